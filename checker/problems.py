@@ -1,0 +1,72 @@
+"""Bad input: where it is, what is wrong, and the likely mend."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+
+@dataclass(frozen=True, order=True)
+class Place:
+    """A file and a line in it. Line 0 stands for the whole file."""
+
+    file: str
+    line: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+@dataclass(frozen=True)
+class Problem:
+    place: Place
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}"
+
+
+class InputError(Exception):
+    """A design, a rule file or an argument cannot be used. `problems` lists every fault found."""
+
+    def __init__(self, *problems: Problem) -> None:
+        self.problems = tuple(sorted(dict.fromkeys(problems), key=lambda problem: problem.place))
+        super().__init__("\n".join(map(str, self.problems)))
+
+
+class Invalid(ValueError):
+    """A fault found by code that does not know the place; `Problems.at` adds it."""
+
+
+class Problems:
+    """Gathers faults, so that all of a file's errors are reported at once."""
+
+    def __init__(self) -> None:
+        self.found: list[Problem] = []
+
+    def add(self, place: Place, message: str) -> None:
+        self.found.append(Problem(place, message))
+
+    @contextmanager
+    def at(self, place: Place, subject: str = "") -> Iterator[None]:
+        """Record a fault raised in the block, and carry on after the block."""
+        try:
+            yield
+        except Invalid as fault:
+            self.add(place, f"{subject}: {fault}" if subject else str(fault))
+        except InputError as error:
+            self.found.extend(error.problems)
+
+    def raise_if_any(self) -> None:
+        if self.found:
+            raise InputError(*self.found)
+
+
+def suggestion(typed: str, names: Iterable[str], list_up_to: int = 14) -> str:
+    """The end of a message about an unknown name: the nearest one, or else all of a short list."""
+    by_lower_case = {name.lower(): name for name in names}
+    if nearest := get_close_matches(typed.lower()[:200], by_lower_case, n=1):
+        return f'; did you mean "{by_lower_case[nearest[0]]}"?'
+    if 0 < len(by_lower_case) <= list_up_to:
+        return f"; expected one of: {', '.join(by_lower_case.values())}"
+    return ""

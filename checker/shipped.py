@@ -1,0 +1,12 @@
+"""Where the shipped rules, standards data and templates are."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+
+# A wheel carries the three folders inside the package; a checkout has them beside it.
+_ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+
+RULES = _ROOT / "rules"
+STANDARDS = _ROOT / "standards"
+TEMPLATES = _ROOT / "templates"
