@@ -1,0 +1,117 @@
+"""Reading numbers and quantities as engineers type them."""
+
+import re
+from dataclasses import dataclass
+from itertools import pairwise
+
+from checker.problems import Invalid
+from checker.units.dimensions import (
+    LENGTH,
+    MASS,
+    NUMBER,
+    PRESSURE,
+    TEMPERATURE,
+    TIME,
+    Dimension,
+    kind_of,
+)
+from checker.units.spellings import Unit, parse_unit
+
+# No input is larger than this, so it can stand for the bound of one that is missing.
+LARGEST = 1e30
+_LONGEST_TEXT = 200
+
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
+_PLAIN = _FULL_WIDTH | {ord("−"): ord("-"), ord("–"): ord("-")}
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_POWER_OF_TEN = re.compile(r"(?:(?<=\d) ?[×x*·] ?|^)10(?:\^([-+]?\d+)|([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))")
+_NUMBER = re.compile(r"([-+]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d|(?=[.,]\d))[\d.,]*)([eE][-+]?\d+)?")
+_NEXT_PART = re.compile(r"(?:(?<=[a-zA-Z.] )|(?<=')|(?<=' ))(?=\d)")
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A value in SI units, with its dimension."""
+
+    value: float
+    dimension: Dimension
+
+
+def parse_quantity(text: str, expected: Dimension | None = None) -> Quantity:
+    """Read `6.6 lb`, `5 lb 4 oz` or `1e-8 /year`, and hold it to the `expected` dimension."""
+    if len(text) > _LONGEST_TEXT:
+        raise Invalid(f'"{text[:30]}..." is too long for a quantity')
+    plain = _POWER_OF_TEN.sub(_exponent, " ".join(text.translate(_PLAIN).split()))
+    parts = [_number_and_unit(part, text) for part in _NEXT_PART.split(plain)]
+    number, spelled = parts[0]
+    if expected is not None and not spelled and (expected != NUMBER or expected.by_volume):
+        wanted = "ppm or %" if expected == NUMBER else f"a unit of {expected}"
+        raise Invalid(f'"{text}" needs {wanted}, for example "{_example(number, expected)}"')
+
+    units = [parse_unit(spelled) for _, spelled in parts]
+    if len(parts) > 1 and not _is_compound([number for number, _ in parts], units):
+        raise Invalid(f'"{text}" holds more than one quantity')
+    unit = units[0] if expected is None else _as_expected(units[0], spelled, expected, text)
+    value = unit.offset + sum(n * u.factor for (n, _), u in zip(parts, units, strict=True))
+    if not abs(value) <= LARGEST or 0 < abs(value) < 1 / LARGEST:
+        raise Invalid(f'"{text}" is beyond any physical size')
+    return Quantity(value, unit.dimension if expected is None else expected)
+
+
+def _exponent(match: re.Match[str]) -> str:
+    return ("e" if match.start() else "1e") + (match[1] or match[2].translate(_SUPERSCRIPTS))
+
+
+def _number_and_unit(part: str, text: str) -> tuple[float, str]:
+    match = _NUMBER.match(part)
+    if not match:
+        raise Invalid(f'"{text}" does not start with a number')
+    digits = match[1].replace(" ", "")
+    if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", digits):
+        whole, decimal = digits.replace(",", ""), digits.replace(",", ".")
+        raise Invalid(f'"{text}" could mean {whole} or {decimal}; write one of those')
+    if re.fullmatch(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", digits):
+        digits = digits.replace(",", "")
+    elif re.fullmatch(r"[-+]?[1-9]\d{0,2}(\.\d{3})+,\d+", digits):
+        digits = digits.replace(".", "")
+    try:
+        return float(digits.replace(",", ".") + (match[2] or "")), part[match.end() :].strip()
+    except ValueError:
+        raise Invalid(f'"{text}" is not a number; write it like 1234.5') from None
+
+
+def _is_compound(numbers: list[float], units: list[Unit]) -> bool:
+    """Whether the parts run like `5 lb 4 oz`: each a remainder of the unit before it."""
+    return (
+        units[0].dimension in (MASS, LENGTH, TIME)
+        and all(unit.dimension == units[0].dimension for unit in units)
+        and not str(numbers[0]).startswith("-")
+        and all(
+            small.factor < large.factor and number * small.factor < large.factor
+            for number, (large, small) in zip(numbers[1:], pairwise(units), strict=True)
+        )
+    )
+
+
+def _as_expected(unit: Unit, spelled: str, expected: Dimension, text: str) -> Unit:
+    if unit.dimension == expected:
+        return unit
+    if expected == TEMPERATURE and spelled.lower() in ("k", "kelvin"):
+        return unit
+    if expected == TEMPERATURE.difference and unit.dimension == TEMPERATURE:
+        return Unit(unit.factor, expected)
+    if expected == PRESSURE and unit.dimension == PRESSURE.difference:
+        raise Invalid(
+            f'"{text}" does not say whether it is gauge or absolute; '
+            "use a unit such as psig, psia, bar(g), bar(a), kPa(g) or MPa(g)"
+        )
+    kind = kind_of(expected)
+    hint = f", for example in {kind.example}" if kind and kind.example else ""
+    raise Invalid(f'"{text}" has the dimension of {unit.dimension}; expected {expected}{hint}')
+
+
+def _example(number: float, dimension: Dimension) -> str:
+    if dimension == MASS and number >= 50:
+        return f"{number:g} g"
+    kind = kind_of(dimension)
+    return f"{number:g} {kind.example if kind else dimension.si_unit}"

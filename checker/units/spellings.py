@@ -1,0 +1,177 @@
+"""Unit spellings to SI factors.
+
+pint supplies the factors, but only the spellings listed here are accepted: pint's full vocabulary
+would read "300 gr" as grains and "2 ton" as short tons, and a misread charge is a false pass.
+"""
+
+import re
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cache, lru_cache
+from typing import Any
+
+from checker.problems import Invalid, suggestion
+from checker.units.dimensions import NUMBER, PRESSURE, TEMPERATURE, Dimension
+
+ATMOSPHERE = 101_325.0
+
+_SPELLINGS = {
+    "kilogram": "kg kgs kilogram kilograms",
+    "gram": "g gram grams",
+    "milligram": "mg",
+    "pound": "lb lbs lbm pound pounds",
+    "ounce": "oz ounce ounces",
+    "meter": "m metre metres meter meters",
+    "centimeter": "cm",
+    "millimeter": "mm",
+    "kilometer": "km",
+    "foot": "ft foot feet '",
+    "inch": 'in inch inches "',
+    "meter**2": "sqm",
+    "foot**2": "sqft sf",
+    "liter": "L litre litres liter liters",
+    "1000 * foot**3": "Mcf",
+    "second": "s sec second seconds",
+    "millisecond": "ms",
+    "microsecond": "us μs",
+    "minute": "min mins minute minutes",
+    "hour": "h hr hrs hour hours",
+    "day": "d day days",
+    "week": "week weeks",
+    "common_year / 12": "month months",
+    "common_year": "year years yr y",
+    "1 / hour": "ACH",
+    "1 / second": "Hz",
+    "1e3 / second": "kHz",
+    "1e6 / second": "MHz",
+    "foot**3 / minute": "cfm",
+    "meter**3 / hour": "cmh",
+    "foot / minute": "fpm",
+    "kelvin": "K kelvin Δ°C delta_degC",
+    "delta_degF": "Δ°F delta_degF",
+    "pascal": "Pa",
+    "kilopascal": "kPa",
+    "megapascal": "MPa",
+    "bar": "bar",
+    "millibar": "mbar",
+    "psi": "psi",
+    "inch_H2O_39F": "inH2O inwc",
+    "joule": "J",
+    "microjoule": "uJ μJ",
+    "millijoule": "mJ",
+    "kilojoule": "kJ",
+    "megajoule": "MJ",
+    "Btu_it": "Btu",
+    "watt": "W VA",
+    "milliwatt": "mW",
+    "kilowatt": "kW kVA",
+    "megawatt": "MW",
+    "ampere": "A",
+    "nanocoulomb": "nC",
+    "ohm": "ohm Ω",
+    "kiloohm": "kohm kΩ",
+    "megaohm": "Mohm MΩ",
+    "gigaohm": "Gohm GΩ",
+    "mole": "mol",
+    "kilomole": "kmol",
+    "percent": "% vol%",
+    "ppm": "ppm ppmv",
+}
+_PINT_NAMES = {word: name for name, words in _SPELLINGS.items() for word in words.split()}
+# In these the letter case is all that tells milli from mega.
+_CASE_MATTERS = {"mg", "ms", "MPa", "mJ", "MJ", "mW", "MW", "Mohm", "MΩ", "A"}
+_ANY_CASE = {word.lower(): word for word in _PINT_NAMES if word not in _CASE_MATTERS}
+_PINT_BASES = ("[mass]", "[length]", "[time]", "[temperature]", "[current]", "[substance]")
+
+_DEGREES = re.compile(r"(?:°|deg(?:rees?)?)? ?(c|celsius|f|fahrenheit)", re.IGNORECASE)
+_PRESSURE_LEVEL = re.compile(r"((?i:psi|bar|kPa)|MPa) ?\(?((?i:gauge|g|absolute|abs|a))\)?")
+_FACTOR = re.compile(
+    r"(?P<operator>[*/ ]?)(?P<word>inH2O|[^\W\d][^\W\d]*(?:°[CF])?%?|[%'\"])"
+    r"(?:(?P<digit>-?[2-4]|-1)|\^(?P<power>-?\d{1,2}(?:\.\d{1,6})?))?"
+)
+_REWRITES = [
+    (re.compile(pattern, re.IGNORECASE), replacement)
+    for pattern, replacement in [
+        (r"\b(?:sq\.?|square) (\w+)\.?", r"\g<1>2"),
+        (r"\b(?:cu\.?|cubic) (\w+)\.?", r"\g<1>3"),
+        (r"\bper\b", "/"),
+        (r"\*\*", "^"),
+        (r" ?([*/]) ?", r"\1"),
+        (r"/\(?1,?000 ?ft\^?3\)?", "/Mcf"),
+        (r"^1/", "/"),
+        (r"^vol\.? ?%$|^% ?(?:vol|v/v)$", "vol%"),
+        (r"\.$", ""),
+    ]
+]
+
+
+@dataclass(frozen=True)
+class Unit:
+    """SI value = number × factor + offset."""
+
+    factor: float
+    dimension: Dimension
+    offset: float = 0.0
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(text: str) -> Unit:
+    """Read a unit such as `sq ft`, `m³/h`, `lb/1000 ft3`, `°F`, `psig` or `m^1.75/kg^0.25`."""
+    spelled = " ".join(text.translate(_PLAIN).split())
+    if degrees := _DEGREES.fullmatch(spelled):
+        if degrees[1][0] in "cC":
+            return Unit(1.0, TEMPERATURE, 273.15)
+        return Unit(5 / 9, TEMPERATURE, 459.67 * 5 / 9)
+    if pressure := _PRESSURE_LEVEL.fullmatch(spelled):
+        offset = ATMOSPHERE if pressure[2][0] in "gG" else 0.0
+        return Unit(_word(pressure[1]).factor, PRESSURE, offset)
+    for pattern, replacement in _REWRITES:
+        spelled = pattern.sub(replacement, spelled)
+
+    unit, position = Unit(1.0, NUMBER), 0
+    while position < len(spelled):
+        factor = _FACTOR.match(spelled, position)
+        if not factor or (position and not factor["operator"]):
+            raise Invalid(f'"{text}" is not a unit that flamecheck knows')
+        power = Fraction(factor["digit"] or factor["power"] or 1)
+        power *= -1 if factor["operator"] == "/" else 1
+        word = _word(factor["word"])
+        try:
+            scale = word.factor ** float(power)
+        except OverflowError:
+            raise Invalid(f'the power in "{text}" is too large') from None
+        unit = Unit(unit.factor * scale, unit.dimension * word.dimension**power)
+        position = factor.end()
+    return unit
+
+
+_PLAIN = str.maketrans(
+    {"²": "2", "³": "3", "¹": "1", "⁻": "-", "·": "*", "º": "°", "˚": "°", "℃": "°C", "℉": "°F"}
+    | {"µ": "μ", "\u2126": "Ω", "′": "'", "″": '"', "㎡": "m2", "㎥": "m3", "㎏": "kg"}
+)
+
+
+def _word(typed: str) -> Unit:
+    word = typed if typed in _PINT_NAMES else _ANY_CASE.get(typed.lower())
+    if word is None:
+        raise Invalid(
+            f'"{typed}" is not a unit that flamecheck knows{suggestion(typed, _PINT_NAMES)}'
+        )
+    unit = _from_pint(_PINT_NAMES[word])
+    if word in ("ppm", "ppmv", "vol%"):
+        return replace(unit, dimension=replace(NUMBER, by_volume=True))
+    return unit
+
+
+@cache
+def _from_pint(name: str) -> Unit:
+    quantity = _registry()(name).to_base_units()
+    exponents = tuple(Fraction(quantity.dimensionality.get(base, 0)) for base in _PINT_BASES)
+    return Unit(float(quantity.magnitude), Dimension(exponents))
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()

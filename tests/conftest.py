@@ -1,0 +1,34 @@
+from textwrap import dedent
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import HealthCheck, settings
+
+from checker.cli.main import main
+
+_QUIET = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
+settings.register_profile("quick", max_examples=60, derandomize=True, **_QUIET)
+settings.register_profile("long", max_examples=3000, **_QUIET)
+settings.load_profile("quick")
+
+
+@pytest.fixture
+def write(tmp_path, monkeypatch):
+    """Write a file in a scratch folder, which is also the working directory."""
+    monkeypatch.chdir(tmp_path)
+
+    def write_file(name, content):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(
+            content if isinstance(content, bytes) else dedent(content).lstrip("\n").encode()
+        )
+        return path.relative_to(tmp_path)
+
+    return write_file
+
+
+@pytest.fixture
+def run(write):
+    """Run the command in the scratch folder. An exception that escapes it fails the test."""
+    return lambda *args: CliRunner().invoke(main, list(map(str, args)), catch_exceptions=False)

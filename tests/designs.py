@@ -1,0 +1,62 @@
+"""Designs for tests, from plain Python data."""
+
+import json
+from copy import deepcopy
+from pathlib import Path
+
+import yaml
+
+import checker
+from checker.api import library_of
+from checker.engine.designs import design_from
+from checker.inputs.documents import parse_document
+from checker.problems import Problems
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+LB, FT = 0.45359237, 0.3048
+CFM = FT**3 / 60
+YEAR = 365 * 86400
+
+
+def example(name):
+    return yaml.load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+
+
+def changed(data, **changes):
+    """A copy with `equipment__charge="2 kg"` and the like. None takes the key out."""
+    data = deepcopy(data)
+    for path, value in changes.items():
+        *parents, key = (int(part) if part.isdigit() else part for part in path.split("__"))
+        node = data
+        for parent in parents:
+            node = node[parent] if isinstance(parent, int) else node.setdefault(parent, {})
+        if value is None:
+            node.pop(key, None)
+        else:
+            node[key] = value
+    return data
+
+
+def load(data, rules=()):
+    problems = Problems()
+    root = parse_document(json.dumps(data, indent=1, ensure_ascii=False), "design", problems)
+    return design_from(root, library_of(rules), problems)
+
+
+def report(data, *standards, rules=(), **options):
+    return checker.check(load(data, rules), standards, rules=rules, **options)
+
+
+def checked(data, *standards, **options):
+    return report(data, *standards, **options).to_dict()
+
+
+def result(found, rule, subject=None):
+    """The one result of a rule, in a JSON report."""
+    (one,) = (r for r in found["results"] if r["rule"] == rule and subject in (None, r["subject"]))
+    return one
+
+
+def value(found, rule, name, subject=None):
+    return result(found, rule, subject)["values"][name]["value"]
