@@ -1,0 +1,1 @@
+"""Files to designs: strict YAML, field declarations, and columns for the evaluator."""

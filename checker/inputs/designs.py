@@ -1,0 +1,182 @@
+"""A document to a design, by the field declarations."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from dataclasses import field as attribute
+
+from checker.inputs.documents import Node
+from checker.inputs.fields import Field, Fields, Scalar
+from checker.problems import Invalid, Place, Problems, suggestion
+
+FORMAT = "1"
+RESERVED_KEYS = ("format", "standards", "evidence")
+EVIDENCE_KEYS = ("by", "document", "date", "note")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One input: its typed value, and how and where it was written."""
+
+    value: Scalar
+    text: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """Who confirmed a checklist item, and in which document."""
+
+    by: str
+    document: str
+    date: str = ""
+    note: str = ""
+
+
+Record = dict[str, Entry]
+
+
+@dataclass(frozen=True)
+class Design:
+    """A description of equipment and its installation. Entries are keyed by field path."""
+
+    place: Place
+    entries: Record = attribute(default_factory=dict)
+    lists: dict[str, list[Record]] = attribute(default_factory=dict)
+    standards: dict[str, Place] = attribute(default_factory=dict)
+    evidence: dict[str, tuple[Evidence, Place]] = attribute(default_factory=dict)
+
+    def text(self, path: str, otherwise: str = "") -> str:
+        return str(self.entries[path].value) if path in self.entries else otherwise
+
+
+def label(field: Field, fields: Fields, index: int) -> str:
+    """How messages name an input: `equipment.charge`, `spaces[0].area`, `absent_sources.radio`."""
+    owner = fields.get(field.parent)
+    if owner is None:
+        return field.path
+    if owner.shape == "list":
+        return f"{owner.path}[{index}].{field.key}"
+    if owner.shape == "checklist":
+        return f"{owner.path}.{fields[owner.path + '.name'].choices[index]}"
+    return owner.path if owner.declaration["shorthand"].text == field.key else field.path
+
+
+def read_design(root: Node, fields: Fields, problems: Problems) -> Design:
+    """Read all that can be read; every fault joins `problems`."""
+    design = Design(Place(root.place.file))
+    if not root.entries:
+        problems.add(root.place, 'holds no design; "flamecheck init" writes a starter')
+        return design
+    if "format" in root and root["format"].text != FORMAT:
+        message = f'format: this release reads format {FORMAT}, not "{root["format"].text}"'
+        problems.add(root["format"].place, message)
+        return design
+
+    for standard in root["standards"].items:
+        if not standard.text:
+            problems.add(standard.place, "standards: expected ids, such as [ashrae-15]")
+        for name in filter(str.strip, standard.text.split(",")):
+            design.standards[name.strip()] = standard.place
+    _read_evidence(root["evidence"], design, problems)
+    inputs = {key: node for key, node in root.entries.items() if key not in RESERVED_KEYS}
+    _Reader(design, fields, problems).section("", inputs, design.entries, "")
+    return design
+
+
+def _read_evidence(node: Node, design: Design, problems: Problems) -> None:
+    if node.content is not None and not isinstance(node.content, dict):
+        problems.add(node.place, "evidence: expected entries by rule id")
+    for rule, entry in node.entries.items():
+        for key, value in entry.entries.items():
+            if key not in EVIDENCE_KEYS:
+                message = f'evidence.{rule}: unknown key "{key}"{suggestion(key, EVIDENCE_KEYS)}'
+                problems.add(value.place, message)
+        by, document, date, note = (entry[key].text.strip() for key in EVIDENCE_KEYS)
+        if by and document:
+            design.evidence[rule] = Evidence(by, document, date, note), entry.place
+        else:
+            message = f'evidence.{rule}: needs "by" (who confirmed it) and "document" (where)'
+            problems.add(entry.place, message)
+
+
+@dataclass(frozen=True)
+class _Reader:
+    design: Design
+    fields: Fields
+    problems: Problems
+
+    def section(self, path: str, nodes: Mapping[str, Node], record: Record, shown: str) -> None:
+        for written, node in nodes.items():
+            # "equipment.charge: 2 kg" is short for the nested keys.
+            key, _, rest = written.partition(".")
+            node = Node({rest: node}, node.place) if rest else node
+            name = f"{shown}.{key}" if shown else key
+            with self.problems.at(node.place, name):
+                field = self._find(path, key)
+                if field.path in record or field.path in self.design.lists:
+                    raise Invalid("is given twice; keep one")
+                self._field(field, node, record, name)
+
+    def _find(self, path: str, key: str) -> Field:
+        inputs = {k: field for k, field in self.fields.children(path).items() if not field.computed}
+        if key in inputs:
+            return inputs[key]
+        hint = suggestion(key, [*inputs, *(() if path else RESERVED_KEYS)], list_up_to=0)
+        homes = [f.parent for f in self.fields.values() if f.key == key and not f.computed]
+        if homes:
+            hint = f"; it belongs {f'under {homes[0]}' if homes[0] else 'at the top level'}"
+        raise Invalid(f"unknown key{hint or suggestion(key, inputs)}")
+
+    def _field(self, field: Field, node: Node, record: Record, name: str) -> None:
+        if node.content is None:
+            return
+        if field.shape == "list":
+            self._list(field, node, name)
+        elif field.shape == "checklist":
+            self._checklist(field, node, name)
+        elif field.shape != "section":
+            if text := _scalar_text(field, node):
+                record[field.path] = Entry(field.read(text), text, node.place)
+        elif isinstance(node.content, dict):
+            self.section(field.path, node.entries, record, name)
+        elif shorthand := field.declaration["shorthand"].text:
+            self._field(self.fields[f"{field.path}.{shorthand}"], node, record, name)
+        else:
+            keys = ", ".join(list(self.fields.children(field.path))[:3])
+            raise Invalid(f"expected keys indented below it, such as {keys}")
+
+    def _list(self, field: Field, node: Node, name: str) -> None:
+        if not isinstance(node.content, list):
+            raise Invalid('expected a list: start each item with "- "')
+        if not node.content and field.declaration["may_be_empty"].text != "true":
+            raise Invalid("is empty; list at least one, or leave the key out")
+        records = self.design.lists[field.path] = [{} for _ in node.content]
+        for index, (item, record) in enumerate(zip(node.content, records, strict=True)):
+            if not item.entries:
+                keys = ", ".join(list(self.fields.children(field.path))[:3])
+                self.problems.add(item.place, f"{name}[{index}]: expected keys such as {keys}")
+            self.section(field.path, item.entries, record, f"{name}[{index}]")
+
+    def _checklist(self, field: Field, node: Node, name: str) -> None:
+        names, answer = self.fields.children(field.path).values()
+        if not isinstance(node.content, dict):
+            raise Invalid(f'expected lines such as "{names.choices[0]}: <{answer.key}>"')
+        records: dict[Scalar, Record] = {choice: {} for choice in names.choices}
+        for key, value in node.content.items():
+            with self.problems.at(value.place, f"{name}.{key}"):
+                record = records[names.read(key)]
+                if record:
+                    raise Invalid("is given twice; keep one")
+                if answer.shape == "text" and value.text.lower() in ("true", "false", "yes", "no"):
+                    raise Invalid(f'"{value.text}" is no {answer.key}; give it in words')
+                self._field(answer, value, record, name)
+        self.design.lists[field.path] = list(records.values())
+
+
+def _scalar_text(field: Field, node: Node) -> str:
+    if field.shape == "quantity" and node.entries.keys() == {"value", "unit"}:
+        unit = node["unit"].text
+        return f"{node['value'].text} {'' if unit == '1' else unit}".strip()
+    if not isinstance(node.content, str):
+        raise Invalid("expected one value, not a list or further keys")
+    return node.content.strip()

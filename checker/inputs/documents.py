@@ -1,0 +1,182 @@
+"""YAML and JSON as a tree of text that remembers its lines.
+
+No scalar is typed here: PyYAML would read `1e-6` as text, `NO` as false and clause `7.10` as 7.1.
+Whoever knows what a key means types its value.
+"""
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from checker.inputs.text import read_text
+from checker.problems import InputError, Place, Problem, Problems
+
+DEEPEST_NESTING = 40
+MOST_VALUES = 500_000
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_NULLS = {"", "~", "null", "Null", "NULL"}
+_SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab]\w\w\\ud[c-f]\w\w", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Node:
+    """A scalar, list or mapping. The value of a key has the line of that key."""
+
+    content: "str | list[Node] | dict[str, Node] | None"
+    place: Place
+
+    @property
+    def text(self) -> str:
+        return self.content if isinstance(self.content, str) else ""
+
+    @property
+    def items(self) -> "list[Node]":
+        """The list's items. A lone value counts as a list of one."""
+        if isinstance(self.content, list):
+            return self.content
+        return [] if self.content is None else [self]
+
+    @property
+    def entries(self) -> "dict[str, Node]":
+        return self.content if isinstance(self.content, dict) else {}
+
+    def __getitem__(self, key: str) -> "Node":
+        """The key's value, or an empty node where the key is absent."""
+        return self.entries.get(key) or Node(None, self.place)
+
+    def __contains__(self, key: str) -> bool:
+        return self[key].content is not None
+
+    def plain(self) -> Any:
+        if isinstance(self.content, dict):
+            return {key: node.plain() for key, node in self.content.items()}
+        if isinstance(self.content, list):
+            return [node.plain() for node in self.content]
+        return self.content
+
+    def over(self, base: "Node") -> "Node":
+        """This node laid over `base`: mappings merge key by key, all else replaces."""
+        if not (isinstance(self.content, dict) and isinstance(base.content, dict)):
+            return self
+        merged = {key: node.over(base[key]) for key, node in self.content.items()}
+        return replace(self, content=base.content | merged)
+
+
+def read_document(path: Path, problems: Problems) -> Node:
+    """Read a file. Broken syntax raises; duplicate keys join `problems`."""
+    text = read_text(path)
+    if path.suffix.lower() == ".json":
+        text = _json_as_yaml(text, str(path))
+    return parse_document(text, str(path), problems)
+
+
+def parse_document(text: str, file: str, problems: Problems) -> Node:
+    try:
+        return _Composer(yaml.parse(text, _LOADER), file, problems).document()
+    except yaml.MarkedYAMLError as error:
+        raise InputError(_syntax_problem(error, text, file)) from None
+    except yaml.reader.ReaderError as error:
+        line = text.encode().count(b"\n", 0, error.position) + 1
+        message = "holds a control character; is it a text file?"
+        raise InputError(Problem(Place(file, line), message)) from None
+
+
+def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:
+    line = error.problem_mark.line + 1 if error.problem_mark else 0
+    message = f"is not valid YAML: {error.problem}"
+    if error.context and error.context_mark and error.context_mark.line + 1 != line:
+        message += f" ({error.context} that starts on line {error.context_mark.line + 1})"
+    if any("\t" in written for written in text.split("\n")[line - 1 : line]):
+        message += "; indent with spaces, not tabs"
+    elif "mapping values" in message:
+        message += '; check the indentation, and put quotes around text that holds ": "'
+    return Problem(Place(file, line), message)
+
+
+def _json_as_yaml(text: str, file: str) -> str:
+    """Hold the text to JSON's syntax, then respell the little of it that YAML cannot read."""
+    try:
+        json.loads(text, parse_int=str)
+    except json.JSONDecodeError as error:
+        problem = Problem(Place(file, error.lineno), f"is not valid JSON: {error.msg}")
+        raise InputError(problem) from None
+    except RecursionError:
+        raise InputError(Problem(Place(file), "is nested too deeply")) from None
+    text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
+    return text.replace("\t", " ")
+
+
+class _Composer:
+    """Builds nodes from the parser's events, with limits that PyYAML's own composer lacks."""
+
+    def __init__(self, events: Iterator[Any], file: str, problems: Problems) -> None:
+        self._events = events
+        self._file = file
+        self._problems = problems
+        self._anchors: dict[str, tuple[Node, int]] = {}
+        self._values = 0
+
+    def document(self) -> Node:
+        starts = (event for event in self._events if isinstance(event, yaml.DocumentStartEvent))
+        if next(starts, None) is None:
+            return Node(None, Place(self._file, 1))
+        root = self._node(next(self._events), 0)
+        for start in starts:
+            if self._node(next(self._events), 0).content is not None:
+                message = "a second document starts here; keep one to a file"
+                self._problems.add(self._place(start), message)
+        return root
+
+    def _place(self, event: Any) -> Place:
+        return Place(self._file, event.start_mark.line + 1)
+
+    def _node(self, event: Any, depth: int) -> Node:
+        place, values_before = self._place(event), self._values
+        self._values += 1
+        if depth > DEEPEST_NESTING:
+            raise InputError(Problem(place, f"is nested more than {DEEPEST_NESTING} levels deep"))
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise InputError(Problem(place, f'"*{event.anchor}" refers to no earlier anchor'))
+            node, size = self._anchors[event.anchor]
+            self._values += size
+        elif isinstance(event, yaml.ScalarEvent):
+            is_null = not event.style and event.value in _NULLS
+            node = Node(None if is_null else event.value, place)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            node = Node(list(self._children(depth)), place)
+        else:
+            node = Node(self._entries(self._children(depth)), place)
+        if self._values > MOST_VALUES:
+            raise InputError(Problem(place, f"holds more than {MOST_VALUES:,} values"))
+        if event.anchor and not isinstance(event, yaml.AliasEvent):
+            self._anchors[event.anchor] = node, self._values - values_before
+        return node
+
+    def _children(self, depth: int) -> Iterator[Node]:
+        while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
+            yield self._node(event, depth + 1)
+
+    def _entries(self, children: Iterator[Node]) -> dict[str, Node]:
+        entries: dict[str, Node] = {}
+        inherited: dict[str, Node] = {}
+        for key, value in zip(children, children, strict=True):
+            name = key.text.strip()
+            if name == "<<" and all(item.entries for item in value.items):
+                for item in value.items:
+                    inherited = item.entries | inherited
+            elif not name:
+                self._problems.add(key.place, "a key must be a word")
+            elif name in entries:
+                first = entries[name].place.line
+                message = f'"{name}" is given twice (first on line {first}); keep one'
+                self._problems.add(key.place, message)
+            else:
+                entries[name] = replace(value, place=key.place)
+        return inherited | entries
