@@ -1,0 +1,83 @@
+"""Arithmetic on bounds. A result that is not finite becomes NaN, which no comparison accepts."""
+
+from collections.abc import Callable, Sequence
+from functools import reduce
+
+import numpy as np
+
+from checker.language.values import Array, Mask, Value, from_all
+
+_BINARY: dict[str, Callable[..., Array]] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "**": np.power,
+}
+_UNARY: dict[str, Callable[..., Array]] = {
+    "negate": np.negative,
+    "abs": np.abs,
+    "sqrt": np.sqrt,
+    "ln": np.log,
+    "exp": np.exp,
+}
+
+
+def calculate(operator: str, operands: Sequence[Value]) -> Value:
+    """Apply an operator or function. Each is monotonic away from zero, so its corners bound it."""
+    if operator in ("min", "max"):
+        return _extreme(np.minimum if operator == "min" else np.maximum, operands)
+    first, last = operands[0], operands[-1]
+    with np.errstate(all="ignore"):
+        if operator in _UNARY:
+            corners = [_UNARY[operator](end) for end in _ends(first)]
+        else:
+            corners = [_BINARY[operator](a, b) for a in _ends(first) for b in _ends(last)]
+    low, high = reduce(np.minimum, corners), reduce(np.maximum, corners)
+    valid = np.isfinite(low)
+    if len(corners) > 1:
+        valid = valid & np.isfinite(high)
+        if operator == "abs":
+            low = np.where(_spans_zero(first), 0.0, low)
+        elif operator == "/":
+            valid = valid & ~_spans_zero(last)
+        elif operator == "**":
+            valid = valid & ((first.low >= 0) | (first.known & last.known))
+    if operator in ("/", "**", "exp"):
+        # These can turn `unlimited` into a finite number.
+        valid = valid & np.isfinite(first.high) & np.isfinite(last.high)
+    if not valid.all():
+        low, high = np.where(valid, low, np.nan), np.where(valid, high, np.nan)
+    low = np.asarray(low)
+    return Value(low, np.asarray(high) if corners[1:] else low, reasons=from_all(*operands))
+
+
+def _ends(value: Value) -> tuple[Array, ...]:
+    return (value.low,) if value.low is value.high else (value.low, value.high)
+
+
+def _spans_zero(value: Value) -> Mask:
+    return (value.low <= 0) & (value.high >= 0)
+
+
+def _extreme(pick: Callable[..., Array], operands: Sequence[Value]) -> Value:
+    low = high = np.asarray(reduce(pick, (operand.low for operand in operands)))
+    if any(operand.low is not operand.high for operand in operands):
+        high = np.asarray(reduce(pick, (operand.high for operand in operands)))
+    return Value(low, high, reasons=from_all(*operands))
+
+
+def interpolate(key: Value, at: Array, values: Array, hold_below: bool, hold_above: bool) -> Value:
+    """Straight lines between points. An unknown key is bounded by the points within its reach."""
+    ends = [np.interp(end, at, values) for end in (key.low, key.high)]
+    low, high = np.minimum(*ends), np.maximum(*ends)
+    if key.low is not key.high:
+        for point, value in zip(at, values, strict=True):
+            inside = (key.low < point) & (point < key.high)
+            low = np.where(inside, np.minimum(low, value), low)
+            high = np.where(inside, np.maximum(high, value), high)
+    slack = 1e-9 * np.abs(at[[0, -1]])
+    valid = (hold_below | (key.low >= at[0] - slack[0])) & (
+        hold_above | (key.high <= at[-1] + slack[1])
+    )
+    return Value(np.where(valid, low, np.nan), np.where(valid, high, np.nan), reasons=from_all(key))

@@ -1,0 +1,105 @@
+"""Which cases a decision table leaves without a row, and which of its rows overlap."""
+
+import operator
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise, product
+from math import prod
+
+from checker.language.syntax import Literal, Node, Operation, Table
+from checker.language.types import Type
+from checker.units.display import format_quantity
+from checker.units.quantities import Quantity
+
+_MOST_CASES = 20_000
+_SIGNS = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+}
+_OTHER_TEXT = "any other text"
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """Gaps in words; rows that no case reaches, and pairs of rows that share only some cases.
+
+    Rows count from 1. A row that ends the search for cases left by more specific rows above it is
+    how tables are written, so it is no overlap.
+    """
+
+    gaps: tuple[str, ...]
+    unreachable: tuple[int, ...] = ()
+    overlaps: tuple[tuple[int, int], ...] = ()
+
+
+def coverage(table: Table, key_types: Sequence[Type]) -> Coverage:
+    columns = [[row.tests[k] for row in table.rows] for k in range(len(table.keys))]
+    samples = [_samples(type_, tests) for type_, tests in zip(key_types, columns, strict=True)]
+    if prod(map(len, samples)) > _MOST_CASES:
+        catches_all = any(not any(row.tests) for row in table.rows)
+        return Coverage(() if catches_all else ("too many cases to tell; end with a row of any",))
+
+    gaps: list[str] = []
+    cases: dict[int, set[int]] = {number: set() for number in range(1, len(table.rows) + 1)}
+    reached: set[int] = set()
+    for index, case in enumerate(product(*samples)):
+        for number, row in enumerate(table.rows, start=1):
+            found = [_matches(test, value) for test, value in zip(row.tests, case, strict=True)]
+            if all(found):
+                cases[number].add(index)
+        matching = [number for number, indices in cases.items() if index in indices]
+        reached.update(matching[:1])
+        if not matching:
+            pairs = zip(table.keys, case, strict=True)
+            gaps.append(", ".join(f"{key.text} = {_shown(value)}" for key, value in pairs))
+
+    unreachable = tuple(number for number in cases if cases[number] and number not in reached)
+    overlaps = tuple(
+        (first, second)
+        for first, second in product(cases, cases)
+        if first < second
+        and second not in unreachable
+        and cases[first] & cases[second]
+        and not cases[first] <= cases[second]
+        and all(table.rows[second - 1].tests)
+    )
+    return Coverage(tuple(gaps), unreachable, overlaps)
+
+
+def _samples(type_: Type, tests: Sequence[Node | None]) -> Sequence[Quantity | bool | str]:
+    """Values of one key that between them meet every combination of its tests."""
+    if type_.kind == "condition":
+        return (True, False)
+    written = [
+        node.value
+        for test in tests
+        if test
+        for node in test.children[1:]
+        if isinstance(node, Literal)
+    ]
+    if type_.kind == "text":
+        return type_.choices or (*dict.fromkeys(written), _OTHER_TEXT)
+    edges = sorted({value.value for value in written if isinstance(value, Quantity)}) or [1.0]
+    between = [(low + high) / 2 for low, high in pairwise(edges)]
+    outside = [edges[0] - (abs(edges[0]) / 2 or 1), edges[-1] + (abs(edges[-1]) or 1)]
+    return [Quantity(value, type_.dimension) for value in sorted(edges + between + outside)]
+
+
+def _matches(test: Node | None, value: Quantity | bool | str) -> bool:
+    """A test against a name depends on the design, so it cannot be counted on to match."""
+    if not isinstance(test, Operation):
+        return True
+    literals = [node.value for node in test.operands[1:] if isinstance(node, Literal)]
+    if not isinstance(value, Quantity):
+        return value in literals
+    sign = _SIGNS[test.operator]
+    return any(isinstance(edge, Quantity) and sign(value.value, edge.value) for edge in literals)
+
+
+def _shown(value: Quantity | bool | str) -> str:
+    if isinstance(value, Quantity):
+        return format_quantity(value)
+    return str(value).lower() if isinstance(value, bool) else value

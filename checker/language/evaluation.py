@@ -1,0 +1,173 @@
+"""Checked nodes to values, a whole column at a time."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from checker.language import arithmetic, logic
+from checker.language.checking import Findings
+from checker.language.facts import Fact
+from checker.language.lists import aggregate
+from checker.language.syntax import (
+    COMPARISONS,
+    Aggregate,
+    Inquiry,
+    Literal,
+    Lookup,
+    Name,
+    Node,
+    Operation,
+    Table,
+    Unlimited,
+)
+from checker.language.values import Indices, Value, at, constant
+from checker.units.quantities import Quantity
+
+
+@dataclass(frozen=True)
+class Expansion:
+    """A scope with one entry for each item, the entry that owns each, and if the list was given."""
+
+    scope: "Scope"
+    owners: Indices
+    listed: Value
+
+
+class Scope(Protocol):
+    """The entries being evaluated (designs, or items of theirs), and their names' values."""
+
+    @property
+    def size(self) -> int: ...
+
+    @property
+    def findings(self) -> Findings: ...
+
+    @property
+    def evaluated(self) -> dict[Node, Value]: ...
+
+    def lookup(self, name: str) -> Value: ...
+
+    def inquire(self, function: str, name: str) -> Value: ...
+
+    def expand(self, items: str, item: str) -> Expansion: ...
+
+
+def evaluate(node: Node, scope: Scope) -> Value:
+    """The node's value. An operand that no entry needs is not evaluated."""
+    if node not in scope.evaluated:
+        scope.evaluated[node] = _evaluate(node, scope)
+    return scope.evaluated[node]
+
+
+def _evaluate(node: Node, scope: Scope) -> Value:
+    match node:
+        case Operation():
+            return _operation(node, scope)
+        case Name(name):
+            return scope.lookup(name)
+        case Literal(value):
+            return constant(value.value if isinstance(value, Quantity) else value)
+        case Unlimited():
+            return constant(np.inf)
+        case Inquiry(function, name):
+            return scope.inquire(function, name)
+        case Aggregate():
+            return _aggregate(node, scope)
+        case Table():
+            return _table(node, scope)
+    assert isinstance(node, Lookup)
+    key = evaluate(node.key, scope)
+    points = np.array([(x.value, y.value) for x, y in node.points])
+    found = arithmetic.interpolate(
+        key, points[:, 0], points[:, 1], node.hold_below, node.hold_above
+    )
+    return _or_fault(found, [key], node, "is outside the range of its points")
+
+
+def _operation(node: Operation, scope: Scope) -> Value:
+    operator, operands = node.operator, node.operands
+    if operator in ("and", "or"):
+        return _connective(node, scope)
+    if operator == "if":
+        return _conditional(node, scope)
+    subject = evaluate(operands[0], scope)
+    words = [n.value for n in operands[1:] if isinstance(n, Literal) and isinstance(n.value, str)]
+    if operator in ("in", "==") and len(words) == len(operands) - 1:
+        return logic.one_of(subject, words)
+    values = [evaluate(operand, scope) for operand in operands]
+    if operator == "not":
+        return logic.negate(subject)
+    if operator == "in":
+        return logic.any_of([logic.compare("==", subject, value) for value in values[1:]])
+    if operator in COMPARISONS:
+        return logic.compare(operator, *values)
+    return _or_fault(arithmetic.calculate(operator, values), values, node, "has no finite value")
+
+
+def _connective(node: Operation, scope: Scope) -> Value:
+    is_and = node.operator == "and"
+    values = []
+    for operand in node.operands:
+        values.append(value := evaluate(operand, scope))
+        if not value.high.any() if is_and else value.low.all():
+            break
+    return logic.all_of(values) if is_and else logic.any_of(values)
+
+
+def _conditional(node: Operation, scope: Scope) -> Value:
+    condition = evaluate(node.operands[0], scope)
+    branches = [(condition, node.operands[1]), (logic.negate(condition), node.operands[2])]
+    possible = [branch for branch in branches if branch[0].high.any()] or branches
+    results = [evaluate(result, scope) for _, result in possible]
+    return logic.first_match([test for test, _ in possible], results, complete=True)
+
+
+def _aggregate(node: Aggregate, scope: Scope) -> Value:
+    inner = scope.expand(node.items, node.item)
+    included = evaluate(node.condition, inner.scope) if node.condition else None
+    term = evaluate(node.term, inner.scope)
+    result = aggregate(node.function, term, included, inner.owners, scope.size, inner.listed)
+    if node.function not in ("min", "max"):
+        return result
+
+    def origin(entry: int) -> Iterator[Fact]:
+        candidates = (inner.owners == entry) & (included.high if included else True)
+        if not candidates.any():
+            yield Fact("fault", node.text, note="has no items to choose from")
+
+    return result.explained_by(origin)
+
+
+def row_matches(table: Table, scope: Scope) -> Iterator[Value]:
+    """Whether each row's tests hold."""
+    for row in table.rows:
+        tests = [evaluate(test, scope) for test in row.tests if test]
+        yield logic.all_of(tests or [constant(True)])
+
+
+def _table(node: Table, scope: Scope) -> Value:
+    matches = zip(row_matches(node, scope), node.rows, strict=True)
+    rows = [(match, row.result) for match, row in matches]
+    conditions = [match for match, _ in rows]
+    # A row that no entry matches needs no result, but its tests are reasons for passing it by.
+    used = next((result for match, result in rows if match.high.any()), rows[0][1])
+    results = [evaluate(result if match.high.any() else used, scope) for match, result in rows]
+    found = logic.first_match(conditions, results, not scope.findings.coverage[node].gaps)
+
+    def origin(entry: int) -> Iterator[Fact]:
+        if not any(at(condition.high, entry) for condition in conditions):
+            yield Fact("fault", node.text, note="has no row for this design")
+
+    return found.explained_by(origin)
+
+
+def _or_fault(result: Value, operands: list[Value], node: Node, fault: str) -> Value:
+    """Say why a value is unknown where that is not for want of an input."""
+
+    def origin(entry: int) -> Iterator[Fact]:
+        if not at(result.known, entry) and all(at(value.known, entry) for value in operands):
+            yield Fact("fault", node.text, note=fault)
+
+    return Value(result.low, result.high, reasons=result.reasons, origin=origin)

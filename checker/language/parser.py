@@ -1,0 +1,190 @@
+"""Formulas to nodes, by recursive descent. docs/language.md gives the grammar in words."""
+
+from collections.abc import Callable
+from itertools import pairwise
+
+from checker.language.syntax import (
+    COMPARISONS,
+    Aggregate,
+    Inquiry,
+    Literal,
+    Name,
+    Node,
+    Operation,
+    Unlimited,
+)
+from checker.language.tokens import Token, tokenize
+from checker.problems import Invalid, suggestion
+
+LONGEST_FORMULA = 4000
+DEEPEST_FORMULA = 40
+
+_AGGREGATES = ("any", "all", "sum", "min", "max")
+_INQUIRIES = ("given", "stated", "published", "count")
+_FUNCTIONS = ("sqrt", "abs", "ln", "exp", "min", "max", "si_or_ip")
+
+
+def parse(formula: str) -> Node:
+    formula = " ".join(formula.split())
+    if len(formula) > LONGEST_FORMULA:
+        raise Invalid(f"is longer than {LONGEST_FORMULA} characters; name its parts with `let`")
+    parser = _Parser(formula)
+    node = parser.expression()
+    parser.expect("end")
+    return node
+
+
+class _Parser:
+    def __init__(self, formula: str) -> None:
+        self._formula = formula
+        self._tokens = tokenize(formula)
+        self._position = 0
+        self._depth = 0
+
+    @property
+    def _next(self) -> Token:
+        return self._tokens[self._position]
+
+    def _take(self, *kinds: str) -> Token | None:
+        token = self._next
+        if token.kind not in kinds:
+            return None
+        self._position += 1
+        return token
+
+    def expect(self, kind: str) -> Token:
+        wanted = {"end": "an operator or the end", "name": "a name"}.get(kind, f'"{kind}"')
+        return self._take(kind) or self._refuse(wanted)
+
+    def _refuse(self, wanted: str) -> Token:
+        rest = self._formula[self._next.start :].strip()
+        raise Invalid(f"expected {wanted} " + (f'at "{rest[:30]}"' if rest else "at the end"))
+
+    def _since(self, start: int) -> str:
+        return self._formula[start : self._tokens[self._position - 1].end]
+
+    def _operation(self, start: int, operator: str, *operands: Node) -> Node:
+        return Operation(operator, operands, text=self._since(start), start=start)
+
+    def _nested(self, rule: Callable[[], Node]) -> Node:
+        self._depth += 1
+        if self._depth > DEEPEST_FORMULA:
+            raise Invalid("is nested too deeply; name its parts with `let`")
+        node = rule()
+        self._depth -= 1
+        return node
+
+    def expression(self) -> Node:
+        start = self._next.start
+        if not self._take("if"):
+            return self._joined("or", lambda: self._joined("and", self._negation))
+        condition = self._nested(self.expression)
+        self.expect("then")
+        when_true = self._nested(self.expression)
+        self.expect("else")
+        return self._operation(start, "if", condition, when_true, self._nested(self.expression))
+
+    def _joined(self, keyword: str, operand: Callable[[], Node]) -> Node:
+        start, operands = self._next.start, [operand()]
+        while self._take(keyword):
+            operands.append(operand())
+        return self._operation(start, keyword, *operands) if operands[1:] else operands[0]
+
+    def _negation(self) -> Node:
+        if token := self._take("not"):
+            return self._operation(token.start, "not", self._nested(self._negation))
+        return self._comparison()
+
+    def _comparison(self) -> Node:
+        start, operands, signs = self._next.start, [self._sum()], []
+        if keyword := self._take("in", "not"):
+            if keyword.kind == "not":
+                self.expect("in")
+            self.expect("[")
+            test = self._operation(start, "in", *operands, *self._listed("]"))
+            return self._operation(start, "not", test) if keyword.kind == "not" else test
+        while sign := self._take(*COMPARISONS):
+            signs.append(sign.kind)
+            operands.append(self._sum())
+        tests = [
+            self._operation(start, sign, *pair)
+            for sign, pair in zip(signs, pairwise(operands), strict=True)
+        ]
+        return self._operation(start, "and", *tests) if tests[1:] else (tests or operands)[0]
+
+    def _sum(self) -> Node:
+        return self._left_to_right(
+            ("+", "-"), lambda: self._left_to_right(("*", "/"), self._signed)
+        )
+
+    def _left_to_right(self, signs: tuple[str, ...], operand: Callable[[], Node]) -> Node:
+        start, node = self._next.start, operand()
+        while sign := self._take(*signs):
+            node = self._operation(start, sign.kind, node, operand())
+        return node
+
+    def _signed(self) -> Node:
+        start = self._next.start
+        if self._take("-"):
+            return self._operation(start, "negate", self._nested(self._signed))
+        base = self._atom()
+        if self._take("**"):
+            return self._operation(start, "**", base, self._nested(self._signed))
+        return base
+
+    def _atom(self) -> Node:
+        if self._take("("):
+            inner = self._nested(self.expression)
+            self.expect(")")
+            return inner
+        token = self._take("literal", "true", "false", "unlimited", "name")
+        token = token or self._refuse("a value")
+        text = self._since(token.start)
+        if token.kind == "unlimited":
+            return Unlimited(text=text, start=token.start)
+        if token.kind != "name":
+            value = token.value if token.kind == "literal" else token.kind == "true"
+            return Literal(value, text=text, start=token.start)
+        if self._take("("):
+            return self._call(text, token.start)
+        return Name(text, text=text, start=token.start)
+
+    def _call(self, function: str, start: int) -> Node:
+        known = dict.fromkeys(_FUNCTIONS + _AGGREGATES + _INQUIRIES)
+        if function not in known:
+            raise Invalid(f'"{function}" is not a function{suggestion(function, known)}')
+        if function in _INQUIRIES:
+            name = str(self.expect("name").value)
+            self.expect(")")
+            return Inquiry(function, name, text=self._since(start), start=start)
+        first = self._nested(self.expression)
+        if function in _FUNCTIONS and not (function in _AGGREGATES and self._next.kind == "for"):
+            others = self._listed(")") if self._take(",") else self._closed()
+            if function == "si_or_ip":
+                return self._by_units(start, first, others)
+            return self._operation(start, function, first, *others)
+        self.expect("for")
+        item = str(self.expect("name").value)
+        self.expect("in")
+        items = str(self.expect("name").value)
+        condition = self._nested(self.expression) if self._take("if") else None
+        self._closed()
+        text = self._since(start)
+        return Aggregate(function, first, item, items, condition, text=text, start=start)
+
+    def _by_units(self, start: int, si: Node, others: list[Node]) -> Node:
+        if len(others) != 1:
+            raise Invalid("si_or_ip takes two values: the SI one, then the inch-pound one")
+        in_si = Operation("==", (Name("units"), Literal("si")))
+        return self._operation(start, "if", in_si, si, others[0])
+
+    def _closed(self) -> list[Node]:
+        self.expect(")")
+        return []
+
+    def _listed(self, closing: str) -> list[Node]:
+        nodes = [self._nested(self.expression)]
+        while self._take(","):
+            nodes.append(self._nested(self.expression))
+        self.expect(closing)
+        return nodes

@@ -1,0 +1,106 @@
+"""The nodes that a formula or a table is made of. Nodes compare by identity."""
+
+from dataclasses import dataclass, field
+
+from checker.units.quantities import Quantity
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """`text` is the node as written, which starts at offset `start` of its formula."""
+
+    text: str = field(kw_only=True, default="")
+    start: int = field(kw_only=True, default=0)
+
+    @property
+    def children(self) -> "tuple[Node, ...]":
+        return ()
+
+
+@dataclass(frozen=True, eq=False)
+class Literal(Node):
+    value: Quantity | bool | str
+
+
+@dataclass(frozen=True, eq=False)
+class Unlimited(Node):
+    """`unlimited`: larger than any quantity, of whatever dimension is needed."""
+
+
+@dataclass(frozen=True, eq=False)
+class Name(Node):
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Inquiry(Node):
+    """`given`, `stated`, `published` or `count`: about an input, not its value."""
+
+    function: str
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Operation(Node):
+    """An operator or a function, applied to operands."""
+
+    operator: str
+    operands: tuple[Node, ...]
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return self.operands
+
+
+@dataclass(frozen=True, eq=False)
+class Aggregate(Node):
+    """`function(term for item in items if condition)`."""
+
+    function: str
+    term: Node
+    item: str
+    items: str
+    condition: Node | None
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.term, self.condition) if self.condition else (self.term,)
+
+
+@dataclass(frozen=True, eq=False)
+class TableRow:
+    """One test for each of the table's keys (None matches anything), and the row's result."""
+
+    tests: tuple[Node | None, ...]
+    result: Node
+    text: str
+
+
+@dataclass(frozen=True, eq=False)
+class Table(Node):
+    """A decision table. The first row that matches gives the result."""
+
+    keys: tuple[Node, ...]
+    rows: tuple[TableRow, ...]
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        tests = (test for row in self.rows for test in row.tests if test)
+        return (*self.keys, *tests, *(row.result for row in self.rows))
+
+
+@dataclass(frozen=True, eq=False)
+class Lookup(Node):
+    """Straight lines between points. Beyond an end that is not held there is no value."""
+
+    key: Node
+    points: tuple[tuple[Quantity, Quantity], ...]
+    hold_below: bool
+    hold_above: bool
+
+    @property
+    def children(self) -> tuple[Node, ...]:
+        return (self.key,)
+
+
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")

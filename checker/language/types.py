@@ -1,0 +1,54 @@
+"""What a formula stands for: a quantity of some dimension, a condition, or text."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from checker.problems import Invalid
+from checker.units.dimensions import NUMBER, Dimension
+
+
+@dataclass(frozen=True)
+class Type:
+    """`choices` are the values that a text can take, where those are known."""
+
+    kind: Literal["quantity", "condition", "text", "unlimited"]
+    dimension: Dimension = NUMBER
+    choices: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        name = str(self.dimension) if self.kind == "quantity" else self.kind
+        if name in ("text", "unlimited"):
+            return name
+        return f"{'an' if name[0] in 'aeiou' else 'a'} {name}"
+
+
+CONDITION = Type("condition")
+UNLIMITED = Type("unlimited")
+
+
+def quantity(dimension: Dimension) -> Type:
+    return Type("quantity", dimension)
+
+
+def common(parts: Sequence[tuple[str, Type]]) -> Type:
+    """The one type that the parts share. Each part comes with its text, for the message."""
+    parts = sorted(parts, key=lambda part: part[1] == UNLIMITED)
+    first_text, first = parts[0]
+    for text, other in parts[1:]:
+        if other == UNLIMITED and first.kind == "quantity":
+            continue
+        if (other.kind, other.dimension) != (first.kind, first.dimension):
+            raise Invalid(f'"{first_text}" is {first} but "{text}" is {other}{_mend(first, other)}')
+    if first.kind != "text":
+        return first
+    choices = dict.fromkeys(choice for _, part in parts for choice in part.choices)
+    return replace(first, choices=tuple(choices) if all(p.choices for _, p in parts) else ())
+
+
+def _mend(one: Type, other: Type) -> str:
+    if one.kind != other.kind:
+        return ""
+    if one.dimension.difference == other.dimension.difference:
+        return "; write levels in °C, °F, psig, psia, bar(g) or bar(a), differences in K, psi or Pa"
+    return "; is a unit missing?" if NUMBER in (one.dimension, other.dimension) else ""
