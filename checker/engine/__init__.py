@@ -1,0 +1,1 @@
+"""Loads packs and standards data, calls the risk core, applies rules, searches limits."""

@@ -1,0 +1,29 @@
+"""Sources: the keys of standards/sources.yaml, or a citation written out."""
+
+from functools import cache
+
+from checker import shipped
+from checker.inputs.documents import Node, read_document
+from checker.language.facts import Basis, Citation
+from checker.problems import Invalid, Problems
+
+
+@cache
+def bibliography() -> dict[str, Node]:
+    return read_document(shipped.STANDARDS / "sources.yaml", Problems()).entries
+
+
+def cite(source: str, basis: str) -> Citation:
+    """`source` is free text, or keys of the bibliography separated by commas."""
+    keys = [key.strip() for key in source.split(",")]
+    if "none" in keys and basis != "unconfirmed":
+        raise Invalid(f'a {basis} basis needs a source; "none" goes with "unconfirmed"')
+    if all(key in bibliography() for key in keys):
+        source = "; ".join(bibliography()[key]["title"].text for key in keys)
+    return Citation(" ".join(source.split()), Basis[basis.upper()])
+
+
+def citation_of(node: Node) -> Citation:
+    if "source" not in node or "basis" not in node:
+        raise Invalid('needs "source" and "basis" (primary, secondary or unconfirmed)')
+    return cite(node["source"].text, node["basis"].text)

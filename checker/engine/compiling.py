@@ -1,0 +1,201 @@
+"""Merged rule files to a pack whose every formula is parsed and checked."""
+
+from dataclasses import dataclass, replace
+
+from checker.engine.citations import citation_of
+from checker.engine.layers import Merged, Written, in_words
+from checker.engine.packs import Example, Omission, Pack, Route, Rule
+from checker.engine.vocabulary import Definition, Parameter, Regimes, Vocabulary
+from checker.inputs.documents import Node as Document
+from checker.inputs.fields import Fields
+from checker.language.checking import Checker
+from checker.language.parser import parse
+from checker.language.syntax import Node
+from checker.language.tables import decision_table, lookup, table_row
+from checker.language.tokens import KEYWORDS
+from checker.problems import Invalid, Problems, suggestion
+from checker.units.quantities import parse_quantity
+
+
+def compile_pack(id_: str, merged: Merged, fields: Fields, regimes: Regimes, shipped: bool) -> Pack:
+    """Raises `InputError` with every fault in the pack."""
+    problems = Problems()
+    names: dict[str, Parameter | Definition] = {}
+    for name, written in merged.named.items():
+        with problems.at(written.node.place, name):
+            _require_free(name, Vocabulary(fields))
+            names[name] = _named(name, written, problems)
+    problems.raise_if_any()
+
+    vocabulary = Vocabulary(fields, names, regimes)
+    rules = []
+    for rule_id, written in merged.rules.items():
+        with problems.at(written.node.place, f"rule {rule_id}"):
+            rules.append(_RuleCompiler(written, vocabulary, problems).rule())
+    used = set(vocabulary.used)
+    _check_unused_definitions(vocabulary, problems)
+    problems.raise_if_any()
+    for name, node in merged.added.items():
+        if name not in used:
+            nearest = suggestion(name, [other for other in names if other not in merged.added])
+            problems.add(
+                node.place, f'no rule of {id_} uses "{name}", so it changes nothing{nearest}'
+            )
+    header = Document(merged.header, merged.header["id"].place)
+    if not any(not rule.is_scope for rule in rules):
+        problems.add(header.place, f"{id_} has no rules; add a file with a `rules:` list")
+    problems.raise_if_any()
+    vocabulary.used.intersection_update(used)
+
+    return Pack(
+        id=id_,
+        standard=header["standard"].text or id_,
+        edition=header["edition"].text,
+        title=in_words(header["title"]),
+        note=in_words(header["note"]),
+        vocabulary=vocabulary,
+        scope=tuple(rule for rule in rules if rule.is_scope),
+        rules=tuple(rule for rule in rules if not rule.is_scope),
+        not_covered=tuple(
+            Omission(node["clause"].text, in_words(node["topic"])) for node in merged.not_covered
+        ),
+        overrides=tuple(merged.overrides),
+        shipped=shipped,
+    )
+
+
+def _check_unused_definitions(vocabulary: Vocabulary, problems: Problems) -> None:
+    every_item = {item: owner.path for item, owner in vocabulary.fields.lists.items()}
+    checker = replace(vocabulary.checker(), bindings=every_item)
+    for name, named in vocabulary.names.items():
+        if isinstance(named, Definition) and name not in vocabulary.used:
+            with problems.at(named.place):
+                vocabulary.check_definition(named, checker)
+
+
+def _require_free(name: str, vocabulary: Vocabulary) -> None:
+    fields = vocabulary.fields
+    taken = (KEYWORDS, fields, fields.lists, fields.aliases, vocabulary.names)
+    if any(name in names for names in taken):
+        raise Invalid("this name is taken; choose another")
+
+
+def _needs(node: Document, *keys: str) -> None:
+    if absent := [f'"{key}"' for key in keys if key not in node]:
+        raise Invalid(f"needs {' and '.join(absent)}")
+
+
+def _named(name: str, written: Written, problems: Problems) -> Parameter | Definition:
+    node, description = written.node, in_words(written.node["description"])
+    if written.section == "parameters":
+        _needs(node, "value")
+        value = node["value"]
+        si = parse_quantity(value.text or value["si"].text)
+        ip = parse_quantity(value["ip"].text, si.dimension) if "ip" in value else si
+        written_as = value.text or value["si"].text, value.text or value["ip"].text
+        return Parameter(name, si, ip, written_as, description, citation_of(node), node.place)
+    if written.section == "definitions":
+        _needs(node, "formula")
+        citation = citation_of(node) if "source" in node or "basis" in node else None
+        formula = node["formula"]
+        return Definition(name, parse(formula.text), formula.place, description, citation)
+    if written.section == "lookups":
+        _needs(node, "by", "points")
+        hold = [end.text for end in node["hold"].items]
+        body: Node = lookup(parse(node["by"].text), node["points"].plain(), hold)
+    else:
+        _needs(node, "by", "rows")
+        keys, rows = [parse(key.text) for key in node["by"].items], []
+        for number, row in enumerate(node["rows"].items, start=1):
+            with problems.at(row.place, f"{name}: row {number}"):
+                rows.append(table_row(keys, row.plain()))
+        body = decision_table(keys, rows)
+    return Definition(name, body, node.place, description, citation_of(node))
+
+
+@dataclass(frozen=True)
+class _RuleCompiler:
+    written: Written
+    vocabulary: Vocabulary
+    problems: Problems
+
+    def rule(self) -> Rule:
+        node, file = self.written.node, self.written.file
+        _needs(node, "title")
+        if "require" in node and "routes" in node:
+            raise Invalid('has both "require" and "routes"; keep one')
+        if not any(key in node for key in ("require", "routes", "confirm")):
+            raise Invalid('needs "require", "routes" or "confirm"')
+        for_each = node["for_each"].text
+        if for_each:
+            self.vocabulary.check_list(for_each)
+        let = self._let(node["let"])
+        vocabulary = self.vocabulary.with_let(let)
+        checker = vocabulary.checker(for_each)
+        for definition in let.values():
+            with self.problems.at(definition.place):
+                vocabulary.check_definition(definition, checker)
+
+        is_scope = self.written.section == "scope"
+        conditions = [node["applies"]] if is_scope else [file["applies"], node["applies"]]
+        routes = [self._route(route, checker) for route in node["routes"].items]
+        return Rule(
+            id=node["id"].text,
+            clause=node["clause"].text,
+            title=in_words(node["title"]),
+            tags=tuple(tag.text for tag in node["tags"].items) + (("scope",) if is_scope else ()),
+            citation=citation_of(node),
+            place=node.place,
+            for_each=for_each,
+            applies=tuple(filter(None, (self._condition(text, checker) for text in conditions))),
+            let=let,
+            routes=tuple(routes or [Route("", None, self._condition(node["require"], checker))]),
+            confirm=in_words(node["confirm"]),
+            remedy=in_words(node["remedy"]),
+            note=in_words(node["note"]),
+            examples=self._examples(),
+            is_scope=is_scope,
+        )
+
+    def _let(self, node: Document) -> dict[str, Definition]:
+        let, faults = {}, Problems()
+        for name, formula in node.entries.items():
+            with faults.at(formula.place, name):
+                _require_free(name, self.vocabulary)
+                let[name] = Definition(name, parse(formula.text), formula.place)
+        faults.raise_if_any()
+        return let
+
+    def _condition(self, formula: Document, checker: Checker) -> Node | None:
+        if formula.content is None:
+            return None
+        with self.problems.at(formula.place, f"rule {self.written.node['id'].text}"):
+            node = parse(formula.text)
+            checker.condition(node)
+            return node
+        return None
+
+    def _route(self, node: Document, checker: Checker) -> Route:
+        if "require" not in node and "confirm" not in node:
+            raise Invalid(f'the route "{node["name"].text}" needs "require" or "confirm"')
+        return Route(
+            name=in_words(node["name"]),
+            when=self._condition(node["when"], checker),
+            require=self._condition(node["require"], checker),
+            confirm=in_words(node["confirm"]),
+            clause=node["clause"].text,
+            citation=citation_of(node) if "source" in node or "basis" in node else None,
+        )
+
+    def _examples(self) -> tuple[Example, ...]:
+        file = self.written.examples_file
+        if file is None:
+            return ()
+        return tuple(
+            Example(
+                name=in_words(example["name"]) or f"example {number}",
+                given=example["given"].over(file["example_design"]),
+                expect=example["expect"],
+            )
+            for number, example in enumerate(self.written.node["examples"].items, start=1)
+        )

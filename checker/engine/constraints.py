@@ -1,0 +1,32 @@
+"""The `must` conditions of field declarations: inputs that contradict one another."""
+
+from dataclasses import dataclass
+
+from checker.engine.vocabulary import Vocabulary
+from checker.inputs.fields import Field
+from checker.language.parser import parse
+from checker.language.syntax import Node
+from checker.problems import Problems
+
+
+@dataclass(frozen=True)
+class Constraint:
+    field: Field
+    condition: Node
+    message: str
+
+
+def compile_constraints(vocabulary: Vocabulary, problems: Problems) -> list[Constraint]:
+    """Check every formula in the declarations, and return the constraints among them."""
+    constraints = []
+    for field in vocabulary.fields.values():
+        owner = vocabulary.fields.list_of(field)
+        checker = vocabulary.checker(owner.path if owner else "")
+        with problems.at(field.place, field.path):
+            if field.formula:
+                vocabulary.type_of_field(field, checker)
+            for must in field.declaration["must"].items:
+                checker.condition(condition := parse(must["hold"].text))
+                message = " ".join(must["otherwise"].text.split())
+                constraints.append(Constraint(field, condition, message))
+    return constraints

@@ -1,0 +1,88 @@
+"""Running the examples that stand inside rules."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import isclose
+
+import numpy as np
+
+from checker.engine.designs import design_from, inputs_of
+from checker.engine.explaining import Explainer
+from checker.engine.frames import Frame
+from checker.engine.judging import Judgement, Outcome, judge
+from checker.engine.library import Library
+from checker.engine.packs import Example, Pack, Rule
+from checker.engine.results import Result
+from checker.engine.risk_names import RiskNames
+from checker.language.evaluation import evaluate
+from checker.language.parser import parse
+from checker.language.working import reading_of
+from checker.problems import Problems
+from checker.units.display import format_quantity
+from checker.units.quantities import Quantity, parse_quantity
+
+# An expected quantity is written to four significant figures.
+TOLERANCE = 5e-4
+
+
+@dataclass(frozen=True)
+class Trial:
+    """An example that was run. It holds if it has no `differences`."""
+
+    rule: Rule
+    example: Example
+    result: Result
+    differences: tuple[str, ...]
+
+
+def run_example(library: Library, pack: Pack, rule: Rule, example: Example) -> Trial:
+    """The rule alone, on the example's design. Its first worst entry is held to `expect`."""
+    design = design_from(example.given, library, Problems())
+    inputs = inputs_of(design, library)
+    frame = Frame.of(inputs, pack.vocabulary, RiskNames(inputs, library))
+    judgement = judge(pack, rule, frame, np.array([rule.id in design.evidence]))
+    results = Explainer(judgement).results(0)
+    result = max(results, key=lambda result: result.outcome)
+
+    problems = Problems()
+    differences: list[str] = []
+    for name, expected in example.expect.entries.items():
+        with problems.at(expected.place, f"rule {rule.id}: expect: {name}"):
+            wanted = [item.text for item in expected.items]
+            differences += _differences(name, wanted, result, judgement, results.index(result))
+    problems.raise_if_any()
+    return Trial(rule, example, result, tuple(differences))
+
+
+def _differences(
+    name: str, wanted: list[str], result: Result, judgement: Judgement, entry: int
+) -> Iterator[str]:
+    outcome = str(result.outcome)
+    if judgement.rule.is_scope and result.outcome == Outcome.FAIL:
+        outcome = "out_of_scope"
+    words = {
+        "outcome": [outcome],
+        "route": [result.route or "none"],
+        "subject": [result.subject or "none"],
+        "missing": result.missing,
+    }
+    if name in words:
+        if sorted(words[name]) != sorted(wanted):
+            yield f"{name} is {', '.join(words[name]) or 'empty'}, expected {', '.join(wanted)}"
+        return
+
+    found: Quantity | bool | str | None = result.values.get(name)
+    if name in ("value", "limit"):
+        found = getattr(result.comparison, name, None)
+    elif judgement.frame.size:
+        node = parse(name)
+        judgement.frame.vocabulary.checker(judgement.rule.for_each).check(node)
+        evaluate(node, judgement.frame)
+        found = reading_of(node, judgement.frame, entry).value
+    text = ", ".join(wanted)
+    if isinstance(found, Quantity):
+        target = np.inf if text == "unlimited" else parse_quantity(text, found.dimension).value
+        if not isclose(found.value, target, rel_tol=TOLERANCE):
+            yield f"{name} is {format_quantity(found, digits=5)}, expected {text}"
+    elif (shown := "unknown" if found is None else str(found)).lower() != text.lower():
+        yield f"{name} is {shown}, expected {text}"

@@ -1,0 +1,221 @@
+"""A field's column as a value of the language: given, defaulted, from the data, or missing."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from checker.engine import refrigerants
+from checker.engine.refrigerants import Refrigerants, Selection
+from checker.engine.vocabulary import REFRIGERANT, Regimes, field_type
+from checker.inputs.columns import Batch, Column, Items
+from checker.inputs.designs import label
+from checker.inputs.fields import Field, Scalar
+from checker.language.facts import Fact
+from checker.language.values import Array, Indices, Mask, Value, at, text
+from checker.language.working import reading
+from checker.units.quantities import LARGEST
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """A batch's columns, each built once for all packs."""
+
+    batch: Batch
+    refrigerants: Refrigerants
+    _columns: dict[str, Column] = field(default_factory=dict)
+    _items: dict[str, Items] = field(default_factory=dict)
+
+    def column(self, declared: Field) -> Column:
+        if declared.path not in self._columns:
+            column = self.batch.column(declared)
+            if declared.path == refrigerants.NAME:
+                names = tuple(self.refrigerants.find(name) or name for name in column.labels)
+                column = _relabelled(column, names)
+            self._columns[declared.path] = column
+        return self._columns[declared.path]
+
+    def items(self, owner: Field) -> Items:
+        if owner.path not in self._items:
+            self._items[owner.path] = self.batch.items(owner)
+        return self._items[owner.path]
+
+    @cached_property
+    def inch_pound(self) -> Mask:
+        units = self.column(self.batch.fields["units"])
+        return np.asarray(units.values == units.labels.index("ip"))
+
+    @cached_property
+    def refrigerant_cases(self) -> tuple[list[tuple[str | None, str]], Indices]:
+        """Each pair of refrigerant and unit system, and for each row the pair that it has."""
+        names = self.column(self.batch.fields[refrigerants.NAME])
+        codes = np.nan_to_num(names.values, nan=len(names.labels)).astype(np.intp)
+        cases = [(name, system) for name in (*names.labels, None) for system in ("si", "ip")]
+        return cases, 2 * codes + self.inch_pound
+
+
+def _relabelled(column: Column, labels: tuple[str, ...]) -> Column:
+    distinct = tuple(dict.fromkeys(labels))
+    codes = np.array([*map(distinct.index, labels), np.nan])
+    return Column(codes[np.nan_to_num(column.values, nan=-1).astype(np.intp)], distinct)
+
+
+@dataclass(frozen=True)
+class Input:
+    """One field, at the `positions` of its column that belong to a frame's entries."""
+
+    inputs: Inputs
+    field: Field
+    rows: Indices
+    positions: Indices
+
+    @cached_property
+    def _owner(self) -> Field | None:
+        return self.inputs.batch.fields.list_of(self.field)
+
+    @cached_property
+    def _column(self) -> Column:
+        column = self.inputs.column(self.field)
+        return Column(column.values[self.positions], column.labels)
+
+    @cached_property
+    def _listed(self) -> Mask:
+        """False for the blank item that stands for a list which was not given."""
+        owner = self.field if self.field.holds_items else self._owner
+        return self.inputs.items(owner).given[self.rows] if owner else np.asarray(True)
+
+    @cached_property
+    def _present(self) -> Mask:
+        return self._listed if self.field.holds_items else ~np.isnan(self._column.values)
+
+    def label(self, entry: int) -> str:
+        if self._owner is None:
+            return label(self.field, self.inputs.batch.fields, 0)
+        if not at(self._listed, entry):
+            return self._owner.path
+        index = self.positions[entry] - self.inputs.items(self._owner).start[self.rows[entry]]
+        return label(self.field, self.inputs.batch.fields, int(index))
+
+    def _missing(self, entry: int) -> Iterator[Fact]:
+        if not at(self._present, entry):
+            described = self.field if at(self._listed, entry) else self._owner or self.field
+            yield Fact("missing", self.label(entry), note=described.help)
+
+    def given(self, quietly: bool = False) -> Value:
+        def origin(entry: int) -> Iterator[Fact]:
+            if not at(self._listed, entry):
+                yield from self._missing(entry)
+            elif not at(self._present, entry):
+                yield Fact("default", self.label(entry), note=self.field.if_absent)
+
+        if quietly:
+            return Value(self._present, self._present)
+        return Value(self._present, self._present | ~self._listed, origin=origin)
+
+    def listed(self) -> Value:
+        """True where the list is given, and unknown where it is not."""
+        return Value(self._listed, np.ones_like(self._listed), origin=self._missing)
+
+    def count(self) -> Value:
+        counts = self.inputs.items(self.field).count[self.rows].astype(np.float64)
+        low, high = np.where(self._listed, counts, 0.0), np.where(self._listed, counts, LARGEST)
+        return Value(low, high, origin=self._missing)
+
+    def value(self, regimes: Regimes = ()) -> Value:
+        if self.field.parent == REFRIGERANT and self.field.path != refrigerants.NAME:
+            return self._property(regimes)
+        values, labels = self._column.values, list(self._column.labels)
+        if self.field.default is not None:
+            default = _encoded(self.field.default, labels)
+            values = np.where(self._present | ~self._listed, values, default)
+        value = _as_value(self.field, values, labels)
+        if self._owner and self._owner.shape == "checklist" and self.field.key == "name":
+            return value
+
+        def origin(entry: int) -> Iterator[Fact]:
+            if self._present[entry]:
+                yield self._fact("input", value, entry)
+            elif at(value.known, entry):
+                yield self._fact("default", value, entry)
+            else:
+                yield from self._missing(entry)
+
+        return Value(value.low, value.high, value.labels, origin=origin)
+
+    def _fact(self, kind: str, value: Value, entry: int) -> Fact:
+        shown = reading(value, field_type(self.field), entry)
+        if kind == "input":
+            return Fact("input", self.label(entry), shown)
+        return Fact("default", self.label(entry), shown, self.field.help)
+
+    def _selections(self, regimes: Regimes) -> list[Selection | None]:
+        return [
+            self.inputs.refrigerants.select(name, self.field.key, regimes, system) if name else None
+            for name, system in self.inputs.refrigerant_cases[0]
+        ]
+
+    def published(self, regimes: Regimes) -> Value:
+        """Whether the data hold the property. Unknown where no refrigerant is named."""
+        case = self.inputs.refrigerant_cases[1][self.rows]
+        held = np.array([selection is not None for selection in self._selections(regimes)])[case]
+        name = Input(self.inputs, self.inputs.batch.fields[refrigerants.NAME], self.rows, self.rows)
+        return Value(held, held | ~name._present, origin=name._missing)
+
+    def _property(self, regimes: Regimes) -> Value:
+        """From the data. The design may fill a gap in them, or give a safer value."""
+        cases, case_of_row = self.inputs.refrigerant_cases
+        case, selections = case_of_row[self.rows], self._selections(regimes)
+        labels = list(self._column.labels)
+        listed = np.array([_encoded(s.value, labels) if s else np.nan for s in selections])[case]
+        values = listed
+        if self._present.any():
+            own, pick = self._column.values, self.field.declaration["safer"].text
+            values = np.where(np.isnan(listed), own, listed)
+            if pick:
+                values = np.fmin(own, listed) if pick == "lower" else np.fmax(own, listed)
+        value = _as_value(self.field, values, labels)
+
+        def origin(entry: int) -> Iterator[Fact]:
+            name, selection = cases[case[entry]][0], selections[case[entry]]
+            if selection and values[entry] == listed[entry]:
+                note = selection.note
+                if self._present[entry] and self._column.values[entry] != listed[entry]:
+                    note = (
+                        f"Used in place of the design's value, which is less safe. {note}".strip()
+                    )
+                shown = reading(value, field_type(self.field), entry)
+                yield Fact(
+                    "cited", f"{name} {self.field.key}", shown, note, selection.datum.citation
+                )
+            elif self._present[entry]:
+                yield self._fact("input", value, entry)
+            elif name:
+                note = f"{self.field.help} The data hold no value for {name} that a rule may use."
+                yield Fact("missing", self.field.path, note=note)
+            else:
+                section = self.inputs.batch.fields[REFRIGERANT]
+                yield Fact("missing", section.path, note=section.help)
+
+        return Value(value.low, value.high, value.labels, origin=origin)
+
+
+def _encoded(value: Scalar, labels: list[str]) -> float:
+    if not isinstance(value, str):
+        return float(value)
+    if value not in labels:
+        labels.append(value)
+    return labels.index(value)
+
+
+def _as_value(declared: Field, values: Array, labels: list[str]) -> Value:
+    if declared.shape == "boolean":
+        return Value(values == 1, values != 0)
+    absent = np.isnan(values)
+    if declared.shape != "quantity":
+        return text(np.where(absent, -1, values).astype(np.intp), labels)
+    if not absent.any():
+        return Value(values, values)
+    return Value(
+        np.where(absent, declared.lowest, values), np.where(absent, declared.highest, values)
+    )

@@ -1,0 +1,154 @@
+"""The scope in which formulas are evaluated: designs, or the items of their lists."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from checker.engine.field_values import Input, Inputs
+from checker.engine.vocabulary import Definition, Parameter, Reference, Vocabulary
+from checker.inputs.fields import Field
+from checker.language.checking import Findings
+from checker.language.evaluation import Expansion, evaluate
+from checker.language.facts import Fact, Step
+from checker.language.logic import first_match, negate
+from checker.language.syntax import Node
+from checker.language.types import quantity
+from checker.language.values import Indices, Value, from_all
+from checker.language.working import reading, step
+
+# The value of a field that the risk core computes, for the designs in the given rows.
+Computed = Callable[[Field, Indices], Value]
+
+
+@dataclass(frozen=True)
+class Frame:
+    """For each entry: its design's row, and its position in each list that is in reach."""
+
+    inputs: Inputs
+    vocabulary: Vocabulary
+    computed: Computed | None
+    rows: Indices
+    items: Mapping[str, tuple[Field, Indices]] = field(default_factory=dict)
+    evaluated: dict[Node, Value] = field(default_factory=dict)
+    _values: dict[object, Value] = field(default_factory=dict)
+    _inner: dict[tuple[str, str], "Frame"] = field(default_factory=dict)
+
+    @staticmethod
+    def of(inputs: Inputs, vocabulary: Vocabulary, computed: Computed | None = None) -> "Frame":
+        return Frame(inputs, vocabulary, computed, np.arange(inputs.batch.size))
+
+    @property
+    def size(self) -> int:
+        return len(self.rows)
+
+    @property
+    def findings(self) -> Findings:
+        return self.vocabulary.findings
+
+    def with_let(self, let: Mapping[str, Definition]) -> "Frame":
+        """The same entries, and all that has been evaluated for them, with a rule's own names."""
+        return replace(self, vocabulary=self.vocabulary.with_let(let))
+
+    def _resolve(self, name: str) -> Parameter | Definition | Reference:
+        return self.vocabulary.resolve(
+            name, {item: of.path for item, (of, _) in self.items.items()}
+        )
+
+    def lookup(self, name: str) -> Value:
+        target = self._resolve(name)
+        key = name if isinstance(target, Reference) else target
+        if key not in self._values:
+            if isinstance(target, Parameter):
+                self._values[key] = self._parameter(target)
+            elif isinstance(target, Definition):
+                self._values[key] = self._definition(name, target)
+            else:
+                self._values[key] = self._field(name, target)
+        return self._values[key]
+
+    def _parameter(self, parameter: Parameter) -> Value:
+        values = np.asarray(parameter.si.value)
+        if parameter.ip != parameter.si:
+            values = np.where(self.inputs.inch_pound[self.rows], parameter.ip.value, values)
+
+        def written(entry: int) -> str:
+            return parameter.written[int(self.inputs.inch_pound[self.rows[entry]])]
+
+        def origin(entry: int) -> Iterator[Fact]:
+            shown = reading(value, quantity(parameter.si.dimension), entry)
+            yield Fact("cited", parameter.name, shown, parameter.description, parameter.citation)
+
+        value = Value(values, values, origin=origin, written=written)
+        return value
+
+    def _definition(self, name: str, definition: Definition) -> Value:
+        def origin(entry: int) -> Iterator[Fact | Step]:
+            yield step(name, definition.node, self, entry)
+            if definition.citation:
+                yield Fact("cited", name, None, definition.description, definition.citation)
+
+        return evaluate(definition.node, self).explained_by(origin)
+
+    def input(self, reference: Reference) -> Input:
+        positions = self.items[reference.item][1] if reference.item else self.rows
+        return Input(self.inputs, reference.field, self.rows, positions)
+
+    def _field(self, name: str, reference: Reference) -> Value:
+        declared, source = reference.field, self.input(reference)
+        if declared.computed and not declared.formula:
+            return self.computed(declared, self.rows) if self.computed else source.value()
+        if not declared.formula:
+            return source.value(self.vocabulary.regimes)
+        frame = self._as_declared(reference)
+        derived = frame._definition(name, self.vocabulary.formula_of(declared))
+        given = source.given(quietly=True)
+        if not given.low.any():
+            return derived
+        return first_match([given, negate(given)], [source.value(), derived], complete=True)
+
+    def _as_declared(self, reference: Reference) -> "Frame":
+        """A frame in which the item has the name that its fields' formulas call it by."""
+        if not reference.item:
+            return self
+        owner, positions = self.items[reference.item]
+        if reference.item == owner.item:
+            return self
+        items = {owner.item: (owner, positions)}
+        return Frame(self.inputs, self.vocabulary, self.computed, self.rows, items)
+
+    def inquire(self, function: str, name: str) -> Value:
+        reference = self._resolve(name)
+        assert isinstance(reference, Reference)
+        source = self.input(reference)
+        if function == "count":
+            return source.count()
+        if function == "published":
+            return source.published(self.vocabulary.regimes)
+        if function == "given":
+            return source.given()
+        # `stated` is true where the input has a value and unknown where it has none: never false.
+        value = self.lookup(name)
+        return Value(value.known, np.asarray(True), reasons=from_all(value))
+
+    def each(self, path: str, item: str = "") -> "Frame":
+        """A frame with one entry for each item of the list, for each entry of this one."""
+        owner = self.vocabulary.fields[path]
+        item = item or owner.item
+        if (path, item) not in self._inner:
+            layout, owners = self.inputs.items(owner), self._owners(owner)
+            counts = layout.count[self.rows]
+            within = np.arange(len(owners)) - (np.cumsum(counts) - counts)[owners]
+            items = {name: (of, positions[owners]) for name, (of, positions) in self.items.items()}
+            items[item] = owner, layout.start[self.rows[owners]] + within
+            frame = Frame(self.inputs, self.vocabulary, self.computed, self.rows[owners], items)
+            self._inner[path, item] = frame
+        return replace(self._inner[path, item], vocabulary=self.vocabulary)
+
+    def _owners(self, owner: Field) -> Indices:
+        return np.repeat(np.arange(self.size), self.inputs.items(owner).count[self.rows])
+
+    def expand(self, items: str, item: str) -> Expansion:
+        owner = self.vocabulary.fields[items]
+        listed = self.input(Reference(owner)).listed()
+        return Expansion(self.each(items, item), self._owners(owner), listed)

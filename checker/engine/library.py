@@ -1,0 +1,177 @@
+"""All that a check can draw on: the shipped packs and data, and the user's own folders."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from checker import shipped
+from checker.engine.compiling import compile_pack
+from checker.engine.constraints import compile_constraints
+from checker.engine.layers import HEADER, Layer, merge
+from checker.engine.packs import Override, Pack
+from checker.engine.refrigerants import Refrigerants
+from checker.engine.vocabulary import Regimes, Vocabulary
+from checker.inputs.documents import Node, read_document
+from checker.inputs.fields import Fields
+from checker.problems import InputError, Invalid, Place, Problem, Problems, suggestion
+
+
+class Library:
+    """A shipped pack is compiled when it is first asked for; the user's folders, at once."""
+
+    def __init__(self, folders: Sequence[Path] = ()) -> None:
+        problems = Problems()
+        self.layers = [Layer(folder, shipped=True) for folder in _pack_folders(shipped.RULES)]
+        own = dict.fromkeys(path for folder in folders for path in _pack_folders(folder))
+        for layer in (Layer(folder, shipped=False) for folder in own):
+            with problems.at(Place(str(layer.folder))):
+                if layer.files:
+                    self.layers.append(layer)
+        problems.raise_if_any()
+
+        declarations = [entry for layer in self.layers for entry in layer.declarations]
+        self.fields = Fields([*_common_fields(), *declarations], problems)
+        problems.raise_if_any()
+        self.vocabulary = Vocabulary(self.fields)
+        self.constraints = compile_constraints(self.vocabulary, problems)
+        self.refrigerants = Refrigerants(self.fields)
+        self._stacks: dict[str, list[Layer]] = {}
+        self._ids: dict[str, str] = {}
+        self._packs: dict[str, Pack] = {}
+        for layer in sorted(self.layers, key=_build_order):
+            self.refrigerants.add(layer.header["refrigerants"], str(layer.folder), problems)
+            with problems.at(layer.header.place):
+                self._register(layer)
+        problems.raise_if_any()
+        for id_, stack in self._stacks.items():
+            if not stack[-1].shipped:
+                with problems.at(stack[-1].header.place):
+                    self.pack(id_)
+        problems.raise_if_any()
+
+    @property
+    def ids(self) -> list[str]:
+        return sorted(self._stacks)
+
+    @property
+    def own_files(self) -> list[Path]:
+        return [path for layer in self.layers if not layer.shipped for path in layer.paths]
+
+    def fields_used_by(self, packs: Sequence[Pack]) -> set[str]:
+        """The paths of the inputs that the packs read, themselves or through the risk core."""
+        used = {name for pack in packs for name in pack.vocabulary.used if name in self.fields}
+        for path in list(used):
+            used.update(node.text for node in self.fields[path].declaration["reads"].items)
+        return {
+            path
+            for path in self.fields
+            if path in used
+            or any(path.startswith(name[:-1]) for name in used if name.endswith(".*"))
+        }
+
+    def stack(self, typed: str) -> list[Layer]:
+        """A pack's layers: its base, the editions on that, then the overlays."""
+        return self._stacks[self.canonical(typed)]
+
+    def canonical(self, typed: str) -> str:
+        """The bare id for the edition that it stands for, `id:edition` for the others."""
+        if id_ := self._ids.get("-".join(typed.lower().split())):
+            return id_
+        raise Invalid(f'"{typed}" is not a known standard{suggestion(typed, self._ids, 40)}')
+
+    def pack(self, typed: str) -> Pack:
+        id_ = self.canonical(typed)
+        if id_ not in self._packs:
+            problems, stack = Problems(), self._stacks[id_]
+            merged = merge(stack, problems)
+            regimes = self._regimes(merged.header.get("refrigerant_data"), problems)
+            problems.raise_if_any()
+            own_data = tuple((str(layer.folder),) for layer in reversed(stack))
+            is_shipped = all(layer.shipped or "overlay" in layer.header for layer in stack)
+            pack = compile_pack(id_, merged, self.fields, own_data + regimes, is_shipped)
+            overrides = (*pack.overrides, *self._data_overrides(stack[1:], regimes))
+            self._packs[id_] = replace(pack, overrides=overrides)
+        return self._packs[id_]
+
+    def _register(self, layer: Layer) -> None:
+        header = layer.header
+        if "overlay" in header:
+            if header.entries.keys() & {"id", "extends", "edition", "standard"}:
+                raise Invalid('an overlay keeps its pack\'s name; for a new one, use "extends"')
+            for target in dict.fromkeys(self.canonical(t.text) for t in header["overlay"].items):
+                self._stacks[target].append(layer)
+            return
+        if "id" not in header:
+            raise Invalid('needs "id" for a new pack, or "overlay" to change one')
+        base = self.stack(header["extends"].text) if "extends" in header else []
+        bare, edition = header["id"].text, header["edition"].text.lower()
+        with_edition = f"{bare}:{edition}" if edition else bare
+        id_ = with_edition if bare in self._ids else bare
+        if with_edition in self._ids:
+            raise Invalid(f'"{with_edition}" exists; to change it, write "overlay: {with_edition}"')
+        self._stacks[id_] = [*base, layer]
+        self._ids[id_] = self._ids[with_edition] = id_
+
+    def _regimes(self, node: Node | None, problems: Problems) -> Regimes:
+        known = self.refrigerants.regimes
+        tiers = node.items if node else []
+        for regime in (regime for tier in tiers for regime in tier.items):
+            if regime.text not in known:
+                message = (
+                    f'refrigerant_data: no regime "{regime.text}"{suggestion(regime.text, known)}'
+                )
+                problems.add(regime.place, message)
+        return tuple(tuple(regime.text for regime in tier.items) for tier in tiers)
+
+    def _data_overrides(self, layers: Sequence[Layer], regimes: Regimes) -> Iterator[Override]:
+        published = regimes or (tuple(self.refrigerants.regimes),)
+        for layer in (layer for layer in layers if not layer.shipped):
+            for typed, entry in layer.header["refrigerants"].entries.items():
+                name = self.refrigerants.require(typed)
+                for key, node in entry.entries.items():
+                    old = self.refrigerants.select(name, key, published, "si")
+                    after = node["value"].text or node["value"]["si"].text
+                    before = old.datum.text if old and old.datum.regime != str(layer.folder) else ""
+                    yield Override(f"{name} {key}", before, after, node["source"].text, node.place)
+
+
+def _build_order(layer: Layer) -> tuple[bool, bool, bool]:
+    """Base packs before the editions that extend them, and overlays last."""
+    return not layer.shipped, "overlay" in layer.header, "extends" in layer.header
+
+
+def _pack_folders(folder: Path) -> list[Path]:
+    """The folder if it is a pack, or else the packs directly in it."""
+    try:
+        inside = sorted(path for path in folder.iterdir() if not path.name.startswith("."))
+        if (folder / HEADER).is_file():
+            return [folder]
+        packs = [path for path in inside if (path / HEADER).is_file()]
+    except OSError as error:
+        message = f"cannot be read as a folder of rules: {error.strerror}"
+        raise InputError(Problem(Place(str(folder)), message)) from None
+    if not packs:
+        message = f"holds no pack: no {HEADER} in it, or in a folder directly below"
+        raise InputError(Problem(Place(str(folder)), message))
+    return packs
+
+
+@cache
+def _common_fields() -> list[tuple[str, Node]]:
+    problems = Problems()
+    files = [
+        read_document(path, problems) for path in sorted((shipped.STANDARDS / "fields").iterdir())
+    ]
+    problems.raise_if_any()
+    return [entry for file in files for entry in file["fields"].entries.items()]
+
+
+@cache
+def _shipped_library() -> Library:
+    return Library()
+
+
+def open_library(folders: Sequence[Path] = ()) -> Library:
+    """The user's folders are read afresh each time, since they are being edited."""
+    return Library(folders) if folders else _shipped_library()

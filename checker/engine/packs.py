@@ -1,0 +1,92 @@
+"""A standard, as the engine holds it once its files are read, merged and checked."""
+
+from dataclasses import dataclass
+
+from checker.engine.vocabulary import Definition, Vocabulary
+from checker.inputs.documents import Node as Document
+from checker.language.facts import Citation
+from checker.language.syntax import Node
+from checker.problems import Place
+
+
+@dataclass(frozen=True)
+class Route:
+    """One way to comply. A rule with a plain `require` has one route, with no name."""
+
+    name: str
+    when: Node | None
+    require: Node | None
+    confirm: str = ""
+    clause: str = ""
+    citation: Citation | None = None
+
+
+@dataclass(frozen=True)
+class Example:
+    name: str
+    given: Document
+    expect: Document
+
+
+@dataclass(frozen=True)
+class Rule:
+    id: str
+    clause: str
+    title: str
+    tags: tuple[str, ...]
+    citation: Citation
+    place: Place
+    for_each: str
+    applies: tuple[Node, ...]
+    let: dict[str, Definition]
+    routes: tuple[Route, ...]
+    confirm: str
+    remedy: str
+    note: str
+    examples: tuple[Example, ...]
+    is_scope: bool = False
+
+
+@dataclass(frozen=True)
+class Omission:
+    """A part of the standard that the pack does not check."""
+
+    clause: str
+    topic: str
+
+
+@dataclass(frozen=True)
+class Override:
+    """Something that a user's overlay changed."""
+
+    name: str
+    before: str
+    after: str
+    source: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Pack:
+    """`scope` holds the rules that say whether the standard covers a design at all."""
+
+    id: str
+    standard: str
+    edition: str
+    title: str
+    note: str
+    vocabulary: Vocabulary
+    scope: tuple[Rule, ...]
+    rules: tuple[Rule, ...]
+    not_covered: tuple[Omission, ...]
+    overrides: tuple[Override, ...]
+    shipped: bool
+
+    @property
+    def family(self) -> str:
+        """The id without its edition."""
+        return self.id.partition(":")[0]
+
+    @property
+    def name(self) -> str:
+        return f"{self.standard} ({self.edition})" if self.edition else self.standard

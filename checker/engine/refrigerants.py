@@ -1,0 +1,149 @@
+"""Refrigerant properties, kept by regime, each with its source and basis."""
+
+import csv
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from checker import shipped
+from checker.engine.citations import citation_of, cite
+from checker.engine.vocabulary import REFRIGERANT, Regimes
+from checker.inputs.documents import Node, read_document
+from checker.inputs.fields import Field, Fields, Scalar
+from checker.language.facts import Citation
+from checker.problems import Invalid, Problems, suggestion
+
+NAME = f"{REFRIGERANT}.name"
+
+_PREFIX = re.compile(r"^(r|hfc|hfo|hcfc|hcfo|cfc|hc)(?=e?\d)")
+
+
+@dataclass(frozen=True)
+class Datum:
+    """One published value. `system` is set where a table prints SI and inch-pound columns."""
+
+    property: str
+    text: str
+    regime: str
+    citation: Citation
+    system: str = ""
+    note: str = ""
+    information_only: bool = False
+
+
+@dataclass(frozen=True)
+class Selection:
+    """The value that a pack uses, and those of equal rank that it was preferred to as safer."""
+
+    datum: Datum
+    value: Scalar
+    rivals: tuple[Datum, ...]
+
+    @property
+    def note(self) -> str:
+        rivals = ", ".join(dict.fromkeys(rival.text for rival in self.rivals))
+        conflict = (
+            f"Sources conflict; this is the safer value (others: {rivals})." if rivals else ""
+        )
+        return f"{conflict} {self.datum.note}".strip()
+
+
+def _key(name: str) -> str:
+    return _PREFIX.sub("", re.sub(r"[\s()\u2010-\u2015_-]", "", name.lower()))
+
+
+@cache
+def _index() -> Node:
+    return read_document(shipped.STANDARDS / "refrigerants.yaml", Problems())
+
+
+@cache
+def _shipped_data() -> dict[str, list[Datum]]:
+    data: dict[str, list[Datum]] = {}
+    with (shipped.STANDARDS / "refrigerants.csv").open(encoding="utf-8", newline="") as file:
+        for row in csv.DictReader(file):
+            datum = Datum(
+                property=row["property"],
+                text=row["value"],
+                regime=row["regime"],
+                citation=cite(row["source"], row["basis"]),
+                system=row["system"],
+                note=row["note"],
+                information_only=row["use"] == "information",
+            )
+            data.setdefault(row["refrigerant"], []).append(datum)
+    return data
+
+
+class Refrigerants:
+    def __init__(self, fields: Fields) -> None:
+        self.properties: Mapping[str, Field] = {
+            key: field
+            for key, field in fields.children(REFRIGERANT).items()
+            if not field.computed and field.path != NAME
+        }
+        self.regimes = {name: node.text for name, node in _index()["regimes"].entries.items()}
+        self.data = {name: list(data) for name, data in _shipped_data().items()}
+        self._names = {_key(name): name for name in self.data}
+        for name, others in _index()["other_names"].entries.items():
+            self._names |= {_key(other.text): name for other in others.items}
+
+    def add(self, section: Node, regime: str, problems: Problems) -> None:
+        """Take in the `refrigerants` of a pack or an overlay, as a regime of their own."""
+        for typed, entry in section.entries.items():
+            name = self._names.setdefault(_key(typed), typed)
+            for key, node in entry.entries.items():
+                with problems.at(node.place, f"{typed}: {key}"):
+                    if key not in self.properties:
+                        raise Invalid(f"unknown property{suggestion(key, self.properties)}")
+                    value = node["value"]
+                    for system, text in (value.entries or {"": value}).items():
+                        self.properties[key].read(text.text)
+                        datum = Datum(
+                            key, text.text, regime, citation_of(node), system, node["note"].text
+                        )
+                        self.data.setdefault(name, []).append(datum)
+
+    def find(self, typed: str) -> str | None:
+        """The designation of `R290`, `r-290` or `propane`."""
+        return self._names.get(_key(typed))
+
+    def require(self, typed: str) -> str:
+        if name := self.find(typed):
+            return name
+        raise Invalid(
+            f'"{typed}" is not a refrigerant that flamecheck knows{suggestion(typed, self.data)}'
+        )
+
+    def select(self, name: str, key: str, regimes: Regimes, system: str) -> Selection | None:
+        """The safer value of the first regimes that have one. With none named, of all regimes."""
+        field = self.properties[key]
+        usable = [
+            d for d in self.data.get(name, ()) if d.property == key and not d.information_only
+        ]
+        everywhere = not any(regime in self.regimes for tier in regimes for regime in tier)
+        tiers = [[datum for datum in usable if datum.regime in tier] for tier in regimes]
+        if everywhere or field.declaration["shared"].text == "true":
+            published = [datum for datum in usable if datum.regime in self.regimes]
+            tiers += [published, usable] if regimes else [usable]
+        for tier in filter(None, tiers):
+            in_system = [datum for datum in tier if datum.system in ("", system)]
+            return _safest(field, in_system or tier)
+        return None
+
+
+def safer(field: Field, values: Iterable[Scalar]) -> Scalar:
+    """Of conflicting values, the one that gives least credit; the first, if none is safer."""
+    direction = field.declaration["safer"].text
+    if not direction:
+        return next(iter(values))
+    return min(values) if direction == "lower" else max(values)
+
+
+def _safest(field: Field, data: Sequence[Datum]) -> Selection:
+    best_sourced = sorted(data, key=lambda datum: datum.citation.basis)
+    values = [field.read(datum.text) for datum in best_sourced]
+    chosen = safer(field, values)
+    rivals = tuple(d for d, value in zip(best_sourced, values, strict=True) if value != chosen)
+    return Selection(best_sourced[values.index(chosen)], chosen, rivals)

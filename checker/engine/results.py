@@ -1,0 +1,165 @@
+"""The result model. Every output is made from these and from nothing else."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from math import isfinite
+
+from checker.engine.judging import Outcome
+from checker.engine.packs import Pack
+from checker.engine.risk_results import RiskResult
+from checker.inputs.designs import Design, Evidence
+from checker.language.facts import Basis, Citation, Fact, Step
+from checker.units.quantities import Quantity
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The comparison that governs a result: `value sign limit`.
+
+    Where a missing input leaves a side open but cannot change the outcome, that side is the bound
+    which decided it. A side that is unknown and did not decide is None.
+    """
+
+    value: Quantity | None
+    sign: str
+    limit: Quantity | None
+    value_name: str
+    limit_name: str
+    holds: bool | None
+
+    @property
+    def is_upper_limit(self) -> bool:
+        return self.sign.startswith("<")
+
+    @property
+    def margin(self) -> Quantity | None:
+        """How far the value is inside its limit; negative when it is beyond."""
+        if self.value is None or self.limit is None:
+            return None
+        margin = (self.limit.value - self.value.value) * (1 if self.is_upper_limit else -1)
+        if self.holds is not None and abs(margin) <= 1e-9 * abs(self.value.value):
+            margin = 0.0
+        return Quantity(margin, self.value.dimension.difference)
+
+    @property
+    def relative_margin(self) -> float | None:
+        """The margin as a share of the limit, where that has a meaning."""
+        if not (self.margin and self.limit) or self.limit.dimension.level:
+            return None
+        if not self.limit.value or not isfinite(self.margin.value):
+            return None
+        return self.margin.value / abs(self.limit.value)
+
+
+@dataclass(frozen=True)
+class RouteResult:
+    """`state` is "met", "not met", "not open" or "unknown"."""
+
+    name: str
+    clause: str
+    state: str
+
+
+@dataclass(frozen=True)
+class Result:
+    """One rule applied to one subject: the design, or an item of one of its lists."""
+
+    rule: str
+    standard: str
+    clause: str
+    title: str
+    tags: tuple[str, ...]
+    subject: str | None
+    outcome: Outcome
+    citation: Citation
+    reason: str = ""
+    comparison: Comparison | None = None
+    route: str | None = None
+    routes: tuple[RouteResult, ...] = ()
+    working: tuple[Step, ...] = ()
+    facts: tuple[Fact, ...] = ()
+    confirm: str = ""
+    evidence: Evidence | None = None
+    remedy: str = ""
+    note: str = ""
+
+    def facts_of(self, kind: str) -> list[Fact]:
+        return [fact for fact in self.facts if fact.kind == kind]
+
+    @property
+    def missing(self) -> list[str]:
+        return list(dict.fromkeys(fact.name for fact in self.facts_of("missing")))
+
+    @property
+    def basis(self) -> Basis:
+        """The weakest basis of the rule and of all that it used."""
+        return max([self.citation.basis, *(f.citation.basis for f in self.facts if f.citation)])
+
+    @property
+    def unconfirmed(self) -> list[Fact]:
+        """What this outcome rests on that has no citable source."""
+        facts = list(self.facts)
+        if self.outcome != Outcome.NOT_APPLICABLE:
+            facts.insert(0, Fact("cited", f"rule {self.rule}", None, self.title, self.citation))
+        return [f for f in facts if f.citation and f.citation.basis == Basis.UNCONFIRMED]
+
+    @property
+    def values(self) -> dict[str, Quantity]:
+        """The quantities that the rule worked out, with the governing `value` and `limit`."""
+        named = {step.name: step.result.value for step in self.working}
+        if self.comparison:
+            named |= {"value": self.comparison.value, "limit": self.comparison.limit}
+        return {
+            name: value
+            for name, value in named.items()
+            if isinstance(value, Quantity) and isfinite(value.value)
+        }
+
+
+def worst(results: Iterable[Result]) -> Outcome:
+    return max((result.outcome for result in results), default=Outcome.NOT_APPLICABLE)
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """A design, checked."""
+
+    design: Design
+    packs: tuple[Pack, ...]
+    results: tuple[Result, ...]
+    risk: RiskResult | None
+    warnings: tuple[str, ...]
+    strict: bool = False
+
+    @property
+    def verdict(self) -> Outcome:
+        return worst(self.results)
+
+    @property
+    def provisional(self) -> bool:
+        return any(result.unconfirmed for result in self.results)
+
+    @property
+    def name(self) -> str:
+        return self.design.text("name", self.design.place.file)
+
+    @property
+    def units(self) -> str:
+        return self.design.text("units", "si")
+
+    def verdict_of(self, pack: Pack) -> Outcome:
+        return worst(result for result in self.results if result.standard == pack.id)
+
+    @property
+    def assumptions(self) -> list[Fact]:
+        """Each default that some outcome used."""
+        facts = [fact for result in self.results for fact in result.facts]
+        facts += self.risk.facts if self.risk else ()
+        return list(dict.fromkeys(fact for fact in facts if fact.kind == "default"))
+
+    @property
+    def unconfirmed(self) -> list[tuple[str, Fact]]:
+        """What to check against one's own copy of each standard, by pack id."""
+        return list(
+            dict.fromkeys((r.standard, fact) for r in self.results for fact in r.unconfirmed)
+        )

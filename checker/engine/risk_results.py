@@ -1,0 +1,57 @@
+"""What the risk core found for a design. Frequencies are per second, as everywhere."""
+
+from dataclasses import dataclass
+
+from checker.language.facts import Fact
+
+
+@dataclass(frozen=True)
+class Encounter:
+    """One source meeting one leak's cloud."""
+
+    source: str
+    temporal: float
+    ignition_frequency: float
+
+
+@dataclass(frozen=True)
+class LeakResult:
+    """A leak in the space where it is worst. What could not be found is None."""
+
+    name: str
+    stage: str
+    space: str | None
+    frequency: float | None
+    model: str
+    rate: float | None = None
+    flammable_time: float | None = None
+    flammable_volume: float | None = None
+    spatial: float | None = None
+    encounters: tuple[Encounter, ...] = ()
+    ignition_frequency: float | None = None
+    at_least: float = 0.0
+
+
+@dataclass(frozen=True)
+class StageResult:
+    name: str
+    ignition_frequency: float | None
+    at_least: float
+
+
+@dataclass(frozen=True)
+class RiskResult:
+    """`ignition_frequency` is None unless every leak was assessed; `at_least` sums those that were."""
+
+    model: str
+    ignition_frequency: float | None
+    at_least: float
+    stages: tuple[StageResult, ...]
+    leaks: tuple[LeakResult, ...]
+    facts: tuple[Fact, ...]
+    notes: tuple[str, ...]
+    outside_checked_range: bool
+
+    @property
+    def missing(self) -> list[Fact]:
+        return [fact for fact in self.facts if fact.kind == "missing"]

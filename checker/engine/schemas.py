@@ -1,0 +1,59 @@
+"""Holding a rule file to its JSON Schema, with the line of each fault."""
+
+import json
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from jsonschema import Draft202012Validator, ValidationError
+
+from checker import shipped
+from checker.inputs.documents import Node
+from checker.problems import Problem, Problems, suggestion
+
+_KINDS = {"string": "one value", "array": "a list", "object": "keys and values"}
+
+
+@cache
+def schema(name: str) -> dict[str, Any]:
+    path = shipped.STANDARDS / "schemas" / f"{name}.schema.json"
+    return dict(json.loads(path.read_text(encoding="utf-8")))
+
+
+def conforms(root: Node, name: str, problems: Problems) -> bool:
+    errors = Draft202012Validator(schema(name)).iter_errors(root.plain())
+    found = [problem for error in errors for problem in _problems(error, root)]
+    problems.found += found
+    return not found
+
+
+def _problems(error: ValidationError, root: Node) -> Iterator[Problem]:
+    node, path = root, ""
+    for part in error.absolute_path:
+        node = node.items[part] if isinstance(part, int) else node[part]
+        path += f"[{node['id'].text or part}]" if isinstance(part, int) else f".{part}"
+    prefix = f"{path[1:]}: " if path else ""
+    rule: Any = error.schema
+    wanted: Any = error.validator_value
+
+    if error.validator == "additionalProperties":
+        for key in (key for key in node.entries if key not in rule["properties"]):
+            nearest = suggestion(key, rule["properties"])
+            yield Problem(node[key].place, f'{prefix}unknown key "{key}"{nearest}')
+    elif error.validator == "required":
+        absent = ", ".join(f'"{key}"' for key in wanted if key not in node.entries)
+        yield Problem(node.place, f"{prefix}needs {absent}")
+    elif error.validator == "enum":
+        words = [word for word in wanted if isinstance(word, str)]
+        yield Problem(
+            node.place, f'{prefix}"{node.text}" is not allowed{suggestion(node.text, words)}'
+        )
+    elif error.validator == "type":
+        kinds = [_KINDS[kind] for kind in _KINDS if kind in wanted]
+        found = "is empty; " if node.content is None else ""
+        yield Problem(node.place, f"{prefix}{found}expected {' or '.join(kinds)}")
+    elif error.validator == "pattern":
+        place = node[str(error.instance)].place
+        yield Problem(place, f'{prefix}"{error.instance}" must be {rule["description"]}')
+    else:
+        yield Problem(node.place, f"{prefix}{error.message}")

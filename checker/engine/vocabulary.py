@@ -1,0 +1,186 @@
+"""What the names in a pack's formulas mean: fields, parameters and definitions."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from checker.inputs.fields import Field, Fields
+from checker.language.checking import Bindings, Checker, Findings
+from checker.language.facts import Citation
+from checker.language.parser import parse
+from checker.language.syntax import Aggregate, Inquiry, Node
+from checker.language.types import CONDITION, Type, common, quantity
+from checker.problems import InputError, Invalid, Place, Problem, suggestion
+from checker.units.quantities import Quantity
+
+REFRIGERANT = "equipment.refrigerant"
+
+# Regimes in order of preference. Within one entry, the safer value is taken.
+Regimes = tuple[tuple[str, ...], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Parameter:
+    """A cited value. `si` and `ip` differ where a standard prints both, each rounded."""
+
+    name: str
+    si: Quantity
+    ip: Quantity
+    written: tuple[str, str]
+    description: str
+    citation: Citation
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    """A named formula, table or look-up."""
+
+    name: str
+    node: Node
+    place: Place
+    description: str = ""
+    citation: Citation | None = None
+
+
+@dataclass(frozen=True)
+class Reference:
+    """A field, and the name of the item that it is read from, if it belongs to a list."""
+
+    field: Field
+    item: str = ""
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    fields: Fields
+    names: Mapping[str, Parameter | Definition] = field(default_factory=dict)
+    regimes: Regimes = ()
+    findings: Findings = field(default_factory=Findings)
+    let: Mapping[str, Definition] = field(default_factory=dict)
+    used: set[str] = field(default_factory=set)
+    _field_formulas: dict[str, Definition] = field(default_factory=dict)
+    _checked: set[tuple[Definition, frozenset[str]]] = field(default_factory=set)
+    _open: list[Definition] = field(default_factory=list)
+
+    def with_let(self, let: Mapping[str, Definition]) -> "Vocabulary":
+        return replace(self, let=let)
+
+    def checker(self, for_each: str = "") -> Checker:
+        bindings = {self.fields[for_each].item: for_each} if for_each else {}
+        return Checker(self, self.findings, bindings)
+
+    def resolve(self, name: str, bindings: Bindings) -> Parameter | Definition | Reference:
+        if named := self.let.get(name) or self.names.get(name):
+            return named
+        head, _, key = name.partition(".")
+        section = bindings.get(head) or self.fields.aliases.get(head)
+        found = self.fields.get(f"{section}.{key}" if section else name)
+        if found and (head in bindings or not self.fields.list_of(found)):
+            return Reference(found, head if head in bindings else "")
+        owner = self.fields.lists.get(head) or (self.fields.list_of(found) if found else None)
+        if owner and head not in bindings:
+            raise Invalid(
+                f'"{name}" belongs to one item of {owner.path}; give the rule "for_each: '
+                f'{owner.path}", or write "all({owner.item}.… for {owner.item} in {owner.path})"'
+            )
+        raise Invalid(f'unknown name "{name}"{suggestion(name, self._spellings(bindings))}')
+
+    def _spellings(self, bindings: Bindings) -> list[str]:
+        short = {**bindings, **self.fields.aliases}
+        keys = [
+            f"{name}.{key}" for name, path in short.items() for key in self.fields.children(path)
+        ]
+        paths = [path for path, found in self.fields.items() if not self.fields.list_of(found)]
+        return [*self.let, *self.names, *keys, *paths]
+
+    def formula_of(self, declared: Field) -> Definition:
+        if declared.path not in self._field_formulas:
+            definition = Definition(declared.path, parse(declared.formula), declared.place)
+            self._field_formulas[declared.path] = definition
+        return self._field_formulas[declared.path]
+
+    def formulas_of(self, name: str, bindings: Bindings) -> tuple[Node, ...]:
+        target = self.resolve(name, bindings)
+        if isinstance(target, Reference) and target.field.formula:
+            target = self.formula_of(target.field)
+        return (target.node,) if isinstance(target, Definition) else ()
+
+    def type_of(self, name: str, checker: Checker) -> Type:
+        target = self.resolve(name, checker.bindings)
+        if isinstance(target, Reference):
+            return self.type_of_field(target.field, checker)
+        self.used.add(name)
+        if isinstance(target, Parameter):
+            return quantity(target.si.dimension)
+        return self.check_definition(target, checker)
+
+    def type_of_field(self, declared: Field, checker: Checker) -> Type:
+        self.used.add(declared.path)
+        if declared.holds_items or declared.shape == "section":
+            keys = ", ".join(list(self.fields.children(declared.path))[:4])
+            raise Invalid(f'"{declared.path}" is not one value; it holds {keys}')
+        type_ = field_type(declared)
+        if declared.formula:
+            owner = self.fields.list_of(declared)
+            own = replace(checker, bindings={owner.item: owner.path} if owner else {})
+            found = self.check_definition(self.formula_of(declared), own)
+            common([(declared.path, type_), (declared.formula, found)])
+        return type_
+
+    def check_definition(self, definition: Definition, checker: Checker) -> Type:
+        """A definition sees the items in reach under their declared names, such as `space`."""
+        items = {item: path for item, path in checker.bindings.items() if item in self.fields.lists}
+        if (definition, frozenset(items)) in self._checked:
+            return self.findings.types[definition.node]
+        if definition in self._open:
+            circle = self._open[self._open.index(definition) :]
+            first = min(circle, key=lambda member: (member.place, member.name))
+            circle = circle[circle.index(first) :] + circle[: circle.index(first)]
+            path = " -> ".join(member.name for member in [*circle, first])
+            message = f"circular definition: {path}; give one of them a value of its own"
+            raise InputError(Problem(first.place, message))
+        names = self if self.let.get(definition.name) is definition else self.with_let({})
+        self._open.append(definition)
+        try:
+            found = replace(checker, names=names, bindings=items).check(definition.node)
+        except Invalid as fault:
+            raise InputError(Problem(definition.place, f"{definition.name}: {fault}")) from None
+        finally:
+            self._open.pop()
+        self._checked.add((definition, frozenset(items)))
+        return found
+
+    def check_inquiry(self, node: Inquiry, bindings: Bindings) -> None:
+        target = self.resolve(node.name, bindings)
+        if not isinstance(target, Reference) or target.field.shape == "section":
+            raise Invalid(f'{node.function}() asks about an input, which "{node.name}" is not')
+        self.used.add(target.field.path)
+        if (node.function == "count") != target.field.holds_items:
+            raise Invalid(f'"{node.text}": count() takes a list, and only count() does')
+        if node.function == "published" and target.field.parent != REFRIGERANT:
+            raise Invalid(f'"{node.text}": published() takes a property of the refrigerant')
+        if node.function == "given" and not target.field.if_absent:
+            raise Invalid(
+                f"given() would let a design skip this rule by leaving out {node.name}; use "
+                "stated(), or declare with `if_absent` what leaving the field out means"
+            )
+
+    def list_path(self, node: Aggregate) -> str:
+        self.check_list(node.items)
+        own = self.fields.lists.get(node.item)
+        taken = node.item in self.fields or node.item in self.fields.aliases or "." in node.item
+        if taken or (own and own.path != node.items):
+            raise Invalid(f'"{node.item}" is taken; call the item {self.fields[node.items].item}')
+        return node.items
+
+    def check_list(self, path: str) -> None:
+        lists = [owner.path for owner in self.fields.lists.values()]
+        if path not in lists:
+            raise Invalid(f'"{path}" is not a list{suggestion(path, lists)}')
+        self.used.add(path)
+
+
+def field_type(declared: Field) -> Type:
+    if declared.shape == "quantity":
+        return quantity(declared.dimension)
+    return CONDITION if declared.shape == "boolean" else Type("text", choices=declared.choices)

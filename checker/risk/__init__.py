@@ -1,0 +1,1 @@
+"""The quantitative core: functions on SI arrays. No files, no rules, no printing."""

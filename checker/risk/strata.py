@@ -1,0 +1,85 @@
+"""The two-strata room model of AHRI project 8005 (Goetzler, Guernsey and Weber 2013, 4.4.2).
+
+The room is two well-mixed halves, the lower at twice the concentration of the upper. Gas leaks at
+a steady rate, and mixture leaves at the room's mean concentration c:
+
+    V dc/dt = q - max(Q, q) c        c_lower = 4c/3        c_upper = 2c/3
+
+with V the volume (m³), q the leak (m³/s of vapour, zero once the charge is gone) and Q the
+ventilation (m³/s). So c rises and then falls exponentially, and every time has a closed form.
+
+Checked against the study's machinery rooms only: 9,000 to 16,800 ft³, and 1,000 lb of R-32. It has
+no floor layer and no plume, so where it finds no cloud there may still be one.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.risk.arrays import YEAR, Floats, Number
+from checker.risk.gas import Gas
+
+STRATA = (4 / 3, 2 / 3)
+
+# A room with no air exchange never clears. It is given one air change a year, which is far slower
+# than any cloud that the encounter formula can tell from a permanent one.
+_LEAST_AIR_CHANGE = 1 / YEAR
+
+
+@dataclass(frozen=True)
+class Room:
+    volume: Number
+    ventilation: Number
+
+
+@dataclass(frozen=True)
+class Cloud:
+    """How long any of the room is flammable (s), and the mean flammable volume meanwhile (m³)."""
+
+    flammable_time: Floats
+    flammable_volume: Floats
+    peak: Floats
+
+
+def cloud(charge: Number, rate: Number, room: Room, gas: Gas) -> Cloud:
+    """The cloud of `charge` kg leaking at `rate` kg/s. `peak` is the lower stratum's fraction."""
+    leak = np.asarray(rate / gas.density)
+    leak_time = charge / rate
+    ventilation = np.maximum(room.ventilation, _LEAST_AIR_CHANGE * room.volume)
+    outflow = np.maximum(ventilation, leak)
+    steady = leak / outflow
+    peak = steady * -np.expm1(-outflow * leak_time / room.volume)
+
+    def time_above(mean: Number) -> Floats:
+        reached = peak > mean
+        level = np.where(reached, mean, peak / 2)
+        rising = -np.log1p(-level / steady) * room.volume / outflow
+        falling = np.log(peak / level) * room.volume / ventilation
+        return np.where(reached, leak_time - rising + falling, 0.0)
+
+    lower, upper = ((gas.lfl / share, gas.ufl / share) for share in STRATA)
+    each = sum(time_above(lean) - time_above(rich) for lean, rich in (lower, upper))
+    both = np.maximum(time_above(upper[0]) - time_above(lower[1]), 0.0)
+    time = np.asarray(each - both)
+    mean_volume = each * room.volume / 2 / np.where(time > 0, time, 1.0)
+    return Cloud(time, np.asarray(mean_volume), STRATA[0] * peak)
+
+
+def longest_flammable_rate(
+    charge: float, room: Room, gas: Gas, rates: tuple[float, float]
+) -> float:
+    """The leak rate within `rates` (kg/s) whose cloud lasts longest; the fastest, if none forms.
+
+    The study scanned fixed rates. Here a scan on a logarithmic grid is narrowed three times.
+    """
+    slowest, fastest = rates
+    best = fastest
+    for _ in range(4):
+        grid = np.geomspace(slowest, fastest, 200)
+        times = cloud(charge, grid, room, gas).flammable_time
+        if not times.any():
+            break
+        index = int(np.argmax(times))
+        best = float(grid[index])
+        slowest, fastest = grid[max(index - 1, 0)], grid[min(index + 1, len(grid) - 1)]
+    return best

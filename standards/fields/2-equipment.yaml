@@ -1,0 +1,52 @@
+fields:
+  equipment.type:
+    type: choice
+    choices:
+      [split, multi-split, vrf, packaged, portable, window, rooftop, monobloc, heat-pump, dehumidifier,
+       cabinet, refrigerator, condensing-unit, chiller, other]
+    help: The kind of equipment.
+  equipment.application:
+    type: choice
+    choices: [comfort, commercial-refrigeration, household-refrigeration, industrial, vehicle]
+    help: What the equipment is for. Comfort is heating or cooling for people.
+  equipment.refrigerant:
+    type: section
+    item: refrigerant
+    shorthand: name
+    help: A designation such as R-290, or a name with the properties of an unlisted refrigerant.
+  equipment.charge:
+    type: mass
+    above: 0 kg
+    help: The charge of the largest independent circuit, factory and field charge together.
+    example: 300 g
+  equipment.safety_group:
+    type: choice
+    choices: [A1, A2L, A2, A3, B1, B2L, B2, B3]
+    if_absent: No rating plate is compared with the refrigerant's safety group.
+    help: The safety group on the rating plate.
+  equipment.mounting:
+    type: choice
+    choices: [floor, window, wall, ceiling]
+    help: Where the indoor part is mounted.
+  equipment.release_height:
+    type: length
+    max: 50 m
+    if_absent: The reference height for the mounting is used.
+    help: The lowest height at which a leak can enter the room. It overrides the mounting.
+    example: 1.8 m
+  equipment.sealed:
+    type: boolean
+    help: Whether the circuit is sealed in the factory, with permanent joints only.
+  equipment.listed:
+    type: boolean
+    help: Whether the equipment is listed to its product standard and installed as listed.
+  equipment.circulation:
+    type: choice
+    choices: [none, continuous, on-detection]
+    default: none
+    help: Whether the unit's fan stirs the room, always or once a leak is detected.
+  equipment.design_pressure:
+    type: pressure
+    min: 0 psig
+    help: The design pressure of the high side.
+    example: 4.2 MPa(g)

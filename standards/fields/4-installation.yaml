@@ -1,0 +1,87 @@
+fields:
+  installation.location:
+    type: choice
+    choices: [occupied-space, machinery-room, outdoors, ventilated-enclosure]
+    help: >
+      Where the parts that hold refrigerant are. It is machinery-room if any part is in one; else
+      occupied-space if any part is in a room for people.
+    must:
+      - hold: installation.location != "machinery-room" or any(space.machinery_room for space in spaces)
+        otherwise: 'needs one of the spaces to be marked "machinery_room: true"'
+  installation.occupancy:
+    type: choice
+    choices: [residential, commercial, public-assembly, large-mercantile, institutional, industrial, mixed]
+    help: >
+      The ASHRAE 15 class of the building, or of one with an opening within 20 ft of outdoor
+      equipment. Institutional means that people cannot leave unaided. Mixed counts as the strictest.
+  installation.probability:
+    type: choice
+    choices: [high, low]
+    help: The ASHRAE 15 system class. High means that a leak can reach occupied space.
+  installation.access:
+    type: choice
+    choices: [a, b, c]
+    help: The EN 378 access category, the strictest that applies (a general, b supervised, c authorised).
+  installation.location_class:
+    type: choice
+    choices: [I, II, III, IV]
+    help: >
+      The EN 378 location class. I is all in occupied space; II has compressors and vessels outdoors
+      or in a machinery room; III has everything there; IV is all in a ventilated enclosure.
+  installation.below_ground:
+    type: boolean
+    help: Whether the equipment, or a room that a leak can reach, is below ground.
+  installation.altitude:
+    type: length
+    min: -500 m
+    max: 6000 m
+    if_absent: The site is taken to be at sea level.
+    help: The site's height above sea level.
+    example: 200 m
+
+  spaces:
+    type: list
+    item: space
+    help: Every room that a leak can reach. Each is checked.
+  spaces.name:
+    type: text
+    if_absent: The room is named by its place in the list.
+    help: What the report calls the room.
+    example: Bedroom
+  spaces.area:
+    type: area
+    above: 0 m2
+    help: The floor area.
+    example: 17 m2
+  spaces.height:
+    type: length
+    above: 0 m
+    max: 100 m
+    help: The height from floor to ceiling. A ceiling void counts only if it carries the unit's air.
+    example: 2.5 m
+  spaces.volume:
+    type: volume
+    above: 0 m3
+    formula: space.area * space.height
+    help: The free volume, where it is less than area times height.
+    example: 40 m3
+    must:
+      - hold: space.volume <= 1.01 * space.area * space.height
+        otherwise: is more than the area times the height
+  spaces.machinery_room:
+    type: boolean
+    formula: installation.location == "machinery-room" and count(spaces) == 1
+    help: Whether this is the machinery room. The one room of a design located there is.
+    must:
+      - hold: not space.machinery_room or installation.location == "machinery-room"
+        otherwise: 'needs "location: machinery-room" under installation'
+  spaces.ventilation:
+    type: airflow
+    formula: space.air_changes * space.volume
+    help: The outdoor air that flows through the room at all times, for the risk model.
+    example: 100 m3/h
+  spaces.air_changes:
+    type: frequency
+    default: 0 /h
+    help: The same ventilation, as air changes.
+    example: 0.5 /h

@@ -1,0 +1,28 @@
+# The key to refrigerants.csv, which holds one published value a row.
+
+regimes:
+  ashrae-34: ASHRAE 34, as building codes reprint it
+  ashrae-34-2019: ASHRAE 34-2019 addendum f, before the errata to eleven blends
+  ashrae-34-corrected: ASHRAE 34 after those errata
+  en-378: EN 378 and ISO 817, as Spanish law reprints them
+  iec-60079-20-1: IEC 60079-20-1, whose test method differs from ASHRAE's
+  ul-60335-2-40: UL 60335-2-40
+  eu-517-2014: Regulation (EU) 517/2014
+  general: Not tied to a standard
+
+other_names:
+  R-32: [difluoromethane]
+  R-50: [methane]
+  R-170: [ethane]
+  R-E170: [dimethyl ether, DME]
+  R-290: [propane]
+  R-600: [butane, n-butane]
+  R-600a: [isobutane]
+  R-601: [pentane]
+  R-601a: [isopentane]
+  R-717: [ammonia, NH3]
+  R-744: [carbon dioxide, CO2]
+  R-1150: [ethylene, ethene]
+  R-1233zd(E): [R-1233zd]
+  R-1234ze(E): [R-1234ze]
+  R-1270: [propylene, propene]
