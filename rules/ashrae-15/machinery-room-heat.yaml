@@ -1,0 +1,73 @@
+applies: installation.location == "machinery-room"
+
+parameters:
+  room_surface_limit:
+    value: {si: 427 °C, ip: 800 °F}
+    description: The hottest surface allowed in a machinery room without further measures.
+    source: nyc-special-rooms, code-flames
+    basis: secondary
+  surface_limit_2l:
+    value: {si: 700 °C, ip: 1290 °F}
+    description: The hottest surface allowed where a class 2L refrigerant can leak.
+    source: none
+    basis: unconfirmed
+  flame_rule_charge:
+    value: {si: 3 kg, ip: 6.6 lb}
+    description: Above this charge, a machinery room's flames and hot surfaces need a safeguard.
+    source: code-flames
+    basis: secondary
+
+example_design:
+  units: ip
+  equipment: {refrigerant: R-134a, charge: 900 lb}
+  installation: {location: machinery-room}
+  spaces: [{name: Plant, area: 1000 ft2, height: 12 ft}]
+
+rules:
+  - id: room-flames
+    clause: "8.9 to 8.11"
+    title: No flame or hot surface endangers the machinery room
+    source: code-flames, nyc-special-rooms
+    basis: secondary
+    for_each: ignition_sources
+    applies: >
+      source.type in ["flame", "hot-surface"]
+      and (not given(source.space) or any(space.machinery_room and space.name == source.space for space in spaces))
+      and (refrigerant.flammable or (room_charge > flame_rule_charge and refrigerant.name != "R-744"))
+    routes:
+      - name: The surface is cool enough
+        when: source.type == "hot-surface"
+        require: source.temperature <= room_surface_limit
+      - name: The surface is cool enough for class 2L
+        when: source.type == "hot-surface" and refrigerant.flammability_class == "2L"
+        require: source.temperature <= surface_limit_2l
+      - name: A hood, ducted air or an interlock
+        when: not refrigerant.flammable
+        require: source.safeguard != "none"
+    remedy: >
+      Move the flame or surface out of the room. With a class 1 refrigerant it may stay, given a
+      hood, ducted outdoor air, or a detector that stops it.
+    examples:
+      - given: {ignition_sources: [{type: flame}]}
+        expect: {outcome: fail}
+      - given: {ignition_sources: [{type: flame, safeguard: ducted-air, space: Plant}]}
+        expect: {outcome: pass}
+      - given: {equipment: {charge: 6.6 lb}, ignition_sources: [{type: flame}]}
+        expect: {outcome: not_applicable}
+      - given: {equipment: {charge: 6.61 lb}, ignition_sources: [{type: flame}]}
+        expect: {outcome: fail}
+      - given: {equipment: {refrigerant: R-744}, ignition_sources: [{type: flame}]}
+        expect: {outcome: not_applicable}
+      - given: {equipment: {refrigerant: R-290}, ignition_sources: [{type: flame, safeguard: hood}]}
+        expect: {outcome: fail}
+      - given: {equipment: {refrigerant: R-290}, ignition_sources: [{type: hot-surface, temperature: 800 °F}]}
+        expect: {outcome: pass}
+      - given: {equipment: {refrigerant: R-290}, ignition_sources: [{type: hot-surface, temperature: 801 °F}]}
+        expect: {outcome: fail}
+      - given: {equipment: {refrigerant: R-32}, ignition_sources: [{type: hot-surface, temperature: 1290 °F}]}
+        expect: {outcome: pass}
+      - given: {equipment: {refrigerant: R-32}, ignition_sources: [{type: hot-surface, temperature: 1291 °F}]}
+        expect: {outcome: fail}
+      - name: Sources that are not listed are not absent
+        given: {}
+        expect: {outcome: incomplete, missing: [ignition_sources]}

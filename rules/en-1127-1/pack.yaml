@@ -1,0 +1,13 @@
+id: en-1127-1
+standard: EN 1127-1
+title: Explosion prevention, and the thirteen kinds of ignition source
+note: >
+  Encoded from laws, technical rules and guides that restate the standard, not from its text. Clause
+  numbers are unconfirmed. Most numeric thresholds come from the IEC 60079 series and are
+  unconfirmed. Where sources differ on a refrigerant's property, the safest is used.
+not_covered:
+  - topic: Finding the zone (IEC 60079-10-1), which is taken as an input
+  - topic: Dusts, mists and mixtures enriched with oxygen
+  - topic: Explosion-resistant design, venting, suppression and isolation
+  - topic: The tests and construction behind a certified type of protection
+  - topic: The 2019 edition's higher limits for ultrasound, whose values are too uncertain to encode

@@ -1,0 +1,174 @@
+applies: refrigerant.flammable
+
+example_design:
+  equipment: {refrigerant: R-290}
+  installation: {zone: 2}
+
+rules:
+  - id: source-not-effective
+    clause: "6.4"
+    title: The source cannot ignite a leak
+    tags: [ignition-source]
+    source: decret-96-1010, trgs-723
+    basis: secondary
+    for_each: ignition_sources
+    routes:
+      - name: Arises only in faults that the category disregards
+        when: source.occurs != "normal-operation"
+        require: not must_be_avoided
+
+      - name: The surface is cool enough
+        when: source.type == "hot-surface"
+        require: source.temperature <= surface_limit
+      - name: The surface is cool enough, since it cannot heat the gas
+        when: source.type == "hot-surface" and not source.heats_gas and equipment.category == "2G"
+        require: source.temperature <= refrigerant.autoignition_temperature
+        source: none
+        basis: unconfirmed
+
+      - name: The spark is too weak
+        when: source.type in ["electrical", "static", "mechanical", "stray-current"]
+        require: source.energy < refrigerant.minimum_ignition_energy
+      - name: The contact is too slow
+        when: source.type == "mechanical" and given(source.rubbing_speed)
+        require: source.rubbing_speed <= slow_rubbing
+
+      - name: The insulating surface is small
+        when: source.type == "static" and given(source.insulating_area)
+        require: source.insulating_area <= insulating_area_limit
+      - name: The coating is thin
+        when: source.type == "static" and given(source.coating_thickness)
+        require: source.coating_thickness <= coating_limit
+      - name: The discharge is small
+        when: source.type == "static" and given(source.transferred_charge)
+        require: source.transferred_charge <= transferred_charge_limit
+      - name: The surface is dissipative
+        when: source.type == "static" and given(source.surface_resistance)
+        require: source.surface_resistance <= dissipative_resistance
+      - name: The surface is dissipative in dry air
+        when: source.type == "static" and given(source.dry_surface_resistance)
+        require: source.dry_surface_resistance <= dry_dissipative_resistance
+      - name: The part is earthed
+        when: source.type == "static" and given(source.earth_resistance)
+        require: source.earth_resistance < earthed_resistance
+
+      - name: The transmitter is weak
+        when: source.type == "radio"
+        require: source.power <= radio_power_limit and source.energy <= radio_pulse_limit
+      - name: The light is weak
+        when: source.type == "optical"
+        require: source.power <= light_power_limit
+      - name: The light is diffuse
+        when: source.type == "optical" and given(source.intensity)
+        require: source.intensity <= light_intensity_limit
+      - name: The ultrasound is weak
+        when: source.type == "ultrasound"
+        require: source.intensity <= ultrasound_intensity_limit and source.frequency <= ultrasound_frequency_limit
+
+      - name: The part is certified for this gas
+        when: source.protection_level != "none"
+        require: level_suffices and group_suffices and class_temperature < refrigerant.autoignition_temperature
+          and (source.type != "hot-surface" or source.temperature <= class_temperature)
+
+      - name: Out of a leak's reach
+        when: not source.exposed
+        confirm: A test or an analysis shows that no flammable mixture reaches the source.
+      - name: Not part of the equipment
+        when: not source.part_of_equipment
+        confirm: Sources in the surroundings are covered by a charge limit or by the risk assessment.
+      - name: A protective measure
+        when: source.type in ["stray-current", "lightning", "ionising-radiation", "compression", "exothermic"]
+        require: stated(source.measure)
+        confirm: The stated measure makes the source harmless in the conditions that the category covers.
+    remedy: >
+      Remove the source, weaken it below its limit, use a part certified for this gas, or put it
+      where a leak cannot reach.
+    note: The limits on spark energy and surface temperature have no safety factor beyond those shown.
+    examples:
+      - name: Propane's lowest published auto-ignition temperature is 450 °C
+        given: {ignition_sources: [{type: hot-surface, temperature: 450 °C}]}
+        expect: {outcome: pass, limit: 450 °C}
+      - given: {ignition_sources: [{type: hot-surface, temperature: 451 °C}]}
+        expect: {outcome: fail}
+      - given: {installation: {zone: 1}, ignition_sources: [{type: hot-surface, temperature: 361 °C}]}
+        expect: {outcome: fail, limit: 360 °C}
+      - given: {installation: {zone: 1}, ignition_sources: [{type: hot-surface, temperature: 450 °C, heats_gas: false}]}
+        expect: {outcome: pass}
+      - given: {installation: {zone: 0}, ignition_sources: [{type: hot-surface, temperature: 361 °C, heats_gas: false}]}
+        expect: {outcome: fail}
+      - name: Cool enough for any zone
+        given: {installation: {zone: ~}, ignition_sources: [{type: hot-surface, temperature: 360 °C}]}
+        expect: {outcome: pass}
+      - given: {installation: {zone: ~}, ignition_sources: [{type: hot-surface, temperature: 400 °C}]}
+        expect: {outcome: incomplete, missing: [installation.zone]}
+
+      - given: {ignition_sources: [{type: flame}]}
+        expect: {outcome: fail}
+      - given: {ignition_sources: [{type: flame, occurs: expected-malfunction}]}
+        expect: {outcome: pass}
+      - given: {installation: {zone: 1}, ignition_sources: [{type: flame, occurs: expected-malfunction}]}
+        expect: {outcome: fail}
+      - given: {installation: {zone: 1}, ignition_sources: [{type: flame, occurs: rare-malfunction}]}
+        expect: {outcome: pass}
+      - given: {installation: {zone: 0}, ignition_sources: [{type: flame, occurs: rare-malfunction}]}
+        expect: {outcome: fail}
+
+      - given: {ignition_sources: [{type: electrical, energy: 0.24 mJ}]}
+        expect: {outcome: pass}
+      - given: {ignition_sources: [{type: electrical, energy: 0.25 mJ}]}
+        expect: {outcome: fail}
+      - given: {equipment: {refrigerant: R-454C}, ignition_sources: [{type: electrical, energy: 0.01 mJ}]}
+        expect: {outcome: incomplete, missing: [equipment.refrigerant.minimum_ignition_energy]}
+      - given: {ignition_sources: [{type: mechanical, rubbing_speed: 1 m/s}]}
+        expect: {outcome: pass, limit: 1 m/s}
+      - given: {ignition_sources: [{type: static, insulating_area: 10000 mm2}]}
+        expect: {outcome: pass, limit: 10000 mm2}
+      - given: {ignition_sources: [{type: static, coating_thickness: 2 mm}]}
+        expect: {outcome: pass, limit: 2 mm}
+      - given: {ignition_sources: [{type: static, transferred_charge: 60 nC}]}
+        expect: {outcome: pass, limit: 60 nC}
+      - given: {ignition_sources: [{type: static, surface_resistance: 1 Gohm}]}
+        expect: {outcome: pass, limit: 1 Gohm}
+      - given: {ignition_sources: [{type: static, dry_surface_resistance: 100 Gohm}]}
+        expect: {outcome: pass, limit: 100 Gohm}
+      - given: {ignition_sources: [{type: static, earth_resistance: 0.99 Mohm}]}
+        expect: {outcome: pass, limit: 1 Mohm}
+      - given: {ignition_sources: [{type: static, earth_resistance: 1 Mohm, insulating_area: 10001 mm2, energy: 1 mJ}]}
+        expect: {outcome: fail}
+
+      - given: {ignition_sources: [{type: radio, power: 6 W, energy: 950 µJ}]}
+        expect: {outcome: pass, radio_power_limit: 6 W, radio_pulse_limit: 950 µJ}
+      - given: {ignition_sources: [{type: radio, power: 6.1 W, energy: 0 µJ}]}
+        expect: {outcome: fail}
+      - given: {ignition_sources: [{type: optical, power: 150 mW}]}
+        expect: {outcome: pass, limit: 150 mW}
+      - given: {ignition_sources: [{type: optical, power: 151 mW}]}
+        expect: {outcome: fail}
+      - given: {ignition_sources: [{type: optical, power: 10 W, intensity: 5 mW/mm2}]}
+        expect: {outcome: pass, limit: 5 mW/mm2}
+      - given: {ignition_sources: [{type: ultrasound, intensity: 1 mW/mm2, frequency: 10 MHz}]}
+        expect: {outcome: pass, ultrasound_intensity_limit: 1 mW/mm2, ultrasound_frequency_limit: 10 MHz}
+      - given: {ignition_sources: [{type: ultrasound, intensity: 1.1 mW/mm2, frequency: 40 kHz}]}
+        expect: {outcome: fail}
+
+      - given: {ignition_sources: [{type: electrical, energy: 1 J, protection_level: Gc, gas_group: IIA, temperature_class: T2}]}
+        expect: {outcome: pass, route: The part is certified for this gas, class_temperature: 300 °C}
+      - name: Propane needs T2
+        given: {ignition_sources: [{type: electrical, energy: 1 J, protection_level: Gc, gas_group: IIA, temperature_class: T1}]}
+        expect: {outcome: fail}
+      - given:
+          installation: {zone: 1}
+          ignition_sources: [{type: electrical, energy: 1 J, protection_level: Gc, gas_group: IIC, temperature_class: T6}]
+        expect: {outcome: fail, class_temperature: 85 °C}
+      - name: A certificate does not excuse a surface that is hotter than its class
+        given: {ignition_sources: [{type: hot-surface, temperature: 500 °C, protection_level: Gc, gas_group: IIA, temperature_class: T3}]}
+        expect: {outcome: fail, class_temperature: 200 °C}
+
+      - given: {ignition_sources: [{type: flame, exposed: false}]}
+        expect: {outcome: review, route: Out of a leak's reach}
+      - given: {ignition_sources: [{type: flame, part_of_equipment: false}]}
+        expect: {outcome: review}
+      - given: {ignition_sources: [{type: lightning, measure: Within the building's protected zone}]}
+        expect: {outcome: review}
+      - given: {ignition_sources: [{type: lightning}]}
+        expect: {outcome: incomplete, missing: ["ignition_sources[0].measure"]}
