@@ -1,0 +1,103 @@
+"""The public Python interface, which the commands call too. docs/python.md describes it."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from checker.engine import designs
+from checker.engine.assessing import assess, choose_packs
+from checker.engine.library import Library, open_library
+from checker.engine.results import Assessment
+from checker.inputs.designs import Design as Design
+from checker.report.console import plain
+from checker.report.files import kind_of_output, write_file
+from checker.report.json_report import dumps, report_json
+from checker.report.terminal import report_parts
+from checker.report.view import View, view_of
+
+PathName = str | PathLike[str]
+Folders = PathName | Iterable[PathName] | Library
+
+REPORT_ENDINGS = (".html", ".json", ".txt")
+
+
+def library_of(rules: Folders) -> Library:
+    if isinstance(rules, Library):
+        return rules
+    folders = [rules] if isinstance(rules, str | PathLike) else rules
+    return open_library([Path(folder) for folder in folders])
+
+
+def load_design(path: PathName, *, rules: Folders = ()) -> Design:
+    """Read a YAML or JSON design. Raises `InputError` with all of the file's faults."""
+    return designs.load_design(Path(path), library_of(rules))
+
+
+def check(
+    design: Design | PathName,
+    standards: str | Sequence[str] = (),
+    *,
+    rules: Folders = (),
+    strict: bool = False,
+) -> "Report":
+    """Apply `standards`, or else those that the design names. `rules` are folders of own packs."""
+    library = library_of(rules)
+    if not isinstance(design, Design):
+        design = load_design(design, rules=library)
+    packs = choose_packs(design, library, [standards] if isinstance(standards, str) else standards)
+    inputs = [Path(design.place.file), *library.own_files]
+    return Report(assess(design, library, packs, strict), inputs)
+
+
+class Report:
+    """The result of `check`."""
+
+    def __init__(self, assessment: Assessment, inputs: Sequence[Path]) -> None:
+        self._assessment = assessment
+        self._inputs = inputs
+
+    @property
+    def verdict(self) -> str:
+        """ "pass", "fail", "incomplete", "review" or "not_applicable"."""
+        return str(self._assessment.verdict)
+
+    @property
+    def provisional(self) -> bool:
+        """Whether the verdict rests on a value that has no citable source."""
+        return self._assessment.provisional
+
+    def __bool__(self) -> bool:
+        """True for a pass alone, so that `if check(design):` cannot be a false pass."""
+        return self.verdict == "pass"
+
+    def __repr__(self) -> str:
+        return f"<Report {self._assessment.name!r}: {self.verdict}>"
+
+    @cached_property
+    def _view(self) -> View:
+        return view_of(self._assessment)
+
+    def to_dict(self) -> dict[str, Any]:
+        return report_json(self._assessment)
+
+    def to_json(self) -> str:
+        return dumps(self.to_dict())
+
+    def to_text(self, verbose: bool = False) -> str:
+        return plain(report_parts(self._view, verbose))
+
+    def to_html(self) -> str:
+        from checker.report.html import to_html
+
+        return to_html(self._view)
+
+    def save(self, path: PathName) -> None:
+        """Write the kind of report that the file's ending names."""
+        render: dict[str, Callable[[], str]] = {
+            ".html": self.to_html,
+            ".json": self.to_json,
+            ".txt": lambda: self.to_text(True),
+        }
+        write_file(Path(path), render[kind_of_output(Path(path), REPORT_ENDINGS)](), self._inputs)

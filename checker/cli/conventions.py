@@ -1,0 +1,88 @@
+"""What all commands share: options, exit codes and the way they print."""
+
+import re
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+if TYPE_CHECKING:
+    from rich.console import RenderableType
+
+BAD_INPUT, UNDECIDED = 2, 3
+PATH = click.Path(path_type=Path)
+
+format_option = click.option(
+    "--format",
+    "output_format",
+    type=click.Choice(["text", "json"], case_sensitive=False),
+    default="text",
+    help="What to print.",
+)
+rules_option = click.option(
+    "--rules",
+    multiple=True,
+    type=PATH,
+    metavar="DIR",
+    help="A folder of your own packs or overlays.",
+)
+standard_option = click.option(
+    "--standard",
+    "standards",
+    multiple=True,
+    metavar="ID",
+    help="A standard to apply, such as ashrae-15. Repeat it for several.",
+)
+
+
+def output_option(help_text: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    return click.option("-o", "--output", type=PATH, metavar="FILE", help=help_text)
+
+
+def exit_code(verdict: str) -> int:
+    return {"pass": 0, "fail": 1, "error": BAD_INPUT}.get(verdict, UNDECIDED)
+
+
+def show(parts: "Iterable[RenderableType]") -> None:
+    from rich.console import Console
+
+    from checker.report.console import plain
+
+    if not sys.stdout.isatty():
+        click.echo(plain(parts), nl=False)
+        return
+    console = Console()
+    for part in parts:
+        console.print(part)
+
+
+def show_json(data: Any) -> None:
+    """Escaped to ASCII, so that it is right in every code page."""
+    import json
+
+    click.echo(json.dumps(data, indent=2, allow_nan=False))
+
+
+def say_error(message: str) -> None:
+    click.echo(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", message), err=True)
+
+
+def say_written(path: Path) -> None:
+    say_error(f"Wrote {path}")
+
+
+_PLAIN = str.maketrans(
+    {"≤": "<=", "≥": ">=", "≠": "!=", "×": "x", "−": "-", "─": "-", "…": "...", "°": "deg"}
+    | {"Δ": "delta ", "µ": "u", "Ω": "ohm", "⁻": "^-"}
+    | dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789", strict=True))
+)
+
+
+def fall_back(error: UnicodeError) -> tuple[str, int]:
+    """Spell out what the terminal's code page lacks; a "?" in 10⁻⁸ would change its meaning."""
+    assert isinstance(error, UnicodeEncodeError)
+    lacking, before = error.object[error.start : error.end], error.object[: error.start]
+    power = "^" if before.endswith("10") and lacking[0] in "⁰¹²³⁴⁵⁶⁷⁸⁹" else ""
+    return power + lacking.translate(_PLAIN).encode("ascii", "replace").decode(), error.end

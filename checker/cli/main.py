@@ -1,0 +1,64 @@
+"""The `flamecheck` command."""
+
+import codecs
+import io
+import os
+import sys
+from importlib import import_module
+
+import click
+
+from checker.cli.conventions import BAD_INPUT, fall_back, say_error
+from checker.problems import InputError
+from checker.version import __version__
+
+_COMMANDS = ("check", "risk", "init", "refrigerant", "schema")
+_MOST_ERRORS = 100
+_INTERRUPTED, _BROKEN_PIPE = 130, 141
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = import_module(f"checker.cli.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> None:
+        """click would exit with 1 on an interrupt or a closed pipe, which here means "fail"."""
+        try:
+            super().invoke(ctx)
+        except InputError as error:
+            for problem in error.problems[:_MOST_ERRORS]:
+                say_error(str(problem))
+            if more := len(error.problems[_MOST_ERRORS:]):
+                say_error(f"... and {more} more")
+            ctx.exit(BAD_INPUT)
+        except KeyboardInterrupt:
+            say_error("Interrupted.")
+            ctx.exit(_INTERRUPTED)
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(_BROKEN_PIPE)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="flamecheck")
+def main() -> None:
+    """Check equipment with flammable refrigerants against safety standards.
+
+    Start with "flamecheck init -o design.yaml", then "flamecheck check design.yaml".
+
+    Exit codes: 0 pass, 1 fail, 2 bad input or usage, 3 any other verdict.
+    """
+
+
+def run() -> None:
+    codecs.register_error("flamecheck", fall_back)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="flamecheck")
+    main(prog_name="flamecheck")

@@ -1,0 +1,1 @@
+"""A result to the terminal, HTML or JSON."""

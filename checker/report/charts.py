@@ -1,0 +1,85 @@
+"""Charts as SVG. Text stays text, so it prints sharply and in any script."""
+
+import io
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from textwrap import shorten
+from typing import TYPE_CHECKING, Any
+
+from checker.units.display import format_number
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+INK, BLUE, RED, GREY = "#1c2530", "#2b5d8c", "#b3261e", "#d5dae0"
+DASHES = ("--", ":", "-.", "-")
+
+_STYLE: Any = {
+    "svg.fonttype": "none",
+    "svg.hashsalt": "flamecheck",
+    "text.parse_math": False,
+    "font.size": 9,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.edgecolor": INK,
+    "grid.color": GREY,
+    "axes.axisbelow": True,
+    "legend.frameon": False,
+}
+
+
+@contextmanager
+def chart(output: io.StringIO, height: float) -> "Iterator[Axes]":
+    """Axes to draw on; the SVG is written to `output` afterwards."""
+    import matplotlib
+    from matplotlib.figure import Figure
+
+    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+        # The viewer's fonts draw the text, so those that matplotlib measures with need not have it.
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        figure = Figure(figsize=(7, height), layout="constrained")
+        yield figure.subplots()
+        figure.savefig(
+            output, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
+        )
+
+
+def svg_text(output: io.StringIO) -> str:
+    text = output.getvalue()
+    return text[text.index("<svg") :]
+
+
+def short(label: str) -> str:
+    printable = "".join(char if char.isprintable() else " " for char in label)
+    return printable if len(printable) <= 40 else shorten(printable, 40, placeholder="…")
+
+
+def powers_of_ten(axis: Any) -> None:
+    axis.set_major_formatter(lambda value, _: format_number(value, digits=2).removeprefix("1 × "))
+    axis.set_minor_formatter(lambda value, _: "")
+
+
+def frequency_chart(
+    bars: Sequence[tuple[str, float]], thresholds: Sequence[tuple[str, float]]
+) -> str:
+    """Yearly ignition frequencies beside their thresholds, on a logarithmic scale."""
+    values = [value for _, value in (*bars, *thresholds) if value > 0]
+    output = io.StringIO()
+    with chart(output, 1.3 + 0.3 * len(bars)) as axes:
+        axes.set_xscale("log")
+        axes.set_xlim(min(values) / 20, max(values) * 20)
+        drawn = axes.barh(range(len(bars)), [value for _, value in bars], 0.55, color=BLUE)
+        labels = [format_number(value, digits=3) for _, value in bars]
+        axes.bar_label(drawn, labels, padding=4, bbox={"color": "white", "pad": 1})
+        axes.set_yticks(range(len(bars)), [short(name) for name, _ in bars])
+        axes.invert_yaxis()
+        for index, (name, value) in enumerate(thresholds):
+            label = f"{short(name)}: {format_number(value, 'down', 3)}"
+            axes.axvline(value, color=RED, linestyle=DASHES[index % len(DASHES)], label=label)
+        if thresholds:
+            axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2)
+        powers_of_ten(axes.xaxis)
+        axes.set_xlabel("Ignitions for each unit, a year")
+        axes.grid(axis="x")
+    return svg_text(output)

@@ -1,0 +1,77 @@
+"""A commented design to start from, holding the fields that the chosen standards read."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from textwrap import wrap
+
+from checker.engine.library import Library
+from checker.engine.packs import Pack
+from checker.inputs.fields import Field, Fields
+from checker.units.dimensions import kind_of
+
+_INTRODUCTION = """\
+# A flamecheck design. Fill in what you know, then run: flamecheck check THIS-FILE
+# An empty value is a missing one, and the check names those that it needs.
+# "#:" starts an explanation. A key behind "# " is optional: remove the "# " to use it.
+format: 1
+"""
+_EVIDENCE = """
+# Items that the check marks "review" pass once somebody has confirmed them:
+# evidence:
+#   RULE-ID: {by: WHO, date: YYYY-MM-DD, document: WHERE}
+"""
+
+
+def starter_design(library: Library, packs: Sequence[Pack]) -> str:
+    writer = _Writer(library.fields, library.fields_used_by(packs) | {"name", "units"})
+    standards = f"standards: [{', '.join(pack.id for pack in packs)}]\n"
+    return _INTRODUCTION + standards + "\n".join(writer.section("", "")) + "\n" + _EVIDENCE
+
+
+def example_of(field: Field) -> str:
+    """What a value of the field looks like."""
+    if field.choices:
+        return " | ".join(field.choices)
+    if field.shape == "boolean":
+        return "true | false"
+    if "example" in field.declaration:
+        return f"e.g. {field.declaration['example'].text}"
+    if field.shape != "quantity":
+        return ""
+    kind = kind_of(field.dimension)
+    unit = kind.example if kind else field.dimension.si_unit
+    return f"e.g. in {unit}" if unit else "a number"
+
+
+@dataclass(frozen=True)
+class _Writer:
+    fields: Fields
+    used: set[str]
+
+    def section(self, path: str, indent: str) -> Iterator[str]:
+        for field in self.fields.children(path).values():
+            if not field.computed and any(f"{u}.".startswith(f"{field.path}.") for u in self.used):
+                if not path and field.shape != "choice":
+                    yield ""
+                yield from self._field(field, indent)
+
+    def _field(self, field: Field, indent: str) -> Iterator[str]:
+        example = example_of(field)
+        beside = f"  # {example}" if 0 < len(example) < 60 else ""
+        about = field.help if beside or not example else f"{field.help} One of: {example}"
+        yield from wrap(about, 100, initial_indent=f"{indent}#: ", subsequent_indent=f"{indent}#: ")
+        if "shorthand" in field.declaration or field.shape not in ("section", "list", "checklist"):
+            optional = field.default is not None or field.if_absent or field.formula
+            value = field.declaration["default"].text
+            yield f"{indent}{'# ' if optional else ''}{field.key}: {value}".rstrip() + beside
+            return
+        yield f"{indent}{field.key}:"
+        if field.shape == "section":
+            yield from self.section(field.path, indent + "  ")
+        elif field.shape == "checklist":
+            yield from (f"{indent}  {name}:" for name in self.fields[f"{field.path}.name"].choices)
+        else:
+            name = self.fields.get(f"{field.path}.name")
+            yield f"{indent}  - " + (f"name: {field.item.capitalize()} 1" if name else "")
+            others = _Writer(self.fields, self.used - {f"{field.path}.name"})
+            yield from others.section(field.path, indent + "    ")
