@@ -1,0 +1,46 @@
+"""Run the named benchmarks and print them; with no name, run all and rewrite docs/benchmarks.md."""
+
+import os
+import platform
+import sys
+from importlib import import_module
+
+from benchmarks.measuring import ROOT, Figure
+
+NAMES = ("start_up",)
+
+INTRODUCTION = f"""\
+# Benchmarks
+
+`make benchmarks` rebuilds this page. Each figure compares two measurements from one run, each the
+fastest of a few repeats. The scripts in `benchmarks/` say exactly what is timed.
+
+Measured on {os.cpu_count()} cores ({platform.machine()}, {platform.system()}) with Python \
+{platform.python_version()}.
+
+| What | Result | Target | Met | Measurements |
+|---|---|---|---|---|
+"""
+
+
+def row(figure: Figure) -> str:
+    target = f"{'at least' if figure.at_least else 'at most'} {figure.target:g} {figure.unit}"
+    met = "yes" if figure.met else "**no**"
+    return (
+        f"| {figure.what} | {figure.value:.3g} {figure.unit} | {target} | {met} | {figure.detail} |"
+    )
+
+
+def main(names: list[str]) -> None:
+    rows = []
+    for name in names or NAMES:
+        for figure in import_module(f"benchmarks.{name}").figures():
+            rows.append(row(figure))
+            print(rows[-1], flush=True)
+    if not names:
+        (ROOT / "docs" / "benchmarks.md").write_text(
+            INTRODUCTION + "\n".join(rows) + "\n", encoding="utf-8"
+        )
+
+
+main(sys.argv[1:])

@@ -1,0 +1,61 @@
+"""Timing whole processes and calls."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+FLAMECHECK = (sys.executable, "-m", "checker")
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A ratio or an amount, the target that it must not pass, and the measurements behind it."""
+
+    what: str
+    value: float
+    target: float
+    detail: str
+    at_least: bool = False
+    unit: str = "×"
+
+    @property
+    def met(self) -> bool:
+        return self.value >= self.target if self.at_least else self.value <= self.target
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    megabytes: float
+
+
+def process(*command: object, repeats: int = 5) -> Run:
+    """The fastest of several runs of a command, and its peak memory."""
+    runs = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        child = subprocess.Popen(
+            list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
+        _, status, usage = os.wait4(child.pid, 0)
+        child.returncode = os.waitstatus_to_exitcode(status)
+        if child.returncode not in (0, 1, 3):
+            raise RuntimeError(f"{command} exited with {child.returncode}")
+        runs.append(Run(time.perf_counter() - start, usage.ru_maxrss / 1024))
+    return min(runs, key=lambda run: run.seconds)
+
+
+def call(function: Callable[[], object], repeats: int = 5) -> float:
+    """The seconds of the fastest of several calls."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        function()
+        times.append(time.perf_counter() - start)
+    return min(times)

@@ -1,0 +1,20 @@
+"""A whole `check` to the terminal, beside importing the libraries that it uses."""
+
+import sys
+from collections.abc import Iterator
+
+from benchmarks.measuring import EXAMPLES, FLAMECHECK, Figure, process
+
+
+def figures() -> Iterator[Figure]:
+    imports = process(
+        sys.executable, "-c", "import click, jsonschema, numpy, pint, rich.console, yaml"
+    )
+    check = process(*FLAMECHECK, "check", EXAMPLES / "wall-split-r290.yaml")
+    detail = f"{check.seconds:.2f} s against {imports.seconds:.2f} s"
+    yield Figure(
+        "A whole check, against importing the libraries that it uses",
+        check.seconds / imports.seconds,
+        3,
+        detail,
+    )

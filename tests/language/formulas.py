@@ -1,0 +1,68 @@
+"""Formulas over a few made-up fields, evaluated through the engine's own frames."""
+
+import json
+
+from checker.engine.field_values import Inputs
+from checker.engine.frames import Frame
+from checker.engine.library import open_library
+from checker.engine.vocabulary import Vocabulary
+from checker.inputs.columns import Batch
+from checker.inputs.designs import read_design
+from checker.inputs.documents import parse_document
+from checker.inputs.fields import Fields
+from checker.language.evaluation import evaluate
+from checker.language.facts import Fact
+from checker.language.parser import parse
+from checker.language.tracing import Trace
+from checker.language.working import reading_of, step
+from checker.problems import Problems
+from checker.units.quantities import Quantity
+
+DECLARED = """
+units: {type: choice, choices: [si, ip], default: si}
+p: {type: boolean}
+q: {type: boolean}
+x: {type: number, min: -100, max: 100}
+y: {type: number, min: -100, max: 100}
+mass: {type: mass}
+heat: {type: temperature}
+colour: {type: choice, choices: [red, green, blue]}
+extra: {type: mass, if_absent: There is none.}
+boxes: {type: list, item: box, may_be_empty: true}
+boxes.size: {type: number}
+boxes.double: {type: number, formula: 2 * box.size}
+boxes.open: {type: boolean}
+"""
+FIELDS = Fields(parse_document(DECLARED, "fields", Problems()).entries.items(), Problems())
+
+
+class Evaluated:
+    def __init__(self, formula, *designs):
+        problems = Problems()
+        rows = [
+            read_design(
+                parse_document(json.dumps({"format": 1} | design), "d", problems), FIELDS, problems
+            )
+            for design in designs or [{}]
+        ]
+        problems.raise_if_any()
+        vocabulary = Vocabulary(FIELDS)
+        self.node = parse(formula) if isinstance(formula, str) else formula
+        self.type = vocabulary.checker().check(self.node)
+        self.frame = Frame.of(Inputs(Batch(rows, FIELDS), open_library().refrigerants), vocabulary)
+        self.value = evaluate(self.node, self.frame)
+
+    def at(self, row=0):
+        found = reading_of(self.node, self.frame, row).value
+        return found.value if isinstance(found, Quantity) else found
+
+    def lacking(self, kind="missing", row=0):
+        found = Trace(self.value, self.frame.size, only_unknown=True).of(row)
+        return sorted(f.name for f in found if isinstance(f, Fact) and f.kind == kind)
+
+    def step(self):
+        return step("it", self.node, self.frame, 0)
+
+
+def value_of(formula, **design):
+    return Evaluated(formula, design).at()
