@@ -12,6 +12,7 @@ from checker.engine.library import Library, open_library
 from checker.engine.results import Assessment
 from checker.inputs.designs import Design as Design
 from checker.report.console import plain
+from checker.report.document import Document, document_of
 from checker.report.files import kind_of_output, write_file
 from checker.report.json_report import dumps, report_json
 from checker.report.terminal import report_parts
@@ -47,16 +48,15 @@ def check(
     if not isinstance(design, Design):
         design = load_design(design, rules=library)
     packs = choose_packs(design, library, [standards] if isinstance(standards, str) else standards)
-    inputs = [Path(design.place.file), *library.own_files]
-    return Report(assess(design, library, packs, strict), inputs)
+    return Report(assess(design, library, packs, strict), library)
 
 
 class Report:
     """The result of `check`."""
 
-    def __init__(self, assessment: Assessment, inputs: Sequence[Path]) -> None:
+    def __init__(self, assessment: Assessment, library: Library) -> None:
         self._assessment = assessment
-        self._inputs = inputs
+        self._library = library
 
     @property
     def verdict(self) -> str:
@@ -79,6 +79,14 @@ class Report:
     def _view(self) -> View:
         return view_of(self._assessment)
 
+    @cached_property
+    def _document(self) -> Document:
+        return document_of(self._assessment, self._view, self._library)
+
+    @property
+    def _inputs(self) -> list[Path]:
+        return [Path(self._assessment.design.place.file), *self._library.own_files]
+
     def to_dict(self) -> dict[str, Any]:
         return report_json(self._assessment)
 
@@ -91,7 +99,7 @@ class Report:
     def to_html(self) -> str:
         from checker.report.html import to_html
 
-        return to_html(self._view)
+        return to_html(self._document)
 
     def save(self, path: PathName) -> None:
         """Write the kind of report that the file's ending names."""

@@ -165,3 +165,61 @@ panasonic-adc:
 lg-north-america:
   title: LG North American installation manual
   address: https://gscs-b2c.lge.com/downloadFile?fileId=oVlhDHiqnMEPAIvXLc48GQ:en-us/topics/topic_3.html
+
+iec-edition-5-manual:
+  title: TCL installation manual, after edition 5
+  address: https://manualslib.nl/manual/156284/Tcl-Tcl-18000.html?page=152
+
+daikin-fda:
+  title: Daikin FDA200/250 manual
+  address: https://manualslib.fr/manual/133908/Daikin-Split-Fda200Axveb.html?page=5
+
+daikin-vrv-5:
+  title: Daikin VRV 5-S manual
+  address: https://manualarchiveguide.com/manuals/Daikin-VRV-5-S-RXYSA8AMY1B-Installation-And-Operation-Manual-4992872?page=20
+
+daikin-altherma:
+  title: Daikin Altherma manual
+  address: https://www.easymanua.ls/daikin/altherma-erga04e-v3-series/manual?p=277
+
+johnson-manuals:
+  title: Johnson and Mundoclima installation manuals
+  address: https://www.easymanua.ls/johnson/jdmv2w/manual?p=236
+
+olimpia-splendid:
+  title: Olimpia Splendid Sherpa manual
+  address: https://manualslib.fr/manual/131189/Olimpia-Splendid-Sherpa-Aquadue-S2-E-Small.html?page=31
+
+lg-hydro-kit:
+  title: LG Hydro Kit manual
+  address: https://manualshive.com/ru/manual/lg/hydro-kit-arnh30gk1a4/213176?page=18
+
+iir-edition-7:
+  title: IIR and ASERCOM news on IEC 60335-2-40 edition 7
+  address: https://iifiir.org/en/news/adoption-of-long-awaited-standard-for-flammable-refrigerants
+
+sensor-vendor:
+  title: A sensor vendor's account of UL 60335-2-40 Annex LL
+  address: https://refrigerantsensor.com/ml/knowledge/ul-60335-2-40-refrigerant-detection-sensor-requirements/
+
+ior-2-89:
+  title: Institute of Refrigeration news, and a catalogue entry, on IEC 60335-2-89
+  address: https://ior.org.uk/flammable-refrigerant-charge-size-limits-increased
+
+iir-fridges:
+  title: IIR news on the charge limit for household refrigerators
+  address: https://iifiir.org/en/news/us-epa-raises-hydrocarbon-charge-limit-for-home-fridges
+
+techcalc:
+  title: TechCalc-Pro, a third-party EN 378 program
+  address: https://github.com/7cpjrm4s4c-ship-it/TechCalc-Pro
+
+jsrae-progress:
+  title: JSRAE progress report on mildly flammable refrigerants, section 8.1.3
+
+kim-sunderland:
+  title: Kim and Sunderland (2021), ignition of A2L refrigerants by household sources
+  address: https://drum.lib.umd.edu/items/e92077b7-b46d-446d-8533-d573236d13c9
+
+imamura-2017:
+  title: Imamura and others (2017), ignition of R-32 by a kerosene lighter

@@ -33,7 +33,7 @@ standard_option = click.option(
     "standards",
     multiple=True,
     metavar="ID",
-    help="A standard to apply, such as ashrae-15. Repeat it for several.",
+    help="The id of a standard, in place of the design's own. Repeat it for several.",
 )
 
 

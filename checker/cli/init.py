@@ -6,8 +6,6 @@ import click
 
 from checker.cli import conventions as cli
 
-_USUAL_STANDARDS = ("ashrae-15",)
-
 
 @click.command("init", short_help="Write a commented design to start from.")
 @click.argument("file", type=cli.PATH, required=False)
@@ -35,7 +33,7 @@ def command(
     from checker.report.starter import starter_design
 
     library = library_of(rules)
-    starter = starter_design(library, packs_named(library, standards or _USUAL_STANDARDS))
+    starter = starter_design(library, packs_named(library, standards or library.starter_ids))
     path = output or file
     if (
         kind_of_output(path, (".yaml", ".yml", ".json")) == ".json"

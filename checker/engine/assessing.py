@@ -10,6 +10,8 @@ from checker.engine.explaining import Explainer
 from checker.engine.frames import Frame
 from checker.engine.judging import Outcome, judge_pack
 from checker.engine.library import Library
+from checker.engine.limits import Search, has_charge_rules
+from checker.engine.mending import with_mends
 from checker.engine.packs import Pack
 from checker.engine.results import Assessment, Result, worst
 from checker.engine.risk_names import RiskNames
@@ -67,6 +69,12 @@ def _owners(key: str, packs: Sequence[Pack]) -> list[Pack]:
     ]
 
 
+def charge_search(design: Design, library: Library, packs: Sequence[Pack]) -> Search:
+    """A search over those of the packs that limit the charge."""
+    attested = {id_: list(rules) for id_, rules in evidence_for(design, packs).items()}
+    return Search(design, library, [pack for pack in packs if has_charge_rules(pack)], attested)
+
+
 def assess(
     design: Design, library: Library, packs: Sequence[Pack], strict: bool = False
 ) -> Assessment:
@@ -80,6 +88,7 @@ def assess(
         )
     ]
     results = list(_with_scope_settled(results, evidence))
+    results = list(with_mends(results, charge_search(design, library, packs)))
     if strict:
         results = [_held_back(result) for result in results]
     return Assessment(

@@ -11,10 +11,11 @@ from checker.inputs.fields import Fields
 from checker.language.checking import Checker
 from checker.language.parser import parse
 from checker.language.syntax import Node
-from checker.language.tables import decision_table, lookup, table_row
+from checker.language.tables import curve, decision_table, lookup, table_row
 from checker.language.tokens import KEYWORDS
 from checker.problems import Invalid, Problems, suggestion
 from checker.units.quantities import parse_quantity
+from checker.units.spellings import parse_unit
 
 
 def compile_pack(id_: str, merged: Merged, fields: Fields, regimes: Regimes, shipped: bool) -> Pack:
@@ -100,9 +101,7 @@ def _named(name: str, written: Written, problems: Problems) -> Parameter | Defin
         formula = node["formula"]
         return Definition(name, parse(formula.text), formula.place, description, citation)
     if written.section == "lookups":
-        _needs(node, "by", "points")
-        hold = [end.text for end in node["hold"].items]
-        body: Node = lookup(parse(node["by"].text), node["points"].plain(), hold)
+        body = _lookup(node, problems)
     else:
         _needs(node, "by", "rows")
         keys, rows = [parse(key.text) for key in node["by"].items], []
@@ -111,6 +110,26 @@ def _named(name: str, written: Written, problems: Problems) -> Parameter | Defin
                 rows.append(table_row(keys, row.plain()))
         body = decision_table(keys, rows)
     return Definition(name, body, node.place, description, citation_of(node))
+
+
+def _lookup(node: Document, problems: Problems) -> Node:
+    """One curve through `points`, or a table that selects one of several `curves`."""
+    _needs(node, "by", *(("select", "at", "unit") if "curves" in node else ("points",)))
+    key, hold = parse(node["by"].text), [end.text for end in node["hold"].items]
+    if "curves" not in node:
+        return lookup(key, node["points"].plain(), hold)
+    select, rows = parse(node["select"].text), []
+    at, unit = (
+        [parse_quantity(point.text) for point in node["at"].items],
+        parse_unit(node["unit"].text),
+    )
+    for name, values in node["curves"].entries.items():
+        with problems.at(values.place, name):
+            line = curve(key, at, [value.text for value in values.items], unit, hold)
+            rows.append(table_row([select], [name, line]))
+    if "otherwise" in node:
+        rows.append(table_row([select], ["any", node["otherwise"].text]))
+    return decision_table([select], rows)
 
 
 @dataclass(frozen=True)
@@ -124,6 +143,8 @@ class _RuleCompiler:
         _needs(node, "title")
         if "require" in node and "routes" in node:
             raise Invalid('has both "require" and "routes"; keep one')
+        if "more_routes" in node:
+            raise Invalid('"more_routes" adds to a rule of the pack below; write "routes"')
         if not any(key in node for key in ("require", "routes", "confirm")):
             raise Invalid('needs "require", "routes" or "confirm"')
         for_each = node["for_each"].text

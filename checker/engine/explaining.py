@@ -38,7 +38,10 @@ class Explainer:
         entries = np.flatnonzero(self.judgement.frame.rows == row)
         if not len(entries):
             return [self.not_applicable(f"The design has no {self.judgement.rule.for_each}.")]
-        return [self._result(int(entry), evidence) for entry in entries]
+        return [
+            replace(self._result(int(entry), evidence), item=item)
+            for item, entry in enumerate(entries)
+        ]
 
     def not_applicable(self, reason: str) -> Result:
         rule = self.judgement.rule

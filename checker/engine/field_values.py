@@ -103,15 +103,18 @@ class Input:
             yield Fact("missing", self.label(entry), note=described.help)
 
     def given(self, quietly: bool = False) -> Value:
+        """Whether the design gives the field. Of the blank item of an absent list, that is unknown."""
+        blank = ~self._listed if self._owner else np.asarray(False)
+
         def origin(entry: int) -> Iterator[Fact]:
-            if not at(self._listed, entry):
+            if at(blank, entry):
                 yield from self._missing(entry)
             elif not at(self._present, entry):
                 yield Fact("default", self.label(entry), note=self.field.if_absent)
 
         if quietly:
             return Value(self._present, self._present)
-        return Value(self._present, self._present | ~self._listed, origin=origin)
+        return Value(self._present, self._present | blank, origin=origin)
 
     def listed(self) -> Value:
         """True where the list is given, and unknown where it is not."""

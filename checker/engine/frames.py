@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from checker.engine import parts
 from checker.engine.field_values import Input, Inputs
 from checker.engine.vocabulary import Definition, Parameter, Reference, Vocabulary
 from checker.inputs.fields import Field
@@ -96,6 +97,9 @@ class Frame:
 
     def _field(self, name: str, reference: Reference) -> Value:
         declared, source = reference.field, self.input(reference)
+        if declared.path == parts.CAN_IGNITE:
+            part = self.lookup(f"{reference.item}.part")
+            return parts.can_ignite(part, self.lookup("refrigerant.flammability_class"))
         if declared.computed and not declared.formula:
             return self.computed(declared, self.rows) if self.computed else source.value()
         if not declared.formula:

@@ -16,7 +16,7 @@ NAMED_SECTIONS = ("parameters", "definitions", "tables", "lookups")
 
 _HEADER_KEYS = (
     *("id", "overlay", "extends", "standard", "edition", "title", "note"),
-    *("refrigerant_data", "not_covered", "covered", "refrigerants"),
+    *("refrigerant_data", "not_covered", "covered", "in_starter", "refrigerants"),
 )
 _WORDING_KEYS = {"id", "clause", "title", "remedy", "note", "description", "examples"}
 _ALTERNATIVES = {"require": "routes", "routes": "require"}
@@ -179,6 +179,12 @@ class _Merger:
         entries |= new.node.entries
         if "let" in old.node and "let" in new.node:
             entries["let"] = new.node["let"].over(old.node["let"])
+        if more := entries.pop("more_routes", None):
+            if "routes" not in entries:
+                self.problems.add(more.place, f"{shown}: has no routes to add to")
+            entries["routes"] = replace(
+                more, content=Node(entries, more.place)["routes"].items + more.items
+            )
         node = replace(new.node, content=entries)
         pile[name] = replace(old, node=node, examples_file=new.examples_file or old.examples_file)
 

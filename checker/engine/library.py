@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from checker import shipped
+from checker.engine import parts
 from checker.engine.compiling import compile_pack
 from checker.engine.constraints import compile_constraints
 from checker.engine.layers import HEADER, Layer, merge
@@ -53,6 +54,15 @@ class Library:
     @property
     def ids(self) -> list[str]:
         return sorted(self._stacks)
+
+    @property
+    def starter_ids(self) -> list[str]:
+        """The standards of a starter design for which none were chosen."""
+        return [
+            id_
+            for id_, stack in self._stacks.items()
+            if ":" not in id_ and "in_starter" in stack[0].header
+        ]
 
     @property
     def own_files(self) -> list[Path]:
@@ -164,7 +174,10 @@ def _common_fields() -> list[tuple[str, Node]]:
         read_document(path, problems) for path in sorted((shipped.STANDARDS / "fields").iterdir())
     ]
     problems.raise_if_any()
-    return [entry for file in files for entry in file["fields"].entries.items()]
+    fields = {path: node for file in files for path, node in file["fields"].entries.items()}
+    choices = fields[parts.PART]["choices"].items
+    choices += [Node(name, fields[parts.PART].place) for name in parts.catalogue()]
+    return list(fields.items())
 
 
 @cache

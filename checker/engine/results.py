@@ -72,6 +72,7 @@ class Result:
     subject: str | None
     outcome: Outcome
     citation: Citation
+    item: int = 0
     reason: str = ""
     comparison: Comparison | None = None
     route: str | None = None
@@ -82,6 +83,9 @@ class Result:
     evidence: Evidence | None = None
     remedy: str = ""
     note: str = ""
+    # Where a charge rule fails: the charge, and the floor area, at which it would be met.
+    passing_charge: Quantity | None = None
+    passing_area: Quantity | None = None
 
     def facts_of(self, kind: str) -> list[Fact]:
         return [fact for fact in self.facts if fact.kind == kind]

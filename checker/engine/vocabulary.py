@@ -119,6 +119,10 @@ class Vocabulary:
         if declared.holds_items or declared.shape == "section":
             keys = ", ".join(list(self.fields.children(declared.path))[:4])
             raise Invalid(f'"{declared.path}" is not one value; it holds {keys}')
+        for read in filter(
+            None, (self.fields.get(node.text) for node in declared.declaration["reads"].items)
+        ):
+            self.type_of_field(read, checker)
         type_ = field_type(declared)
         if declared.formula:
             owner = self.fields.list_of(declared)
@@ -155,8 +159,8 @@ class Vocabulary:
         if not isinstance(target, Reference) or target.field.shape == "section":
             raise Invalid(f'{node.function}() asks about an input, which "{node.name}" is not')
         self.used.add(target.field.path)
-        if (node.function == "count") != target.field.holds_items:
-            raise Invalid(f'"{node.text}": count() takes a list, and only count() does')
+        if node.function != "given" and (node.function == "count") != target.field.holds_items:
+            raise Invalid(f'"{node.text}": count() takes a list, stated() one input')
         if node.function == "published" and target.field.parent != REFRIGERANT:
             raise Invalid(f'"{node.text}": published() takes a property of the refrigerant')
         if node.function == "given" and not target.field.if_absent:

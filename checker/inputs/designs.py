@@ -74,7 +74,7 @@ def read_design(root: Node, fields: Fields, problems: Problems) -> Design:
 
     for standard in root["standards"].items:
         if not standard.text:
-            problems.add(standard.place, "standards: expected ids, such as [ashrae-15]")
+            problems.add(standard.place, "standards: expected a list of ids")
         for name in filter(str.strip, standard.text.split(",")):
             design.standards[name.strip()] = standard.place
     _read_evidence(root["evidence"], design, problems)

@@ -7,41 +7,67 @@ from itertools import pairwise
 from checker.language.parser import parse
 from checker.language.syntax import Literal, Lookup, Node, Operation, Table, TableRow
 from checker.problems import Invalid
-from checker.units.quantities import parse_quantity
+from checker.units.quantities import Quantity, parse_quantity
+from checker.units.spellings import Unit
 
-Cell = str | Sequence[str]
+Cell = str | Sequence[str] | Node
 
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]+)?")
 _COMPARISON = re.compile(r"(<=|>=|<|>|==)(.+)", re.DOTALL)
 
 
 def table_row(keys: Sequence[Node], cells: Sequence[Cell]) -> TableRow:
     """A test for each key, then the result."""
-    if len(cells) != len(keys) + 1 or not isinstance(cells[-1], str):
+    *tested, result = cells or [""]
+    if len(tested) != len(keys) or not isinstance(result, str | Node):
         raise Invalid(
             f"has {len(cells)} cells; expected one for each of the {len(keys)} keys and then the "
             "result (put quotes around a formula that holds a comma)"
         )
-    tests = tuple(_test(key, cell) for key, cell in zip(keys, cells, strict=False))
-    shown = (cell if isinstance(cell, str) else " or ".join(cell) for cell in cells[:-1])
-    return TableRow(tests, parse(cells[-1]), " | ".join(shown))
+    words = [
+        [cell] if isinstance(cell, str) else cell for cell in tested if not isinstance(cell, Node)
+    ]
+    tests = tuple(_test(key, cell) for key, cell in zip(keys, words, strict=True))
+    shown = " | ".join(" or ".join(cell) for cell in words)
+    return TableRow(tests, parse(result) if isinstance(result, str) else result, shown)
 
 
 def decision_table(keys: Sequence[Node], rows: Sequence[TableRow]) -> Table:
     return Table(tuple(keys), tuple(rows), text=f"table by {', '.join(key.text for key in keys)}")
 
 
-def _test(key: Node, cell: Cell) -> Node | None:
-    if cell == "any":
+def _test(key: Node, words: Sequence[str]) -> Node | None:
+    if list(words) == ["any"]:
         return None
-    if isinstance(cell, str) and (comparison := _COMPARISON.fullmatch(cell.strip())):
-        return Operation(comparison[1], (key, parse(comparison[2])), text=f"{key.text} {cell}")
-    words = [cell] if isinstance(cell, str) else cell
+    if len(words) == 1 and (comparison := _COMPARISON.fullmatch(words[0].strip())):
+        return Operation(comparison[1], (key, parse(comparison[2])), text=f"{key.text} {words[0]}")
+    if not words:
+        raise Invalid('a cell is empty; write "any" to match everything')
     values = (Literal({"true": True, "false": False}.get(w, w), text=w) for w in words)
     return Operation("in", (key, *values), text=f"{key.text} in [{', '.join(words)}]")
 
 
 def lookup(key: Node, points: Sequence[Sequence[str]], hold: Sequence[str]) -> Lookup:
-    parsed = tuple((parse_quantity(at), parse_quantity(value)) for at, value in points)
-    if any(before[0].value >= after[0].value for before, after in pairwise(parsed)):
+    return _through(
+        key, [(parse_quantity(at), parse_quantity(value)) for at, value in points], hold
+    )
+
+
+def curve(
+    key: Node, at: Sequence[Quantity], numbers: Sequence[str], unit: Unit, hold: Sequence[str]
+) -> Lookup:
+    """Bare numbers in `unit`, at the first so many of the points `at`."""
+    if len(numbers) > len(at) or not all(map(_PLAIN_NUMBER.fullmatch, numbers)):
+        raise Invalid(f"expected up to {len(at)} plain numbers")
+    values = (
+        Quantity(float(number) * unit.factor + unit.offset, unit.dimension) for number in numbers
+    )
+    return _through(key, list(zip(at, values, strict=False)), hold)
+
+
+def _through(key: Node, points: Sequence[tuple[Quantity, Quantity]], hold: Sequence[str]) -> Lookup:
+    if any(before[0].value >= after[0].value for before, after in pairwise(points)):
         raise Invalid("the points must be in rising order, each once")
-    return Lookup(key, parsed, "below" in hold, "above" in hold, text=f"look-up by {key.text}")
+    return Lookup(
+        key, tuple(points), "below" in hold, "above" in hold, text=f"look-up by {key.text}"
+    )

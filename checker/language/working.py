@@ -46,13 +46,13 @@ def step(name: str, node: Node, scope: Scope, entry: int) -> Step:
                 formula = f"{row.result.text}  (row {number + 1}: {row.text})"
                 return Step(name, formula, _substituted(row.result, scope, entry), result)
         return Step(name, node.text, (), result)
-    if isinstance(node, Lookup):
-        return Step(name, node.text, ("look-up at ", reading_of(node.key, scope, entry)), result)
     return Step(name, node.text, _substituted(node, scope, entry), result)
 
 
 def _substituted(node: Node, scope: Scope, entry: int) -> tuple[str | Reading, ...]:
     """Empty where it would only repeat the formula or the result."""
+    if isinstance(node, Lookup):
+        return "look-up at ", reading_of(node.key, scope, entry)
     parts: list[str | Reading] = []
     position = 0
     for slot in dict.fromkeys(_slots(node)):

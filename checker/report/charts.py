@@ -7,12 +7,18 @@ from contextlib import contextmanager
 from textwrap import shorten
 from typing import TYPE_CHECKING, Any
 
-from checker.units.display import format_number
+import numpy as np
+
+from checker.engine.limit_tables import ChargeCurves
+from checker.units.dimensions import AREA
+from checker.units.display import display_unit, format_number, in_unit
+from checker.units.quantities import Quantity
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 INK, BLUE, RED, GREY = "#1c2530", "#2b5d8c", "#b3261e", "#d5dae0"
+LINES = (BLUE, "#b45f06", "#1b6b3a", "#6a3d9a", RED)
 DASHES = ("--", ":", "-.", "-")
 
 _STYLE: Any = {
@@ -82,4 +88,33 @@ def frequency_chart(
         powers_of_ten(axes.xaxis)
         axes.set_xlabel("Ignitions for each unit, a year")
         axes.grid(axis="x")
+    return svg_text(output)
+
+
+def charge_chart(curves: ChargeCurves, units: str) -> str:
+    """The allowed charge against floor area, a line for each standard, with the design's rooms."""
+    tops = [np.nanmax(line) for line in curves.charges.values()] + [curves.design_charge or 0.0]
+    area_unit, mass_unit = display_unit(Quantity(1.0, AREA), units), "lb" if units == "ip" else "kg"
+    per_area, per_mass = in_unit(1.0, area_unit), in_unit(1.0, mass_unit)
+    output = io.StringIO()
+    with chart(output, 3.4) as axes:
+        for index, (standard, line) in enumerate(curves.charges.items()):
+            style: Any = {
+                "color": LINES[index % len(LINES)],
+                "linestyle": DASHES[(index - 1) % len(DASHES)],
+            }
+            axes.plot(curves.areas * per_area, line * per_mass, label=short(standard), **style)
+        if curves.design_charge and curves.design_areas:
+            areas = np.array(curves.design_areas) * per_area
+            charges = np.full(len(areas), curves.design_charge * per_mass)
+            axes.plot(areas, charges, "o", color=INK, label="This design", clip_on=False)
+        # Far above the design's charge a line says little, and would flatten the others.
+        top = min(max(tops), 5 * curves.design_charge) if curves.design_charge else max(tops)
+        axes.set(
+            xlim=(0, curves.areas[-1] * per_area),
+            ylim=(0, 1.1 * max(top, min(tops[:-1])) * per_mass),
+        )
+        axes.set(xlabel=f"Floor area, {area_unit}", ylabel=f"Allowed charge, {mass_unit}")
+        axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=4)
+        axes.grid()
     return svg_text(output)

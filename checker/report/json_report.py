@@ -78,6 +78,8 @@ def _result(result: Result, units: str) -> Json:
         "confirm": result.confirm or None,
         "evidence": asdict(result.evidence) if result.evidence else None,
         "remedy": result.remedy or None,
+        "passing_charge": as_json(result.passing_charge),
+        "passing_area": as_json(result.passing_area),
         "working": [
             {
                 "name": step.name,

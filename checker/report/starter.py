@@ -1,11 +1,12 @@
 """A commented design to start from, holding the fields that the chosen standards read."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from textwrap import wrap
 
 from checker.engine.library import Library
 from checker.engine.packs import Pack
+from checker.engine.parts import catalogue
 from checker.inputs.fields import Field, Fields
 from checker.units.dimensions import kind_of
 
@@ -43,6 +44,25 @@ def example_of(field: Field) -> str:
     return f"e.g. in {unit}" if unit else "a number"
 
 
+def _usual_sources(kind: str, indent: str) -> Iterator[str]:
+    """The catalogue's parts of one kind, as a reminder before the kind is declared absent."""
+    names = [
+        part.name
+        + ("" if part.class_2l.ignites else " (not 2L)" if part.class_3.ignites else " (harmless)")
+        for part in catalogue().values()
+        if part.type == kind
+    ]
+    if names:
+        about = f"Usual sources, each a `part` for ignition_sources: {', '.join(names)}"
+        yield from wrap(
+            about,
+            100,
+            initial_indent=f"{indent}#: ",
+            subsequent_indent=f"{indent}#: ",
+            break_on_hyphens=False,
+        )
+
+
 @dataclass(frozen=True)
 class _Writer:
     fields: Fields
@@ -59,7 +79,18 @@ class _Writer:
         example = example_of(field)
         beside = f"  # {example}" if 0 < len(example) < 60 else ""
         about = field.help if beside or not example else f"{field.help} One of: {example}"
-        yield from wrap(about, 100, initial_indent=f"{indent}#: ", subsequent_indent=f"{indent}#: ")
+        yield from wrap(
+            about,
+            100,
+            initial_indent=f"{indent}#: ",
+            subsequent_indent=f"{indent}#: ",
+            break_on_hyphens=False,
+        )
+        if field.holds_items and field.if_absent:
+            yield from (
+                f"# {line}" for line in self._field(replace(field, if_absent="", help=""), indent)
+            )
+            return
         if "shorthand" in field.declaration or field.shape not in ("section", "list", "checklist"):
             optional = field.default is not None or field.if_absent or field.formula
             value = field.declaration["default"].text
@@ -69,9 +100,11 @@ class _Writer:
         if field.shape == "section":
             yield from self.section(field.path, indent + "  ")
         elif field.shape == "checklist":
-            yield from (f"{indent}  {name}:" for name in self.fields[f"{field.path}.name"].choices)
+            for name in self.fields[f"{field.path}.name"].choices:
+                yield from _usual_sources(name, indent + "  ")
+                yield f"{indent}  {name}:"
         else:
-            name = self.fields.get(f"{field.path}.name")
-            yield f"{indent}  - " + (f"name: {field.item.capitalize()} 1" if name else "")
+            named = f"{field.path}.name" in self.fields
+            yield f"{indent}  - " + (f"name: {field.item.capitalize()} 1" if named else "")
             others = _Writer(self.fields, self.used - {f"{field.path}.name"})
             yield from others.section(field.path, indent + "    ")

@@ -12,6 +12,7 @@ from checker.report.design_view import design_tables, source_table
 from checker.report.risk_view import RiskView, risk_view
 from checker.report.tables import Table
 from checker.report.wording import comparison_text, reading_text, signs, substituted_text
+from checker.units.display import format_quantity
 from checker.version import __version__
 
 DISCLAIMER = (
@@ -61,6 +62,7 @@ class Finding:
     basis: str
     source: str
     remarks: list[str]
+    advice: str
     note: str
     routes: list[tuple[str, str]]
     working: list[Line]
@@ -247,7 +249,8 @@ def _finding(result: Result, anchor: str, units: str) -> Finding:
         route=result.route or "" if result.outcome in (Outcome.PASS, Outcome.REVIEW) else "",
         basis=str(result.basis),
         source=result.citation.source,
-        remarks=list(_remarks(result)),
+        remarks=list(_remarks(result, units)),
+        advice=_advice(result, units),
         note=result.note,
         routes=[(route.name, route.state) for route in result.routes if route.state != "not open"],
         working=[
@@ -263,7 +266,18 @@ def _finding(result: Result, anchor: str, units: str) -> Finding:
     )
 
 
-def _remarks(result: Result) -> Iterator[str]:
+def _advice(result: Result, units: str) -> str:
+    mends = []
+    if result.passing_charge:
+        mends.append(f"a charge of at most {format_quantity(result.passing_charge, units, 'down')}")
+    if result.passing_area:
+        mends.append(
+            f"a floor area of at least {format_quantity(result.passing_area, units, 'up')}"
+        )
+    return (f"The rule would be met with {' or '.join(mends)}. " if mends else "") + result.remedy
+
+
+def _remarks(result: Result, units: str) -> Iterator[str]:
     if result.reason:
         yield result.reason
     if result.missing:
@@ -275,8 +289,8 @@ def _remarks(result: Result) -> Iterator[str]:
             yield evidence.note
     elif result.confirm:
         yield f"To confirm: {result.confirm}"
-    if result.remedy:
-        yield result.remedy
+    if advice := _advice(result, units):
+        yield advice
 
 
 def _actions(pairs: Sequence[tuple[Result, Finding]]) -> Iterator[Action]:
@@ -290,7 +304,7 @@ def _actions(pairs: Sequence[tuple[Result, Finding]]) -> Iterator[Action]:
             )
             heading = f"{about}{result.standard} {result.rule} is not met"
             yield Action(
-                "fail", heading, f"{numbers}{result.remedy or result.title}", finding.anchor
+                "fail", heading, f"{numbers}{finding.advice or result.title}", finding.anchor
             )
 
     missing: dict[str, list[str]] = {}

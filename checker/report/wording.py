@@ -13,10 +13,10 @@ _SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
 
 
 def reading_text(reading: Reading | None, units: str) -> str:
-    if reading is None:
-        return ""
+    if reading is None or reading.written:
+        return reading.written if reading else ""
     if isinstance(reading.value, Quantity):
-        return reading.written or format_quantity(reading.value, units)
+        return format_quantity(reading.value, units)
     if isinstance(reading.value, bool):
         return str(reading.value).lower()
     if reading.value is not None:
@@ -83,7 +83,11 @@ def comparison_text(comparison: Comparison | None, units: str) -> ComparisonText
     if margin.value == float("inf"):
         return ComparisonText(format_quantity(value, units), "no limit")
 
-    unit = display_unit(limit if limit.dimension == FREQUENCY or not value.value else value, units)
+    # One unit for both where they are close enough to be compared by eye.
+    near = limit.dimension == FREQUENCY or abs(margin.value) <= 3 * min(
+        abs(value.value), abs(limit.value)
+    )
+    unit = display_unit(limit, units) if near else None
     digits = 4
     while digits < 11 and 0 < abs(margin.value) < 2 * 10 ** (1 - digits) * abs(limit.value):
         digits += 1

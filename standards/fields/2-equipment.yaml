@@ -45,8 +45,30 @@ fields:
     choices: [none, continuous, on-detection]
     default: none
     help: Whether the unit's fan stirs the room, always or once a leak is detected.
+  equipment.circulation_airflow:
+    type: airflow
+    help: The least airflow of that fan.
+    example: 600 m3/h
+  equipment.ducted:
+    type: boolean
+    default: false
+    help: Whether ducts carry the unit's air. If so, release_height is the lowest duct opening.
+  equipment.self_contained:
+    type: boolean
+    formula: not equipment.has_remote_parts and equipment.type not in ["condensing-unit", "heat-pump", "other"]
+    help: Whether the whole circuit is in one casing, with no refrigerant pipes joined on site.
+  equipment.has_remote_parts:
+    type: boolean
+    computed: true
+    formula: equipment.type in ["split", "multi-split", "vrf"]
+    help: Whether the type of equipment has an indoor unit apart from its outdoor unit.
+  equipment.enhanced_tightness:
+    type: boolean
+    default: false
+    help: Whether the system is built for the routes that assume a small leak only (IEC GG.10, EN 378 C.3).
   equipment.design_pressure:
     type: pressure
     min: 0 psig
+    if_absent: The design pressure is left to the equipment's listing.
     help: The design pressure of the high side.
     example: 4.2 MPa(g)

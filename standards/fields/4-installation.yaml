@@ -59,6 +59,9 @@ fields:
     max: 100 m
     help: The height from floor to ceiling. A ceiling void counts only if it carries the unit's air.
     example: 2.5 m
+    must:
+      - hold: equipment.release_height <= space.height
+        otherwise: is lower than equipment.release_height
   spaces.volume:
     type: volume
     above: 0 m3
@@ -85,3 +88,31 @@ fields:
     default: 0 /h
     help: The same ventilation, as air changes.
     example: 0.5 /h
+  spaces.lowest_basement:
+    type: boolean
+    formula: installation.below_ground
+    help: Whether the room is on the lowest floor below ground. Any room below ground is, unless this says not.
+  spaces.exhaust:
+    type: airflow
+    default: 0 m3/h
+    help: The mechanical exhaust that runs always, or once a leak is detected.
+  spaces.connected_area:
+    type: area
+    default: 0 m2
+    help: The floor area of the rooms on this floor that are joined to it by permanent openings.
+  spaces.connected_volume:
+    type: volume
+    formula: space.connected_area * space.height
+    help: The volume of those rooms.
+  spaces.opening_area:
+    type: area
+    default: 0 m2
+    help: The free area of the permanent opening at floor level.
+  spaces.upper_opening_area:
+    type: area
+    default: 0 m2
+    help: The free area of the permanent opening high in the wall.
+  spaces.public_corridor:
+    type: boolean
+    default: false
+    help: Whether the room is a public corridor or lobby.

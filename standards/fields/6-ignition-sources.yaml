@@ -14,6 +14,16 @@ fields:
       [hot-surface, flame, mechanical, electrical, stray-current, static, lightning, radio, optical,
        ionising-radiation, ultrasound, compression, exothermic]
     help: Which of the thirteen kinds of ignition source it is.
+  ignition_sources.part:
+    type: choice
+    choices: [other]    # and the names in ignition-sources.yaml
+    default: other
+    help: The entry of the catalogue of usual sources that this is. Some cannot ignite class 2L.
+  ignition_sources.can_ignite:
+    type: boolean
+    computed: true
+    reads: [ignition_sources.part, equipment.refrigerant.flammability_class]
+    help: False where the catalogue has a finding that the part cannot ignite this flammability class.
   ignition_sources.space:
     type: text
     if_absent: The source is taken to be in every room.
@@ -37,6 +47,11 @@ fields:
     type: energy
     help: The most energy in one spark, or in one radio pulse.
     example: 0.1 mJ
+  ignition_sources.protection_level:
+    type: choice
+    choices: [none, Gc, Gb, Ga]
+    default: none
+    help: The equipment protection level on the part's certificate.
   ignition_sources.presence:
     type: fraction
     help: The share of rooms that have the source (JRAIA's k). At 0 it adds nothing to the risk.

@@ -36,3 +36,48 @@ fields:
     above: 0 s
     help: How long the detector takes to respond at its set point.
     example: 15 s
+
+  mitigation.detector:
+    type: boolean
+    help: Whether the equipment has a refrigerant detector.
+  mitigation.set_point:
+    type: fraction
+    above: 0
+    help: The share of the LFL at which that detector trips.
+    example: 25 %
+  mitigation.response_time:
+    type: time
+    above: 0 s
+    help: How long that detector takes to signal at its set point.
+    example: 30 s
+  mitigation.run_on_time:
+    type: time
+    help: How long the fan keeps running once the signal has cleared.
+    example: 5 min
+  mitigation.alarm:
+    type: boolean
+    default: false
+    help: Whether a leak sets off an alarm in the room.
+  mitigation.shut_off_valves:
+    type: boolean
+    default: false
+    help: Whether safety shut-off valves close on a leak.
+  mitigation.releasable_charge:
+    type: mass
+    above: 0 kg
+    help: The most that can leak into a room with those valves working, in the worst operating mode.
+    example: 1.2 kg
+
+  enclosure.airflow:
+    type: airflow
+    help: The exhaust airflow from the ventilated enclosure.
+    example: 80 m3/h
+  enclosure.depression:
+    type: pressure difference
+    help: How far the enclosure's pressure is held below the room's.
+    example: 25 Pa
+  enclosure.volume:
+    type: volume
+    above: 0 m3
+    help: The enclosure's volume.
+    example: 0.4 m3

@@ -1,0 +1,207 @@
+"""The largest charge and the smallest room, found by searching the rules themselves."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from checker.engine.explaining import Explainer
+from checker.engine.field_values import Inputs
+from checker.engine.frames import Frame
+from checker.engine.judging import Judgement, Outcome, judge_pack
+from checker.engine.library import Library
+from checker.engine.packs import Pack
+from checker.engine.results import Result
+from checker.engine.risk_names import RiskNames
+from checker.engine.searching import Edges, Floats, Mask, find_edges
+from checker.inputs.columns import Batch, Column
+from checker.inputs.designs import Design
+from checker.units.dimensions import AREA, MASS
+from checker.units.display import Rounding, rounded
+from checker.units.quantities import Quantity
+
+TAG = "charge-limit"
+CHARGE, FLOOR_AREA, VOLUME = "equipment.charge", "spaces.area", "spaces.volume"
+
+# Each grid runs from its safe end, in steps of 6 %. To pass at its far end is to have no limit.
+_GRIDS = {CHARGE: np.geomspace(1e-6, 1e7, 521), FLOOR_AREA: np.geomspace(1e8, 1e-6, 561)}
+_DIGITS = 8
+
+Status = Literal["limited", "unlimited", "none_passes", "unknown", "out_of_scope"]
+
+
+@dataclass(frozen=True)
+class Limit:
+    """`value` is set where the status is "limited", rounded to its safe side.
+
+    `governing` is the rule that stops the search, as it stands at the limit; `beyond` is the same
+    rule just past it. `missing` are the inputs that could move the limit further out.
+    """
+
+    status: Status
+    value: Quantity | None = None
+    governing: Result | None = None
+    beyond: Result | None = None
+    missing: tuple[str, ...] = ()
+    gap: Quantity | None = None
+    provisional: bool = False
+
+    @property
+    def rounding(self) -> Rounding:
+        return "up" if self.value and self.value.dimension == AREA else "down"
+
+
+@dataclass(frozen=True)
+class Limits:
+    """`standard` is None for all the standards together."""
+
+    standard: str | None
+    max_charge: Limit
+    min_area: Limit
+
+    @property
+    def missing(self) -> list[str]:
+        return list(dict.fromkeys(self.max_charge.missing + self.min_area.missing))
+
+
+def has_charge_rules(pack: Pack) -> bool:
+    return any(TAG in rule.tags for rule in pack.rules)
+
+
+@dataclass(frozen=True)
+class Search:
+    """A design under the charge rules of some packs. With `room`, only that room is looked at."""
+
+    design: Design
+    library: Library
+    packs: Sequence[Pack]
+    attested: Mapping[str, Sequence[str]]
+    room: int | None = None
+
+    def judge(self, values: Mapping[str, Floats]) -> list[Judgement]:
+        """The rules on copies of the design, each with its own value of some fields."""
+        copies = len(next(iter(values.values())))
+        design, fields = self.design, self.library.fields
+        if FLOOR_AREA in values and "spaces" not in design.lists:
+            design = replace(design, lists=design.lists | {"spaces": [{}]})
+        batch = Batch([design], fields)
+        columns = {path: Column(column, fields[path].choices) for path, column in values.items()}
+        if FLOOR_AREA in values:
+            columns |= self._resized(batch, values[FLOOR_AREA])
+        inputs = Inputs(batch.repeated(copies, columns), self.library.refrigerants)
+        risk, everyone = RiskNames(inputs, self.library), np.ones(copies, dtype=np.bool_)
+        return [
+            judgement
+            for pack in self.packs
+            for judgement in judge_pack(
+                pack,
+                Frame.of(inputs, pack.vocabulary, risk),
+                dict.fromkeys(self.attested[pack.id], everyone),
+                TAG,
+            )
+        ]
+
+    def _resized(self, batch: Batch, areas: Floats) -> dict[str, Column]:
+        """Rooms with a new floor area. A volume that was given grows with it."""
+        own_area, own_volume = (batch.column(batch.fields[p]).values for p in (FLOOR_AREA, VOLUME))
+        resized = np.full(len(own_area), self.room is None) | (
+            np.arange(len(own_area)) == self.room
+        )
+        area = np.where(resized, areas[:, None], own_area)
+        volume = np.where(resized, own_volume * area / own_area, own_volume)
+        return {FLOOR_AREA: Column(area.ravel()), VOLUME: Column(volume.ravel())}
+
+    def _passes(self, judgement: Judgement) -> Mask:
+        if judgement.rule.is_scope:
+            return np.asarray(judgement.by_design() != Outcome.FAIL)
+        if self.room is not None and judgement.rule.for_each == "spaces":
+            copies = judgement.frame.inputs.batch.size
+            return np.asarray(judgement.outcomes.reshape(copies, -1)[:, self.room] <= Outcome.PASS)
+        return judgement.by_design() <= Outcome.PASS
+
+    def edges(self, path: str, cases: Mapping[str, Floats] | None = None, rounds: int = 6) -> Edges:
+        """Search one field, once for each case of the other fields' values."""
+        others = cases or {}
+
+        def test(points: Floats) -> Mask:
+            fixed = {other: np.repeat(values, points.shape[1]) for other, values in others.items()}
+            passes = np.ones(points.size, dtype=np.bool_)
+            for judgement in self.judge({path: points.ravel(), **fixed}):
+                passes &= self._passes(judgement)
+            return passes.reshape(points.shape)
+
+        return find_edges(test, _GRIDS[path], max(map(len, others.values()), default=1), rounds)
+
+    def limit(self, path: str) -> Limit:
+        edges = self.edges(path)
+        inside, outside, gap = float(edges.inside[0]), float(edges.outside[0]), float(edges.gap[0])
+        if np.isnan(inside):
+            return self._why_none_passes(path)
+        dimension = MASS if path == CHARGE else AREA
+        limit = Limit("unlimited", gap=None if np.isnan(gap) else Quantity(gap, dimension))
+        judgements = self.judge(
+            {path: np.array([inside, inside if np.isnan(outside) else outside])}
+        )
+        at_limit, past = (self._results(judgements, row) for row in (0, 1))
+        limit = replace(
+            limit,
+            missing=_missing(past),
+            provisional=any(r.unconfirmed for r in _charge_rules(at_limit + past)),
+        )
+        if np.isnan(outside):
+            return limit
+        index = max(range(len(past)), key=lambda index: _stops(past[index]))
+        value = safely_rounded(inside, path)
+        return replace(
+            limit,
+            status="limited",
+            value=Quantity(value, dimension),
+            governing=at_limit[index],
+            beyond=past[index],
+        )
+
+    def _why_none_passes(self, path: str) -> Limit:
+        results = self._results(self.judge({path: _GRIDS[path][:1]}), 0)
+        worst = max(results, key=_stops)
+        status: Status = "unknown" if worst.outcome == Outcome.INCOMPLETE else "none_passes"
+        if "scope" in worst.tags:
+            status = "out_of_scope"
+        missing = _missing(results) if status == "unknown" else ()
+        return Limit(status, None, worst, worst, missing, provisional=bool(worst.unconfirmed))
+
+    @staticmethod
+    def _results(judgements: Sequence[Judgement], row: int) -> list[Result]:
+        return [result for judgement in judgements for result in Explainer(judgement).results(row)]
+
+
+def _charge_rules(results: Sequence[Result]) -> list[Result]:
+    return [result for result in results if TAG in result.tags]
+
+
+def _stops(result: Result) -> int:
+    """How surely a result ends the search. Being outside the scope ends it before all else."""
+    if "scope" in result.tags:
+        return Outcome.FAIL + 1 if result.outcome == Outcome.FAIL else 0
+    return result.outcome
+
+
+def _missing(results: Sequence[Result]) -> tuple[str, ...]:
+    """Where some rule fails outright, no further input to the others could help."""
+    if any(result.outcome == Outcome.FAIL for result in results):
+        results = [result for result in results if "scope" in result.tags]
+    return tuple(dict.fromkeys(name for result in results for name in result.missing))
+
+
+def safely_rounded(value: float, path: str) -> float:
+    return float(rounded(value, _DIGITS, "down" if path == CHARGE else "up"))
+
+
+def find_limits(search: Search) -> list[Limits]:
+    """For all the packs together, and then for each."""
+    each = [_limits(pack.id, replace(search, packs=[pack])) for pack in search.packs]
+    return [replace(each[0], standard=None) if len(each) == 1 else _limits(None, search), *each]
+
+
+def _limits(standard: str | None, search: Search) -> Limits:
+    return Limits(standard, search.limit(CHARGE), search.limit(FLOOR_AREA))

@@ -1,0 +1,37 @@
+"""The charge and the floor area at which a failed charge rule would be met."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from checker.engine.judging import Outcome
+from checker.engine.limits import CHARGE, FLOOR_AREA, TAG, Search, safely_rounded
+from checker.engine.results import Result
+from checker.units.dimensions import AREA, MASS
+from checker.units.quantities import Quantity
+
+# Each search evaluates every room, so a design with hundreds that fail gets advice on the first few.
+_MOST_SEARCHES = 25
+
+
+def with_mends(results: Sequence[Result], search: Search) -> Iterator[Result]:
+    searches = 0
+    for result in results:
+        if result.outcome == Outcome.FAIL and TAG in result.tags and searches < _MOST_SEARCHES:
+            searches += 1
+            result = _with_mend(result, search)
+        yield result
+
+
+def _with_mend(result: Result, search: Search) -> Result:
+    pack = next(pack for pack in search.packs if pack.id == result.standard)
+    rule = next(rule for rule in pack.rules if rule.id == result.rule)
+    room = result.item if rule.for_each == "spaces" and result.subject else None
+    search = replace(search, packs=[replace(pack, rules=(rule,))], room=room)
+    found: list[Quantity | None] = []
+    for path, dimension in ((CHARGE, MASS), (FLOOR_AREA, AREA)):
+        edges = search.edges(path)
+        exists = not np.isnan(edges.outside[0])
+        found.append(Quantity(safely_rounded(edges.inside[0], path), dimension) if exists else None)
+    return replace(result, passing_charge=found[0], passing_area=found[1])

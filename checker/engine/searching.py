@@ -1,0 +1,55 @@
+"""The edge of a yes-or-no answer along one variable, for many cases at once."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+
+# From one row of values for each case, whether each value passes.
+Test = Callable[[Floats], Mask]
+
+_POINTS, _ROUNDS = 41, 6
+
+
+@dataclass(frozen=True)
+class Edges:
+    """For each case, the last value that passes and the next, which does not.
+
+    Where the whole grid's end passes, `outside` is NaN. Where nothing passes, `inside` is.
+    `gap` is the first value on the way that does not pass, where there is one.
+    """
+
+    inside: Floats
+    outside: Floats
+    gap: Floats
+
+
+def find_edges(test: Test, grid: Floats, cases: int, rounds: int = _ROUNDS) -> Edges:
+    """Walk the grid from its safe end, then narrow the last step that goes from pass to fail.
+
+    Nothing is assumed to be smooth or monotonic. A stretch narrower than one step of the grid can
+    be missed; if it passes, that errs on the safe side.
+    """
+    passes = test(np.tile(grid, (cases, 1)))
+    last = _last_true(passes)
+    found = passes.any(axis=1)
+    bounded = found & (last < len(grid) - 1)
+    first_failure = np.argmin(passes, axis=1)
+    gap = np.where(
+        found & ~passes.all(axis=1) & (first_failure < last), grid[first_failure], np.nan
+    )
+
+    inside, outside = grid[last], grid[np.minimum(last + 1, len(grid) - 1)]
+    for _ in range(rounds if bounded.any() else 0):
+        points = np.linspace(inside, outside, _POINTS, axis=1)
+        best = np.minimum(_last_true(test(points)), _POINTS - 2)
+        inside, outside = points[np.arange(cases), best], points[np.arange(cases), best + 1]
+    return Edges(np.where(found, inside, np.nan), np.where(bounded, outside, np.nan), gap)
+
+
+def _last_true(mask: Mask) -> NDArray[np.intp]:
+    return np.asarray(mask.shape[1] - 1 - np.argmax(mask[:, ::-1], axis=1))
