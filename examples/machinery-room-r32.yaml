@@ -12,12 +12,17 @@ equipment:
   refrigerant: R-32
   charge: 1000 lb
   listed: true
+  condenser: water-cooled
+  leaving_water_temperature: 95 °F
   design_pressure: 550 psig
+  low_side_design_pressure: 300 psig
+  cut_out_pressure: 490 psig
 
 installation:
   location: machinery-room
   occupancy: commercial
   probability: low
+  design_wet_bulb: 78 °F
 
 spaces:
   - {name: Plant room, area: 750 ft2, height: 12 ft, ventilation: 375 cfm}

@@ -21,6 +21,13 @@ installation:
   location_class: II
   below_ground: false
 
+mitigation:
+  detector: true
+  set_point: 20 %
+  response_time: 20 s
+  action_time: 10 s
+  run_on_time: 5 min
+
 spaces:
   - {name: Open office, area: 140 m2, height: 2.7 m}
   - {name: Board room, area: 60 m2, height: 2.7 m}

@@ -1,6 +1,6 @@
 format: 1
 name: Wall split 3.5 kW, R-290
-standards: [ashrae-34, en-1127-1, tolerable-risk]
+standards: [iec-60335-2-40, en-1127-1, tolerable-risk]
 notes: >
   An illustration, not a real product. Every input is assumed, the leak frequencies and the clouds
   included, and the evidence names no real documents.
@@ -10,7 +10,6 @@ equipment:
   application: comfort
   refrigerant: R-290
   charge: 300 g
-  safety_group: A3
   mounting: wall
   sealed: false
   listed: true
@@ -68,4 +67,5 @@ risk:
 
 evidence:
   source-not-effective: {by: Design office, date: 2026-11-02, document: Ignition hazard assessment IHA-1}
+  sparking-parts: {by: Design office, date: 2026-11-02, document: Component test report CTR-7}
   order-of-measures: {by: Design office, date: 2026-11-02, document: Ignition hazard assessment IHA-1}

@@ -8,7 +8,7 @@ rules:
     clause: "5"
     title: This kind of ignition source has been considered
     tags: [ignition-kind]
-    source: bg-rci
+    source: bg-rci, colbourne-2020
     basis: secondary
     for_each: absent_sources
     routes:

@@ -19,11 +19,6 @@ fields:
     type: boolean
     default: true
     help: Whether gas can be heated to the temperature of the hot surface.
-  ignition_sources.protection_level:
-    type: choice
-    choices: [none, Gc, Gb, Ga]
-    default: none
-    help: The equipment protection level on the part's certificate.
   ignition_sources.temperature_class:
     type: choice
     choices: [T1, T2, T3, T4, T5, T6]

@@ -1,10 +1,22 @@
 id: en-1127-1
 standard: EN 1127-1
 title: Explosion prevention, and the thirteen kinds of ignition source
+in_starter: true
 note: >
   Encoded from laws, technical rules and guides that restate the standard, not from its text. Clause
   numbers are unconfirmed. Most numeric thresholds come from the IEC 60079 series and are
   unconfirmed. Where sources differ on a refrigerant's property, the safest is used.
+scope:
+  - id: not-a-vehicle
+    clause: "1"
+    title: The equipment is not part of a means of transport
+    source: colbourne-2020
+    basis: secondary
+    require: equipment.application != "vehicle"
+    remedy: Vehicles come under their own type-approval rules.
+    examples:
+      - {given: {equipment: {application: vehicle}}, expect: {outcome: out_of_scope}}
+      - {given: {equipment: {application: comfort}}, expect: {outcome: pass}}
 not_covered:
   - topic: Finding the zone (IEC 60079-10-1), which is taken as an input
   - topic: Dusts, mists and mixtures enriched with oxygen

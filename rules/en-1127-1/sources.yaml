@@ -70,6 +70,9 @@ rules:
         require: level_suffices and group_suffices and class_temperature < refrigerant.autoignition_temperature
           and (source.type != "hot-surface" or source.temperature <= class_temperature)
 
+      - name: Found harmless in published tests
+        when: source.type != "hot-surface" and not source.can_ignite
+        confirm: The source is like the one that was tested, and within the test's conditions.
       - name: Out of a leak's reach
         when: not source.exposed
         confirm: A test or an analysis shows that no flammable mixture reaches the source.
@@ -172,3 +175,7 @@ rules:
         expect: {outcome: review}
       - given: {ignition_sources: [{type: lightning}]}
         expect: {outcome: incomplete, missing: ["ignition_sources[0].measure"]}
+      - given: {equipment: {refrigerant: R-32}, ignition_sources: [{type: flame, part: piezo-lighter}]}
+        expect: {outcome: review, route: Found harmless in published tests}
+      - given: {ignition_sources: [{type: flame, part: piezo-lighter}]}
+        expect: {outcome: fail}

@@ -1,6 +1,7 @@
 id: tolerable-risk
 standard: Tolerable risk
 title: The JRAIA criteria for ignition accidents, after the R-Map
+in_starter: true
 note: >
   These criteria come from a published method, not from a standard. They count every ignition as a
   fatal accident.

@@ -1,0 +1,179 @@
+# The alternative route that both charge rules offer. It assumes that no leak is larger than a pinhole.
+
+parameters:
+  alternative_cap:
+    value: 150 kg
+    description: The most charge that the alternative route allows.
+    source: rd-552-2019
+    basis: secondary
+  largest_counted_area:
+    value: 250 m2
+    description: The most floor area that counts toward a room's volume.
+    source: rd-552-2019
+    basis: secondary
+  assumed_leak:
+    value: 10 kg/h
+    description: The leak that mechanical ventilation must dilute.
+    source: rd-552-2019
+    basis: secondary
+  k_dilution:
+    value: 0.0032 m2
+    description: The constant of the formula for each dilution opening.
+    source: rd-552-2019
+    basis: secondary
+
+definitions:
+  alternative_is_open: >
+    equipment.enhanced_tightness and refrigerant.safety_group in ["A1", "A2L"] and location_class == "II"
+  alternative_is_met: >
+    equipment.charge <= min(alternative_cap, if refrigerant.flammable then factor_2l * m3 else unlimited)
+    and equipment.charge / counted_volume <= allowed_concentration
+    and (h0 >= 1.8 m or equipment.circulation != "none" or space.opening_area >= min_opening)
+  counted_volume: space.volume * min(1, largest_counted_area / space.area)
+  min_opening: k_dilution * equipment.charge / (qlmv * counted_volume)
+  is_ventilated: >
+    min(space.opening_area, space.upper_opening_area) >= min_opening
+    or space.exhaust >= assumed_leak / rcl
+    or (space.exhaust > 0 m3/h
+        and equipment.charge <= -(assumed_leak * counted_volume / space.exhaust) * ln(1 - space.exhaust * rcl / assumed_leak))
+  is_shut_off: >
+    mitigation.shut_off_valves
+    and mitigation.releasable_charge <= (if space.lowest_basement then rcl else qlmv) * counted_volume
+  other_measures: (if is_ventilated then 1 else 0) + (if is_shut_off then 1 else 0)
+  alarm_counts: mitigation.alarm and (other_measures > 0 or not installation.restricted_movement)
+  measures: other_measures + (if alarm_counts then 1 else 0)
+  unlisted_qlav: min(refrigerant.odl, if refrigerant.flammable then 0.5 * refrigerant.lfl else unlimited)
+
+tables:
+  allowed_concentration:
+    description: The charge allowed for each cubic metre, by the number of safety measures.
+    source: rd-552-2019
+    basis: secondary
+    by: [space.lowest_basement, measures]
+    rows:
+      - [false, ">= 2", unlimited]
+      - [false, ">= 1", qlav]
+      - [false, any, qlmv]
+      - [true, ">= 2", qlav]
+      - [true, ">= 1", qlmv]
+      - [true, any, rcl]
+  rcl:
+    description: The refrigerant concentration limit of this route.
+    source: rd-552-2019
+    basis: secondary
+    by: [refrigerant.name]
+    rows:
+      - [[R-22, R-134a], 0.21 kg/m3]
+      - [R-407C, 0.27 kg/m3]
+      - [R-410A, 0.39 kg/m3]
+      - [R-744, 0.072 kg/m3]
+      - [[R-32, R-1234ze(E)], 0.061 kg/m3]
+      - [R-1234yf, 0.058 kg/m3]
+      - [any, refrigerant.en_rcl]
+  qlmv:
+    description: The quantity limit with minimum ventilation.
+    source: rd-552-2019
+    basis: secondary
+    by: [refrigerant.name]
+    rows:
+      - [[R-22, R-134a], 0.28 kg/m3]
+      - [R-407C, 0.44 kg/m3]
+      - [R-410A, 0.42 kg/m3]
+      - [R-744, 0.074 kg/m3]
+      - [[R-32, R-1234ze(E)], 0.063 kg/m3]
+      - [R-1234yf, 0.060 kg/m3]
+      - [any, "min(unlisted_qlmv, unlisted_qlav)"]
+  qlav:
+    description: The quantity limit with additional ventilation.
+    source: rd-552-2019
+    basis: secondary
+    by: [refrigerant.name]
+    rows:
+      - [R-22, 0.50 kg/m3]
+      - [R-134a, 0.58 kg/m3]
+      - [R-407C, 0.49 kg/m3]
+      - [R-410A, 0.42 kg/m3]
+      - [R-744, 0.18 kg/m3]
+      - [[R-32, R-1234ze(E)], 0.15 kg/m3]
+      - [R-1234yf, 0.14 kg/m3]
+      - [any, unlisted_qlav]
+  molar_mass_column:
+    description: The column of the QLMV table at or below the molar mass, which is the safe side.
+    source: rd-552-2019
+    basis: secondary
+    by: [refrigerant.molar_mass]
+    rows:
+      - [">= 125 g/mol", '"125"']
+      - [">= 100 g/mol", '"100"']
+      - [">= 75 g/mol", '"75"']
+      - [">= 50 g/mol", '"50"']
+      - [any, '"lighter"']
+
+lookups:
+  unlisted_qlmv:
+    description: The QLMV by RCL and molar mass. Outside the table the RCL itself, or the last value, is the safe side.
+    source: rd-552-2019
+    basis: secondary
+    select: if rcl < 0.05 kg/m3 then "lighter" else molar_mass_column
+    by: rcl
+    hold: [above]
+    at: [0.05 kg/m3, 0.10 kg/m3, 0.15 kg/m3, 0.20 kg/m3, 0.25 kg/m3, 0.30 kg/m3, 0.35 kg/m3]
+    unit: kg/m3
+    curves:
+      "50": [0.051, 0.106, 0.168, 0.242, 0.336, 0.470, 0.724]
+      "75": [0.051, 0.108, 0.173, 0.254, 0.367, 0.564]
+      "100": [0.051, 0.108, 0.175, 0.260, 0.383, 0.633]
+      "125": [0.051, 0.109, 0.176, 0.264, 0.394, 0.689]
+    otherwise: rcl
+
+example_design:
+  equipment: {refrigerant: R-134a, charge: 90 kg, enhanced_tightness: true, mounting: ceiling}
+  installation: {location_class: II, below_ground: false, occupancy: commercial}
+  spaces: [{area: 100 m2, height: 3 m}]
+
+rules:
+  - id: alternative-conditions
+    clause: C.3
+    title: The conditions of the alternative route hold
+    source: rd-552-2019
+    basis: secondary
+    for_each: spaces
+    applies: alternative_is_open and is_checked_space and alternative_is_met
+    confirm: >
+      The indoor coil is safe from ice and from a breaking fan. Joints in the room are permanent,
+      but for those at the unit; branches are factory-made, there are no field valves, and the pipes
+      are protected. The doors are not airtight. A dilution opening starts at most 0.2 m up. Valves
+      are outside the room and close on loss of power. An alarm is seen, is heard 15 dB(A) above the
+      background, has its own supply and, for access a, also sounds at a staffed place. The lowest
+      floor has mechanical ventilation if the building's largest charge would exceed the QLMV there.
+    examples:
+      - {given: {}, expect: {outcome: not_applicable, allowed_concentration: 0.28 kg/m3}}
+      - {given: {equipment: {charge: 84 kg}}, expect: {outcome: review}}
+      - {given: {mitigation: {alarm: true}}, expect: {outcome: review, allowed_concentration: 0.58 kg/m3, measures: 1}}
+      - {given: {mitigation: {alarm: true}, installation: {occupancy: institutional}}, expect: {outcome: not_applicable}}
+      - {given: {installation: {below_ground: true}}, expect: {outcome: not_applicable, allowed_concentration: 0.21 kg/m3}}
+      - {given: {mitigation: {alarm: true}, installation: {below_ground: true}}, expect: {outcome: not_applicable, allowed_concentration: 0.28 kg/m3}}
+      - given: {mitigation: {alarm: true, shut_off_valves: true, releasable_charge: 63 kg}, installation: {below_ground: true}}
+        expect: {outcome: review, allowed_concentration: 0.58 kg/m3, measures: 2}
+      - {given: {mitigation: {shut_off_valves: true, releasable_charge: 84.1 kg}}, expect: {outcome: not_applicable}}
+      - given: {equipment: {charge: 150 kg}, mitigation: {alarm: true}, spaces: [{area: 10 m2, height: 3 m, exhaust: 47.62 m3/h}]}
+        expect: {outcome: review, allowed_concentration: unlimited}
+      - given: {equipment: {charge: 150.1 kg}, mitigation: {alarm: true}, spaces: [{area: 10 m2, height: 3 m, exhaust: 48 m3/h}]}
+        expect: {outcome: not_applicable}
+      - name: 25 m3/h holds 89.3 kg, and 26 m3/h holds 91.1 kg
+        given: {spaces: [{area: 100 m2, height: 3 m, exhaust: 25 m3/h}]}
+        expect: {outcome: not_applicable}
+      - {given: {spaces: [{area: 100 m2, height: 3 m, exhaust: 26 m3/h}]}, expect: {outcome: review}}
+      - given: {spaces: [{area: 100 m2, height: 3 m, opening_area: 35 cm2, upper_opening_area: 35 cm2}]}
+        expect: {outcome: review, min_opening: 34.29 cm2}
+      - {given: {spaces: [{area: 500 m2, height: 3 m}]}, expect: {outcome: review, counted_volume: 750 m3}}
+      - {name: A low unit needs a fan or an opening, given: {equipment: {charge: 1 kg, release_height: 1.79 m}}, expect: {outcome: not_applicable}}
+      - {given: {equipment: {charge: 1 kg, mounting: wall}}, expect: {outcome: review}}
+      - {given: {equipment: {refrigerant: R-22}}, expect: {outcome: not_applicable, qlav: 0.50 kg/m3}}
+      - {given: {equipment: {refrigerant: R-407C}}, expect: {outcome: review, rcl: 0.27 kg/m3, qlmv: 0.44 kg/m3, qlav: 0.49 kg/m3}}
+      - {given: {equipment: {refrigerant: R-410A}}, expect: {outcome: review, rcl: 0.39 kg/m3, qlmv: 0.42 kg/m3, qlav: 0.42 kg/m3}}
+      - {given: {equipment: {refrigerant: R-744}}, expect: {outcome: not_applicable, rcl: 0.072 kg/m3, qlmv: 0.074 kg/m3, qlav: 0.18 kg/m3}}
+      - {given: {equipment: {refrigerant: R-32}}, expect: {outcome: not_applicable, rcl: 0.061 kg/m3, qlmv: 0.063 kg/m3, qlav: 0.15 kg/m3}}
+      - {given: {equipment: {refrigerant: R-1234yf}}, expect: {outcome: not_applicable, rcl: 0.058 kg/m3, qlmv: 0.060 kg/m3, qlav: 0.14 kg/m3}}
+      - given: {equipment: {refrigerant: {name: R-454B, en_rcl: 0.06 kg/m3, odl: 0.35 kg/m3}}}
+        expect: {outcome: not_applicable, qlmv: 0.062 kg/m3, qlav: 0.1505 kg/m3}

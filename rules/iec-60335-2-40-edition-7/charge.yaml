@@ -1,0 +1,62 @@
+parameters:
+  tight_still_share:
+    value: 0.35
+    description: The share of the LFL allowed below the release height, for a tight class 2 or 3 unit.
+    source: none
+    basis: unconfirmed
+  tight_stirred_share:
+    value: 0.5
+    description: The highest share of the LFL allowed where such a unit's fan stirs the room.
+    source: none
+    basis: unconfirmed
+
+definitions:
+  released: if mitigation.shut_off_valves then releasable else equipment.charge
+  releasable:
+    formula: min(mitigation.releasable_charge, equipment.charge)
+    description: With shut-off valves, what can escape takes the place of the charge.
+    source: none
+    basis: unconfirmed
+  max_tight_total: m3
+
+example_design:
+  equipment: {type: split, refrigerant: R-290, mounting: wall, enhanced_tightness: true}
+  installation: {location: occupied-space, below_ground: false}
+  spaces: [{area: 20 m2, height: 2.5 m}]
+
+rules:
+  - id: room-charge
+    source: panasonic-adc, johnson-manuals
+    basis: secondary
+    more_routes:
+      - name: Enhanced tightness, in still air
+        clause: GG.14
+        when: not is_2l and equipment.enhanced_tightness
+        require: released <= tight_still_share * refrigerant.lfl * h0 * area and equipment.charge <= m2
+      - name: Enhanced tightness, with a fan
+        clause: GG.14
+        when: not is_2l and equipment.enhanced_tightness and equipment.circulation != "none"
+        require: released <= tight_stirred_share * refrigerant.lfl * mixed_height * area and equipment.charge <= m2
+    examples:
+      - {given: {equipment: {charge: 478 g}}, expect: {outcome: pass, limit: 478.8 g}}
+      - {given: {equipment: {charge: 479 g}}, expect: {outcome: fail}}
+      - {given: {equipment: {charge: 836 g, circulation: continuous}}, expect: {outcome: pass, limit: 836 g}}
+      - {given: {equipment: {charge: 837 g, circulation: continuous}}, expect: {outcome: fail}}
+      - {given: {equipment: {charge: 989 g, circulation: continuous}, spaces: [{area: 99 m2}]}, expect: {outcome: fail}}
+      - given:
+          equipment: {charge: 900 g, enhanced_tightness: false}
+          mitigation: {shut_off_valves: true, releasable_charge: 300 g}
+        expect: {outcome: pass, released: 300 g}
+
+  - id: tight-unit-airflow
+    clause: GG.14
+    title: The fan of a tight class 2 or 3 unit stirs the room enough
+    source: iir-edition-7
+    basis: secondary
+    applies: >
+      refrigerant.flammable and not is_2l and equipment.charge > m1
+      and equipment.enhanced_tightness and equipment.circulation != "none"
+    confirm: The fan's airflow meets the standard's formula for this charge, outlet and room.
+    examples:
+      - {given: {equipment: {charge: 800 g, circulation: continuous}}, expect: {outcome: review}}
+      - {given: {equipment: {charge: 800 g}}, expect: {outcome: not_applicable}}

@@ -1,0 +1,13 @@
+id: iec-60335-2-40
+standard: UL 60335-2-40
+edition: ul
+extends: iec-60335-2-40
+note: >
+  IEC edition 6 with the North American changes of the UL fourth edition that are known, most of them
+  unconfirmed.
+refrigerant_data:
+  - [ul-60335-2-40, ashrae-34-2019]
+  - [ashrae-34, en-378]
+not_covered:
+  - topic: Working out the releasable charge, which is taken as an input
+  - topic: Any other national difference, the charge limits for class 2 among them

@@ -1,0 +1,23 @@
+fields:
+  equipment.air_reach:
+    type: length
+    help: The height that the circulation fan's jet reaches, from the manufacturer.
+    example: 2.2 m
+  equipment.indoor_units:
+    type: count
+    min: 1
+    default: 1
+    help: The number of indoor units on the circuit.
+  equipment.refrigerant.hot_surface_limit:
+    type: temperature
+    if_absent: No hot-plate test is claimed for the refrigerant.
+    help: The surface temperature that the hot-plate test allows for a class 2L refrigerant.
+  ignition_sources.switched_load:
+    type: power
+    if_absent: No credit is taken for a small switched load.
+    help: The load that a switch or contactor breaks.
+    example: 2 kVA
+  ignition_sources.breaks_three_phases:
+    type: boolean
+    default: false
+    help: Whether the switch breaks all three phases.

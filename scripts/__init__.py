@@ -1,0 +1,1 @@
+"""Programs that write committed files: the saturation table and the generated docs."""
