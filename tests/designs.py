@@ -8,9 +8,12 @@ import yaml
 
 import checker
 from checker.api import library_of
+from checker.engine.assessing import charge_search, choose_packs
 from checker.engine.designs import design_from
+from checker.engine.limits import find_limits
 from checker.inputs.documents import parse_document
 from checker.problems import Problems
+from checker.report.limits_view import limits_json
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
@@ -50,6 +53,13 @@ def report(data, *standards, rules=(), **options):
 
 def checked(data, *standards, **options):
     return report(data, *standards, **options).to_dict()
+
+
+def limits(data, *standards, rules=()):
+    design, library = load(data, rules), library_of(rules)
+    return limits_json(
+        find_limits(charge_search(design, library, choose_packs(design, library, standards)))
+    )
 
 
 def result(found, rule, subject=None):

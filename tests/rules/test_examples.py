@@ -1,9 +1,13 @@
 """The examples inside the shipped rules."""
 
+import re
+
 import pytest
 
 from checker.engine.examples import run_example
 from checker.engine.library import open_library
+from scripts import write_docs
+from tests.designs import ROOT
 
 LIBRARY = open_library()
 PACKS = [LIBRARY.pack(id_) for id_ in LIBRARY.ids]
@@ -45,3 +49,43 @@ def test_a_wrong_expectation_is_caught(write):
         "outcome is fail, expected pass",
         "half is 1.5 kg, expected 1.502 kg",
     )
+
+
+@pytest.mark.parametrize("pack", PACKS, ids=lambda pack: pack.id)
+def test_every_rule_has_examples_on_both_sides(pack):
+    """An edition's rule may rely on the examples of the edition that it extends."""
+    inherited = {
+        rule.id: rule
+        for rule in (*LIBRARY.pack(pack.family).scope, *LIBRARY.pack(pack.family).rules)
+    }
+    for rule in (*pack.scope, *pack.rules):
+        outcomes = {
+            example.expect["outcome"].text
+            for example in rule.examples or inherited[rule.id].examples
+        }
+        assert len(outcomes) >= 2, rule.id
+        assert outcomes & {"pass", "review"}, rule.id
+
+
+@pytest.mark.parametrize("pack", PACKS, ids=lambda pack: pack.id)
+def test_every_table_has_a_row_for_every_case(pack):
+    """The coverage check enumerates the cases; the property test beside it samples real designs."""
+    for table, coverage in pack.vocabulary.findings.coverage.items():
+        assert (coverage.gaps, coverage.unreachable, coverage.overlaps) == ((), (), ()), table.text
+
+
+def test_no_standard_is_named_in_the_code():
+    names = re.compile(r"ashrae|60335|en.?378|1127|tolerable-risk", re.IGNORECASE)
+    assert not [
+        path
+        for path in (ROOT / "checker").rglob("*.py")
+        if names.search(path.read_text(encoding="utf-8"))
+    ]
+
+
+def test_the_generated_docs_are_current():
+    assert [
+        path.name
+        for path, text in write_docs.pages().items()
+        if path.read_text(encoding="utf-8") != text
+    ] == []

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.designs import CFM, FT, LB, changed, checked, result, value
+from tests.designs import CFM, FT, LB, changed, checked, limits, result, value
 
 OFFICE = {
     "units": "ip",
@@ -165,3 +165,126 @@ def test_the_properties_of_known_refrigerants_give_their_published_group_and_no_
             {"equipment": {"refrigerant": properties | {"safety_group": declared}}}, "ashrae-34"
         )
         assert result(found, "safety-group")["outcome"] == ("pass" if declared == group else "fail")
+
+
+def with_vessel(standard, **vessel):
+    return checked(changed(OFFICE, pressure_vessels=[vessel]), standard)
+
+
+def test_hansen_vessel_relief_capacity():
+    """Ammonia is outside the standard, so its factor of 0.5 is given as an input."""
+    found = with_vessel(
+        "ashrae-15",
+        diameter="6 ft",
+        length="16 ft",
+        capacity_factor="0.5 lb/min/ft2",
+        near_combustibles=False,
+    )
+    assert value(found, "relief-capacity", "min_capacity") == pytest.approx(48 * LB / 60)
+
+
+@pytest.mark.parametrize(("near", "pounds"), [(False, 10), (True, 25)])
+def test_relief_capacity_by_the_2019_table(near, pounds):
+    found = with_vessel("ashrae-15:2019", diameter="1 ft", length="4 ft", near_combustibles=near)
+    assert value(found, "relief-capacity", "min_capacity") == pytest.approx(pounds * LB / 60)
+
+
+def test_relief_vent_back_pressure():
+    found = with_vessel("ashrae-15", set_pressure="150 psig", vent_friction=0.02)
+    assert value(found, "relief-vent", "inlet") == pytest.approx(37.2 * 6894.757)
+    assert value(found, "relief-vent", "pressure_term") == pytest.approx(12530, abs=1)
+
+
+def test_open_shelter():
+    design = changed(
+        OFFICE,
+        equipment__charge="900 lb",
+        installation__location="outdoors",
+        installation__shelter_opening="1 ft2",
+    )
+    assert value(checked(design, "ashrae-15"), "open-shelter", "min_opening_area") == pytest.approx(
+        30 * FT**2
+    )
+
+
+A2L = changed(
+    OFFICE,
+    equipment__refrigerant="R-32",
+    equipment__circulation="continuous",
+    spaces=[{"volume": "100 m3"}],
+)
+
+
+@pytest.mark.parametrize(
+    ("name", "occupancy", "kilograms"),
+    [("R-32", "commercial", 15.3), ("R-32", "institutional", 7.65), ("R-454B", "commercial", 14.8)],
+)
+def test_class_2l_with_circulation(name, occupancy, kilograms):
+    design = changed(A2L, equipment__refrigerant=name, installation__occupancy=occupancy)
+    assert limits(design, "ashrae-15")["max_charge"]["value"] == pytest.approx(kilograms)
+
+
+def test_choosing_the_data_from_before_the_errata_allows_a_fifth_more(write):
+    rules = [
+        write("old/pack.yaml", "overlay: ashrae-15\nrefrigerant_data: [ashrae-34-2019]").parent
+    ]
+    found = limits(changed(A2L, equipment__refrigerant="R-454B"), "ashrae-15", rules=rules)
+    assert found["max_charge"]["value"] == pytest.approx(17.63)
+
+
+def test_class_2l_ventilation():
+    design = changed(
+        A2L,
+        equipment__charge="20 lb",
+        equipment__circulation="none",
+        spaces=[{"default_charge": "10 lb", "exhaust": "1 cfm"}],
+    )
+    assert value(checked(design, "ashrae-15"), "dispersal-charge", "min_exhaust") == pytest.approx(
+        261.8 * CFM, rel=1e-3
+    )
+
+
+def test_the_default_charge_table_can_come_from_an_overlay(write):
+    overlay = """
+        overlay: ashrae-15
+        tables:
+          default_charge:
+            source: Made up for this test
+            basis: unconfirmed
+            by: [space.area, equipment.release_height]
+            rows:
+              - [">= 20 m2", ">= 1.8 m", 4 kg]
+              - [any, any, 1 kg]
+        """
+    design = changed(
+        A2L,
+        equipment__circulation="none",
+        equipment__release_height="2 m",
+        spaces=[{"area": "25 m2"}],
+    )
+    assert limits(design, "ashrae-15", rules=[write("own/pack.yaml", overlay).parent])[
+        "max_charge"
+    ]["value"] == pytest.approx(4)
+
+
+@pytest.mark.parametrize(
+    ("name", "fluid"),
+    [("R-32", "R32"), ("R-290", "Propane"), ("R-410A", "R410A"), ("R-454B", "R454B.mix")],
+)
+@pytest.mark.parametrize("dry_bulb", [92, 95, 97])
+def test_the_saturation_table_is_just_above_coolprop(name, fluid, dry_bulb):
+    from CoolProp.CoolProp import PropsSI
+
+    design = changed(
+        OFFICE,
+        equipment__refrigerant=name,
+        equipment__condenser="air-cooled",
+        equipment__design_pressure="1 psig",
+        installation__design_dry_bulb=f"{dry_bulb} °F",
+    )
+    exact = PropsSI("P", "T", (dry_bulb + 30 + 459.67) / 1.8, "Q", 0, fluid)
+    assert (
+        exact
+        <= value(checked(design, "ashrae-15"), "design-pressure", "high_side_saturation")
+        <= 1.002 * exact
+    )
