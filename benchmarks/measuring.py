@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -39,14 +40,18 @@ def process(*command: object, repeats: int = 5) -> Run:
     """The fastest of several runs of a command, and its peak memory."""
     runs = []
     for _ in range(repeats):
-        start = time.perf_counter()
-        child = subprocess.Popen(
-            list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-        )
-        _, status, usage = os.wait4(child.pid, 0)
-        child.returncode = os.waitstatus_to_exitcode(status)
-        if child.returncode not in (0, 1, 3):
-            raise RuntimeError(f"{command} exited with {child.returncode}")
+        with tempfile.TemporaryFile() as errors:
+            start = time.perf_counter()
+            child = subprocess.Popen(
+                list(map(str, command)), stdout=subprocess.DEVNULL, stderr=errors
+            )
+            _, status, usage = os.wait4(child.pid, 0)
+            child.returncode = os.waitstatus_to_exitcode(status)
+            errors.seek(0)
+            said = errors.read().decode()
+        # A crash exits with 1, like a design that fails, and would be timed as very fast.
+        if child.returncode not in (0, 1, 3) or "Traceback" in said:
+            raise RuntimeError(f"{command} exited with {child.returncode}: {said}")
         runs.append(Run(time.perf_counter() - start, usage.ru_maxrss / 1024))
     return min(runs, key=lambda run: run.seconds)
 

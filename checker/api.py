@@ -10,6 +10,7 @@ from checker.engine import designs
 from checker.engine.assessing import assess, choose_packs
 from checker.engine.library import Library, open_library
 from checker.engine.results import Assessment
+from checker.engine.tree_risk import tree_path
 from checker.inputs.designs import Design as Design
 from checker.report.console import plain
 from checker.report.document import Document, document_of
@@ -85,7 +86,12 @@ class Report:
 
     @property
     def _inputs(self) -> list[Path]:
-        return [Path(self._assessment.design.place.file), *self._library.own_files]
+        design = self._assessment.design
+        return [
+            Path(design.place.file),
+            *filter(None, [tree_path(design)]),
+            *self._library.own_files,
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         return report_json(self._assessment)

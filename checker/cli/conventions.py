@@ -1,5 +1,7 @@
 """What all commands share: options, exit codes and the way they print."""
 
+import json
+import math
 import re
 import sys
 from collections.abc import Callable, Iterable
@@ -13,6 +15,19 @@ if TYPE_CHECKING:
 
 BAD_INPUT, UNDECIDED = 2, 3
 PATH = click.Path(path_type=Path)
+
+
+class _Finite(click.FloatRange):
+    """click's own range lets NaN through."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        number = super().convert(value, param, ctx)
+        return (
+            number if math.isfinite(number) else self.fail(f"{value} is not a number.", param, ctx)
+        )
+
+
+FINITE = _Finite(min=0)
 
 format_option = click.option(
     "--format",
@@ -58,11 +73,13 @@ def show(parts: "Iterable[RenderableType]") -> None:
         console.print(part)
 
 
-def show_json(data: Any) -> None:
+def json_text(data: Any) -> str:
     """Escaped to ASCII, so that it is right in every code page."""
-    import json
+    return json.dumps(data, indent=2, allow_nan=False) + "\n"
 
-    click.echo(json.dumps(data, indent=2, allow_nan=False))
+
+def show_json(data: Any) -> None:
+    click.echo(json_text(data), nl=False)
 
 
 def say_error(message: str) -> None:
@@ -74,7 +91,19 @@ def say_written(path: Path) -> None:
 
 
 _PLAIN = str.maketrans(
-    {"≤": "<=", "≥": ">=", "≠": "!=", "×": "x", "−": "-", "─": "-", "…": "...", "°": "deg"}
+    {
+        "≤": "<=",
+        "≥": ">=",
+        "≠": "!=",
+        "×": "x",
+        "−": "-",
+        "─": "-",
+        "│": "|",
+        "├": "+",
+        "└": "`",
+        "…": "...",
+        "°": "deg",
+    }
     | {"Δ": "delta ", "µ": "u", "Ω": "ohm", "⁻": "^-"}
     | dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789", strict=True))
 )

@@ -12,7 +12,7 @@ from checker.cli.conventions import BAD_INPUT, fall_back, say_error
 from checker.problems import InputError
 from checker.version import __version__
 
-_COMMANDS = ("check", "limits", "risk", "init", "refrigerant", "schema")
+_COMMANDS = ("check", "limits", "risk", "tree", "init", "refrigerant", "schema")
 _MOST_ERRORS = 100
 _INTERRUPTED, _BROKEN_PIPE = 130, 141
 

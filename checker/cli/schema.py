@@ -8,7 +8,7 @@ from checker.cli import conventions as cli
 
 
 @click.command("schema", short_help="Print a JSON Schema, for completion in editors.")
-@click.argument("kind", type=click.Choice(["design", "rules"]), default="design")
+@click.argument("kind", type=click.Choice(["design", "rules", "tree"]), default="design")
 @cli.rules_option
 @cli.format_option
 @cli.output_option("Write it to this .json file.")

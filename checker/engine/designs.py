@@ -8,6 +8,7 @@ from checker.engine import refrigerants
 from checker.engine.field_values import Inputs
 from checker.engine.frames import Frame
 from checker.engine.library import Library
+from checker.engine.tree_risk import MODEL, tree_path
 from checker.engine.vocabulary import REFRIGERANT
 from checker.inputs.columns import Batch
 from checker.inputs.designs import Design, label, read_design
@@ -18,16 +19,21 @@ from checker.problems import Invalid, Problems
 
 def load_design(path: Path, library: Library) -> Design:
     problems = Problems()
-    return design_from(read_document(path, problems), library, problems)
+    return design_from(read_document(path, problems), library, problems, path.parent)
 
 
-def design_from(root: Node, library: Library, problems: Problems) -> Design:
+def design_from(
+    root: Node, library: Library, problems: Problems, folder: Path | None = None
+) -> Design:
     """Raises `InputError` with every fault in the design."""
-    design = read_design(root, library.fields, problems)
+    design = read_design(root, library.fields, problems, folder)
     for standard, place in design.standards.items():
         with problems.at(place, "standards"):
             library.canonical(standard)
     _check_refrigerant(design, library, problems)
+    if MODEL in design.entries:
+        with problems.at(design.entries[MODEL].place, MODEL):
+            tree_path(design)
     _check_names(design, problems)
     _check_constraints(design, library, problems)
     problems.raise_if_any()

@@ -6,9 +6,17 @@ from checker.engine.frames import Frame
 from checker.engine.vocabulary import Reference
 from checker.language.facts import Fact
 from checker.language.tracing import Trace
-from checker.language.values import at
+from checker.language.values import Value, at
 
 Facts = dict[Fact, None]
+
+
+def note_facts(value: Value, size: int, entry: int, facts: Facts) -> None:
+    """What a known value used, or what an unknown one lacks."""
+    known = at(value.known, entry)
+    for fact in Trace(value, size, only_unknown=not known).of(entry):
+        if isinstance(fact, Fact) and (fact.kind in ("missing", "fault")) != known:
+            facts[fact] = None
 
 
 @dataclass(frozen=True)
@@ -23,11 +31,8 @@ class Record:
     def _read(self, key: str) -> float | bool | str | None:
         item = self.frame.vocabulary.fields[self.path].item if self.path else ""
         value = self.frame.lookup(f"{item}.{key}" if item else key)
-        known = at(value.known, self.entry)
-        for fact in Trace(value, self.frame.size, only_unknown=not known).of(self.entry):
-            if isinstance(fact, Fact) and (fact.kind == "missing") != known:
-                self.facts[fact] = None
-        if not known:
+        note_facts(value, self.frame.size, self.entry, self.facts)
+        if not at(value.known, self.entry):
             return None
         found: float | bool = at(value.low, self.entry)
         return value.labels[int(found)] if value.is_text else found

@@ -5,12 +5,10 @@ from dataclasses import dataclass, field, replace
 from checker.engine.frames import Frame
 from checker.engine.readings import Record
 from checker.engine.risk_results import Encounter, LeakResult, RiskResult, StageResult
+from checker.engine.room_gas import gas_of, worst_rate
+from checker.engine.tree_risk import assess_by_tree, tree_path
 from checker.risk import strata
 from checker.risk.encounter import Source, spatial_encounter, temporal_encounter
-from checker.risk.gas import Gas, vapour_density
-
-# The search for the worst leak runs from a charge lost in a month to one lost in a minute.
-_RELEASE_TIMES = (30 * 86_400.0, 60.0)
 
 _NO_CLOUD = (
     "The two-strata model finds no cloud, but it sees neither floor layers nor plumes, so that is "
@@ -31,6 +29,8 @@ def assess_risk(frame: Frame) -> RiskResult:
         notes = ("The refrigerant is not flammable, so no leak of it can ignite.",)
         return RiskResult(model, 0.0, 0.0, (), (), tuple(design.facts), notes, False)
 
+    if path := tree_path(frame.inputs.batch.design(0)):
+        return assess_by_tree(design, path)
     leaks = [run.leak(leak, "use") for leak in design.items("risk.stages.use.leaks")]
     at_least = sum(leak.at_least for leak in leaks)
     complete = bool(leaks) and all(leak.ignition_frequency is not None for leak in leaks)
@@ -90,7 +90,7 @@ class _Run:
         return replace(result, ignition_frequency=total if complete else None)
 
     def _with_strata_cloud(self, result: LeakResult, leak: Record, space: Record) -> LeakResult:
-        charge, gas = self.design.number("equipment.charge"), self._gas()
+        charge, gas = self.design.number("equipment.charge"), gas_of(self.design)
         volume, ventilation = space.number("volume"), space.number("ventilation")
         if charge is None or gas is None or volume is None or ventilation is None:
             return result
@@ -99,8 +99,7 @@ class _Run:
         if leak.has("duration"):
             rate = charge / (leak.number("duration") or 0.0)
         if rate is None:
-            slowest, fastest = (charge / time for time in _RELEASE_TIMES)
-            rate = strata.longest_flammable_rate(charge, room, gas, (slowest, fastest))
+            rate = worst_rate(charge, room, gas)
             self.notes[
                 f"{result.name} has no rate, so the one that stays flammable longest is used."
             ] = None
@@ -119,22 +118,6 @@ class _Run:
             ] = None
         time, volume = float(cloud.flammable_time), float(cloud.flammable_volume)
         return replace(result, rate=rate, flammable_time=time, flammable_volume=volume)
-
-    def _gas(self) -> Gas | None:
-        molar_mass, lfl = (
-            self.design.number(f"refrigerant.{key}") for key in ("molar_mass", "lfl")
-        )
-        if molar_mass is None or lfl is None:
-            return None
-        ufl = 1.0
-        if self.design.quietly().number("refrigerant.ufl_volume") is None:
-            self.notes[
-                "The upper flammability limit is not known, so no mixture counts as too rich."
-            ] = None
-        else:
-            ufl = self.design.number("refrigerant.ufl_volume") or ufl
-        density = vapour_density(molar_mass)
-        return Gas(density, lfl / density, ufl if ufl > lfl / density else 1.0)
 
     def _sources(self, space: Record) -> tuple[dict[str, Source], bool]:
         """The space's sources that are fully described, and whether that is all of them."""

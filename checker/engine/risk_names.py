@@ -9,7 +9,9 @@ from checker.engine.frames import Frame
 from checker.engine.library import Library
 from checker.engine.risk_assessment import assess_risk
 from checker.engine.risk_results import RiskResult
+from checker.engine.room_gas import longest_flammable_time
 from checker.inputs.fields import Field
+from checker.language.tracing import Trace
 from checker.language.values import Indices, Value
 from checker.units.quantities import LARGEST
 
@@ -30,11 +32,25 @@ class RiskNames:
 
     def result(self, row: int) -> RiskResult:
         if row not in self._results:
-            inputs = Inputs(self.inputs.batch.single(row), self.inputs.refrigerants)
-            self._results[row] = assess_risk(Frame.of(inputs, self.library.vocabulary))
+            self._results[row] = assess_risk(self._frame(row))
         return self._results[row]
 
+    def _frame(self, row: int) -> Frame:
+        return Frame.of(
+            Inputs(self.inputs.batch.single(row), self.inputs.refrigerants), self.library.vocabulary
+        )
+
+    def _flammable_times(self, declared: Field, rows: Indices) -> Value:
+        each = [longest_flammable_time(self._frame(int(row)), declared) for row in rows]
+        low, high = (
+            np.array([value.low for value in each]),
+            np.array([value.high for value in each]),
+        )
+        return Value(low, high, origin=lambda entry: Trace(each[entry], 1).of(0))
+
     def __call__(self, declared: Field, rows: Indices) -> Value:
+        if declared.key.endswith("flammable_time"):
+            return self._flammable_times(declared, rows)
         if declared.path not in ("risk.ignition_frequency", "risk.outside_checked_range"):
             return Input(self.inputs, declared, rows, rows).value()
         results = [self.result(int(row)) for row in rows]

@@ -1,8 +1,13 @@
 """What the risk core found for a design. Frequencies are per second, as everywhere."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from checker.language.facts import Fact
+
+if TYPE_CHECKING:
+    from checker.engine.trees.files import TreeFile
+    from checker.risk.trees.analysis import Analysis
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,15 @@ class StageResult:
 
 
 @dataclass(frozen=True)
+class TreeResult:
+    """The tree behind a result. Its measure times `scale` is a frequency."""
+
+    file: "TreeFile"
+    analysis: "Analysis"
+    scale: float
+
+
+@dataclass(frozen=True)
 class RiskResult:
     """`ignition_frequency` is None unless every leak was assessed; `at_least` sums those that were."""
 
@@ -51,6 +65,7 @@ class RiskResult:
     facts: tuple[Fact, ...]
     notes: tuple[str, ...]
     outside_checked_range: bool
+    tree: TreeResult | None = None
 
     @property
     def missing(self) -> list[Fact]:

@@ -1,8 +1,10 @@
 """A document to a design, by the field declarations."""
 
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from dataclasses import field as attribute
+from pathlib import Path
 
 from checker.inputs.documents import Node
 from checker.inputs.fields import Field, Fields, Scalar
@@ -44,6 +46,17 @@ class Design:
     lists: dict[str, list[Record]] = attribute(default_factory=dict)
     standards: dict[str, Place] = attribute(default_factory=dict)
     evidence: dict[str, tuple[Evidence, Place]] = attribute(default_factory=dict)
+    # Where the files that it names are. A design that came from no file, such as an upload, may name none.
+    folder: Path | None = None
+
+    def file_at(self, written: str) -> Path:
+        if self.folder is None:
+            raise Invalid(
+                f'names the file "{written}", but a design that was not read from disk cannot read files'
+            )
+        if not os.path.isfile(path := self.folder / written):  # noqa: PTH113 (it never raises)
+            raise Invalid(f'there is no file "{path}"')
+        return path
 
     def text(self, path: str, otherwise: str = "") -> str:
         return str(self.entries[path].value) if path in self.entries else otherwise
@@ -61,9 +74,11 @@ def label(field: Field, fields: Fields, index: int) -> str:
     return owner.path if owner.declaration["shorthand"].text == field.key else field.path
 
 
-def read_design(root: Node, fields: Fields, problems: Problems) -> Design:
+def read_design(
+    root: Node, fields: Fields, problems: Problems, folder: Path | None = None
+) -> Design:
     """Read all that can be read; every fault joins `problems`."""
-    design = Design(Place(root.place.file))
+    design = Design(Place(root.place.file), folder=folder)
     if not root.entries:
         problems.add(root.place, 'holds no design; "flamecheck init" writes a starter')
         return design

@@ -15,16 +15,21 @@ _MARKS = [
 ]
 
 
-def read_text(path: Path) -> str:
-    """The file's text: UTF-8, or whatever its byte-order mark says."""
+def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
     try:
         with path.open("rb") as file:
-            raw = file.read(LARGEST_FILE + 1)
-    except OSError as error:
-        raise InputError(Problem(Place(str(path)), f"cannot be read: {error.strerror}")) from None
-    if len(raw) > LARGEST_FILE:
-        raise InputError(Problem(Place(str(path)), f"is larger than {LARGEST_FILE:,} bytes"))
+            raw = file.read(largest + 1)
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise InputError(Problem(Place(str(path)), f"cannot be read: {reason}")) from None
+    if len(raw) > largest:
+        raise InputError(Problem(Place(str(path)), f"is larger than {largest:,} bytes"))
+    return raw
 
+
+def read_text(path: Path) -> str:
+    """The file's text: UTF-8, or whatever its byte-order mark says."""
+    raw = read_bytes(path)
     encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), "utf-8-sig")
     if encoding == "utf-8-sig" and raw[:2].count(0) == 1:
         encoding = "utf-16-le" if raw[0] else "utf-16-be"

@@ -4,7 +4,6 @@ import io
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from textwrap import shorten
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -19,6 +18,8 @@ if TYPE_CHECKING:
 
 INK, BLUE, RED, GREY = "#1c2530", "#2b5d8c", "#b3261e", "#d5dae0"
 LINES = (BLUE, "#b45f06", "#1b6b3a", "#6a3d9a", RED)
+_SOLID: Any = {"color": BLUE}
+_HOLLOW: Any = {"facecolor": "white", "edgecolor": BLUE}
 DASHES = ("--", ":", "-.", "-")
 
 _STYLE: Any = {
@@ -58,7 +59,7 @@ def svg_text(output: io.StringIO) -> str:
 
 def short(label: str) -> str:
     printable = "".join(char if char.isprintable() else " " for char in label)
-    return printable if len(printable) <= 40 else shorten(printable, 40, placeholder="…")
+    return printable if len(printable) <= 48 else printable[:47] + "…"
 
 
 def powers_of_ten(axis: Any) -> None:
@@ -67,26 +68,55 @@ def powers_of_ten(axis: Any) -> None:
 
 
 def frequency_chart(
-    bars: Sequence[tuple[str, float]], thresholds: Sequence[tuple[str, float]]
+    bars: Sequence[tuple[str, float]],
+    thresholds: Sequence[tuple[str, float]],
+    band: tuple[float, float] | None = None,
+    others: Sequence[tuple[str, float]] = (),
 ) -> str:
-    """Yearly ignition frequencies beside their thresholds, on a logarithmic scale."""
-    values = [value for _, value in (*bars, *thresholds) if value > 0]
+    """Yearly frequencies beside their thresholds, on a logarithmic scale.
+
+    `band` belongs to the last of the `bars`. `others` are risks to compare with, drawn hollow.
+    """
+    own, bars = len(bars), [*bars, *others]
+    values = [
+        value
+        for value in (*(value for _, value in (*bars, *thresholds)), *(band or ()))
+        if value > 0
+    ]
     output = io.StringIO()
     with chart(output, 1.3 + 0.3 * len(bars)) as axes:
         axes.set_xscale("log")
         axes.set_xlim(min(values) / 20, max(values) * 20)
-        drawn = axes.barh(range(len(bars)), [value for _, value in bars], 0.55, color=BLUE)
-        labels = [format_number(value, digits=3) for _, value in bars]
-        axes.bar_label(drawn, labels, padding=4, bbox={"color": "white", "pad": 1})
+        for row, (_, value) in enumerate(bars):
+            axes.barh(row, value, 0.55, **(_SOLID if row < own else _HOLLOW))
+            end = max(value, band[1]) if band and row == own - 1 else value
+            backing = {"color": "white", "pad": 1}
+            axes.annotate(
+                format_number(value, digits=3),
+                (end, row),
+                (5, 0),
+                textcoords="offset points",
+                va="center",
+                bbox=backing,
+            )
+        if band:
+            axes.plot(
+                band,
+                [own - 1] * 2,
+                "|-",
+                color="#e69f00",
+                markersize=9,
+                label="5th to 95th percentile",
+            )
         axes.set_yticks(range(len(bars)), [short(name) for name, _ in bars])
-        axes.invert_yaxis()
+        axes.set_ylim(len(bars) - 0.4, -0.6)
         for index, (name, value) in enumerate(thresholds):
             label = f"{short(name)}: {format_number(value, 'down', 3)}"
             axes.axvline(value, color=RED, linestyle=DASHES[index % len(DASHES)], label=label)
-        if thresholds:
-            axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2)
+        if thresholds or band:
+            axes.figure.legend(loc="outside upper right", ncols=3)
         powers_of_ten(axes.xaxis)
-        axes.set_xlabel("Ignitions for each unit, a year")
+        axes.set_xlabel("Frequency, a year")
         axes.grid(axis="x")
     return svg_text(output)
 
@@ -117,4 +147,23 @@ def charge_chart(curves: ChargeCurves, units: str) -> str:
         axes.set(xlabel=f"Floor area, {area_unit}", ylabel=f"Allowed charge, {mass_unit}")
         axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=4)
         axes.grid()
+    return svg_text(output)
+
+
+def tornado_chart(swings: Sequence[tuple[str, float, float]], base: float) -> str:
+    """For each input, the yearly frequency at its low and at its high value."""
+    output = io.StringIO()
+    with chart(output, 1.2 + 0.26 * len(swings)) as axes:
+        for column, label, style in ((1, "Input low", _HOLLOW), (2, "Input high", _SOLID)):
+            widths = [float(swing[column]) - base for swing in swings]
+            axes.barh(range(len(swings)), widths, 0.6, left=base, label=label, **style)
+        axes.set_yticks(range(len(swings)), [short(name) for name, _, _ in swings])
+        axes.invert_yaxis()
+        axes.axvline(base, color=INK, linewidth=1)
+        axes.use_sticky_edges = False
+        axes.locator_params(axis="x", nbins=5)
+        axes.xaxis.set_major_formatter(lambda value, _: format_number(value, digits=3))
+        axes.set_xlabel("Ignitions a year")
+        axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2)
+        axes.grid(axis="x")
     return svg_text(output)

@@ -1,6 +1,7 @@
 """What a full document holds beyond the terminal's view: the limits, and the charts."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from checker.engine.assessing import charge_search
 from checker.engine.library import Library
@@ -11,6 +12,12 @@ from checker.report import charts
 from checker.report.limits_view import limits_table
 from checker.report.tables import Table
 from checker.report.view import View
+from checker.risk.arrays import YEAR
+
+if TYPE_CHECKING:
+    from checker.report.tree_view import Branch
+
+SEED = 0
 
 
 @dataclass(frozen=True)
@@ -27,6 +34,8 @@ class Document:
     report: View
     limits: Table | None
     charts: list[Chart]
+    risk_tables: list[Table]
+    diagram: "list[Branch]"
 
 
 def document_of(assessment: Assessment, view: View, library: Library) -> Document:
@@ -37,9 +46,27 @@ def document_of(assessment: Assessment, view: View, library: Library) -> Documen
         if curves.charges:
             caption = "The largest charge that each standard allows, were every room of that size."
             drawn.append(Chart("limits", caption, charts.charge_chart(curves, assessment.units)))
-    if view.risk and view.risk.bars:
+    tables, diagram = [], []
+    if view.risk and assessment.risk and assessment.risk.tree:
+        from checker.report.tree_document import tree_section
+
+        threshold = min((value for _, value in view.risk.thresholds), default=None)
+        section = tree_section(assessment.risk.tree, threshold, SEED)
+        tables, diagram = section.tables, section.diagram
+        if view.risk.bars:
+            svg = charts.frequency_chart(
+                view.risk.bars, view.risk.thresholds, section.band, section.known_risks
+            )
+            caption = f"The result beside known risks, from {section.known_risks_source}."
+            drawn.append(Chart("risk", caption, svg))
+        if section.swings:
+            svg = charts.tornado_chart(section.swings, assessment.risk.at_least * YEAR)
+            drawn.append(
+                Chart("risk", "The inputs that move the result most, each varied alone.", svg)
+            )
+    elif view.risk and view.risk.bars:
         caption = "The ignition frequency beside its thresholds, on a logarithmic scale."
         drawn.append(
             Chart("risk", caption, charts.frequency_chart(view.risk.bars, view.risk.thresholds))
         )
-    return Document(view, limits, drawn)
+    return Document(view, limits, drawn, tables, diagram)

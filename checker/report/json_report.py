@@ -5,7 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from checker.engine.results import Assessment, Result
-from checker.engine.risk_results import LeakResult, RiskResult
+from checker.engine.risk_results import LeakResult, RiskResult, TreeResult
 from checker.language.facts import Fact, Reading
 from checker.report.view import DISCLAIMER
 from checker.report.wording import reading_text, substituted_text
@@ -119,9 +119,23 @@ def risk_json(risk: RiskResult) -> Json:
             stage.name: {"ignition_frequency": quantity(stage.ignition_frequency, FREQUENCY)}
             for stage in risk.stages
         },
+        "states": _states(risk.tree) if risk.tree else {},
         "leaks": [_leak(leak) for leak in risk.leaks],
         "missing": list(dict.fromkeys(fact.name for fact in risk.missing)),
         "notes": list(risk.notes),
+    }
+
+
+def _states(tree: TreeResult) -> Json:
+    from checker.report.tree_view import by_state
+
+    return {
+        state: {
+            "fraction": share,
+            "while_in_state": quantity(given * tree.scale, FREQUENCY),
+            "ignition_frequency": quantity(share * given * tree.scale, FREQUENCY),
+        }
+        for state, share, given in by_state(tree.file, tree.analysis)
     }
 
 

@@ -60,7 +60,11 @@ def risk_view(risk: RiskResult, units: str, results: Sequence[Result] = ()) -> R
             "Encounters", ["Leak", "Source", "In space, Ps", "In time, Pt", "Ignitions"], encounters
         ),
     ]
-    total = "Total" if risk.ignition_frequency is not None else "Total so far"
+    if risk.tree:
+        from checker.report.tree_document import summary_tables
+
+        tables += summary_tables(risk.tree)
+    total = "This design" if risk.ignition_frequency is not None else "This design, at least"
     bars = [(leak.name, leak.at_least) for leak in risk.leaks if risk.leaks[1:]]
     limits = [(r.rule, r.comparison.limit) for r in results if "risk" in r.tags and r.comparison]
     return RiskView(

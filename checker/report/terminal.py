@@ -80,7 +80,11 @@ def _title(finding: Finding) -> Text:
 
 def _details(finding: Finding, verbose: bool) -> Iterator[RenderableType]:
     parts = [f"{finding.value}, limit {finding.limit}"] if finding.limit else []
-    parts += [f"margin {finding.margin}"] if finding.margin else []
+    parts += (
+        [finding.margin if "times" in finding.margin else f"margin {finding.margin}"]
+        if finding.margin
+        else []
+    )
     parts += [finding.route] if finding.route else []
     parts += ["attested"] if finding.label.endswith("(attested)") else []
     parts += ["unconfirmed"] if finding.basis == "unconfirmed" and parts else []

@@ -162,12 +162,12 @@ def view_of(assessment: Assessment) -> View:
 
 def assumption_table(defaults: Sequence[Fact], units: str) -> Table:
     """One row for an assumption, however many items of a list it was made for."""
-    names: dict[tuple[str, str, str], list[str]] = {}
+    names: dict[tuple[str, str], list[str]] = {}
     for fact in defaults:
-        key = fact.name.rpartition(".")[2], reading_text(fact.reading, units), fact.note
+        key = reading_text(fact.reading, units), fact.note
         names.setdefault(key, []).append(fact.name)
     rows = [
-        [", ".join(paths), value or "not given", note] for (_, value, note), paths in names.items()
+        [", ".join(paths), value or "not given", note] for (value, note), paths in names.items()
     ]
     return Table("Assumptions", ["Input not given", "Taken as", "Meaning"], rows)
 
@@ -233,7 +233,7 @@ def _finding(result: Result, anchor: str, units: str) -> Finding:
             fact.note,
         ]
         for fact in result.facts
-        if fact.kind in ("input", "default", "cited")
+        if fact.kind == "cited" or (fact.kind in ("input", "default") and fact.reading)
     ]
     return Finding(
         anchor="sources" if "ignition-kind" in result.tags else anchor,

@@ -1,9 +1,8 @@
 fields:
   risk.model:
-    type: choice
-    choices: [encounter]
+    type: text
     default: encounter
-    help: How the ignition frequency is found.
+    help: How the ignition frequency is found. It is encounter, chiller, or the path of a fault tree.
   risk.stock:
     type: number
     min: 1
@@ -58,7 +57,7 @@ fields:
     computed: true
     help: Ignitions for each unit, over all leaks and sources.
     reads:
-      [risk.*, spaces.area, spaces.height, spaces.ventilation, spaces.air_changes, equipment.charge,
+      [risk.model, risk.stages.*, spaces.area, spaces.height, spaces.ventilation, spaces.air_changes, equipment.charge,
        ignition_sources.type, ignition_sources.presence, ignition_sources.operations,
        ignition_sources.duration, ignition_sources.space]
   risk.outside_checked_range:

@@ -1,0 +1,71 @@
+"""A design's risk from a fault tree: the shipped chiller model, or the user's own."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from checker import shipped
+from checker.engine.frames import Frame
+from checker.engine.readings import Record
+from checker.engine.risk_results import RiskResult, StageResult, TreeResult
+from checker.engine.room_gas import longest_flammable_time
+from checker.inputs.designs import Design
+from checker.inputs.fields import Field
+from checker.language.values import Indices, Value
+from checker.problems import Invalid, suggestion
+from checker.risk.arrays import YEAR
+
+MODEL, ENCOUNTER, OUTCOME = "risk.model", "encounter", "ignition"
+_SHIPPED = {"chiller": shipped.STANDARDS / "risk" / "chiller.yaml"}
+
+
+def tree_path(design: Design) -> Path | None:
+    """The tree that `risk.model` names. A path counts from the design's folder."""
+    model = design.text(MODEL, ENCOUNTER)
+    if model.lower() in (ENCOUNTER, *_SHIPPED):
+        return _SHIPPED.get(model.lower())
+    if not Path(model).suffix:
+        raise Invalid(
+            f'"{model}" is not a model or a tree\'s file{suggestion(model, [ENCOUNTER, *_SHIPPED])}'
+        )
+    return design.file_at(model)
+
+
+def tree_frame(frame: Frame) -> Frame:
+    """The design, with the dispersion results that a tree's formulas may read."""
+    return replace(frame, computed=partial(_dispersion, frame))
+
+
+def _dispersion(frame: Frame, declared: Field, rows: Indices) -> Value:
+    if not declared.key.endswith("flammable_time"):
+        raise Invalid(f"a tree cannot read {declared.path}, which is worked out from it")
+    return longest_flammable_time(frame, declared)
+
+
+def assess_by_tree(design: Record, path: Path) -> RiskResult:
+    from checker.engine.trees.loading import load_tree, within_limits
+
+    file = load_tree([path], lambda: tree_frame(design.frame))
+    analysis = file.analysis(outcome=OUTCOME if file.sequences and not file.top else "")
+    is_frequency = analysis.targets[0].frequency is not None
+    scale = 1.0 if is_frequency else 1 / YEAR
+    with within_limits(file.place):
+        found = analysis.measure * scale
+    notes = [file.note] if file.note else []
+    if not is_frequency and not file.note:
+        notes.append("The tree's top probability is read as ignitions a year.")
+    total = None if file.lacking else found
+    if file.lacking and path not in _SHIPPED.values():
+        # Only the shipped trees are known to grow with every input that can be missing.
+        found = 0.0
+    return RiskResult(
+        model=design.text(MODEL) or "",
+        ignition_frequency=total,
+        at_least=found,
+        stages=(StageResult("all", total, found),),
+        leaks=(),
+        facts=tuple(design.facts | file.facts),
+        notes=(*notes, *file.caveats),
+        outside_checked_range=bool(file.caveats),
+        tree=None if file.lacking else TreeResult(file, analysis, scale),
+    )

@@ -1,0 +1,1 @@
+"""Fault trees from files, and into them."""

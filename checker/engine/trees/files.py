@@ -1,0 +1,117 @@
+"""A tree as it was read: the model, with each part's place and description."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from checker.language.facts import Citation, Fact
+from checker.problems import Invalid, Place, Problems, suggestion
+from checker.risk import distributions
+from checker.risk.trees.analysis import Analysis
+from checker.risk.trees.expressions import Evaluation, Expression
+from checker.risk.trees.model import MOST_EVENTS, MOST_GATES, Target, TooLarge, Tree
+
+# How far the fractions of a group of states may be from adding up to 1: room for printed rounding.
+STATE_TOLERANCE = 1e-6
+
+
+@dataclass(frozen=True)
+class About:
+    place: Place
+    label: str = ""
+    rationale: str = ""
+    citation: Citation | None = None
+
+
+@dataclass
+class TreeFile:
+    """`facts` are what its formulas used of a design, or lacked. `caveats` say where it may not hold."""
+
+    place: Place
+    name: str = ""
+    note: str = ""
+    top: str = ""
+    tree: Tree = field(default_factory=Tree)
+    sequences: list[Target] = field(default_factory=list)
+    about: dict[str, About] = field(default_factory=dict)
+    facts: dict[Fact, None] = field(default_factory=dict)
+    caveats: list[str] = field(default_factory=list)
+    paths: list[Path] = field(default_factory=list)
+
+    @property
+    def lacking(self) -> list[Fact]:
+        return [fact for fact in self.facts if fact.kind in ("missing", "fault")]
+
+    def describe(self, name: str, about: About) -> None:
+        """Claim a name. A tree past its size is refused here, before it can fill the memory."""
+        if name in self.about:
+            raise Invalid(f"is already defined at {self.about[name].place}; keep one")
+        if len(self.tree.events) >= MOST_EVENTS or len(self.about) >= MOST_EVENTS + MOST_GATES:
+            raise TooLarge(f"it has more than {MOST_EVENTS:,} basic events or {MOST_GATES:,} gates")
+        self.about[name] = about
+
+    def share_cause(
+        self, group: str, members: Sequence[str], total: Expression, beta: Expression, place: Place
+    ) -> None:
+        if not 0 <= float(Evaluation()(beta)) <= 1:
+            raise Invalid("beta must be between 0 and 1")
+        self.describe(f"{group}.common", About(place, f"Common cause of {group}"))
+        for member in members:
+            self.describe(
+                f"{member}.alone", About(self.about[member].place, f"{self.label(member)}, alone")
+            )
+        self.tree.share_cause(group, members, total, beta)
+
+    def label(self, name: str) -> str:
+        return self.about[name].label or name if name in self.about else name
+
+    def check(self, problems: Problems) -> None:
+        """Raise with every fault that needs the whole tree to be seen."""
+        problems.raise_if_any()
+        if cycle := self.tree.cycle():
+            path = " -> ".join(name for name in cycle if "#" not in name)
+            problems.add(self.about[cycle[0]].place, f"the gates form a cycle: {path}; break it")
+        point = Evaluation()
+        for name, expression in self.tree.events.items():
+            if not 0 <= (chance := float(point(expression))) <= 1:
+                problems.add(
+                    self.about[name].place,
+                    f"{name}: the probability {chance:g} is not between 0 and 1",
+                )
+        for group, states in self.tree.states.items():
+            total = sum(float(point(self.tree.events[state])) for state in states)
+            if not abs(total - 1) <= STATE_TOLERANCE and not self.lacking:
+                problems.add(
+                    self.about[group].place,
+                    f"{group}: the fractions add up to {total:.7g}, not to 1",
+                )
+        problems.raise_if_any()
+
+    def analysis(self, top: str = "", outcome: str = "") -> Analysis:
+        """Of the named gate or outcome; by default of the top, or else of all sequences."""
+        problems, outcomes = Problems(), [target.outcome for target in self.sequences]
+        top = top or ("" if outcome else self.top)
+        if outcome and outcome not in outcomes:
+            problems.add(
+                self.place, f'no sequence ends in "{outcome}"{suggestion(outcome, outcomes)}'
+            )
+        elif not top and self.sequences:
+            return Analysis(self.tree, [t for t in self.sequences if outcome in ("", t.outcome)])
+        elif not top and len(tops := self.tree.unused_gates()) == 1:
+            top = tops[0]
+        elif not top:
+            problems.add(
+                self.place,
+                f"has {len(tops)} gates that no other uses; name the top: {', '.join(tops[:12])}",
+            )
+        elif top not in self.tree:
+            problems.add(self.place, f'there is no gate "{top}"{suggestion(top, self.tree.gates)}')
+        problems.raise_if_any()
+        return Analysis(self.tree, [Target(top)])
+
+
+def distribution(kind: str, arguments: Sequence[Expression]) -> Expression:
+    point = Evaluation()
+    if fault := distributions.fault_in(kind, [float(point(argument)) for argument in arguments]):
+        raise Invalid(f"in a {kind} distribution, {fault}")
+    return Expression(kind, tuple(arguments))

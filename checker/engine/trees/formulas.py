@@ -1,0 +1,125 @@
+"""A tree's formulas, in the rule language, as expressions of the risk core.
+
+What depends only on the design is evaluated once, by the language. What depends on the tree's own
+parameters stays an expression, so that those can be drawn or varied.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from checker.engine.frames import Frame
+from checker.engine.readings import Facts, note_facts
+from checker.engine.vocabulary import Definition
+from checker.language.evaluation import evaluate
+from checker.language.parser import parse
+from checker.language.syntax import Literal, Name, Node, Operation
+from checker.language.types import CONDITION, Type, common, quantity
+from checker.language.values import Value, at
+from checker.problems import Invalid, Place
+from checker.risk.trees.expressions import Expression, applied, constant
+from checker.units.dimensions import NUMBER, Dimension
+from checker.units.quantities import Quantity
+
+_OPERATORS = {
+    "+": "add",
+    "-": "sub",
+    "*": "mul",
+    "/": "div",
+    "**": "pow",
+    "negate": "neg",
+    "ln": "log",
+}
+_SAME_NAME = ("min", "max", "abs", "exp", "sqrt")
+MOST_PARAMETER_LEVELS = 30
+
+
+@dataclass(frozen=True)
+class Term:
+    """An expression, its dimension, and how many parameters lie one behind another in it."""
+
+    expression: Expression
+    dimension: Dimension = NUMBER
+    levels: int = 0
+
+
+@dataclass(frozen=True)
+class Formulas:
+    frame: Frame
+    facts: Facts
+    parameters: Mapping[str, Term]
+
+    def with_parameter(self, name: str, term: Term, place: Place) -> "Formulas":
+        """To the language a parameter is a stand-in of the right dimension, for checking."""
+        if term.levels > MOST_PARAMETER_LEVELS:
+            raise Invalid(
+                f"rests on more than {MOST_PARAMETER_LEVELS} parameters, one behind another"
+            )
+        stand_in = Definition(name, Literal(Quantity(1.0, term.dimension), text=name), place)
+        frame = self.frame.with_let({**self.frame.vocabulary.let, name: stand_in})
+        return replace(self, frame=frame, parameters={**self.parameters, name: term})
+
+    def term(self, formula: str, expected: Dimension | None = NUMBER) -> Term:
+        node = parse(formula)
+        found = self._type(node, None if expected is None else quantity(expected))
+        if found.kind != "quantity":
+            raise Invalid(f'"{formula}" is {found}; expected a number')
+        levels = max(
+            (self.parameters[name].levels + 1 for name in self._parameters_in(node)), default=0
+        )
+        return Term(self._expression(node), found.dimension, levels)
+
+    def condition(self, formula: str) -> bool | None:
+        node = parse(formula)
+        self._type(node, CONDITION)
+        return self._truth(node)
+
+    def number(self, formula: str) -> float:
+        node = parse(formula)
+        self._type(node, quantity(NUMBER))
+        return self._constant(node)
+
+    def _type(self, node: Node, expected: Type | None) -> Type:
+        found = self.frame.vocabulary.checker().check(node)
+        return common([(node.text, found), ("what is needed here", expected or found)])
+
+    def _parameters_in(self, node: Node) -> set[str]:
+        if isinstance(node, Name):
+            return {node.name} & self.parameters.keys()
+        return {name for child in node.children for name in self._parameters_in(child)}
+
+    def _value(self, node: Node) -> Value:
+        if names := self._parameters_in(node):
+            raise Invalid(
+                f'the parameter {min(names)} can only go through arithmetic, not into "{node.text}"'
+            )
+        value = evaluate(node, self.frame)
+        note_facts(value, self.frame.size, 0, self.facts)
+        return value
+
+    def _truth(self, node: Node) -> bool | None:
+        value = self._value(node)
+        return bool(at(value.low, 0)) if at(value.known, 0) else None
+
+    def _constant(self, node: Node) -> float:
+        """Where an input is missing, the least that the value can be."""
+        value = self._value(node)
+        low = float(at(value.low, 0))
+        return low if at(value.known, 0) or low > 0 else 0.0
+
+    def _expression(self, node: Node) -> Expression:
+        if isinstance(node, Name) and node.name in self.parameters:
+            return self.parameters[node.name].expression
+        if isinstance(node, Operation) and self._parameters_in(node):
+            if node.operator == "if":
+                truth = self._truth(node.operands[0])
+                branches = (
+                    node.operands[1:] if truth is None else [node.operands[1 if truth else 2]]
+                )
+                found = [self._expression(branch) for branch in branches]
+                return applied("min", *found) if found[1:] else found[0]
+            if node.operator in (*_OPERATORS, *_SAME_NAME):
+                return applied(
+                    _OPERATORS.get(node.operator, node.operator),
+                    *map(self._expression, node.operands),
+                )
+        return constant(self._constant(node))

@@ -1,0 +1,41 @@
+"""Trees from files of either kind, with faults of size turned into plain errors."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from checker.engine.trees.files import TreeFile
+from checker.engine.trees.open_psa import MISSION_HOURS, read_open_psa
+from checker.problems import InputError, Place, Problem
+from checker.risk.trees.model import TooLarge
+
+if TYPE_CHECKING:
+    from checker.engine.frames import Frame
+
+XML_ENDINGS = (".xml", ".opsa")
+
+
+@contextmanager
+def within_limits(place: Place) -> Iterator[None]:
+    try:
+        yield
+    except TooLarge as fault:
+        raise InputError(Problem(place, f"the tree is too large: {fault}")) from None
+
+
+def load_tree(
+    paths: Sequence[Path], design: "Callable[[], Frame]", mission_hours: float = MISSION_HOURS
+) -> TreeFile:
+    """`design` is called only for YAML, whose formulas can read it."""
+    kinds = {path.suffix.lower() in XML_ENDINGS for path in paths}
+    if len(kinds) > 1:
+        raise InputError(
+            Problem(Place(str(paths[0])), "one tree cannot mix YAML and Open-PSA files")
+        )
+    with within_limits(Place(str(paths[0]))):
+        if True in kinds:
+            return read_open_psa(paths, mission_hours)
+        from checker.engine.trees.yaml_trees import read_yaml_tree
+
+        return read_yaml_tree(paths, design())

@@ -1,0 +1,70 @@
+"""XML as elements that remember their lines. Entities are refused, never expanded."""
+
+import io
+from dataclasses import dataclass, field
+from pathlib import Path
+from xml.sax import SAXParseException
+from xml.sax.handler import ContentHandler
+from xml.sax.xmlreader import AttributesImpl, Locator
+
+from defusedxml import DefusedXmlException, sax
+
+from checker.inputs.documents import DEEPEST_NESTING
+from checker.inputs.text import read_bytes
+from checker.problems import InputError, Place, Problem
+
+
+@dataclass
+class Element:
+    tag: str
+    attributes: dict[str, str]
+    place: Place
+    children: list["Element"] = field(default_factory=list)
+    text: list[str] = field(default_factory=list)
+
+
+class _Builder(ContentHandler):
+    def __init__(self, file: str) -> None:
+        super().__init__()
+        self.file = file
+        self.locator = Locator()
+        self.open = [Element("", {}, Place(file))]
+
+    @property
+    def place(self) -> Place:
+        return Place(self.file, max(self.locator.getLineNumber() or 0, 0))
+
+    def setDocumentLocator(self, locator: Locator) -> None:
+        self.locator = locator
+
+    def startElement(self, name: str, attrs: AttributesImpl) -> None:
+        if len(self.open) > DEEPEST_NESTING:
+            raise InputError(
+                Problem(self.place, f"is nested more than {DEEPEST_NESTING} levels deep")
+            )
+        self.open[-1].children.append(element := Element(name, dict(attrs.items()), self.place))
+        self.open.append(element)
+
+    def endElement(self, name: str) -> None:
+        self.open.pop()
+
+    def characters(self, content: str) -> None:
+        self.open[-1].text.append(content)
+
+
+def read_xml(path: Path) -> Element:
+    builder = _Builder(str(path))
+    try:
+        sax.parse(io.BytesIO(read_bytes(path)), builder)
+    except SAXParseException as error:
+        place = Place(str(path), error.getLineNumber() or 0)
+        raise InputError(Problem(place, f"is not valid XML: {error.getMessage()}")) from None
+    except DefusedXmlException:
+        raise InputError(
+            Problem(builder.place, "declares or fetches an entity; write its text out instead")
+        ) from None
+    except (LookupError, ValueError) as error:
+        raise InputError(
+            Problem(builder.place, f"cannot be decoded: {error}; save it as UTF-8")
+        ) from None
+    return builder.open[0].children[0]

@@ -1,0 +1,56 @@
+"""The distributions that an uncertain input may have."""
+
+import math
+from collections.abc import Sequence
+from statistics import NormalDist
+
+import numpy as np
+
+from checker.risk.arrays import Floats, Number
+
+# Each kind's arguments, in order. A lognormal's error factor is its 95th percentile over its median.
+ARGUMENTS = {
+    "uniform": ("min", "max"),
+    "loguniform": ("min", "max"),
+    "triangular": ("min", "mode", "max"),
+    "normal": ("mean", "deviation"),
+    "lognormal": ("mean", "error_factor"),
+    "beta": ("alpha", "beta"),
+    "gamma": ("shape", "scale"),
+}
+Z95 = NormalDist().inv_cdf(0.95)
+
+
+def fault_in(kind: str, values: Sequence[float]) -> str:
+    """What is wrong with the arguments, or nothing."""
+    first, last = values[0], values[-1]
+    if not all(map(math.isfinite, values)):
+        return "its arguments must be finite"
+    if ARGUMENTS[kind][0] == "min" and (list(values) != sorted(values) or first == last):
+        return f"{', '.join(ARGUMENTS[kind])} must be in rising order"
+    if kind in ("loguniform", "beta", "gamma") and min(values) <= 0:
+        return f"{' and '.join(ARGUMENTS[kind])} must be above zero"
+    if kind == "lognormal" and (first < 0 or last < 1):
+        return "the mean must not be negative, and the error factor must be at least 1"
+    return "the deviation must not be negative" if kind == "normal" and last < 0 else ""
+
+
+def mean(kind: str, values: Sequence[Number]) -> Number:
+    first, last = values[0], values[-1]
+    if kind in ("uniform", "triangular"):
+        return sum(values) / len(values)
+    if kind == "loguniform":
+        return np.asarray((last - first) / np.log(last / first))
+    if kind == "beta":
+        return first / (first + last)
+    return first * last if kind == "gamma" else first
+
+
+def draw(kind: str, values: Sequence[Number], generator: np.random.Generator, size: int) -> Floats:
+    first, last = values[0], values[-1]
+    if kind == "lognormal":
+        sigma = np.log(last) / Z95
+        return np.asarray(first * np.exp(sigma * generator.standard_normal(size) - sigma**2 / 2))
+    if kind == "loguniform":
+        return np.exp(generator.uniform(np.log(first), np.log(last), size))
+    return np.asarray(getattr(generator, kind)(*values, size))

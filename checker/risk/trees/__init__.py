@@ -1,0 +1,1 @@
+"""Fault trees and event trees, quantified exactly on binary decision diagrams."""

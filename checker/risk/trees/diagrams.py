@@ -1,0 +1,182 @@
+"""A tree as a binary decision diagram, built by oxidd and evaluated on arrays.
+
+P(node) = p P(high) + q P(low), from the terminals up. The diagram has no complemented edges and q
+is kept beside p, so nothing is ever subtracted: a probability of 1e-15 keeps all its digits.
+"""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+from oxidd.bdd import BDDFunction, BDDManager
+from oxidd.util import DDMemoryError
+
+from checker.risk.arrays import Floats
+from checker.risk.trees.model import Gate, TooLarge, Tree
+from checker.risk.trees.ordering import variable_order
+
+MOST_NODES = 1 << 22
+MOST_FINAL_NODES = 1_500_000
+
+_MOST_COLLECTIONS = 2
+_CACHE_ENTRIES = 1 << 19
+# Columns are evaluated in blocks of about this many node values, which stay in the processor's cache.
+_BLOCK_CELLS = 250_000
+_FEWEST_COLUMNS = 24
+
+
+@contextmanager
+def manager_for(variables: int) -> Iterator[BDDManager]:
+    manager = BDDManager(MOST_NODES, _CACHE_ENTRIES, 1)
+    manager.add_vars(variables)
+    try:
+        yield manager
+    except DDMemoryError:
+        raise TooLarge(f"its decision diagram needs more than {MOST_NODES:,} nodes") from None
+
+
+def require_room(manager: BDDManager) -> None:
+    """Close to its capacity oxidd collects garbage without end, so stop there."""
+    if manager.gc_count() > _MOST_COLLECTIONS:
+        raise DDMemoryError
+
+
+def at_least(manager: BDDManager, least: int, inputs: Sequence[BDDFunction]) -> BDDFunction:
+    counts = [manager.true(), *[manager.false()] * least]
+    for function in reversed(inputs):
+        counts[1:] = [function.ite(fewer, same) for fewer, same in pairwise(counts)]
+        require_room(manager)
+    return counts[least]
+
+
+def functions_of(
+    tree: Tree, tops: Sequence[str], manager: BDDManager, leaves: Mapping[str, BDDFunction]
+) -> list[BDDFunction]:
+    order = list(tree.below(tops))
+    last_use = {n: name for name in order if name in tree.gates for n in tree.gates[name].inputs}
+    built, kept = dict(leaves), set(tops)
+    for name in order:
+        if name in tree.houses:
+            built[name] = manager.true() if tree.houses[name] else manager.false()
+        elif gate := tree.gates.get(name):
+            built[name] = _combined(manager, gate, [built[n] for n in gate.inputs])
+            # What no later gate needs is let go, so that its nodes can be collected.
+            for done in {n for n in gate.inputs if last_use[n] == name} - kept:
+                del built[done]
+    return [built[top] for top in tops]
+
+
+_JOINS: dict[str, Callable[[BDDFunction, BDDFunction], BDDFunction]] = {
+    "and": lambda a, b: a & b,
+    "or": lambda a, b: a | b,
+    "xor": lambda a, b: a ^ b,
+}
+
+
+def _combined(manager: BDDManager, gate: Gate, inputs: list[BDDFunction]) -> BDDFunction:
+    if gate.kind == "not":
+        return ~inputs[0]
+    # From the bottom of the order up, each input joins what lies below it without rebuilding it.
+    inputs.sort(key=lambda function: function.node_level() or 0)
+    if gate.kind == "atleast":
+        return at_least(manager, gate.least, inputs)
+    joined = inputs.pop()
+    for function in reversed(inputs):
+        joined = _JOINS[gate.kind](joined, function)
+        require_room(manager)
+    return joined
+
+
+@dataclass(frozen=True)
+class Nodes:
+    """Nodes from the bottom level up. 0 and 1 are the terminals false and true."""
+
+    variable: NDArray[np.intp]
+    high: NDArray[np.intp]
+    low: NDArray[np.intp]
+    roots: NDArray[np.intp]
+
+
+def flattened(manager: BDDManager, roots: Sequence[BDDFunction]) -> Nodes:
+    index = {manager.false(): 0, manager.true(): 1}
+    for root in roots:
+        index.setdefault(root, len(index))
+    found = list(index)
+    rows = [(manager.num_vars(), 0, 0), (manager.num_vars(), 1, 1)]
+    while len(rows) < len(found):
+        if len(found) > MOST_FINAL_NODES:
+            raise TooLarge(f"its decision diagram has more than {MOST_FINAL_NODES:,} nodes")
+        node = found[len(rows)]
+        row = [node.node_var() or 0]
+        for child in node.cofactors() or ():
+            row.append(position := index.setdefault(child, len(found)))
+            if position == len(found):
+                found.append(child)
+        rows.append((row[0], row[1], row[2]))
+    variable, high, low = np.array(rows, dtype=np.intp).T
+    order = np.argsort(-variable, kind="stable")
+    moved = np.argsort(order)
+    return Nodes(
+        variable[order], moved[high[order]], moved[low[order]], moved[[index[r] for r in roots]]
+    )
+
+
+class Diagram:
+    """The exact probability of some gates, for any probabilities of `events`."""
+
+    def __init__(self, tree: Tree, tops: Sequence[str], largest_first: bool = False) -> None:
+        self.events = variable_order(tree, tops, largest_first)
+        rows = {name: row for row, name in enumerate(self.events)}
+        self._groups = [
+            [rows[s] for s in group] for group in tree.states.values() if group[0] in rows
+        ]
+        with manager_for(len(rows)) as manager:
+            leaves = {name: manager.var(row) for name, row in rows.items()}
+            for group in self._groups:
+                # A state holds if its own coin comes up and no earlier one's did.
+                none_yet = manager.true()
+                for row in group:
+                    leaves[self.events[row]] = (
+                        none_yet if row == group[-1] else none_yet & manager.var(row)
+                    )
+                    none_yet &= manager.not_var(row)
+            self._nodes = flattened(manager, functions_of(tree, tops, manager, leaves))
+        variable = self._nodes.variable
+        starts = np.flatnonzero(np.diff(variable)) + 1
+        self._levels = [
+            (int(variable[a]), slice(a, b))
+            for a, b in zip(starts, [*starts[1:], len(variable)], strict=False)
+        ]
+
+    @property
+    def size(self) -> int:
+        return len(self._nodes.variable)
+
+    def probabilities(self, chances: Floats) -> Floats:
+        """From a row for each event to a row for each top. A group's states are scaled to add to 1."""
+        true, false = chances.copy(), 1 - chances
+        for group in self._groups:
+            remaining = np.cumsum(chances[group][::-1], axis=0)[::-1]
+            scale = np.where(remaining > 0, remaining, 1.0)
+            true[group] = chances[group] / scale
+            false[group[:-1]] = np.where(remaining[:-1] > 0, remaining[1:] / scale[:-1], 1.0)
+        width = max(_BLOCK_CELLS // self.size, _FEWEST_COLUMNS)
+        blocks = [slice(start, start + width) for start in range(0, chances.shape[1], width)]
+        return np.hstack([self._block(true[:, block], false[:, block]) for block in blocks])
+
+    def _block(self, true: Floats, false: Floats) -> Floats:
+        nodes = self._nodes
+        values = np.empty((self.size, true.shape[1]))
+        values[0], values[1] = 0.0, 1.0
+        for variable, level in self._levels:
+            high, low = (
+                values.take(nodes.high[level], axis=0),
+                values.take(nodes.low[level], axis=0),
+            )
+            high *= true[variable]
+            low *= false[variable]
+            np.add(high, low, out=values[level])
+        return np.asarray(values[nodes.roots])

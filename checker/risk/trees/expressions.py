@@ -1,0 +1,96 @@
+"""Probabilities and frequencies as expressions, so that uncertain ones can be drawn.
+
+Nodes compare by identity: a parameter that several events share is drawn once for all of them.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import reduce
+
+import numpy as np
+
+from checker.risk import distributions
+from checker.risk.arrays import Floats, Number
+
+OPERATORS: dict[str, Callable[..., Floats]] = {
+    "add": np.add,
+    "sub": np.subtract,
+    "mul": np.multiply,
+    "div": np.divide,
+    "pow": np.power,
+    "min": np.minimum,
+    "max": np.maximum,
+    "neg": np.negative,
+    "abs": np.abs,
+    "exp": np.exp,
+    "log": np.log,
+    "sqrt": np.sqrt,
+    # The chance of failing within a time, at a steady rate.
+    "exponential": lambda rate, time: -np.expm1(-rate * time),
+}
+UNARY = ("neg", "abs", "exp", "log", "sqrt")
+
+
+@dataclass(frozen=True, eq=False)
+class Expression:
+    """`operator` is "constant", "named", one of `OPERATORS`, or the kind of a distribution."""
+
+    operator: str
+    operands: tuple["Expression", ...] = ()
+    value: float = 0.0
+    name: str = ""
+
+
+def constant(value: float) -> Expression:
+    return Expression("constant", value=value)
+
+
+def named(name: str, expression: Expression) -> Expression:
+    """A parameter or an event's probability, which a sensitivity study can replace."""
+    return Expression("named", (expression,), name=name)
+
+
+def applied(operator: str, *operands: Expression) -> Expression:
+    return Expression(operator, operands)
+
+
+def within(expressions: Iterable[Expression]) -> Iterator[Expression]:
+    """Each node of the expressions, once."""
+    seen, pending = set(), list(expressions)[::-1]
+    while pending:
+        if (node := pending.pop()) not in seen:
+            seen.add(node)
+            pending += node.operands[::-1]
+            yield node
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """With a generator each distribution is drawn `size` times; without one it gives its mean."""
+
+    size: int = 1
+    generator: np.random.Generator | None = None
+    # By name: a replacement for each column, or NaN where the column keeps its own value.
+    replaced: Mapping[str, Floats] = field(default_factory=dict)
+    _values: dict[Expression, Number] = field(default_factory=dict)
+
+    def __call__(self, node: Expression) -> Number:
+        if node not in self._values:
+            with np.errstate(all="ignore"):
+                self._values[node] = self._evaluate(node)
+        return self._values[node]
+
+    def _evaluate(self, node: Expression) -> Number:
+        if node.operator == "constant":
+            return node.value
+        values = [self(operand) for operand in node.operands]
+        if node.operator == "named":
+            other = self.replaced.get(node.name)
+            return values[0] if other is None else np.where(np.isnan(other), values[0], other)
+        if node.operator in UNARY:
+            return OPERATORS[node.operator](values[0])
+        if node.operator in OPERATORS:
+            return reduce(OPERATORS[node.operator], values)
+        if self.generator is None:
+            return distributions.mean(node.operator, values)
+        return distributions.draw(node.operator, values, self.generator, self.size)

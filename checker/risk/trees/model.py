@@ -1,0 +1,95 @@
+"""A fault tree: gates over basic events, house events and mutually exclusive states."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from checker.risk.trees.expressions import Expression, applied, constant, named
+
+MOST_EVENTS = 5_000
+MOST_GATES = 50_000
+
+
+class TooLarge(Exception):
+    """The tree is past a stated size."""
+
+
+@dataclass(frozen=True)
+class Gate:
+    """`kind` is "and", "or", "atleast" (`least` of the inputs), "not" or "xor"."""
+
+    kind: str
+    inputs: tuple[str, ...]
+    least: int = 0
+
+
+@dataclass(frozen=True)
+class Target:
+    """A gate or event to quantify. A sequence of an event tree has a frequency and an outcome."""
+
+    gate: str
+    frequency: Expression | None = None
+    outcome: str = ""
+    path: tuple[str, ...] = ()
+
+
+@dataclass
+class Tree:
+    """`states` are groups of `events` of which exactly one is true."""
+
+    gates: dict[str, Gate] = field(default_factory=dict)
+    events: dict[str, Expression] = field(default_factory=dict)
+    houses: dict[str, bool] = field(default_factory=dict)
+    states: dict[str, tuple[str, ...]] = field(default_factory=dict)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.gates or name in self.events or name in self.houses
+
+    def below(self, tops: Sequence[str]) -> Iterator[str]:
+        """Everything under the tops, each once and after its inputs. There must be no cycle."""
+        seen: set[str] = set()
+        pending = [(top, False) for top in reversed(tops)]
+        while pending:
+            name, expanded = pending.pop()
+            if expanded:
+                yield name
+            elif name not in seen:
+                seen.add(name)
+                pending.append((name, True))
+                if name in self.gates:
+                    pending += [(child, False) for child in reversed(self.gates[name].inputs)]
+
+    def cycle(self) -> list[str]:
+        """Gates that lead back to the first of them, if any do."""
+        done: set[str] = set()
+        for start in self.gates:
+            path = {start: iter(self.gates[start].inputs)}
+            while path:
+                child = next(path[next(reversed(path))], None)
+                if child is None:
+                    done.add(path.popitem()[0])
+                elif child in path:
+                    return [*list(path)[list(path).index(child) :], child]
+                elif child in self.gates and child not in done:
+                    path[child] = iter(self.gates[child].inputs)
+        return []
+
+    def unused_gates(self) -> list[str]:
+        used = {name for gate in self.gates.values() for name in gate.inputs}
+        return [name for name in self.gates if name not in used]
+
+    def is_coherent(self, tops: Sequence[str]) -> bool:
+        """Whether no event's happening can make a top less likely."""
+        gates = (self.gates[name] for name in self.below(tops) if name in self.gates)
+        return all(gate.kind not in ("not", "xor") for gate in gates)
+
+    def share_cause(
+        self, group: str, members: Sequence[str], total: Expression, beta: Expression
+    ) -> None:
+        """The beta-factor model: each member fails alone with (1 - β) Q, and all together with β Q."""
+        common = f"{group}.common"
+        self.events[common] = named(common, applied("mul", beta, total))
+        alone = applied("mul", applied("sub", constant(1), beta), total)
+        for member in members:
+            self.events.pop(member, None)
+            self.events[f"{member}.alone"] = named(f"{member}.alone", alone)
+            self.gates[member] = Gate("or", (f"{member}.alone", common))
