@@ -31,7 +31,9 @@ parameters:
     basis: unconfirmed
 
 definitions:
-  reaches_rooms: installation.probability == "high" or installation.location == "occupied-space" or installation.location == "ventilated-enclosure"
+  reaches_rooms: >
+    installation.probability == "high" or installation.location in ["occupied-space", "ventilated-enclosure"]
+    or (given(equipment.system) and not system_is_low)
   leak_reaches_space: reaches_rooms and not space.machinery_room and (space.occupied or refrigerant.flammable)
   is_a2l_comfort: refrigerant.safety_group == "A2L" and equipment.application == "comfort"
   has_own_limit: is_a2l_comfort
@@ -157,6 +159,9 @@ rules:
       - {given: {spaces: [{volume: 1 ft3, laboratory: true}]}, expect: {outcome: review}}
       - {given: {spaces: [{volume: 1 ft3, pipes_only: true}]}, expect: {outcome: review}}
       - {given: {installation: {occupancy: industrial}, spaces: [{volume: 1 ft3, refrigerated: true}]}, expect: {outcome: review}}
+      - name: A low class does not excuse a direct system
+        given: {equipment: {system: direct}, installation: {location: outdoors, probability: low}}
+        expect: {outcome: fail}
 
   - id: connecting-openings
     clause: "7.2.3"

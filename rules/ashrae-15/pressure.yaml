@@ -18,8 +18,8 @@ tables:
     by: [equipment.condenser]
     rows:
       - [air-cooled, "max(122 °F, installation.design_dry_bulb + 30 Δ°F)"]
-      - [evaporative, "max(104 °F, installation.design_wet_bulb + 30 Δ°F)"]
-      - [water-cooled, "max(104 °F, installation.design_wet_bulb + 30 Δ°F, equipment.leaving_water_temperature + 15 Δ°F)"]
+      - - [water-cooled, evaporative]
+        - max(104 °F, installation.design_wet_bulb + 30 Δ°F, equipment.leaving_water_temperature + 15 Δ°F)
 
 definitions:
   low_side_temperature:
@@ -57,8 +57,7 @@ rules:
       - {given: {equipment: {design_pressure: 425 psig}}, expect: {outcome: fail}}
       - {given: {equipment: {low_side_design_pressure: 230 psig}}, expect: {outcome: fail}}
       - {given: {installation: {design_dry_bulb: 110 °F}}, expect: {outcome: fail, high_side_temperature: 140 °F}}
-      - {given: {equipment: {condenser: evaporative}}, expect: {outcome: pass, high_side_temperature: 104 °F}}
-      - {given: {equipment: {condenser: evaporative}, installation: {design_wet_bulb: 80 °F}}, expect: {outcome: pass, high_side_temperature: 110 °F}}
+      - {given: {equipment: {condenser: evaporative, leaving_water_temperature: 125 °F}}, expect: {outcome: fail, high_side_temperature: 140 °F}}
       - {given: {equipment: {condenser: water-cooled, leaving_water_temperature: 95 °F}}, expect: {outcome: pass, high_side_temperature: 110 °F}}
       - {given: {equipment: {condenser: water-cooled, leaving_water_temperature: 80 °F}}, expect: {outcome: pass, high_side_temperature: 104 °F}}
       - given: {equipment: {condenser: water-cooled, leaving_water_temperature: 80 °F}, installation: {design_wet_bulb: 80 °F}}

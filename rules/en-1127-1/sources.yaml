@@ -38,7 +38,9 @@ rules:
         require: source.insulating_area <= insulating_area_limit
       - name: The coating is thin
         when: source.type == "static" and given(source.coating_thickness)
-        require: source.coating_thickness <= coating_limit
+        require: >
+          source.coating_thickness <= coating_limit
+          and (not given(source.earth_resistance) or source.earth_resistance < earthed_resistance)
       - name: The discharge is small
         when: source.type == "static" and given(source.transferred_charge)
         require: source.transferred_charge <= transferred_charge_limit
@@ -49,7 +51,9 @@ rules:
         when: source.type == "static" and given(source.dry_surface_resistance)
         require: source.dry_surface_resistance <= dry_dissipative_resistance
       - name: The part is earthed
-        when: source.type == "static" and given(source.earth_resistance)
+        when: >
+          source.type == "static" and given(source.earth_resistance)
+          and not given(source.insulating_area) and not given(source.coating_thickness)
         require: source.earth_resistance < earthed_resistance
 
       - name: The transmitter is weak
@@ -68,7 +72,7 @@ rules:
       - name: The part is certified for this gas
         when: source.protection_level != "none"
         require: level_suffices and group_suffices and class_temperature < refrigerant.autoignition_temperature
-          and (source.type != "hot-surface" or source.temperature <= class_temperature)
+          and (source.type != "hot-surface" or source.temperature <= min(class_temperature, surface_limit))
 
       - name: Found harmless in published tests
         when: source.type != "hot-surface" and not source.can_ignite
@@ -136,7 +140,15 @@ rules:
         expect: {outcome: pass, limit: 100 Gohm}
       - given: {ignition_sources: [{type: static, earth_resistance: 0.99 Mohm}]}
         expect: {outcome: pass, limit: 1 Mohm}
-      - given: {ignition_sources: [{type: static, earth_resistance: 1 Mohm, insulating_area: 10001 mm2, energy: 1 mJ}]}
+      - given: {ignition_sources: [{type: static, earth_resistance: 1 Mohm, energy: 1 mJ}]}
+        expect: {outcome: fail}
+      - name: Earthing does not discharge an insulating surface
+        given: {ignition_sources: [{type: static, earth_resistance: 10 ohm, insulating_area: 10001 mm2, energy: 1 mJ}]}
+        expect: {outcome: fail}
+      - given: {ignition_sources: [{type: static, earth_resistance: 10 ohm, coating_thickness: 2.1 mm, energy: 1 mJ}]}
+        expect: {outcome: fail}
+      - name: A thin coating counts only on earthed metal
+        given: {ignition_sources: [{type: static, earth_resistance: 1 Gohm, coating_thickness: 1 mm, energy: 1 mJ}]}
         expect: {outcome: fail}
 
       - given: {ignition_sources: [{type: radio, power: 6 W, energy: 950 µJ}]}
@@ -166,6 +178,12 @@ rules:
       - name: A certificate does not excuse a surface that is hotter than its class
         given: {ignition_sources: [{type: hot-surface, temperature: 500 °C, protection_level: Gc, gas_group: IIA, temperature_class: T3}]}
         expect: {outcome: fail, class_temperature: 200 °C}
+      - name: Nor does it lift the 80 % limit of zone 0
+        given:
+          equipment: {refrigerant: {name: X, safety_group: A3, gas_group: IIA, autoignition_temperature: 365 °C}}
+          installation: {zone: 0}
+          ignition_sources: [{type: hot-surface, temperature: 300 °C, protection_level: Ga, gas_group: IIA, temperature_class: T2}]
+        expect: {outcome: fail, surface_limit: 292 °C}
 
       - given: {ignition_sources: [{type: flame, exposed: false}]}
         expect: {outcome: review, route: Out of a leak's reach}

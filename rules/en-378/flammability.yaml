@@ -27,7 +27,8 @@ definitions:
   any_room_charge: if refrigerant.flammability_class == "2L" then factor_2l * m1 else m1
   by_lfl: room_share * refrigerant.lfl * space.volume
   by_lfl_if_sealed: if equipment.sealed then by_lfl else 0 kg
-  h0: >
+  h0: if equipment.type == "portable" then 0.6 m else declared_height
+  declared_height: >
     if given(equipment.release_height) or equipment.ducted
     then max(min(equipment.release_height, 2.2 m), 0.6 m) else mounting_height
   comfort_formula: k_layer * refrigerant.lfl ** 1.25 * h0 * sqrt(space.area)
@@ -179,3 +180,6 @@ rules:
           equipment: {type: portable, application: comfort, charge: 305 g, sealed: true, circulation: continuous, mounting: floor}
           spaces: [{area: 20 m2}]
         expect: {outcome: fail, limit: 304 g}
+      - name: A portable unit stands on the floor, whatever its mounting says
+        given: {equipment: {type: portable, application: comfort}, spaces: [{area: 100 m2}]}
+        expect: {outcome: fail, max_charge: 251.7 g}

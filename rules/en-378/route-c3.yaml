@@ -56,7 +56,7 @@ tables:
       - [false, any, qlmv]
       - [true, ">= 2", qlav]
       - [true, ">= 1", qlmv]
-      - [true, any, rcl]
+      - [true, any, "min(rcl, qlav)"]
   rcl:
     description: The refrigerant concentration limit of this route.
     source: rd-552-2019
@@ -127,7 +127,7 @@ lookups:
     otherwise: rcl
 
 example_design:
-  equipment: {refrigerant: R-134a, charge: 90 kg, enhanced_tightness: true, mounting: ceiling}
+  equipment: {type: vrf, refrigerant: R-134a, charge: 90 kg, enhanced_tightness: true, mounting: ceiling}
   installation: {location_class: II, below_ground: false, occupancy: commercial}
   spaces: [{area: 100 m2, height: 3 m}]
 
@@ -177,3 +177,6 @@ rules:
       - {given: {equipment: {refrigerant: R-1234yf}}, expect: {outcome: not_applicable, rcl: 0.058 kg/m3, qlmv: 0.060 kg/m3, qlav: 0.14 kg/m3}}
       - given: {equipment: {refrigerant: {name: R-454B, en_rcl: 0.06 kg/m3, odl: 0.35 kg/m3}}}
         expect: {outcome: not_applicable, qlmv: 0.062 kg/m3, qlav: 0.1505 kg/m3}
+      - name: No RCL lifts the lowest basement above the QLAV
+        given: {equipment: {refrigerant: {name: R-454B, en_rcl: 0.3 kg/m3, odl: 0.35 kg/m3}, charge: 50 kg}, installation: {below_ground: true}}
+        expect: {outcome: not_applicable, allowed_concentration: 0.1505 kg/m3}

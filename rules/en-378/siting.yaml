@@ -34,16 +34,24 @@ rules:
     source: rd-552-2019
     basis: secondary
     applies: >
-      (location_class == "III" and (installation.location not in ["machinery-room", "outdoors"] or equipment.has_remote_parts))
+      (location_class == "II" and installation.location == "occupied-space" and equipment.self_contained)
+      or (location_class == "III"
+          and (installation.location not in ["machinery-room", "outdoors"] or equipment.has_remote_parts
+               or equipment.ducted or equipment.type in ["rooftop", "window"]))
       or (location_class == "IV" and installation.location != "ventilated-enclosure")
     confirm: >
-      The location class is right, although the equipment's type or location suggests that parts
-      which hold refrigerant are in occupied space.
+      The location class is right, although the equipment's type or location suggests that more
+      of the circuit is in occupied space, or can leak into it, than the class allows.
     examples:
       - {given: {}, expect: {outcome: not_applicable}}
       - {given: {installation: {location: occupied-space}}, expect: {outcome: review}}
       - {given: {installation: {location: outdoors, location_class: III}}, expect: {outcome: not_applicable}}
       - {given: {equipment: {type: split}, installation: {location: outdoors, location_class: III}}, expect: {outcome: review}}
+      - {given: {equipment: {ducted: true}, installation: {location: outdoors, location_class: III}}, expect: {outcome: review}}
+      - name: A self-contained unit has its compressor in the room
+        given: {installation: {location: occupied-space, location_class: II}}
+        expect: {outcome: review}
+      - {given: {equipment: {type: split}, installation: {location: occupied-space, location_class: II}}, expect: {outcome: not_applicable}}
 
   - id: movable-unit-height
     clause: C.2
@@ -51,7 +59,7 @@ rules:
     source: rd-552-2019
     basis: secondary
     applies: refrigerant.flammable and equipment.type == "portable" and equipment.charge > any_room_charge
-    require: h0 <= 0.6 m
+    require: declared_height <= 0.6 m
     remedy: A unit that can be moved counts as standing on the floor. Set its mounting to floor.
     examples:
       - {given: {equipment: {type: portable}}, expect: {outcome: pass, limit: 0.6 m}}

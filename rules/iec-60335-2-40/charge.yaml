@@ -91,8 +91,15 @@ definitions:
   area: space.area
   joined_area: space.area + space.connected_area
   total_area: sum(area for space in spaces if not space.machinery_room)
-  has_indoor_parts: installation.location == "occupied-space" or equipment.ducted or equipment.has_remote_parts
-  h0:
+  has_indoor_parts:
+    formula: >
+      installation.location == "occupied-space" or equipment.ducted or equipment.has_remote_parts
+      or equipment.type in ["rooftop", "window", "portable", "dehumidifier", "condensing-unit"]
+      or (equipment.type not in ["chiller", "monobloc"] and installation.location == "outdoors"
+          and installation.probability == "high")
+    description: Whether a leak can enter a room. A unit outdoors may still blow into one.
+  h0: if equipment.type == "portable" then lowest_release else declared_height
+  declared_height:
     formula: >
       if given(equipment.release_height) or equipment.ducted
       then max(equipment.release_height, lowest_release) else mounting_height
@@ -257,6 +264,17 @@ rules:
         expect: {outcome: pass, route: Sealed portable unit, limit: 209 g}
       - given: {equipment: {type: portable, refrigerant: R-290, charge: 305 g, sealed: true, circulation: continuous}}
         expect: {outcome: fail, limit: 304 g}
+      - name: A portable unit stands on the floor, whatever its mounting says
+        given: {equipment: {type: portable, charge: 2 kg, mounting: wall}}
+        expect: {outcome: fail, max_charge: 1.533 kg}
+
+      - name: A rooftop unit blows into the room
+        given: {equipment: {type: rooftop, charge: 20 kg}, installation: {location: outdoors}}
+        expect: {outcome: fail}
+      - given: {equipment: {type: packaged, charge: 20 kg}, installation: {location: outdoors, probability: high}}
+        expect: {outcome: fail}
+      - given: {equipment: {type: packaged, charge: 20 kg}, installation: {location: outdoors, probability: low}}
+        expect: {outcome: not_applicable}
 
   - id: portable-height
     clause: GG.2.1
@@ -264,7 +282,7 @@ rules:
     source: johnson-manuals
     basis: secondary
     applies: equipment.charge > m1 and equipment.type == "portable"
-    require: h0 <= lowest_release
+    require: declared_height <= lowest_release
     remedy: A unit that can be moved counts as standing on the floor. Set its mounting to floor.
     examples:
       - {given: {equipment: {type: portable, charge: 2 kg}}, expect: {outcome: pass}}
