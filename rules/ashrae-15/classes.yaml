@@ -26,6 +26,8 @@ rules:
       - name: A chiller or the like, which serves rooms through a liquid
         when: not given(equipment.system)
         require: equipment.type in ["chiller", "monobloc"] and not equipment.ducted
+        source: none
+        basis: unconfirmed
       - name: By its description
         when: not given(equipment.system)
         confirm: No leak from any part of the system can reach occupied space.

@@ -178,8 +178,8 @@ rules:
   - id: shut-off-valves
     clause: "7.3.4"
     title: The shut-off valves can be relied on
-    source: achr-mitigation
-    basis: secondary
+    source: none
+    basis: unconfirmed
     applies: mitigation.shut_off_valves
     confirm: >
       The valves are rated as safety shut-off valves, which a pump-down solenoid may not be. They are

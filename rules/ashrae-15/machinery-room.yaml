@@ -248,7 +248,8 @@ rules:
     basis: secondary
     confirm: >
       The detector tests itself and drives a sounder and a light inside the room and at each
-      entrance, which can only be reset by hand from inside.
+      entrance, which can only be reset by hand from inside. For a flammable refrigerant, the level
+      that stops the plant is within the detector's range.
     examples:
       - given: {}
         expect: {outcome: review}

@@ -43,6 +43,7 @@ not_covered:
   - {clause: "7.6.4", topic: The table method for class 2L ventilation}
   - {clause: "7.2", topic: "Rooms joined by mechanical ventilation, other than a ducted system's own rooms"}
   - {clause: "7.7", topic: Keeping large self-contained units away from open flames}
+  - {clause: "8.9", topic: The highest air temperature in a machinery room}
   - {clause: "9.7.5", topic: "The relief capacity factors of this edition, which are taken as an input"}
   - {clause: "9", topic: "Materials, vessel construction, pipe joints and factory tests"}
   - topic: The mechanical code's exception for the kitchens, laboratories and mortuaries of institutions

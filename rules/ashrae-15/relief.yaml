@@ -31,7 +31,11 @@ parameters:
     basis: secondary
 
 definitions:
-  capacity_factor: vessel.capacity_factor
+  capacity_factor:
+    formula: vessel.capacity_factor
+    description: This edition's factor multiplies an area, which is taken to be diameter times length as before.
+    source: none
+    basis: unconfirmed
 
 example_design:
   equipment: {refrigerant: R-410A}

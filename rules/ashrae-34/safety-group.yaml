@@ -12,8 +12,8 @@ parameters:
   class_3_heat:
     value: 19000 kJ/kg
     description: At or above this heat of combustion a refrigerant is in class 3.
-    source: rd-552-2019
-    basis: secondary
+    source: none
+    basis: unconfirmed
   class_2l_velocity:
     value: 10 cm/s
     description: The highest burning velocity in class 2L.

@@ -56,8 +56,8 @@ rules:
   - id: order-of-measures
     clause: "6"
     title: Risk is reduced in the right order
-    source: decret-96-1010
-    basis: secondary
+    source: none
+    basis: unconfirmed
     confirm: >
       The design first keeps a flammable atmosphere from forming, then keeps it from being ignited,
       and only then limits the effects of an explosion.

@@ -1,7 +1,7 @@
 parameters:
   surface_share:
     value: 80 %
-    description: The share of the auto-ignition temperature, in °C, that a surface may reach in zones 0 and 1.
+    description: The share of the auto-ignition temperature that a surface may reach in zones 0 and 1.
     source: trgs-723
     basis: secondary
   slow_rubbing:
@@ -40,6 +40,13 @@ parameters:
     source: none
     basis: unconfirmed
 
+definitions:
+  reduced_surface_limit:
+    formula: 0 °C + surface_share * (refrigerant.autoignition_temperature - 0 °C)
+    description: The share is taken of the temperature in °C. Taken in kelvin, it would allow less.
+    source: none
+    basis: unconfirmed
+
 tables:
   must_be_avoided:
     description: The conditions in which each category may have no effective source.
@@ -58,7 +65,7 @@ tables:
     by: [equipment.category]
     rows:
       - [3G, refrigerant.autoignition_temperature]
-      - [[1G, 2G], 0 °C + surface_share * (refrigerant.autoignition_temperature - 0 °C)]
+      - [[1G, 2G], reduced_surface_limit]
   level_suffices:
     description: The protection levels that suit each category.
     source: none

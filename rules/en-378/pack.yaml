@@ -23,4 +23,6 @@ not_covered:
   - {clause: Part 4, topic: "Operation, maintenance and recovery"}
   - topic: Changes made by amendment A1:2020 that the decree does not have
   - topic: National differences, such as Spain's six air changes an hour
+  - {clause: C.3, topic: "The limit on each indoor unit's share of the capacity, which the decree's later wording drops"}
+  - {clause: "6.2.14", topic: "Ignition sources other than hot surfaces, flames and electrical parts"}
   - topic: Ice rinks

@@ -56,8 +56,8 @@ rules:
   - id: movable-unit-height
     clause: C.2
     title: A portable unit claims no height above the floor
-    source: rd-552-2019
-    basis: secondary
+    source: none
+    basis: unconfirmed
     applies: refrigerant.flammable and equipment.type == "portable" and equipment.charge > any_room_charge
     require: declared_height <= 0.6 m
     remedy: A unit that can be moved counts as standing on the floor. Set its mounting to floor.
@@ -108,8 +108,8 @@ rules:
 
   - id: open-air-siting
     title: A leak outdoors stays outdoors
-    source: rd-552-2019
-    basis: secondary
+    source: none
+    basis: unconfirmed
     applies: installation.location == "outdoors"
     confirm: Leaked refrigerant cannot enter a building or gather in a pit, and the public cannot reach the circuit.
     examples:

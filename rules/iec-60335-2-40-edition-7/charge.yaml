@@ -1,4 +1,6 @@
 parameters:
+  m2_volume: {value: 26 m3, source: iir-edition-7, basis: secondary}
+  cap: {value: 0.75, source: none, basis: unconfirmed}
   tight_still_share:
     value: 0.35
     description: The share of the LFL allowed below the release height, for a tight class 2 or 3 unit.
@@ -47,6 +49,8 @@ rules:
           equipment: {charge: 900 g, enhanced_tightness: false}
           mitigation: {shut_off_valves: true, releasable_charge: 300 g}
         expect: {outcome: pass, released: 300 g}
+      - given: {equipment: {refrigerant: R-32, charge: 2 kg, enhanced_tightness: false}, spaces: [{area: 4 m2}]}
+        expect: {outcome: fail, max_charge: 1.658 kg, m2_volume: 26 m3}
 
   - id: tight-unit-airflow
     clause: GG.14

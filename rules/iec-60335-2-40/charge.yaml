@@ -23,9 +23,9 @@ parameters:
     basis: unconfirmed
   m2_volume:
     value: 26 m3
-    description: The same second step for classes 2 and 3.
-    source: iec-edition-5-manual, iir-edition-7
-    basis: secondary
+    description: The same second step for classes 2 and 3. It is known for editions 5 and 7, and believed the same between.
+    source: none
+    basis: unconfirmed
   m3_volume:
     value: 130 m3
     description: The same third step for classes 2 and 3. It is edition 5's, believed unchanged.

@@ -36,3 +36,4 @@ not_covered:
   - topic: The leak simulation, drop, vibration and tightness tests themselves
   - topic: The size of mechanical or natural ventilation, as a route of its own
   - {clause: GG.2.2, topic: "The height that the air jet reaches, which is taken as an input"}
+  - topic: Ignition sources other than hot surfaces, flames and electrical parts
