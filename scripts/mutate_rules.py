@@ -1,0 +1,195 @@
+"""Change each threshold and comparison of the shipped packs, and see if an inline example notices.
+
+    python -m scripts.mutate_rules [PACK]...
+
+Each number goes up and then down by 3 % of its SI value, and each comparison is turned round, one at
+a time and in memory. A zero has no per cent to change by. Exits 1 if a change survives without a
+reason in HARMLESS.
+"""
+
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from checker.engine.examples import run_example
+from checker.engine.library import Library
+from checker.engine.packs import Example, Pack, Rule
+from checker.engine.vocabulary import Parameter
+from checker.language.syntax import Literal, Lookup, Node, Operation, Table
+from checker.problems import InputError
+from checker.report.rules_view import formulas, named_in
+from checker.units.quantities import Quantity
+
+STEPS = {"up": 1.03, "down": 0.97}
+FLIPS = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "!=", "!=": "=="}
+# A test holds this file to CoolProp.
+GENERATED = "saturation.yaml"
+
+_WHOLE = "measures is a whole number, and none lies between the old bound and the new"
+# By pack and change, why no design's result can differ.
+HARMLESS = {
+    (pack, f"{table}, row {row}: {bound} down in measures >= {bound}"): _WHOLE
+    for pack, table, bounds in (
+        ("en-378", "allowed_concentration", {1: 2, 2: 1, 4: 2, 5: 1}),
+        ("iec-60335-2-40", "tight_share", {1: 2, 2: 1, 3: 2}),
+    )
+    for row, bound in bounds.items()
+}
+
+
+@dataclass(frozen=True)
+class Change:
+    """New values for some attributes of one node or parameter."""
+
+    label: str
+    target: Node | Parameter
+    attributes: Mapping[str, object]
+
+
+def scaled(quantity: Quantity, factor: float) -> Quantity:
+    return replace(quantity, value=quantity.value * factor)
+
+
+def parameter_changes(parameter: Parameter) -> Iterator[Change]:
+    groups = [("si",), ("ip",)] if parameter.si != parameter.ip else [("si", "ip")]
+    for keys, written in zip(groups, parameter.written, strict=False):
+        for word, factor in STEPS.items():
+            values = {key: scaled(getattr(parameter, key), factor) for key in keys}
+            yield Change(f"{parameter.name}: {written} {word}", parameter, values)
+
+
+def point_changes(where: str, lookup: Lookup) -> Iterator[Change]:
+    for index, (x, y) in enumerate(lookup.points):
+        for word, factor in STEPS.items():
+            for axis, point in (("x", (scaled(x, factor), y)), ("y", (x, scaled(y, factor)))):
+                points = (*lookup.points[:index], point, *lookup.points[index + 1 :])
+                label = f"{where}: {axis} of point {index + 1} {word}"
+                yield Change(label, lookup, {"points": points})
+
+
+def node_changes(where: str, node: Node, seen: set[Node], around: str = "") -> Iterator[Change]:
+    """`seen` is needed because a table's tests share its keys."""
+    if node in seen:
+        return
+    seen.add(node)
+    match node:
+        case Literal(Quantity() as value) if value.value:
+            for word, factor in STEPS.items():
+                label = f"{where}: {node.text} {word}" + (f" in {around}" if around else "")
+                yield Change(label, node, {"value": scaled(value, factor)})
+        case Operation(operator) if operator in FLIPS:
+            label = f"{where}: {node.text or 'si_or_ip'} flipped"
+            yield Change(label, node, {"operator": FLIPS[operator]})
+        case Lookup():
+            yield from point_changes(where, node)
+        case Table(keys, rows):
+            for key in keys:
+                yield from node_changes(where, key, seen)
+            for number, row in enumerate(rows, start=1):
+                for cell in filter(None, (*row.tests, row.result)):
+                    yield from node_changes(f"{where}, row {number}", cell, seen)
+    for child in node.children:
+        yield from node_changes(where, child, seen, node.text)
+
+
+def changes(library: Library, pack: Pack) -> Iterator[tuple[Change, Sequence[Rule]]]:
+    """Each change to what the pack itself defines, with the rules that could show it."""
+    rules, seen = (*pack.scope, *pack.rules), set[Node]()
+    reach = {rule.id: named_in(pack, rule) for rule in rules}
+    for name, named in pack.vocabulary.names.items():
+        file = Path(named.place.file)
+        if file.parent == library.stack(pack.id)[-1].folder and file.name != GENERATED:
+            users = [rule for rule in rules if named in reach[rule.id]]
+            if isinstance(named, Parameter):
+                yield from ((change, users) for change in parameter_changes(named))
+            else:
+                yield from ((change, users) for change in node_changes(name, named.node, seen))
+
+    base = library.pack(pack.family)
+    base_rules = () if base is pack else (*base.scope, *base.rules)
+    inherited = {(rule.id, word, node.text) for rule in base_rules for word, node in formulas(rule)}
+    # A file's own `applies` is parsed again for each of its rules, but is written only once.
+    shared: dict[tuple[str, str], list[tuple[Rule, Node]]] = {}
+    for rule in rules:
+        for word, node in formulas(rule):
+            if (rule.id, word, node.text) in inherited:
+                continue
+            if word == "applies":
+                shared.setdefault((rule.place.file, node.text), []).append((rule, node))
+            else:
+                yield from ((c, [rule]) for c in node_changes(f"{rule.id}, {word}", node, seen))
+    for copies in shared.values():
+        node = copies[0][1]
+        users = [
+            replace(rule, applies=tuple(node if own is copy else own for own in rule.applies))
+            for rule, copy in copies
+        ]
+        yield from ((c, users) for c in node_changes(f"{users[0].id}, applies", node, seen))
+
+
+def is_caught(
+    library: Library, pack: Pack, change: Change, rules: Sequence[Rule], recent: list[Example]
+) -> bool:
+    """`recent` holds the examples that caught earlier changes. The latest are tried first."""
+    rank = {id(example): place for place, example in enumerate(recent[-2:], start=1)}
+    trials = [(rule, example) for rule in rules for example in rule.examples]
+    trials.sort(key=lambda trial: -rank.get(id(trial[1]), 0))
+    before = {key: getattr(change.target, key) for key in change.attributes}
+    _set(change.target, change.attributes)
+    try:
+        for rule, example in trials:
+            if fails(library, pack, rule, example):
+                recent.append(example)
+                return True
+        return False
+    finally:
+        _set(change.target, before)
+
+
+def fails(library: Library, pack: Pack, rule: Rule, example: Example) -> bool:
+    try:
+        return bool(run_example(library, pack, rule, example).differences)
+    except InputError:
+        # Another comparison now governs, so the expected limit has the wrong dimension.
+        return True
+
+
+def _set(target: Node | Parameter, attributes: Mapping[str, object]) -> None:
+    for key, value in attributes.items():
+        object.__setattr__(target, key, value)
+
+
+def survivors(library: Library, pack: Pack) -> tuple[list[str], int]:
+    """The changes that no example notices, and the number tried."""
+    for rule in (*pack.scope, *pack.rules):
+        for example in rule.examples:
+            # An example that fails as it stands would seem to catch every change.
+            if differences := run_example(library, pack, rule, example).differences:
+                raise SystemExit(f"{example.expect.place}: {'; '.join(differences)}")
+    tried, recent = list(changes(library, pack)), list[Example]()
+    left = [c.label for c, rules in tried if not is_caught(library, pack, c, rules, recent)]
+    return left, len(tried)
+
+
+def main(ids: Sequence[str]) -> int:
+    library = Library()
+    caught = total = unexplained = 0
+    for pack in map(library.pack, ids or library.ids):
+        left, tried = survivors(library, pack)
+        caught, total = caught + tried - len(left), total + tried
+        print(f"{pack.id}: {_share(tried - len(left), tried)}", flush=True)
+        for label in left:
+            reason = HARMLESS.get((pack.id, label))
+            unexplained += reason is None
+            print(f"  harmless: {label} ({reason})" if reason else f"  SURVIVES: {label}")
+    print(f"All: {_share(caught, total)}; {unexplained} survive without a reason")
+    return int(unexplained > 0)
+
+
+def _share(caught: int, tried: int) -> str:
+    return f"{caught} of {tried} caught ({caught / max(tried, 1):.1%})"
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
