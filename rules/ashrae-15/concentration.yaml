@@ -154,6 +154,7 @@ rules:
       - given: {units: si, equipment: {charge: 20 kg}, spaces: [{area: 10 m2, height: 2.5 m, connected_area: 10 m2, opening_area: 1 m2}]}
         expect: {outcome: pass, min_opening: 437.2 cm2}
       - {given: {installation: {altitude: 1000 m}}, expect: {outcome: fail, rcl: 23.94 lb/1000 ft3}}
+      - {given: {installation: {altitude: 1001 m}}, expect: {outcome: fail, rcl: 305.9 g/m3}}
       - {given: {installation: {altitude: 1500 m}}, expect: {outcome: fail, rcl: 292.8 g/m3}}
       - {given: {installation: {altitude: 1501 m}}, expect: {outcome: fail, rcl: 180.6 g/m3}}
       - {given: {spaces: [{volume: 1 ft3, laboratory: true}]}, expect: {outcome: review}}
@@ -174,6 +175,11 @@ rules:
     examples:
       - {given: {spaces: [{connected_volume: 0.1 m3}]}, expect: {outcome: review}}
       - {given: {}, expect: {outcome: not_applicable}}
+      - name: The opening formula has no value for a gas as light as air
+        given: {equipment: {refrigerant: {name: X, safety_group: A1, molar_mass: 29 g/mol}}, spaces: [{connected_volume: 9 m3}]}
+        expect: {outcome: not_applicable}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, molar_mass: 29.1 g/mol}}, spaces: [{connected_volume: 9 m3}]}
+        expect: {outcome: review}
 
   - id: shut-off-valves
     clause: "7.3.4"

@@ -100,3 +100,6 @@ rules:
         expect: {outcome: fail, min_opening: 0.1863 m2}
       - {given: {spaces: [{volume: 1 m3, pipes_only: true}]}, expect: {outcome: review}}
       - {given: {equipment: {application: industrial}}, expect: {outcome: not_applicable}}
+      - name: The connected rooms together hold only 14.9 kg
+        given: {spaces: [{area: 20 m2, height: 2.5 m, connected_area: 19 m2, opening_area: 1 m2}]}
+        expect: {outcome: fail}

@@ -71,3 +71,7 @@ rules:
       - name: Sources that are not listed are not absent
         given: {}
         expect: {outcome: incomplete, missing: [ignition_sources]}
+      - given: {units: si, equipment: {charge: 3.01 kg}, ignition_sources: [{type: hot-surface, temperature: 427 °C}]}
+        expect: {outcome: pass, limit: 427 °C}
+      - given: {units: si, equipment: {charge: 3 kg}, ignition_sources: [{type: flame}]}
+        expect: {outcome: not_applicable}

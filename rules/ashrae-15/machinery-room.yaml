@@ -152,6 +152,40 @@ rules:
           equipment: {refrigerant: R-454C, charge: 13 kg, design_pressure: 2 MPa(a)}
           machinery_room: {emergency_exhaust: 1 m3/s}
         expect: {outcome: fail, level_2_exhaust: 1.0456 m3/s, full_exhaust_charge: 162.1 kg}
+      - given:
+          units: si
+          equipment: {refrigerant: R-454C, charge: 26.4 kg, design_pressure: 1 MPa(a)}
+          machinery_room: {emergency_exhaust: 0.68 m3/s}
+        expect: {outcome: fail, level_2_exhaust: 0.6803 m3/s}
+      - given:
+          units: si
+          equipment: {refrigerant: R-454C, charge: 272 kg, design_pressure: 1 MPa(a)}
+          machinery_room: {emergency_exhaust: 6.67 m3/s}
+        expect: {outcome: pass, level_2_exhaust: 6.67 m3/s}
+
+      # The fire code's table, in both of its columns.
+      - {given: {units: si, equipment: {refrigerant: R-32}}, expect: {outcome: incomplete, fire_code_exhaust: 15.4 m3/s}}
+      - {given: {units: ip, equipment: {refrigerant: R-32}}, expect: {outcome: incomplete, fire_code_exhaust: 32600 cfm}}
+      - {given: {units: si, equipment: {refrigerant: R-143a}}, expect: {outcome: incomplete, fire_code_exhaust: 13.6 m3/s}}
+      - {given: {units: ip, equipment: {refrigerant: R-143a}}, expect: {outcome: incomplete, fire_code_exhaust: 28700 cfm}}
+      - {given: {units: si, equipment: {refrigerant: R-444A}}, expect: {outcome: incomplete, fire_code_exhaust: 6.46 m3/s}}
+      - {given: {units: ip, equipment: {refrigerant: R-444A}}, expect: {outcome: incomplete, fire_code_exhaust: 13700 cfm}}
+      - {given: {units: si, equipment: {refrigerant: R-444B}}, expect: {outcome: incomplete, fire_code_exhaust: 10.6 m3/s}}
+      - {given: {units: ip, equipment: {refrigerant: R-444B}}, expect: {outcome: incomplete, fire_code_exhaust: 22400 cfm}}
+      - {given: {units: si, equipment: {refrigerant: R-445A}}, expect: {outcome: incomplete, fire_code_exhaust: 7.83 m3/s}}
+      - {given: {units: ip, equipment: {refrigerant: R-445A}}, expect: {outcome: incomplete, fire_code_exhaust: 16600 cfm}}
+      - {given: {units: si, equipment: {refrigerant: R-446A}}, expect: {outcome: incomplete, fire_code_exhaust: 23.9 m3/s}}
+      - {given: {units: ip, equipment: {refrigerant: R-446A}}, expect: {outcome: incomplete, fire_code_exhaust: 50700 cfm}}
+      - {given: {units: si, equipment: {refrigerant: R-447A}}, expect: {outcome: incomplete, fire_code_exhaust: 23.8 m3/s}}
+      - {given: {units: ip, equipment: {refrigerant: R-447A}}, expect: {outcome: incomplete, fire_code_exhaust: 50400 cfm}}
+      - {given: {units: si, equipment: {refrigerant: R-451A}}, expect: {outcome: incomplete, fire_code_exhaust: 7.04 m3/s}}
+      - {given: {units: ip, equipment: {refrigerant: R-451A}}, expect: {outcome: incomplete, fire_code_exhaust: 15000 cfm}}
+      - {given: {units: si, equipment: {refrigerant: R-451B}}, expect: {outcome: incomplete, fire_code_exhaust: 7.05 m3/s}}
+      - {given: {units: ip, equipment: {refrigerant: R-451B}}, expect: {outcome: incomplete, fire_code_exhaust: 15000 cfm}}
+      - {given: {units: si, equipment: {refrigerant: R-1234yf}}, expect: {outcome: incomplete, fire_code_exhaust: 7.80 m3/s}}
+      - {given: {units: ip, equipment: {refrigerant: R-1234yf}}, expect: {outcome: incomplete, fire_code_exhaust: 16600 cfm}}
+      - {given: {units: si, equipment: {refrigerant: R-1234ze(E)}}, expect: {outcome: incomplete, fire_code_exhaust: 5.92 m3/s}}
+      - {given: {units: ip, equipment: {refrigerant: R-1234ze(E)}}, expect: {outcome: incomplete, fire_code_exhaust: 12600 cfm}}
 
   - id: occupied-exhaust
     clause: "8.9"

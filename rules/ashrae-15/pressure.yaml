@@ -81,7 +81,7 @@ rules:
         confirm: Where a relief valve is fitted, the cut-out is set to nine tenths of the design pressure at most.
     remedy: Lower the cut-out's setting.
     examples:
-      - {given: {equipment: {cut_out_pressure: 405 psig}}, expect: {outcome: pass}}
+      - {given: {equipment: {cut_out_pressure: 405 psig}}, expect: {outcome: pass, limit: 405 psig}}
       - {given: {equipment: {cut_out_pressure: 406 psig}}, expect: {outcome: fail}}
       - {given: {}, expect: {outcome: review}}
 

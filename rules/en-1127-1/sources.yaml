@@ -197,3 +197,52 @@ rules:
         expect: {outcome: review, route: Found harmless in published tests}
       - given: {ignition_sources: [{type: flame, part: piezo-lighter}]}
         expect: {outcome: fail}
+
+      # Just past each limit.
+      - {given: {ignition_sources: [{type: mechanical, rubbing_speed: 1.1 m/s, energy: 1 mJ}]}, expect: {outcome: fail}}
+      - {given: {ignition_sources: [{type: static, transferred_charge: 61 nC, energy: 1 mJ}]}, expect: {outcome: fail}}
+      - {given: {ignition_sources: [{type: static, surface_resistance: 1.1 Gohm, energy: 1 mJ}]}, expect: {outcome: fail}}
+      - {given: {ignition_sources: [{type: static, dry_surface_resistance: 101 Gohm, energy: 1 mJ}]}, expect: {outcome: fail}}
+      - {given: {ignition_sources: [{type: radio, power: 1 W, energy: 951 µJ}]}, expect: {outcome: fail}}
+      - {given: {ignition_sources: [{type: optical, power: 10 W, intensity: 5.1 mW/mm2}]}, expect: {outcome: fail}}
+      - {given: {ignition_sources: [{type: ultrasound, intensity: 1 mW/mm2, frequency: 10.1 MHz}]}, expect: {outcome: fail}}
+      - given: {installation: {zone: 1}, ignition_sources: [{type: hot-surface, temperature: 451 °C, heats_gas: false}]}
+        expect: {outcome: fail}
+
+      # The other cells of the tables.
+      - {given: {ignition_sources: [{type: flame, temperature_class: T1}]}, expect: {outcome: fail, class_temperature: 450 °C}}
+      - {given: {ignition_sources: [{type: flame, temperature_class: T4}]}, expect: {outcome: fail, class_temperature: 135 °C}}
+      - {given: {ignition_sources: [{type: flame, temperature_class: T5}]}, expect: {outcome: fail, class_temperature: 100 °C}}
+      - given: {installation: {zone: 0}, ignition_sources: [{type: static, insulating_area: 5000 mm2}]}
+        expect: {outcome: pass, limit: 5000 mm2}
+      - given:
+          equipment: {refrigerant: {name: X, safety_group: A3, gas_group: IIB}}
+          installation: {zone: 0}
+          ignition_sources: [{type: static, insulating_area: 2500 mm2}]
+        expect: {outcome: pass, limit: 2500 mm2, transferred_charge_limit: 25 nC, radio_power_limit: 3.5 W, radio_pulse_limit: 250 µJ}
+      - given:
+          equipment: {refrigerant: {name: X, safety_group: A3, gas_group: IIC}}
+          installation: {zone: 0}
+          ignition_sources: [{type: static, insulating_area: 400 mm2}]
+        expect: {outcome: pass, limit: 400 mm2, transferred_charge_limit: 10 nC, radio_power_limit: 2 W, radio_pulse_limit: 50 µJ}
+      - given:
+          equipment: {refrigerant: {name: X, safety_group: A3, gas_group: IIC}}
+          installation: {zone: 2}
+          ignition_sources: [{type: static, insulating_area: 2000 mm2}]
+        expect: {outcome: pass, limit: 2000 mm2, coating_limit: 0.2 mm}
+      - given:
+          equipment: {refrigerant: {name: X, safety_group: A3, gas_group: IIA, autoignition_temperature: 201 °C}}
+          ignition_sources: [{type: optical, power: 15 mW}]
+        expect: {outcome: pass, limit: 150 mW}
+      - given:
+          equipment: {refrigerant: {name: X, safety_group: A3, gas_group: IIA, autoignition_temperature: 200 °C}}
+          ignition_sources: [{type: optical, power: 15 mW}]
+        expect: {outcome: pass, limit: 35 mW}
+      - given:
+          equipment: {refrigerant: {name: X, safety_group: A3, gas_group: IIA, autoignition_temperature: 136 °C}}
+          ignition_sources: [{type: optical, power: 15 mW}]
+        expect: {outcome: pass, limit: 35 mW}
+      - given:
+          equipment: {refrigerant: {name: X, safety_group: A3, gas_group: IIA, autoignition_temperature: 135 °C}}
+          ignition_sources: [{type: optical, power: 15 mW}]
+        expect: {outcome: pass, limit: 15 mW}

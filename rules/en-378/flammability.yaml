@@ -172,6 +172,8 @@ rules:
       - name: The formula does not hold for a light gas
         given: {equipment: {application: comfort, refrigerant: {name: X, safety_group: A3, lfl: 38 g/m3, molar_mass: 42 g/mol}}}
         expect: {outcome: fail, max_charge: 152 g}
+      - given: {equipment: {application: comfort, refrigerant: {name: X, safety_group: A3, lfl: 38 g/m3, molar_mass: 42.1 g/mol}}}
+        expect: {outcome: fail, max_charge: 1.5 kg}
       - given:
           equipment: {type: portable, application: comfort, charge: 209 g, sealed: true, circulation: continuous, mounting: floor}
           spaces: [{area: 10 m2}]

@@ -180,3 +180,40 @@ rules:
       - name: No RCL lifts the lowest basement above the QLAV
         given: {equipment: {refrigerant: {name: R-454B, en_rcl: 0.3 kg/m3, odl: 0.35 kg/m3}, charge: 50 kg}, installation: {below_ground: true}}
         expect: {outcome: not_applicable, allowed_concentration: 0.1505 kg/m3}
+      - name: An alarm counts beside another measure, even where people cannot move freely
+        given: {mitigation: {alarm: true}, installation: {occupancy: institutional}, spaces: [{area: 100 m2, height: 3 m, exhaust: 26 m3/h}]}
+        expect: {outcome: review, measures: 2}
+
+      # The QLMV table: at its edges, and halfway between its rows so that each example holds two cells.
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 49.9 g/mol, en_rcl: 0.275 kg/m3}}}
+        expect: {outcome: not_applicable, qlmv: 0.275 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 50 g/mol, en_rcl: 0.049 kg/m3}}}
+        expect: {outcome: not_applicable, qlmv: 0.049 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 50 g/mol, en_rcl: 0.05 kg/m3}}}
+        expect: {outcome: not_applicable, qlmv: 0.051 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 50 g/mol, en_rcl: 0.075 kg/m3}}}
+        expect: {outcome: not_applicable, qlmv: 0.0785 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 50 g/mol, en_rcl: 0.175 kg/m3}}}
+        expect: {outcome: not_applicable, qlmv: 0.205 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 74.9 g/mol, en_rcl: 0.275 kg/m3}}}
+        expect: {outcome: review, qlmv: 0.403 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 50 g/mol, en_rcl: 0.325 kg/m3}}}
+        expect: {outcome: review, qlmv: 0.597 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 75 g/mol, en_rcl: 0.075 kg/m3}}}
+        expect: {outcome: not_applicable, qlmv: 0.0795 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 75 g/mol, en_rcl: 0.175 kg/m3}}}
+        expect: {outcome: not_applicable, qlmv: 0.2135 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 99.9 g/mol, en_rcl: 0.275 kg/m3}}}
+        expect: {outcome: review, qlmv: 0.4655 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 100 g/mol, en_rcl: 0.075 kg/m3}}}
+        expect: {outcome: not_applicable, qlmv: 0.0795 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 100 g/mol, en_rcl: 0.175 kg/m3}}}
+        expect: {outcome: not_applicable, qlmv: 0.2175 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 124.9 g/mol, en_rcl: 0.275 kg/m3}}}
+        expect: {outcome: review, qlmv: 0.508 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 125 g/mol, en_rcl: 0.075 kg/m3}}}
+        expect: {outcome: not_applicable, qlmv: 0.08 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 125 g/mol, en_rcl: 0.175 kg/m3}}}
+        expect: {outcome: not_applicable, qlmv: 0.22 kg/m3}
+      - given: {equipment: {refrigerant: {name: X, safety_group: A1, odl: 1 kg/m3, molar_mass: 125 g/mol, en_rcl: 0.275 kg/m3}}}
+        expect: {outcome: review, qlmv: 0.5415 kg/m3}

@@ -71,3 +71,13 @@ rules:
         expect: {outcome: pass, limit: 3.366 kg}
       - given: {equipment: {charge: 3.06 kg, ducted: true, release_height: 0 m, circulation: continuous, circulation_airflow: 300 m3/h}}
         expect: {outcome: pass, limit: 300 m3/h}
+      - {given: {equipment: {charge: 15.92 kg}, spaces: [{area: 9000 m2}]}, expect: {outcome: fail, m2: 15.912 kg}}
+
+      # Halfway between the altitude table's points, so that each example holds two of them.
+      - {given: {equipment: {charge: 2.754 kg}, installation: {altitude: 700 m}}, expect: {outcome: fail, site_factor: 1.01}}
+      - {given: {equipment: {charge: 2.754 kg}, installation: {altitude: 1100 m}}, expect: {outcome: fail, site_factor: 1.06}}
+      - {given: {equipment: {charge: 2.754 kg}, installation: {altitude: 1500 m}}, expect: {outcome: fail, site_factor: 1.11}}
+      - {given: {equipment: {charge: 2.754 kg}, installation: {altitude: 1900 m}}, expect: {outcome: fail, site_factor: 1.165}}
+      - {given: {equipment: {charge: 2.754 kg}, installation: {altitude: 2300 m}}, expect: {outcome: fail, site_factor: 1.23}}
+      - {given: {equipment: {charge: 2.754 kg}, installation: {altitude: 2700 m}}, expect: {outcome: fail, site_factor: 1.30}}
+      - {given: {equipment: {charge: 2.754 kg}, installation: {altitude: 3100 m}}, expect: {outcome: fail, site_factor: 1.38}}
