@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint docs benchmarks
+.PHONY: demo test lint docs validation benchmarks
 
 demo: .venv/installed
 	mkdir -p build
@@ -18,6 +18,9 @@ lint: .venv/installed-dev
 
 docs: .venv/installed-dev
 	$(BIN)/python -m scripts.write_docs
+
+validation: .venv/installed-dev
+	$(BIN)/python -m scripts.validation
 
 benchmarks: .venv/installed-dev
 	$(BIN)/python -m benchmarks

@@ -17,7 +17,7 @@ from checker.engine.risk_names import RiskNames
 from checker.language.evaluation import evaluate
 from checker.language.parser import parse
 from checker.language.working import reading_of
-from checker.problems import Problems
+from checker.problems import Invalid, Problems
 from checker.units.display import format_quantity
 from checker.units.quantities import Quantity, parse_quantity
 
@@ -81,7 +81,12 @@ def _differences(
         found = reading_of(node, judgement.frame, entry).value
     text = ", ".join(wanted)
     if isinstance(found, Quantity):
-        target = np.inf if text == "unlimited" else parse_quantity(text, found.dimension).value
+        try:
+            target = np.inf if text == "unlimited" else parse_quantity(text, found.dimension).value
+        except Invalid:
+            # Another comparison governs than the one that was expected.
+            parse_quantity(text)
+            target = np.nan
         if not isclose(found.value, target, rel_tol=TOLERANCE):
             yield f"{name} is {format_quantity(found, digits=5)}, expected {text}"
     elif (shown := "unknown" if found is None else str(found)).lower() != text.lower():

@@ -21,7 +21,7 @@ from checker.units.dimensions import AREA, MASS
 from checker.units.display import Rounding, rounded
 from checker.units.quantities import Quantity
 
-TAG = "charge-limit"
+TAG, PREMISE = "charge-limit", "charge-premise"
 CHARGE, FLOOR_AREA, VOLUME = "equipment.charge", "spaces.area", "spaces.volume"
 
 # Each grid runs from its safe end, in steps of 6 %. To pass at its far end is to have no limit.
@@ -46,6 +46,8 @@ class Limit:
     missing: tuple[str, ...] = ()
     gap: Quantity | None = None
     provisional: bool = False
+    # Rules that are not met at the limit, and that question what it was worked out from.
+    doubts: tuple[Result, ...] = ()
 
     @property
     def rounding(self) -> Rounding:
@@ -79,7 +81,7 @@ class Search:
     attested: Mapping[str, Sequence[str]]
     room: int | None = None
 
-    def judge(self, values: Mapping[str, Floats]) -> list[Judgement]:
+    def judge(self, values: Mapping[str, Floats], tag: str = TAG) -> list[Judgement]:
         """The rules on copies of the design, each with its own value of some fields."""
         copies = len(next(iter(values.values())))
         design, fields = self.design, self.library.fields
@@ -98,7 +100,7 @@ class Search:
                 pack,
                 Frame.of(inputs, pack.vocabulary, risk),
                 dict.fromkeys(self.attested[pack.id], everyone),
-                TAG,
+                tag,
             )
         ]
 
@@ -148,6 +150,11 @@ class Search:
             limit,
             missing=_missing(past),
             provisional=any(r.unconfirmed for r in _charge_rules(at_limit + past)),
+        )
+        premises = self._results(self.judge({path: np.array([inside])}, PREMISE), 0)
+        limit = replace(
+            limit,
+            doubts=tuple(r for r in premises if PREMISE in r.tags and r.outcome > Outcome.PASS),
         )
         if np.isnan(outside):
             return limit

@@ -49,6 +49,8 @@ def grounds_text(limit: Limit, units: str) -> str:
         parts.append(
             f"{'It may change given' if limit.status != 'unknown' else 'Give'} {', '.join(limit.missing)}."
         )
+    if doubts := dict.fromkeys(f"{doubt.standard} {doubt.rule}" for doubt in limit.doubts):
+        parts.append(f"In doubt until this is met or confirmed: {', '.join(doubts)}.")
     if limit.gap:
         parts.append(
             f"Not every value within it passes: {format_quantity(limit.gap, units)} does not."
@@ -107,6 +109,9 @@ def _limits(limits: Limits) -> Json:
         "governing": {key: _governing(limit) for key, limit in both.items()},
         "missing": limits.missing,
         "provisional": any(limit.provisional for limit in both.values()),
+        "doubts": list(
+            dict.fromkeys(f"{d.standard}/{d.rule}" for limit in both.values() for d in limit.doubts)
+        ),
         "gaps": {key: as_json(limit.gap) for key, limit in both.items() if limit.gap},
     }
 

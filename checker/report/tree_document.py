@@ -67,6 +67,7 @@ def tree_section(tree: TreeResult, threshold: float | None, seed: int) -> TreeSe
         band = found.percentiles[5] * yearly, found.percentiles[95] * yearly
     with suppress(TooLarge):
         diagram = view.diagram(file, analysis)
+    with suppress(TooLarge):
         cut_sets = minimal_cut_sets(file.tree, analysis.tops, analysis.chances, _ROWS)
         tables.append(view.cut_sets_table(file, cut_sets))
     swings = analysis.swings(seed)[:_ROWS]

@@ -39,7 +39,7 @@ def diagram(file: TreeFile, analysis: Analysis) -> list[Branch]:
     tree, opened, rows = file.tree, set[str](), iter(range(MOST_DIAGRAM_ROWS))
     gates = [name for name in tree.below(analysis.tops) if name in tree.gates]
     chances = dict(analysis.chances)
-    if len(gates) <= MOST_DIAGRAM_ROWS:
+    if 0 < len(gates) <= MOST_DIAGRAM_ROWS:
         chances |= analysis.gate_probabilities(gates)
 
     def is_off(name: str) -> bool:

@@ -16,6 +16,7 @@ rules:
   - id: system-class
     clause: "5.2"
     title: A system declared low-probability cannot leak into occupied space
+    tags: [charge-premise]
     source: johnson-air
     basis: secondary
     applies: installation.probability == "low"
@@ -41,6 +42,7 @@ rules:
   - id: served-rooms
     clause: "7.2"
     title: The rooms that a high-probability system serves are listed
+    tags: [charge-premise]
     source: johnson-air
     basis: secondary
     applies: installation.probability == "high" and all(space.machinery_room for space in spaces)

@@ -185,3 +185,18 @@ rules:
       - name: A portable unit stands on the floor, whatever its mounting says
         given: {equipment: {type: portable, application: comfort}, spaces: [{area: 100 m2}]}
         expect: {outcome: fail, max_charge: 251.7 g}
+
+  - id: mounting-fits-space
+    title: The room is as high as the mounting's reference height
+    tags: [charge-premise]
+    source: none
+    basis: unconfirmed
+    for_each: spaces
+    applies: >
+      equipment.application == "comfort" and location_class in ["I", "II"] and equipment.charge > any_room_charge
+      and equipment.mounting in ["wall", "ceiling"] and not given(equipment.release_height)
+    require: space.height >= mounting_height
+    remedy: The charge limit counted on a height that the room does not have. Give equipment.release_height.
+    examples:
+      - {given: {equipment: {application: comfort}, spaces: [{height: 2.2 m}]}, expect: {outcome: pass}}
+      - {given: {equipment: {application: comfort}, spaces: [{height: 2.19 m}]}, expect: {outcome: fail}}

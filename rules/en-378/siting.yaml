@@ -31,6 +31,7 @@ rules:
   - id: location-class
     clause: "5.3"
     title: The location class fits where the equipment is
+    tags: [charge-premise]
     source: rd-552-2019
     basis: secondary
     applies: >

@@ -288,3 +288,18 @@ rules:
       - {given: {equipment: {type: portable, charge: 2 kg}}, expect: {outcome: pass}}
       - {given: {equipment: {type: portable, charge: 2 kg, mounting: window}}, expect: {outcome: fail}}
       - {given: {equipment: {type: portable, charge: 1.842 kg, mounting: window}}, expect: {outcome: not_applicable}}
+
+  - id: mounting-fits-room
+    title: The room is as high as the mounting's reference height
+    tags: [charge-premise]
+    source: none
+    basis: unconfirmed
+    for_each: spaces
+    applies: >
+      equipment.charge > m1 and has_indoor_parts
+      and equipment.mounting in ["wall", "ceiling"] and not given(equipment.release_height)
+    require: space.height >= mounting_height
+    remedy: The charge limit counted on a height that the room does not have. Give equipment.release_height.
+    examples:
+      - {given: {equipment: {charge: 2 kg, mounting: ceiling}, spaces: [{height: 2.2 m}]}, expect: {outcome: pass}}
+      - {given: {equipment: {charge: 2 kg, mounting: ceiling}, spaces: [{height: 2.19 m}]}, expect: {outcome: fail}}

@@ -138,6 +138,7 @@ rules:
 
   - id: plant-room-duties
     title: The machinery room meets a system standard
+    tags: [charge-premise]
     source: none
     basis: unconfirmed
     applies: installation.location == "machinery-room"

@@ -214,3 +214,10 @@ def test_outside_a_packs_scope_nothing_passes(standard, changes, advice):
     assert advice in " ".join(alone.to_text().split())
     if design["equipment"]["refrigerant"] == "R-290":
         assert report(design, standard, "ashrae-34").verdict == "review"
+
+
+def test_a_limit_that_rests_on_a_doubtful_class_says_so():
+    found = limits(
+        changed(WALL, equipment__refrigerant="R-32", installation__location_class="III"), "en-378"
+    )
+    assert (found["max_charge"], found["doubts"]) == (None, ["en-378/location-class"])

@@ -31,12 +31,19 @@ def test_table_5_1(scenario):
 
 
 def test_the_printed_coincidences_give_the_daily_risks_of_a_separate_calculation():
+    """That calculation lets one chiller leak while sitting, as the study does. Here both can."""
     design = changed(
         example("chiller-a"), **{f"risk__chiller__{key}": value for key, value in TABLE_4_6.items()}
     )
     states = checked(design)["risk"]["states"]
     daily = {name: state["while_in_state"]["value"] / 365 * 1e7 for name, state in states.items()}
     assert daily == pytest.approx(
-        {"running": 0.097, "idle": 0.0023, "servicing": 2.61, "installing": 6.86, "sitting": 0.046},
+        {
+            "running": 0.097,
+            "idle": 0.0023,
+            "servicing": 2.61,
+            "installing": 6.86,
+            "sitting": 2 * 0.046,
+        },
         rel=0.03,
     )

@@ -14,6 +14,7 @@ from checker.risk.arrays import Floats
 from checker.risk.trees.diagrams import Diagram
 from checker.risk.trees.expressions import Evaluation, Expression, constant, within
 from checker.risk.trees.model import Target, TooLarge, Tree
+from checker.risk.trees.ordering import variable_order
 
 _DRAWN_CELLS = 2_000_000
 # An input with no distribution is divided and multiplied by this, for the sensitivity study.
@@ -73,9 +74,11 @@ class Analysis:
     @cached_property
     def diagram(self) -> Diagram:
         try:
-            return Diagram(self.tree, self.tops)
+            return Diagram(self.tree, self.tops, variable_order(self.tree, self.tops))
         except TooLarge:
-            return Diagram(self.tree, self.tops, largest_first=True)
+            return Diagram(
+                self.tree, self.tops, variable_order(self.tree, self.tops, largest_first=True)
+            )
 
     @cached_property
     def chances(self) -> dict[str, float]:
@@ -184,8 +187,6 @@ class Analysis:
         return sorted(found, key=lambda swing: -abs(swing.results[1] - swing.results[0]))
 
     def gate_probabilities(self, names: Sequence[str]) -> dict[str, float]:
-        diagram = Diagram(self.tree, [*self.tops, *names])
-        found = diagram.probabilities(self._matrix(Evaluation(), diagram.events))[
-            len(self.tops) :, 0
-        ]
+        diagram = Diagram(self.tree, names, self.diagram.events)
+        found = diagram.probabilities(self._matrix(Evaluation(), diagram.events))[:, 0]
         return dict(zip(names, found.tolist(), strict=True))

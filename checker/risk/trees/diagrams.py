@@ -16,7 +16,6 @@ from oxidd.util import DDMemoryError
 
 from checker.risk.arrays import Floats
 from checker.risk.trees.model import Gate, TooLarge, Tree
-from checker.risk.trees.ordering import variable_order
 
 MOST_NODES = 1 << 22
 MOST_FINAL_NODES = 1_500_000
@@ -127,8 +126,8 @@ def flattened(manager: BDDManager, roots: Sequence[BDDFunction]) -> Nodes:
 class Diagram:
     """The exact probability of some gates, for any probabilities of `events`."""
 
-    def __init__(self, tree: Tree, tops: Sequence[str], largest_first: bool = False) -> None:
-        self.events = variable_order(tree, tops, largest_first)
+    def __init__(self, tree: Tree, tops: Sequence[str], order: Sequence[str]) -> None:
+        self.events = list(order)
         rows = {name: row for row, name in enumerate(self.events)}
         self._groups = [
             [rows[s] for s in group] for group in tree.states.values() if group[0] in rows

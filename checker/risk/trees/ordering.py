@@ -43,7 +43,7 @@ def variable_order(tree: Tree, tops: Sequence[str], largest_first: bool = False)
         if not bits[name] & ~placed:
             continue
         if name in tree.gates:
-            pending.append(sorted(tree.gates[name].inputs[::-1], key=rank, reverse=True))
+            pending.append(sorted(tree.gates[name].inputs, key=rank)[::-1])
         else:
             order |= dict.fromkeys(group_of.get(name, (name,)))
             placed |= bits[name]

@@ -1,0 +1,1 @@
+"""The sections of docs/validation.md. `python -m scripts.validation` rewrites the page."""

@@ -1,0 +1,59 @@
+"""The rule packs against published tables."""
+
+from collections.abc import Iterator
+
+from scripts.validation.layout import prose, table
+from tests.designs import changed, limits
+from tests.validation import test_en_378 as decree
+from tests.validation import test_iec_60335 as manuals
+
+
+def blocks() -> Iterator[str]:
+    yield "## Rule packs"
+    areas = manuals.formula_values(range(1, 46))
+    worst = max(
+        abs(found - printed) for found, printed in zip(areas, manuals.PANASONIC, strict=True)
+    )
+    propane = changed(decree.ROOM, equipment__refrigerant="R-290", equipment__charge="300 g")
+    floors = [
+        limits(changed(propane, equipment__mounting=m), "en-378")["min_area"]["value"]
+        for m in ("floor", "window", "wall", "ceiling")
+    ]
+    yield table(
+        ["Case", "Published", "flamecheck"],
+        [
+            [
+                "Panasonic manual: R-32 charge in 45 floor areas",
+                "0.138 to 2.299 kg",
+                f"within {1000 * worst:.1f} g",
+            ],
+            [
+                "Spanish decree, example 1: R-410A in a bedroom",
+                "19 kg",
+                f"{decree.largest():.3f} kg",
+            ],
+            [
+                "Its example 5: floor area for 300 g of propane",
+                "142.1, 51.2, 15.8, 10.6 m²",
+                ", ".join(f"{a:.2f}" for a in floors) + " m²",
+            ],
+        ],
+    )
+    yield prose("""
+        The tests also reproduce the Johnson, Daikin, LG and Intrysys tables for IEC and UL 60335-2-40, the
+        decree's examples 3 and 7 and its QLMV table, the mechanical code's concentration limits, the fire
+        code's exhaust rates, and published relief calculations. Where a source is wrong they expect the
+        recomputed value:
+
+        - The CFM Distributors article's 168.3 ft² is the area for 35 lb, not for its 38 lb (182.7 ft²).
+        - The decree's example 2 mixes two cells of its own table. By the table the limit is 1.463 kg.
+        - The Panasonic manual applies the formula from 1.84 kg. Up to 1.842 kg any room will do.
+        - LG's table is met with a release height of 2.5 m, which is a guess.
+
+        No published example is known for ASHRAE 15's class 2L formulas, releasable charge or opening sizes,
+        nor for enhanced tightness, edition 7's propane routes, altitude or the floor area of IEC 60335-2-89.
+        Those rules are held only to arithmetic worked apart from the product.
+
+        `python -m scripts.mutate_rules` changes each threshold and flips each comparison of the shipped rules,
+        one at a time, and lists the changes that no inline example catches.
+        """)
