@@ -8,7 +8,7 @@ demo: .venv/installed
 	$(BIN)/flamecheck check examples/wall-split-r290.yaml -o build/wall-split-r290.html
 
 test: .venv/installed-dev
-	$(BIN)/python -m pytest -q
+	$(BIN)/python -m pytest -q -n auto
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -10,7 +10,7 @@ def figures() -> Iterator[Figure]:
     imports = process(
         sys.executable, "-c", "import click, jsonschema, numpy, pint, rich.console, yaml"
     )
-    check = process(*FLAMECHECK, "check", EXAMPLES / "wall-split-r290.yaml")
+    check = process(*FLAMECHECK, "check", EXAMPLES / "vrf-office-r32.yaml")
     detail = f"{check.seconds:.2f} s against {imports.seconds:.2f} s"
     yield Figure(
         "A whole check, against importing the libraries that it uses",

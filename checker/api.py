@@ -10,12 +10,13 @@ from checker.engine import designs
 from checker.engine.assessing import assess, choose_packs
 from checker.engine.library import Library, open_library
 from checker.engine.results import Assessment
-from checker.engine.tree_risk import tree_path
+from checker.engine.risk.tree_model import tree_path
 from checker.inputs.designs import Design as Design
 from checker.report.console import plain
 from checker.report.document import Document, document_of
 from checker.report.files import kind_of_output, write_file
-from checker.report.json_report import dumps, report_json
+from checker.report.json_report import report_json
+from checker.report.json_values import dumps
 from checker.report.terminal import report_parts
 from checker.report.view import View, view_of
 

@@ -45,6 +45,7 @@ ignition_sources:
     duration: 30 min
 
 risk:
+  dispersion: two-strata
   stages:
     use:
       leaks:

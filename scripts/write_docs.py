@@ -112,9 +112,14 @@ def _field_sections() -> Iterator[str]:
     for field in LIBRARY.fields.values():
         if field.shape != "section":
             groups.setdefault(field.path if field.holds_items else field.parent, []).append(field)
+    alike: dict[object, list[str]] = {}
     for path, fields in groups.items():
+        alike.setdefault(tuple((f.key, f.help) for f in fields), []).append(path)
+    for path, *others in alike.values():
+        fields = groups[path]
         yield f"## {path or 'The top level'}"
         yield LIBRARY.fields[path].help if path else ""
+        yield f"Likewise {', '.join(f'`{other}`' for other in others)}." if others else ""
         rows = [
             [f"`{f.key}`", _values(f), f.help, _left_out(f)] for f in fields if not f.holds_items
         ]

@@ -223,3 +223,6 @@ kim-sunderland:
 
 imamura-2017:
   title: Imamura and others (2017), ignition of R-32 by a kerosene lighter
+
+fire-statistics:
+  title: Fire counts of the NFPA (2003 to 2007) and the London Fire Brigade (2013), over the homes that have the appliance

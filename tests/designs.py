@@ -70,3 +70,18 @@ def result(found, rule, subject=None):
 
 def value(found, rule, name, subject=None):
     return result(found, rule, subject)["values"][name]["value"]
+
+
+def supplied_clouds():
+    """The wall split in use alone, with its clouds given, which makes it quick to assess."""
+    wall = example("wall-split-r290")
+    leaks = [
+        {"frequency": "1e-5 /year", "flammable_volume": "0.06 m3", "flammable_time": "4 min"},
+        {"frequency": "1e-6 /year", "flammable_volume": "2 m3", "flammable_time": "1 h"},
+    ]
+    return changed(
+        wall,
+        spaces__0__mixing=None,
+        ignition_sources=wall["ignition_sources"][:3],
+        risk={"stock": "1e6", "stages": {"use": {"leaks": leaks}}},
+    )

@@ -29,7 +29,7 @@ def command(
     from checker.inputs.documents import parse_document
     from checker.problems import Problems
     from checker.report.files import kind_of_output, refuse, write_file
-    from checker.report.json_report import dumps
+    from checker.report.json_values import dumps
     from checker.report.starter import starter_design
 
     library = library_of(rules)

@@ -9,6 +9,7 @@ from importlib import import_module
 import click
 
 from checker.cli.conventions import BAD_INPUT, fall_back, say_error
+from checker.cli.progress_bar import showing_progress
 from checker.problems import InputError
 from checker.version import __version__
 
@@ -30,7 +31,8 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> None:
         """click would exit with 1 on an interrupt or a closed pipe, which here means "fail"."""
         try:
-            super().invoke(ctx)
+            with showing_progress():
+                super().invoke(ctx)
         except InputError as error:
             for problem in error.problems[:_MOST_ERRORS]:
                 say_error(str(problem))

@@ -18,7 +18,7 @@ def command(kind: str, rules: tuple[Path, ...], output_format: str, output: Path
     from checker.engine.schemas import schema
     from checker.inputs.json_schema import design_schema
     from checker.report.files import kind_of_output, write_file
-    from checker.report.json_report import dumps
+    from checker.report.json_values import dumps
 
     data = design_schema(library_of(rules).fields) if kind == "design" else schema(kind)
     if output is None:

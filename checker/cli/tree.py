@@ -116,7 +116,7 @@ def _design_frame(design: Path | None, rules: tuple[Path, ...]) -> "Frame":
     from checker.engine.designs import inputs_of, load_design
     from checker.engine.frames import Frame
     from checker.engine.library import open_library
-    from checker.engine.tree_risk import tree_frame
+    from checker.engine.risk.tree_model import tree_frame
     from checker.inputs.designs import Design
     from checker.problems import Place
 

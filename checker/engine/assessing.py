@@ -14,7 +14,7 @@ from checker.engine.limits import Search, has_charge_rules
 from checker.engine.mending import with_mends
 from checker.engine.packs import Pack
 from checker.engine.results import Assessment, Result, worst
-from checker.engine.risk_names import RiskNames
+from checker.engine.risk.names import RiskNames
 from checker.inputs.designs import Design, Evidence
 from checker.problems import InputError, Place, Problem, Problems, suggestion
 
@@ -95,7 +95,7 @@ def assess(
         design=design,
         packs=tuple(packs),
         results=tuple(results),
-        risk=risk.result(0) if risk.was_asked or risk.is_described(0) else None,
+        risk=risk.result(0) if risk.results or risk.is_described(0) else None,
         warnings=tuple(_warnings(design, library, packs)),
         strict=strict,
     )

@@ -8,7 +8,7 @@ from checker.engine import refrigerants
 from checker.engine.field_values import Inputs
 from checker.engine.frames import Frame
 from checker.engine.library import Library
-from checker.engine.tree_risk import MODEL, tree_path
+from checker.engine.risk.tree_model import MODEL, tree_path
 from checker.engine.vocabulary import REFRIGERANT
 from checker.inputs.columns import Batch
 from checker.inputs.designs import Design, label, read_design

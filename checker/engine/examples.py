@@ -13,7 +13,7 @@ from checker.engine.judging import Judgement, Outcome, judge
 from checker.engine.library import Library
 from checker.engine.packs import Example, Pack, Rule
 from checker.engine.results import Result
-from checker.engine.risk_names import RiskNames
+from checker.engine.risk.names import RiskNames
 from checker.language.evaluation import evaluate
 from checker.language.parser import parse
 from checker.language.working import reading_of

@@ -76,8 +76,7 @@ class Input:
 
     @cached_property
     def _column(self) -> Column:
-        column = self.inputs.column(self.field)
-        return Column(column.values[self.positions], column.labels)
+        return self.inputs.column(self.field).at(self.positions)
 
     @cached_property
     def _listed(self) -> Mask:
@@ -133,12 +132,23 @@ class Input:
             default = _encoded(self.field.default, labels)
             values = np.where(self._present | ~self._listed, values, default)
         value = _as_value(self.field, values, labels)
+        if ends := self._column.ends:
+            value = Value(
+                np.where(self._present, ends[0], value.low),
+                np.where(self._present, ends[1], value.high),
+            )
         if self._owner and self._owner.shape == "checklist" and self.field.key == "name":
             return value
 
         def origin(entry: int) -> Iterator[Fact]:
             if self._present[entry]:
                 yield self._fact("input", value, entry)
+                if not at(value.known, entry):
+                    yield Fact(
+                        "missing",
+                        self.label(entry),
+                        note="Its range leaves a rule undecided. Narrow it.",
+                    )
             elif at(value.known, entry):
                 yield self._fact("default", value, entry)
             else:

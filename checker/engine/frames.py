@@ -1,5 +1,6 @@
 """The scope in which formulas are evaluated: designs, or the items of their lists."""
 
+import gc
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
@@ -156,3 +157,8 @@ class Frame:
         owner = self.vocabulary.fields[items]
         listed = self.input(Reference(owner)).listed()
         return Expansion(self.each(items, item), self._owners(owner), listed)
+
+
+def free_columns() -> None:
+    """A frame and its values refer to each other, and the collector counts objects, not their size."""
+    gc.collect()

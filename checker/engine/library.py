@@ -6,7 +6,6 @@ from functools import cache
 from pathlib import Path
 
 from checker import shipped
-from checker.engine import parts
 from checker.engine.compiling import compile_pack
 from checker.engine.constraints import compile_constraints
 from checker.engine.layers import HEADER, Layer, merge
@@ -14,7 +13,7 @@ from checker.engine.packs import Override, Pack
 from checker.engine.refrigerants import Refrigerants
 from checker.engine.vocabulary import Regimes, Vocabulary
 from checker.inputs.documents import Node, read_document
-from checker.inputs.fields import Fields
+from checker.inputs.fields import Fields, for_each_name
 from checker.problems import InputError, Invalid, Place, Problem, Problems, suggestion
 
 
@@ -174,10 +173,13 @@ def _common_fields() -> list[tuple[str, Node]]:
         read_document(path, problems) for path in sorted((shipped.STANDARDS / "fields").iterdir())
     ]
     problems.raise_if_any()
-    fields = {path: node for file in files for path, node in file["fields"].entries.items()}
-    choices = fields[parts.PART]["choices"].items
-    choices += [Node(name, fields[parts.PART].place) for name in parts.catalogue()]
-    return list(fields.items())
+    declared = [entry for file in files for entry in file["fields"].entries.items()]
+    for _, node in (entry for entry in declared if "choices_from" in entry[1]):
+        names = read_document(shipped.STANDARDS / node["choices_from"].text, problems).entries
+        node.entries["choices"] = Node(
+            [*node["choices"].items, *(Node(name, node.place) for name in names)], node.place
+        )
+    return list(for_each_name(declared))
 
 
 @cache

@@ -8,12 +8,12 @@ import numpy as np
 
 from checker.engine.explaining import Explainer
 from checker.engine.field_values import Inputs
-from checker.engine.frames import Frame
+from checker.engine.frames import Frame, free_columns
 from checker.engine.judging import Judgement, Outcome, judge_pack
 from checker.engine.library import Library
 from checker.engine.packs import Pack
 from checker.engine.results import Result
-from checker.engine.risk_names import RiskNames
+from checker.engine.risk.names import RiskNames
 from checker.engine.searching import Edges, Floats, Mask, find_edges
 from checker.inputs.columns import Batch, Column
 from checker.inputs.designs import Design
@@ -26,6 +26,7 @@ CHARGE, FLOOR_AREA, VOLUME = "equipment.charge", "spaces.area", "spaces.volume"
 
 # Each grid runs from its safe end, in steps of 6 %. To pass at its far end is to have no limit.
 _GRIDS = {CHARGE: np.geomspace(1e-6, 1e7, 521), FLOOR_AREA: np.geomspace(1e8, 1e-6, 561)}
+_ITEMS_AT_ONCE = 100_000
 _DIGITS = 8
 
 Status = Literal["limited", "unlimited", "none_passes", "unknown", "out_of_scope"]
@@ -125,12 +126,18 @@ class Search:
     def edges(self, path: str, cases: Mapping[str, Floats] | None = None, rounds: int = 6) -> Edges:
         """Search one field, once for each case of the other fields' values."""
         others = cases or {}
+        copies = _ITEMS_AT_ONCE // (1 + sum(map(len, self.design.lists.values()))) + 1
 
         def test(points: Floats) -> Mask:
-            fixed = {other: np.repeat(values, points.shape[1]) for other, values in others.items()}
+            values = {other: np.repeat(own, points.shape[1]) for other, own in others.items()}
+            values[path] = points.ravel()
             passes = np.ones(points.size, dtype=np.bool_)
-            for judgement in self.judge({path: points.ravel(), **fixed}):
-                passes &= self._passes(judgement)
+            for start in range(0, points.size, copies):
+                part = slice(start, start + copies)
+                for judgement in self.judge({key: own[part] for key, own in values.items()}):
+                    passes[part] &= self._passes(judgement)
+                if start:
+                    free_columns()
             return passes.reshape(points.shape)
 
         return find_edges(test, _GRIDS[path], max(map(len, others.values()), default=1), rounds)

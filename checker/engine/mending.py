@@ -12,14 +12,15 @@ from checker.units.dimensions import AREA, MASS
 from checker.units.quantities import Quantity
 
 # Each search evaluates every room, so a design with hundreds that fail gets advice on the first few.
-_MOST_SEARCHES = 25
+_MOST_SEARCHES, _MOST_ROOMS_SEARCHED = 25, 2000
 
 
 def with_mends(results: Sequence[Result], search: Search) -> Iterator[Result]:
-    searches = 0
+    rooms = len(search.design.lists.get("spaces", ())) or 1
+    left = min(_MOST_SEARCHES, _MOST_ROOMS_SEARCHED // rooms + 1)
     for result in results:
-        if result.outcome == Outcome.FAIL and TAG in result.tags and searches < _MOST_SEARCHES:
-            searches += 1
+        if result.outcome == Outcome.FAIL and TAG in result.tags and left:
+            left -= 1
             result = _with_mend(result, search)
         yield result
 

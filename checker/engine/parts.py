@@ -14,7 +14,6 @@ from checker.language.logic import first_match, one_of
 from checker.language.values import Value, at, constant
 from checker.problems import Problems
 
-PART = "ignition_sources.part"
 CAN_IGNITE = "ignition_sources.can_ignite"
 
 
@@ -39,9 +38,9 @@ class Part:
 @cache
 def catalogue() -> dict[str, Part]:
     parts = {}
-    for name, node in read_document(shipped.STANDARDS / "ignition-sources.yaml", Problems())[
-        "parts"
-    ].entries.items():
+    for name, node in read_document(
+        shipped.STANDARDS / "ignition-sources.yaml", Problems()
+    ).entries.items():
         abilities = [
             Ability(node[key]["ignites"].text == "true", citation_of(node[key]))
             if key in node

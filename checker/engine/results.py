@@ -6,7 +6,7 @@ from math import isfinite
 
 from checker.engine.judging import Outcome
 from checker.engine.packs import Pack
-from checker.engine.risk_results import RiskResult
+from checker.engine.risk.results import RiskResult
 from checker.inputs.designs import Design, Evidence
 from checker.language.facts import Basis, Citation, Fact, Step
 from checker.units.quantities import Quantity
@@ -150,6 +150,10 @@ class Assessment:
     @property
     def units(self) -> str:
         return self.design.text("units", "si")
+
+    @property
+    def seed(self) -> int:
+        return int(float(self.design.text("risk.seed", "0")))
 
     def verdict_of(self, pack: Pack) -> Outcome:
         return worst(result for result in self.results if result.standard == pack.id)

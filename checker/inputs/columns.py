@@ -18,6 +18,12 @@ class Column:
 
     values: NDArray[np.float64]
     labels: tuple[str, ...] = ()
+    # Where some value is a range: the lower ends, and the upper ones.
+    ends: tuple[NDArray[np.float64], NDArray[np.float64]] | None = None
+
+    def at(self, positions: Indices) -> "Column":
+        ends = self.ends and (self.ends[0][positions], self.ends[1][positions])
+        return Column(self.values[positions], self.labels, ends)
 
 
 @dataclass(frozen=True)
@@ -41,6 +47,8 @@ class Batch:
     fields: Fields
     copies: int = 1
     replaced: Mapping[str, Column] | None = None
+    # Rules are held to the whole of a range. The risk core takes its mean, and draws from it.
+    with_ranges: bool = True
 
     @property
     def size(self) -> int:
@@ -82,7 +90,17 @@ class Batch:
                 value = entry.value
                 is_text = isinstance(value, str)
                 values[position] = labels.setdefault(str(value), len(labels)) if is_text else value
-        return Column(np.tile(values, self.copies), tuple(labels))
+        spreads = {
+            n: s
+            for n, record in enumerate(records)
+            if field.path in record and (s := record[field.path].spread)
+        }
+        ends = None
+        if spreads and self.with_ranges:
+            ends = values.copy(), values.copy()
+            for position, spread in spreads.items():
+                ends[0][position], ends[1][position] = spread.low, spread.high
+        return Column(values, tuple(labels), ends).at(np.tile(np.arange(len(values)), self.copies))
 
     def items(self, owner: Field) -> Items:
         lengths = [len(self._records(design, owner)) for design in self.designs]

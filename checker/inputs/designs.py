@@ -8,6 +8,7 @@ from pathlib import Path
 
 from checker.inputs.documents import Node
 from checker.inputs.fields import Field, Fields, Scalar
+from checker.inputs.spreads import Spread, is_spread, read_spread
 from checker.problems import Invalid, Place, Problems, suggestion
 
 FORMAT = "1"
@@ -22,6 +23,8 @@ class Entry:
     value: Scalar
     text: str
     place: Place
+    # For a range or a distribution, whose mean `value` then is.
+    spread: Spread | None = None
 
 
 @dataclass(frozen=True)
@@ -149,6 +152,12 @@ class _Reader:
             self._list(field, node, name)
         elif field.shape == "checklist":
             self._checklist(field, node, name)
+        elif is_spread(field, node):
+            spread = read_spread(field, node)
+            written = node.text or ", ".join(
+                f"{key}: {value.text}" for key, value in node.entries.items()
+            )
+            record[field.path] = Entry(spread.mean, written, node.place, spread)
         elif field.shape != "section":
             if text := _scalar_text(field, node):
                 record[field.path] = Entry(field.read(text), text, node.place)

@@ -150,6 +150,27 @@ def _with_range(field: Field, kind: str) -> Field:
     )
 
 
+def for_each_name(declarations: Iterable[tuple[str, Node]]) -> Iterator[tuple[str, Node]]:
+    """Spell out `stages.{use,service}.leaks`, with `$` for the name. `{...}` repeats the last list."""
+    names: list[str] = []
+    for path, declaration in declarations:
+        if not (braces := re.search(r"\{(.*)\}", path)):
+            yield path, declaration
+            continue
+        names = names if braces[1] == "..." else braces[1].split(",")
+        yield from ((path.replace(braces[0], name), _named(declaration, name)) for name in names)
+
+
+def _named(node: Node, name: str) -> Node:
+    if isinstance(node.content, dict):
+        return replace(
+            node, content={key: _named(value, name) for key, value in node.content.items()}
+        )
+    if isinstance(node.content, list):
+        return replace(node, content=[_named(item, name) for item in node.content])
+    return replace(node, content=node.text.replace("$", name)) if "$" in node.text else node
+
+
 class Fields(Mapping[str, Field]):
     """Every declared field, by path. A section that is not declared is implied by its fields."""
 

@@ -56,9 +56,13 @@ def _field(fields: Fields, field: Field) -> Schema:
         numbers = [int(choice) for choice in field.choices if choice.isdigit()]
         return {"enum": [*field.choices, *numbers, None]}
     if field.shape == "text" or (field.dimension == NUMBER and not field.dimension.by_volume):
-        return {"type": ["string", "number", "null"]}
+        return {
+            "type": ["string", "number", "null", *(["object"] if field.shape == "quantity" else [])]
+        }
     return {
         "type": ["string", "object", "null"],
         "pattern": "[0-9].*[^0-9. ]",
-        "required": ["value", "unit"],
+        "anyOf": [
+            {"required": keys} for keys in (["value", "unit"], ["min", "max"], ["distribution"])
+        ],
     }

@@ -1,6 +1,7 @@
 """What a full document holds beyond the terminal's view: the limits, and the charts."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from checker.engine.assessing import charge_search
@@ -8,8 +9,11 @@ from checker.engine.library import Library
 from checker.engine.limit_tables import charge_curves
 from checker.engine.limits import find_limits
 from checker.engine.results import Assessment
+from checker.engine.risk.results import RiskResult, TreeResult
 from checker.report import charts
+from checker.report.cloud_chart import cloud_chart
 from checker.report.limits_view import limits_table
+from checker.report.risk_view import RiskView
 from checker.report.tables import Table
 from checker.report.view import View
 from checker.risk.arrays import YEAR
@@ -17,7 +21,7 @@ from checker.risk.arrays import YEAR
 if TYPE_CHECKING:
     from checker.report.tree_view import Branch
 
-SEED = 0
+_TORNADO = "The inputs that move the result most, each varied alone."
 
 
 @dataclass(frozen=True)
@@ -46,27 +50,46 @@ def document_of(assessment: Assessment, view: View, library: Library) -> Documen
         if curves.charges:
             caption = "The largest charge that each standard allows, were every room of that size."
             drawn.append(Chart("limits", caption, charts.charge_chart(curves, assessment.units)))
-    tables, diagram = [], []
-    if view.risk and assessment.risk and assessment.risk.tree:
-        from checker.report.tree_document import tree_section
-
-        threshold = min((value for _, value in view.risk.thresholds), default=None)
-        section = tree_section(assessment.risk.tree, threshold, SEED)
-        tables, diagram = section.tables, section.diagram
-        if view.risk.bars:
-            svg = charts.frequency_chart(
-                view.risk.bars, view.risk.thresholds, section.band, section.known_risks
-            )
-            caption = f"The result beside known risks, from {section.known_risks_source}."
-            drawn.append(Chart("risk", caption, svg))
-        if section.swings:
-            svg = charts.tornado_chart(section.swings, assessment.risk.at_least * YEAR)
-            drawn.append(
-                Chart("risk", "The inputs that move the result most, each varied alone.", svg)
-            )
-    elif view.risk and view.risk.bars:
-        caption = "The ignition frequency beside its thresholds, on a logarithmic scale."
-        drawn.append(
-            Chart("risk", caption, charts.frequency_chart(view.risk.bars, view.risk.thresholds))
+    if not (view.risk and assessment.risk):
+        return Document(view, limits, drawn, [], [])
+    if assessment.risk.tree:
+        return _with_tree(
+            Document(view, limits, drawn, [], []), assessment.risk.tree, view.risk, assessment
         )
-    return Document(view, limits, drawn, tables, diagram)
+    drawn += _encounter_charts(assessment.risk, view.risk, assessment.units)
+    return Document(view, limits, drawn, [], [])
+
+
+def _with_tree(
+    document: Document, tree: TreeResult, view: RiskView, assessment: Assessment
+) -> Document:
+    from checker.report.tree_document import tree_section
+
+    threshold = min((value for _, value in view.thresholds), default=None)
+    section, drawn = tree_section(tree, threshold, assessment.seed), list(document.charts)
+    if view.bars:
+        svg = charts.frequency_chart(view.bars, view.thresholds, section.band, section.known_risks)
+        drawn.append(
+            Chart("risk", f"The result beside known risks, from {section.known_risks_source}.", svg)
+        )
+    if section.swings and view.bars:
+        drawn.append(
+            Chart("risk", _TORNADO, charts.tornado_chart(section.swings, view.bars[-1][1]))
+        )
+    return replace(document, charts=drawn, risk_tables=section.tables, diagram=section.diagram)
+
+
+def _encounter_charts(risk: RiskResult, view: RiskView, units: str) -> Iterator[Chart]:
+    if view.bars:
+        band = (risk.band.low * YEAR, risk.band.high * YEAR) if risk.band else None
+        caption = "The ignition frequency by stage and source, beside its thresholds, on a logarithmic scale."
+        yield Chart("risk", caption, charts.frequency_chart(view.bars, view.thresholds, band))
+    if risk.band and view.bars:
+        swings = [(d.name, d.at_low * YEAR, d.at_high * YEAR) for d in risk.band.drivers[:10]]
+        yield Chart("risk", _TORNADO, charts.tornado_chart(swings, risk.at_least * YEAR))
+    worst = max(
+        (leak for leak in risk.leaks if leak.scenario), key=lambda leak: leak.at_least, default=None
+    )
+    if worst and worst.scenario:
+        caption = f"{worst.name} in {worst.space}: the computed leak that adds most. Hatched is flammable."
+        yield Chart("risk", caption, cloud_chart(worst.scenario, units))

@@ -1,28 +1,18 @@
 """Results as JSON. The keys are public; docs/reports.md lists them."""
 
-import json
 from dataclasses import asdict
 from typing import Any
 
 from checker.engine.results import Assessment, Result
-from checker.engine.risk_results import LeakResult, RiskResult, TreeResult
 from checker.language.facts import Fact, Reading
+from checker.report.json_values import Json
+from checker.report.risk_json import risk_json
+from checker.report.risk_view import threshold_of
 from checker.report.view import DISCLAIMER
 from checker.report.wording import reading_text, substituted_text
-from checker.units.dimensions import FREQUENCY, MASS_FLOW, TIME, VOLUME, Dimension
 from checker.units.display import as_json
 from checker.units.quantities import Quantity
 from checker.version import __version__
-
-Json = dict[str, Any]
-
-
-def dumps(data: Any) -> str:
-    return json.dumps(data, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
-
-
-def quantity(value: float | None, dimension: Dimension) -> Json | None:
-    return None if value is None else as_json(Quantity(value, dimension))
 
 
 def report_json(assessment: Assessment) -> Json:
@@ -44,7 +34,9 @@ def report_json(assessment: Assessment) -> Json:
             for pack in assessment.packs
         ],
         "results": [_result(result, assessment.units) for result in assessment.results],
-        "risk": risk_json(assessment.risk) if assessment.risk else None,
+        "risk": risk_json(assessment.risk, threshold_of(assessment.results))
+        if assessment.risk
+        else None,
         "assumptions": [fact_json(fact) for fact in assessment.assumptions],
         "unconfirmed": [{"standard": id_} | fact_json(f) for id_, f in assessment.unconfirmed],
         "overrides": [
@@ -108,50 +100,3 @@ def fact_json(fact: Fact) -> Json:
 def _reading(reading: Reading | None) -> Any:
     value = reading.value if reading else None
     return as_json(value) if isinstance(value, Quantity) else value
-
-
-def risk_json(risk: RiskResult) -> Json:
-    return {
-        "model": risk.model,
-        "ignition_frequency": quantity(risk.ignition_frequency, FREQUENCY),
-        "at_least": quantity(risk.at_least, FREQUENCY),
-        "stages": {
-            stage.name: {"ignition_frequency": quantity(stage.ignition_frequency, FREQUENCY)}
-            for stage in risk.stages
-        },
-        "states": _states(risk.tree) if risk.tree else {},
-        "leaks": [_leak(leak) for leak in risk.leaks],
-        "missing": list(dict.fromkeys(fact.name for fact in risk.missing)),
-        "notes": list(risk.notes),
-    }
-
-
-def _states(tree: TreeResult) -> Json:
-    from checker.report.tree_view import by_state
-
-    return {
-        state: {
-            "fraction": share,
-            "while_in_state": quantity(given * tree.scale, FREQUENCY),
-            "ignition_frequency": quantity(share * given * tree.scale, FREQUENCY),
-        }
-        for state, share, given in by_state(tree.file, tree.analysis)
-    }
-
-
-def _leak(leak: LeakResult) -> Json:
-    return {
-        "name": leak.name,
-        "stage": leak.stage,
-        "space": leak.space,
-        "model": leak.model,
-        "frequency": quantity(leak.frequency, FREQUENCY),
-        "rate": quantity(leak.rate, MASS_FLOW),
-        "flammable_time": quantity(leak.flammable_time, TIME),
-        "flammable_volume": quantity(leak.flammable_volume, VOLUME),
-        "ignition_frequency": quantity(leak.ignition_frequency, FREQUENCY),
-        "sources": [
-            {"name": e.source, "ignition_frequency": quantity(e.ignition_frequency, FREQUENCY)}
-            for e in leak.encounters
-        ],
-    }

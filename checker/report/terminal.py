@@ -99,7 +99,7 @@ def _details(finding: Finding, verbose: bool) -> Iterator[RenderableType]:
 
 def risk_parts(risk: RiskView, verbose: bool = True) -> Iterator[RenderableType]:
     yield heading(f"Ignition frequency for each unit: {risk.total}")
-    for note in risk.notes:
+    for note in (*risk.summary, *risk.notes):
         yield indented(text(note))
     if verbose:
         if risk.missing:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from checker import shipped
 from checker.engine.citations import cite
-from checker.engine.risk_results import TreeResult
+from checker.engine.risk.results import TreeResult
 from checker.inputs.documents import read_document
 from checker.problems import Problems
 from checker.report import tree_view as view

@@ -1,7 +1,7 @@
 """An assessment as plain text in rows and sections. Every document is laid out from this view."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from checker.engine.judging import Outcome
@@ -109,6 +109,7 @@ class View:
     standards: list[Standard]
     sources: Table
     risk: RiskView | None
+    risk_data: Table
     assumptions: Table
     unconfirmed: Table
     overrides: Table
@@ -118,8 +119,9 @@ class View:
 
 def view_of(assessment: Assessment) -> View:
     units = assessment.units
+    of_risk = dict.fromkeys(assessment.risk.facts if assessment.risk else ())
     findings = {
-        id(result): _finding(result, f"result-{number}", units)
+        id(result): _finding(result, f"result-{number}", units, of_risk)
         for number, result in enumerate(assessment.results, start=1)
     }
     pairs = [(result, findings[id(result)]) for result in assessment.results]
@@ -149,6 +151,7 @@ def view_of(assessment: Assessment) -> View:
         ],
         sources=source_table(assessment, LABELS),
         risk=risk_view(assessment.risk, units, assessment.results) if assessment.risk else None,
+        risk_data=_used("Data used for the risk", [f for f in of_risk if f.kind == "cited"], units),
         assumptions=assumption_table(assessment.assumptions, units),
         unconfirmed=Table(
             "Unconfirmed values", ["Standard", "Item", "Value", "About"], unconfirmed
@@ -166,10 +169,12 @@ def assumption_table(defaults: Sequence[Fact], units: str) -> Table:
     for fact in defaults:
         key = reading_text(fact.reading, units), fact.note
         names.setdefault(key, []).append(fact.name)
-    rows = [
-        [", ".join(paths), value or "not given", note] for (value, note), paths in names.items()
-    ]
+    rows = [[_some_of(paths), value or "not given", note] for (value, note), paths in names.items()]
     return Table("Assumptions", ["Input not given", "Taken as", "Meaning"], rows)
+
+
+def _some_of(paths: Sequence[str]) -> str:
+    return ", ".join(paths) if len(paths) < 4 else f"{paths[0]} and {len(paths) - 1} like it"
 
 
 def _tally(results: Sequence[Result]) -> str:
@@ -217,24 +222,28 @@ def _ruled_out(findings: Sequence[Finding]) -> Table:
     return Table("Rules that do not apply", ["Clause", "Rule", "Why not", "Ruled out for"], rows)
 
 
-def _finding(result: Result, anchor: str, units: str) -> Finding:
-    compared = comparison_text(result.comparison, units)
-    attested = result.evidence is not None and result.outcome == Outcome.PASS
-    used = [
+def _used(title: str, facts: Sequence[Fact], units: str) -> Table:
+    origins = {"input": "the design", "default": "assumed"}
+    rows = [
         [
             fact.name,
             reading_text(fact.reading, units),
-            fact.citation.source
-            if fact.citation
-            else "the design"
-            if fact.kind == "input"
-            else "assumed",
+            fact.citation.source if fact.citation else origins[fact.kind],
             str(fact.citation.basis) if fact.citation else "",
             fact.note,
         ]
-        for fact in result.facts
-        if fact.kind == "cited" or (fact.kind in ("input", "default") and fact.reading)
+        for fact in facts
+        if fact.kind == "cited" or (fact.kind in origins and fact.reading)
     ]
+    return Table(title, ["Name", "Value", "From", "Basis", "Note"], rows)
+
+
+def _finding(result: Result, anchor: str, units: str, of_risk: Collection[Fact]) -> Finding:
+    """What the risk core read is listed once, with the risk, not under each rule that asks for it."""
+    compared = comparison_text(result.comparison, units)
+    attested = result.evidence is not None and result.outcome == Outcome.PASS
+    asks = any(fact.name.startswith("risk.") for fact in result.facts)
+    facts = [fact for fact in result.facts if not (asks and fact in of_risk)]
     return Finding(
         anchor="sources" if "ignition-kind" in result.tags else anchor,
         rule=result.rule,
@@ -262,7 +271,7 @@ def _finding(result: Result, anchor: str, units: str) -> Finding:
             )
             for step in result.working
         ],
-        used=Table("Values used", ["Name", "Value", "From", "Basis", "Note"], used),
+        used=_used("Values used", facts, units),
     )
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from checker.engine.results import Comparison
 from checker.language.facts import Reading, Step
-from checker.units.dimensions import FREQUENCY
+from checker.units.dimensions import FREQUENCY, Dimension
 from checker.units.display import Rounding, display_unit, format_number, format_quantity
 from checker.units.quantities import Quantity
 
@@ -113,3 +113,7 @@ def frequency_text(frequency: float | None, at_least: float = 0.0) -> str:
 
 def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def quantity_text(value: float | None, dimension: Dimension, units: str) -> str:
+    return "" if value is None else format_quantity(Quantity(value, dimension), units, digits=3)

@@ -1,10 +1,7 @@
 """The array types of the risk core."""
 
-import numpy as np
-from numpy.typing import NDArray
-
-Floats = NDArray[np.float64]
-Number = float | Floats
+from checker.distributions import Floats as Floats
+from checker.distributions import Number as Number
 
 DAY = 86_400.0
 YEAR = 365 * DAY

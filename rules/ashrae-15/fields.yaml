@@ -103,11 +103,6 @@ fields:
     type: time
     help: How long after the detector's signal the fans, dampers and valves have acted.
     example: 15 s
-  mitigation.time_to_detect:
-    type: time
-    above: 0 s
-    help: The time from the start of a leak until it is detected.
-    example: 30 s
   mitigation.loss_while_closing:
     type: mass
     help: What leaks between detection and the closing of the shut-off valves.

@@ -76,6 +76,7 @@ rules:
       - name: The two-strata model in a small room
         given:
           equipment: {charge: 2 kg}
+          risk.dispersion: two-strata
           risk.stages.use.leaks: [{frequency: 1e-9 /year, duration: 4 min}]
         expect: {outcome: review}
       - given:

@@ -8,4 +8,5 @@ note: >
 not_covered:
   - topic: Whether the leak frequencies, ignition sources and supplied clouds are realistic
   - topic: Harm other than by ignition, such as toxicity, asphyxiation and bursting
-  - topic: Life stages other than use
+  - topic: Life stages for which the design lists no leaks
+  - topic: Societal risk, and the product-safety method of the EU

@@ -2,7 +2,7 @@ from importlib import import_module
 
 from scripts.write_docs import DOCS
 
-SECTIONS = ("rules", "chillers")
+SECTIONS = ("rules", "chillers", "rooms")
 INTRODUCTION = """\
 # Validation
 

@@ -75,6 +75,13 @@ fields:
     safer: higher
     shared: true
     help: The explosion group of the gas.
+  equipment.refrigerant.diffusivity:
+    type: quantity
+    unit: m2/s
+    above: 0 m2/s
+    safer: lower
+    shared: true
+    help: The molecular diffusivity in air.
   equipment.refrigerant.oel:
     type: volume fraction
     above: 0 ppm

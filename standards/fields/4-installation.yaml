@@ -116,3 +116,19 @@ fields:
     type: boolean
     default: false
     help: Whether the room is a public corridor or lobby.
+  spaces.mixing:
+    type: quantity
+    unit: m2/s
+    max: 100 m2/s
+    default: 0 m2/s
+    help: The vertical mixing by people or heat, as a diffusivity. Still air has only molecular diffusion.
+    example: 1e-4 m2/s
+  spaces.outlet_height:
+    type: length
+    if_absent: Air leaves on the side where the gas does not gather.
+    help: The height at which ventilation and exhaust leave the room.
+    example: 0.2 m
+  spaces.vent_area:
+    type: area
+    default: 0 m2
+    help: The openings and weak panels, such as windows, that would vent an explosion.

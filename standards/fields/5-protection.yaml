@@ -50,6 +50,11 @@ fields:
     above: 0 s
     help: How long that detector takes to signal at its set point.
     example: 30 s
+  mitigation.time_to_detect:
+    type: time
+    above: 0 s
+    help: The time from the start of a leak until it is detected.
+    example: 30 s
   mitigation.run_on_time:
     type: time
     help: How long the fan keeps running once the signal has cleared.
@@ -81,3 +86,7 @@ fields:
     above: 0 m3
     help: The enclosure's volume.
     example: 0.4 m3
+  enclosure.vent_area:
+    type: area
+    default: 0 m2
+    help: The enclosure's openings and weak panels.

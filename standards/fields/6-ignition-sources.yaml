@@ -16,7 +16,8 @@ fields:
     help: Which of the thirteen kinds of ignition source it is.
   ignition_sources.part:
     type: choice
-    choices: [other]    # and the names in ignition-sources.yaml
+    choices: [other]
+    choices_from: ignition-sources.yaml
     default: other
     help: The entry of the catalogue of usual sources that this is. Some cannot ignite class 2L.
   ignition_sources.can_ignite:
@@ -65,6 +66,28 @@ fields:
     type: time
     help: How long one operation lasts (JRAIA's Ti).
     example: 5 s
+  ignition_sources.height:
+    type: length
+    if_absent: The source may be anywhere in the room.
+    help: The source's height above the floor. It then meets only the gas at its own level.
+    example: 0.3 m
+  ignition_sources.in_enclosure:
+    type: boolean
+    default: false
+    help: Whether the source is inside the casing or enclosure that a leak fills first.
+  ignition_sources.stage:
+    type: choice
+    choices: [use, work, production, transport, storage, installation, service, disposal]
+    if_absent: The source is there in every life stage.
+    help: The one life stage in which the source is there. Work is production, installation, service and disposal.
+  ignition_sources.is_effective:
+    type: boolean
+    computed: true
+    formula: >
+      source.can_ignite
+      and not (source.type == "hot-surface" and source.temperature <= refrigerant.autoignition_temperature - 100 K)
+      and not (source.type in ["electrical", "static", "mechanical"] and source.energy < refrigerant.minimum_ignition_energy)
+    help: False for a source that is shown to be too weak for this refrigerant. The risk model leaves it out.
 
   absent_sources:
     type: checklist

@@ -1,65 +1,242 @@
+# `{a,b}` in a path declares the field under each name, and `$` then stands for that name. `{...}` is
+# the last such list again.
 fields:
   risk.model:
     type: text
     default: encounter
     help: How the ignition frequency is found. It is encounter, chiller, or the path of a fault tree.
+  risk.dispersion:
+    type: choice
+    choices: [layers, two-strata]
+    default: layers
+    help: The room model. Layers sees the plume and the layer on the floor; two-strata is for machinery rooms.
+  risk.encounter:
+    type: choice
+    choices: [jraia, colbourne]
+    default: jraia
+    help: Whose formula gives the chance that a cloud meets a source.
+  risk.percolation:
+    type: fraction
+    default: 1
+    help: In Colbourne's formula, the chance that a flame spreads from a source in the cloud.
+  risk.life:
+    type: time
+    above: 0 year
+    help: The product's life, over which the other stages are spread.
+    example: 15 year
   risk.stock:
     type: number
     min: 1
     if_absent: The number of units in use is not known, so no limit over the whole stock is checked.
     help: The number of units in use.
     example: 1e6
-  risk.stages.use.leaks:
+  risk.samples:
+    type: count
+    min: 20
+    max: 20000
+    default: 200
+    help: How many draws make the band, where some input is a range or a distribution.
+  risk.seed:
+    type: count
+    max: 1e15
+    default: 0
+    help: The seed of those draws.
+
+  risk.stages.{use,production,transport,storage,installation,service,disposal}.leaks:
     type: list
-    item: leak
-    help: The leaks that can happen in use, one for each class of size.
-  risk.stages.use.leaks.name:
+    item: $_leak
+    help: The leaks that can happen in this stage, one for each class of size.
+  risk.stages.{...}.leaks.name:
     type: text
     help: What the report calls the leak.
     example: Rapid leak
-  risk.stages.use.leaks.frequency:
+  risk.stages.{...}.leaks.frequency:
     type: frequency
-    help: How often one unit has this leak.
+    help: How often one unit has this leak while in the stage.
     example: 1e-5 /year
-  risk.stages.use.leaks.space:
+  risk.stages.{...}.leaks.probability:
+    type: fraction
+    if_absent: The leak has a frequency.
+    help: In a work stage, in place of a frequency, the chance of this leak in one task.
+    example: 1e-3
+    must:
+      - {hold: not stated($_leak.frequency), otherwise: is given beside a frequency; keep one}
+  risk.stages.{...}.leaks.preset:
+    type: choice
+    choices_from: risk/leak-presets.yaml
+    if_absent: The leak's own figures are used.
+    help: A published or believed frequency and rate, for what the leak does not give itself.
+  risk.stages.{...}.leaks.space:
     type: text
     if_absent: The leak is placed in the room where it is worst.
     help: The name of the room that the leak enters.
     must:
-      - hold: any(given(space.name) and space.name == leak.space for space in spaces)
+      - hold: any(given(space.name) and space.name == $_leak.space for space in spaces)
         otherwise: is not the name of any of the spaces
-  risk.stages.use.leaks.rate:
+  risk.stages.{...}.leaks.mass:
+    type: mass
+    above: 0 kg
+    if_absent: The whole charge escapes.
+    help: How much escapes.
+    example: 100 g
+  risk.stages.{...}.leaks.rate:
     type: mass flow
     above: 0 kg/h
-    if_absent: With no duration either, the rate that stays flammable longest is used.
+    if_absent: With no duration or hole either, the worst rate is used.
     help: The leak rate.
     example: 10 kg/h
-  risk.stages.use.leaks.duration:
+  risk.stages.{...}.leaks.duration:
     type: time
     above: 0 s
-    if_absent: The rate is given, or else searched for.
-    help: The time in which the whole charge escapes.
+    max: 1 year
+    if_absent: The rate is given some other way.
+    help: The time in which it all escapes.
     example: 4 min
     must:
-      - hold: not given(leak.rate)
-        otherwise: is given beside a rate; keep one of the two
-  risk.stages.use.leaks.flammable_volume:
+      - {hold: not given($_leak.rate), otherwise: is given beside a rate; keep one}
+  risk.stages.{...}.leaks.hole:
+    type: length
+    above: 0 mm
+    max: 1 m
+    if_absent: The rate is given some other way.
+    help: The diameter of the hole.
+    example: 1 mm
+    must:
+      - {hold: not given($_leak.rate) and not given($_leak.duration), otherwise: is given beside a rate or a duration; keep one}
+  risk.stages.{...}.leaks.phase:
+    type: choice
+    choices: [either, vapour, liquid]
+    default: either
+    help: What reaches the hole. Of the rates that are possible, the worst is used.
+  risk.stages.{...}.leaks.temperature:
+    type: temperature
+    formula: 25 °C
+    help: The saturation temperature behind the hole.
+  risk.stages.{...}.leaks.discharge_coefficient:
+    type: fraction
+    above: 0
+    default: 1
+    help: The hole's discharge coefficient.
+  risk.stages.{...}.leaks.opening:
+    type: area
+    above: 0 m2
+    default: 0.03 m2
+    help: The opening through which the gas leaves the casing.
+  risk.stages.{...}.leaks.exit_concentration:
+    type: fraction
+    min: 0.01
+    default: 1
+    help: The gas's share by volume as it leaves the casing. At 1 it is undiluted.
+  risk.stages.{...}.leaks.flammable_volume:
     type: volume
+    if_absent: The cloud is computed.
     help: The mean flammable volume, from CFD or a test. It replaces the computed cloud.
     example: 2 m3
-  risk.stages.use.leaks.flammable_time:
+  risk.stages.{...}.leaks.flammable_time:
     type: time
+    if_absent: The cloud is computed.
     help: How long the cloud stays flammable, from the same CFD or test.
     example: 1 h
+
+  risk.stages.{production,installation,service,disposal}.tasks:
+    type: number
+    help: How many such tasks one unit sees in its life.
+    example: 1
+  risk.stages.{...}.work_time:
+    type: time
+    above: 0 s
+    help: How long one task takes.
+    example: 2 h
+  risk.stages.{transport,storage}.time:
+    type: time
+    if_absent: The stage's frequencies are taken as they are, for every year of the life.
+    help: How long one unit spends in this stage.
+    example: 2 month
+
+  risk.stages.{production,transport,storage,installation,service,disposal}.release_height:
+    type: length
+    max: 50 m
+    default: 0 m
+    help: The height of a leak in this stage.
+  risk.stages.{...}.area:
+    type: area
+    above: 0 m2
+    if_absent: The stage takes place in the design's spaces.
+    help: The floor area of the stage's own room, such as a store or a van.
+    example: 200 m2
+  risk.stages.{...}.height: {type: length, above: 0 m, max: 100 m, help: That room's height., example: 4 m}
+  risk.stages.{...}.volume:
+    type: volume
+    above: 0 m3
+    formula: risk.stages.$.area * risk.stages.$.height
+    help: Its free volume.
+  risk.stages.{...}.air_changes: {type: frequency, default: 0 /h, help: Its ventilation.}
+  risk.stages.{...}.ventilation:
+    type: airflow
+    formula: risk.stages.$.air_changes * risk.stages.$.volume
+    help: The same, as an airflow.
+  risk.stages.{...}.mixing: {type: quantity, unit: m2/s, max: 100 m2/s, default: 0 m2/s, help: Its vertical mixing.}
+  risk.stages.{...}.vent_area: {type: area, default: 0 m2, help: Its openings and weak panels.}
+
+  risk.measures.signs_and_training: &measure
+    type: boolean
+    default: false
+    help: Whether JRAIA's credit for this measure is taken.
+  risk.measures.alarm: *measure
+  risk.measures.portable_detector: *measure
+  risk.measures.antistatic_gloves: *measure
+
+  risk.reliability.{detection,ventilation,valves}.failure_on_demand:
+    type: fraction
+    default: 1
+    help: The chance that this protection fails when needed. Until it or a failure rate is given, it earns no credit.
+  risk.reliability.{...}.failure_rate:
+    type: frequency
+    if_absent: The chance of failure is given outright.
+    help: One channel's rate of dangerous failures.
+    example: 5e-7 /h
+  risk.reliability.{...}.voting:
+    type: choice
+    choices: [1oo1, 1oo2, 2oo2, 2oo3]
+    default: 1oo1
+    help: How many channels must work, out of how many.
+  risk.reliability.{...}.coverage: {type: fraction, default: 0, help: The share of failures that diagnostics find.}
+  risk.reliability.{...}.test_interval:
+    type: time
+    above: 0 h
+    formula: risk.life
+    help: The time between proof tests.
+  risk.reliability.{...}.repair_time:
+    type: time
+    help: The time to mend a failure once it is found.
+    example: 8 h
+  risk.reliability.{...}.beta:
+    type: fraction
+    help: The share of failures that strike all channels at once.
+    example: 0.1
 
   risk.ignition_frequency:
     type: frequency
     computed: true
-    help: Ignitions for each unit, over all leaks and sources.
+    help: Ignitions for each unit, over all stages, leaks and sources.
     reads:
-      [risk.model, risk.stages.*, spaces.area, spaces.height, spaces.ventilation, spaces.air_changes, equipment.charge,
+      [risk.stages.use.leaks.name, risk.stages.use.leaks.frequency, risk.stages.use.leaks.duration,
+       risk.stages.use.leaks.flammable_volume, risk.stages.use.leaks.flammable_time, risk.measures.*,
+       spaces.area, spaces.height, spaces.air_changes, spaces.mixing, equipment.charge, equipment.mounting,
        ignition_sources.type, ignition_sources.presence, ignition_sources.operations,
-       ignition_sources.duration, ignition_sources.space]
+       ignition_sources.duration, ignition_sources.height]
+  risk.upper_frequency:
+    type: frequency
+    computed: true
+    help: The 95th percentile of that, over the ranges and distributions of the inputs.
+  risk.death_frequency:
+    type: frequency
+    computed: true
+    help: An upper bound on the chance of death, for a person who is always in the room.
+  risk.is_uncertain:
+    type: boolean
+    computed: true
+    help: Whether some input is a range or a distribution, so that the frequency has a band.
   risk.outside_checked_range:
     type: boolean
     computed: true

@@ -5,7 +5,7 @@ import json
 import pytest
 
 import checker
-from tests.designs import changed, checked, example, result
+from tests.designs import changed, checked, result, supplied_clouds
 
 HEADER = """
 id: acme-1
@@ -124,7 +124,7 @@ def test_an_overlay_changes_a_parameter_and_the_report_says_so(write):
         "own/pack.yaml",
         "overlay: tolerable-risk\nparameters:\n  tolerable_frequency: {value: 1e-9 /year, source: Company policy, basis: primary}",
     )
-    found = checked(example("wall-split-r290"), rules=["own"])
+    found = checked(supplied_clouds(), rules=["own"])
     assert result(found, "ignition-frequency")["outcome"] == "fail"
     assert {
         "standard": "tolerable-risk",
@@ -133,7 +133,7 @@ def test_an_overlay_changes_a_parameter_and_the_report_says_so(write):
         "after": "1e-9 /year",
         "source": "Company policy",
     } in found["overrides"]
-    assert checked(example("wall-split-r290"))["verdict"] == "pass"
+    assert checked(supplied_clouds())["verdict"] == "pass"
 
 
 def test_an_overlay_changes_data_for_its_own_pack(write):
@@ -141,7 +141,7 @@ def test_an_overlay_changes_data_for_its_own_pack(write):
         "own/pack.yaml",
         "overlay: en-1127-1\nrefrigerants:\n  propane:\n    autoignition_temperature: {value: 100 °C, source: Test, basis: primary}",
     )
-    found = checked(example("wall-split-r290"), rules=["own"])
+    found = checked(supplied_clouds(), rules=["own"])
     assert result(found, "source-not-effective", "Fan motor casing")["outcome"] == "fail"
     assert [(o["before"], o["after"]) for o in found["overrides"]] == [("450 °C", "100 °C")]
 
@@ -156,7 +156,7 @@ def test_an_overlay_changes_and_removes_rules(write):
           - {id: ignition-frequency, require: risk.ignition_frequency <= 1e-12 /year, source: Ours, basis: primary}
         """,
     )
-    found = checked(example("wall-split-r290"), "tolerable-risk", rules=["own"])
+    found = checked(supplied_clouds(), "tolerable-risk", rules=["own"])
     assert [r["outcome"] for r in found["results"] if "risk" in r["tags"]] == ["fail"]
     assert [o["name"] for o in found["overrides"]] == [
         "rule stock-frequency",
@@ -182,15 +182,15 @@ def test_an_overlay_changes_and_removes_rules(write):
 def test_an_overlay_that_would_not_do_what_it_says_is_refused(write, overlay, cause):
     write("own/pack.yaml", f"overlay: tolerable-risk\n{overlay}")
     with pytest.raises(checker.InputError, match=cause):
-        checked(example("wall-split-r290"), rules=["own"])
+        checked(supplied_clouds(), rules=["own"])
 
 
 def test_a_pack_cannot_pose_as_a_shipped_one(write):
     write("own/pack.yaml", "id: tolerable-risk")
     with pytest.raises(checker.InputError, match="overlay: tolerable-risk"):
-        checked(example("wall-split-r290"), rules=["own"])
+        checked(supplied_clouds(), rules=["own"])
 
 
 def test_an_overlay_that_is_not_used_is_mentioned(write):
     write("own/pack.yaml", "overlay: ashrae-15")
-    assert "not used" in checked(example("wall-split-r290"), rules=["own"])["warnings"][0]
+    assert "not used" in checked(supplied_clouds(), rules=["own"])["warnings"][0]

@@ -1,7 +1,7 @@
 import pytest
 
 from checker.engine.library import open_library
-from tests.designs import changed, checked, example, result
+from tests.designs import changed, checked, result, supplied_clouds
 
 LIBRARY = open_library()
 DATA = LIBRARY.refrigerants
@@ -46,7 +46,7 @@ def test_another_regimes_limit_is_not_borrowed():
 
 
 def test_an_approximate_value_decides_nothing_until_the_design_vouches_for_one():
-    design = changed(example("wall-split-r290"), equipment__refrigerant="R-454B")
+    design = changed(supplied_clouds(), equipment__refrigerant="R-454B")
     found = result(checked(design, "en-1127-1"), "source-not-effective", "Fan motor casing")
     assert (found["outcome"], found["missing"]) == (
         "incomplete",

@@ -1,8 +1,8 @@
 import pytest
 
-from tests.designs import changed, checked, example, result
+from tests.designs import changed, checked, example, result, supplied_clouds
 
-WALL = changed(example("wall-split-r290"), standards=["tolerable-risk"])
+WALL = changed(supplied_clouds(), standards=["tolerable-risk"])
 CLOUD = {"frequency": "1e-5 /year", "flammable_volume": "2 m3", "flammable_time": "1 h"}
 NO_CLOUD = {"frequency": "1e-5 /year", "duration": "4 min"}
 
@@ -46,7 +46,7 @@ def test_a_leak_ignites_once_at_most():
 
 
 def test_the_strata_model_finding_no_cloud_is_not_zero_risk():
-    found = with_leaks(NO_CLOUD)
+    found = with_leaks(NO_CLOUD, risk__dispersion="two-strata")
     assert (found["verdict"], found["risk"]["ignition_frequency"]) == ("incomplete", None)
     assert (
         "risk.stages.use.leaks[0].flammable_volume"
@@ -55,7 +55,7 @@ def test_the_strata_model_finding_no_cloud_is_not_zero_risk():
 
 
 def test_the_leaks_that_were_assessed_can_fail_a_design_alone():
-    assert with_leaks(NO_CLOUD, CLOUD)["verdict"] == "fail"
+    assert with_leaks(NO_CLOUD, CLOUD, risk__dispersion="two-strata")["verdict"] == "fail"
 
 
 @pytest.mark.parametrize(
@@ -65,7 +65,11 @@ def test_the_leaks_that_were_assessed_can_fail_a_design_alone():
         ({"ignition_sources": []}, "ignition_sources"),
         ({"ignition_sources__2__presence": 0}, "ignition_sources"),
         (
-            {"ignition_sources__0__presence": 0.5, "ignition_sources__0__operations": "1 /day"},
+            {
+                "ignition_sources__0__presence": 0.5,
+                "ignition_sources__0__operations": "1 /day",
+                "ignition_sources__0__temperature": "900 °C",
+            },
             "ignition_sources[0].duration",
         ),
         ({"spaces__0__height": None}, "spaces[0].height"),
@@ -83,3 +87,101 @@ def test_what_is_missing_is_never_zero(changes, missing):
 
 def test_the_risk_core_runs_only_when_asked():
     assert checked(example("vrf-office-r32"))["risk"] is None
+
+
+LIFE = changed(
+    example("wall-split-r290"),
+    standards=["tolerable-risk"],
+    spaces__0__mixing="1e-4 m2/s",
+    risk__stages__use__leaks__1__frequency="1e-6 /year",
+)
+FLOOR = example("colbourne/floor-measures")
+
+
+def test_colbournes_form_against_a_case_worked_apart():
+    found = with_leaks(CLOUD, spaces=[{"volume": "35 m3"}], risk__encounter="colbourne")
+    assert frequency(found) == pytest.approx(2.373e-8, rel=3e-4)
+
+
+def test_a_work_stage_is_spread_over_the_life():
+    slip = {"probability": 1e-3, "flammable_volume": "999 m3", "flammable_time": "9 h"}
+    torch = {
+        "type": "flame",
+        "part_of_equipment": False,
+        "presence": 0.5,
+        "operations": "1 /h",
+        "duration": "1 min",
+    }
+    stage = {"tasks": 3, "work_time": "2 h", "leaks": [slip]}
+    changes = {"risk__life": "15 year", "risk__stages__service": stage, "ignition_sources": [torch]}
+    for measures, credit in (
+        ({}, 1),
+        ({"portable_detector": True}, 0.01),
+        ({"antistatic_gloves": True}, 1),
+    ):
+        risk = with_leaks(CLOUD, **changes, risk__measures=measures)["risk"]
+        found = risk["stages"]["service"]["ignition_frequency"]["value"]
+        assert found == pytest.approx(1e-3 * 3 / 15 * 0.5 * credit)
+        assert "disposal" in risk["not_assessed"]
+
+
+def test_the_example_is_assessed_over_its_whole_life_with_computed_clouds():
+    risk = checked(LIFE)["risk"]
+    assert (risk["not_assessed"], {leak["model"] for leak in risk["leaks"]}) == ([], {"layers"})
+    stages = [stage["ignition_frequency"]["value"] for stage in risk["stages"].values()]
+    assert min(stages) > 0
+    assert sum(stages) == pytest.approx(risk["ignition_frequency"]["value"])
+
+
+def test_no_set_of_measures_raises_the_risk():
+    risk = checked(changed(LIFE, risk__measures=None))["risk"]
+    totals = {
+        frozenset(o["add"]): o["ignition_frequency"]["value"] for o in risk["measures"]["with"]
+    }
+    totals[frozenset()] = risk["ignition_frequency"]["value"]
+    assert len(totals) == 16
+    assert all(totals[more] <= totals[fewer] for more in totals for fewer in totals if fewer < more)
+
+
+@pytest.mark.parametrize(
+    ("leak", "sets"),
+    [
+        ("1e-5", [["signs_and_training"], ["alarm"]]),
+        ("1e-4", [["signs_and_training", "alarm"]]),
+        ("1e-2", []),
+    ],
+)
+def test_the_smallest_sets_of_measures(leak, sets):
+    assert (
+        with_leaks(CLOUD | {"frequency": f"{leak} /year"})["risk"]["measures"]["smallest_sets"]
+        == sets
+    )
+
+
+def test_protection_is_worth_its_chance_of_working():
+    def at(chance):
+        return frequency(
+            checked(changed(FLOOR, risk__reliability__detection__failure_on_demand=chance))
+        )
+
+    bare = changed(FLOOR, equipment__circulation="none", mitigation=None, risk__reliability=None)
+    assert at(1) == pytest.approx(frequency(checked(bare))) == at(None)
+    assert at(0.25) == pytest.approx(0.25 * at(1) + 0.75 * at(0))
+    assert at(0) < at(1)
+
+
+@pytest.mark.parametrize(
+    "changes", [{"installation__location": "outdoors"}, {"equipment__charge": "50 g"}]
+)
+def test_a_plume_alone_is_not_zero_risk(changes):
+    assert frequency(checked(changed(example("colbourne/wall-basic"), **changes))) > 0
+
+
+def test_a_source_in_an_enclosure_meets_the_enclosures_own_cloud():
+    relay = {"type": "electrical", "presence": 1, "operations": "1 /h", "duration": "5 ms"}
+    wall = changed(example("colbourne/wall-basic"), enclosure__volume="0.05 m3")
+    inside, outside = (
+        frequency(checked(changed(wall, ignition_sources=[relay | {"in_enclosure": held}])))
+        for held in (True, False)
+    )
+    assert inside > 100 * outside

@@ -6,7 +6,7 @@ import pytest
 from checker.engine.results import Comparison
 from checker.report.wording import comparison_text
 from checker.units.quantities import parse_quantity
-from tests.designs import changed, example, report
+from tests.designs import changed, example, report, supplied_clouds
 
 AWKWARD = '<script>x</script> {{ 7*7 }} #include "x" $x$ [red]'
 
@@ -33,23 +33,27 @@ def test_the_report_holds_what_an_auditor_needs():
 
 
 def test_every_kind_of_source_has_a_row():
-    text = words(report(changed(example("wall-split-r290"), absent_sources__radio=None)).to_html())
+    text = words(report(changed(supplied_clouds(), absent_sources__radio=None)).to_html())
     assert "radio Neither listed nor declared absent Incomplete" in text
     assert "hot-surface None" not in text
     assert "ultrasound None The unit has no transducer. Pass" in text
 
 
 def test_the_report_fetches_nothing():
-    html = report(example("wall-split-r290")).to_html()
+    html = report(supplied_clouds()).to_html()
     assert "<svg" in html
     assert not re.search(r"""(src|href)=["'](?!#|data:)|@import|url\((?!#)""", html)
 
 
 def test_users_text_stays_text():
     design = changed(
-        example("wall-split-r290"),
+        supplied_clouds(),
         name=AWKWARD,
-        risk__stages__use__leaks__0__name="$x$ <b>",
+        ignition_sources__2__name="$x$ <b>",
+        ignition_sources__1__energy="1 J",
+        ignition_sources__1__presence=1,
+        ignition_sources__1__operations="1 /day",
+        ignition_sources__1__duration="1 s",
         spaces__0__name=AWKWARD,
     )
     done = report(design)
@@ -60,7 +64,7 @@ def test_users_text_stays_text():
 
 
 def test_a_name_cannot_steer_the_terminal():
-    assert "\x1b" not in report(changed(example("wall-split-r290"), name="a\x1b[2Jb")).to_text()
+    assert "\x1b" not in report(changed(supplied_clouds(), name="a\x1b[2Jb")).to_text()
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tests.designs import EXAMPLES, changed, checked, example, report, result
+from tests.designs import EXAMPLES, changed, checked, example, report, result, supplied_clouds
 
 LEAK = EXAMPLES / "trees" / "leak-response.yaml"
 
@@ -66,7 +66,7 @@ def test_a_design_can_name_its_own_tree(write, run):
         "events: {leak: equipment.charge / 1e8 kg, spark: 0.5}\ngates: {top: {and: [leak, spark]}}",
     )
     design = changed(
-        example("wall-split-r290"), standards=["tolerable-risk"], risk={"model": "trees/own.yaml"}
+        supplied_clouds(), standards=["tolerable-risk"], risk={"model": "trees/own.yaml"}
     )
     found = json.loads(run("check", write("d.json", json.dumps(design)), "--format", "json").stdout)
     assert (found["verdict"], found["risk"]["ignition_frequency"]["value"]) == (

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from checker import distributions
 from checker.language.facts import Citation, Fact
 from checker.problems import Invalid, Place, Problems, suggestion
-from checker.risk import distributions
 from checker.risk.trees.analysis import Analysis
 from checker.risk.trees.expressions import Evaluation, Expression
 from checker.risk.trees.model import MOST_EVENTS, MOST_GATES, Target, TooLarge, Tree

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from checker.engine.frames import Frame
-from checker.engine.readings import Facts, note_facts
+from checker.engine.risk.readings import Facts, note_facts
 from checker.engine.vocabulary import Definition
 from checker.language.evaluation import evaluate
 from checker.language.parser import parse
@@ -93,7 +93,7 @@ class Formulas:
                 f'the parameter {min(names)} can only go through arithmetic, not into "{node.text}"'
             )
         value = evaluate(node, self.frame)
-        note_facts(value, self.frame.size, 0, self.facts)
+        note_facts(value, self.frame.size, [0], self.facts)
         return value
 
     def _truth(self, node: Node) -> bool | None:

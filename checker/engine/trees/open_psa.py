@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import NormalDist
 
+from checker.distributions import Z95
 from checker.engine.trees.files import About, TreeFile, distribution
 from checker.engine.trees.xml_files import Element, read_xml
 from checker.problems import InputError, Invalid, Place, Problem, Problems, suggestion
-from checker.risk.distributions import Z95
 from checker.risk.trees.expressions import (
     OPERATORS,
     UNARY,

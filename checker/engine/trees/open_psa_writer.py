@@ -3,9 +3,9 @@
 import re
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from checker import distributions
 from checker.engine.trees.files import TreeFile
 from checker.problems import InputError, Problem
-from checker.risk import distributions
 from checker.risk.trees.expressions import Evaluation, Expression, applied, constant
 from checker.risk.trees.model import Gate, Tree
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from checker.distributions import ARGUMENTS
 from checker.engine.citations import citation_of
 from checker.engine.frames import Frame
 from checker.engine.layers import in_words
@@ -15,7 +16,6 @@ from checker.inputs.documents import Node, read_document
 from checker.language.facts import Basis, Fact
 from checker.language.parser import parse
 from checker.problems import InputError, Invalid, Place, Problem, Problems, suggestion
-from checker.risk.distributions import ARGUMENTS
 from checker.risk.trees.expressions import Evaluation, named
 from checker.risk.trees.model import Gate, Target
 from checker.units.dimensions import FREQUENCY, NUMBER, Dimension

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.risk import distributions
+from checker import distributions
 from checker.risk.arrays import Floats
 from checker.risk.trees.diagrams import Diagram
 from checker.risk.trees.expressions import Evaluation, Expression, constant, within

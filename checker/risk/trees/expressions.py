@@ -9,7 +9,7 @@ from functools import reduce
 
 import numpy as np
 
-from checker.risk import distributions
+from checker import distributions
 from checker.risk.arrays import Floats, Number
 
 OPERATORS: dict[str, Callable[..., Floats]] = {

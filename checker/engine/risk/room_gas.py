@@ -3,7 +3,7 @@
 import numpy as np
 
 from checker.engine.frames import Frame
-from checker.engine.readings import Record
+from checker.engine.risk.readings import Record
 from checker.inputs.fields import Field
 from checker.language.values import Value
 from checker.risk import strata
@@ -32,7 +32,7 @@ def worst_rate(charge: float, room: strata.Room, gas: Gas) -> float:
 
 def longest_flammable_time(frame: Frame, declared: Field) -> Value:
     """`risk.flammable_time` and its unventilated twin, for the one design in `frame`."""
-    design = Record(frame)
+    design = Record.of(frame)
     charge, gas, rooms = design.number("equipment.charge"), gas_of(design), design.items("spaces")
     rooms = [room for room in rooms if room.quietly().flag("machinery_room")] or rooms
     times: list[float | None] = [] if rooms else [None]

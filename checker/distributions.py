@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from statistics import NormalDist
 
 import numpy as np
+from numpy.typing import NDArray
 
-from checker.risk.arrays import Floats, Number
+Floats = NDArray[np.float64]
+Number = float | Floats
 
 # Each kind's arguments, in order. A lognormal's error factor is its 95th percentile over its median.
 ARGUMENTS = {

@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from checker import shipped
 from checker.engine.frames import Frame
-from checker.engine.readings import Record
-from checker.engine.risk_results import RiskResult, StageResult, TreeResult
-from checker.engine.room_gas import longest_flammable_time
+from checker.engine.risk.readings import Record
+from checker.engine.risk.results import RiskResult, StageResult, TreeResult
+from checker.engine.risk.room_gas import longest_flammable_time
 from checker.inputs.designs import Design
 from checker.inputs.fields import Field
 from checker.language.values import Indices, Value
@@ -54,6 +55,15 @@ def assess_by_tree(design: Record, path: Path) -> RiskResult:
     notes = [file.note] if file.note else []
     if not is_frequency and not file.note:
         notes.append("The tree's top probability is read as ignitions a year.")
+    owner = design.frame.inputs.batch.design(0)
+    if any(
+        e.spread
+        for record in (owner.entries, *chain(*owner.lists.values()))
+        for e in record.values()
+    ):
+        file.caveats.append(
+            "A fault tree takes each range in the design at its mean. Give its events distributions instead."
+        )
     total = None if file.lacking else found
     if file.lacking and path not in _SHIPPED.values():
         # Only the shipped trees are known to grow with every input that can be missing.

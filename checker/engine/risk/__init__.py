@@ -1,0 +1,1 @@
+"""A design through the risk core: its fields in, a result out."""

@@ -1,0 +1,120 @@
+"""A design through the risk core: leak, cloud, encounter, frequency by stage, consequences."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import combinations
+
+import numpy as np
+
+from checker.engine.frames import Frame
+from checker.engine.risk.cases import cases_of
+from checker.engine.risk.consequences import consequences
+from checker.engine.risk.data import measures
+from checker.engine.risk.leaks import Leak, plan_leak
+from checker.engine.risk.readings import Record
+from checker.engine.risk.results import LeakResult, RiskResult, StageResult
+from checker.engine.risk.stages import STAGES, USE, Stage
+from checker.engine.risk.tree_model import assess_by_tree, tree_path
+from checker.language.facts import Fact, Reading
+from checker.problems import InputError, Problem
+from checker.risk.clouds import room_clouds
+
+MOST_SCENARIOS = 100_000
+
+
+def assess_risk(frame: Frame) -> RiskResult:
+    """`frame` holds one design."""
+    design = Record.of(frame)
+    if design.quietly().flag("refrigerant.flammable") is False:
+        design.flag("refrigerant.flammable")
+        note = "The refrigerant is not flammable, so no leak of it can ignite."
+        return RiskResult(
+            design.text("risk.model") or "", 0.0, 0.0, facts=tuple(design.facts), notes=(note,)
+        )
+    if path := tree_path(frame.inputs.batch.design(0)):
+        return assess_by_tree(design, path)
+    return _by_encounter(frame)
+
+
+def _by_encounter(frame: Frame) -> RiskResult:
+    settings = Record.of(frame).section("risk")
+    cases = cases_of(frame, int(settings.number("samples") or 0), int(settings.number("seed") or 0))
+    design, notes = Record.of(cases.frame), dict[str, bool]()
+    stages = [Stage(name, design) for name in STAGES]
+    stages = [stage for stage in stages if stage.name == USE or stage.own.has("leaks")]
+    planned = _solved(
+        [plan_leak(stage, leak, notes) for stage in stages for leak in stage.own.items("leaks")],
+        frame,
+    )
+    leaks = [leak for leak in planned if isinstance(leak, Leak)]
+
+    taken = [name for name in measures() if design.quietly().flag(f"risk.measures.{name}")]
+    for measure in (measures()[name] for name in taken):
+        design.facts[
+            Fact("cited", measure.name, Reading.of(measure.credit), measure.title, measure.citation)
+        ] = None
+    results = [
+        _with_consequences(leak, taken, design) if isinstance(leak, Leak) else leak
+        for leak in planned
+    ]
+    by_stage = [
+        _stage_result(stage.name, [r for r in results if r.stage == stage.name]) for stage in stages
+    ]
+    complete = all(stage.ignition_frequency is not None for stage in by_stage)
+    at_least = sum(result.at_least for result in results)
+
+    useful = [
+        name
+        for name in measures()
+        if name not in taken
+        and any(name in p.measures for leak in leaks for p in leak.sources.placed)
+    ]
+    options = [extra for size in range(1, len(useful) + 1) for extra in combinations(useful, size)]
+    return RiskResult(
+        model="encounter",
+        ignition_frequency=at_least if complete else None,
+        at_least=at_least,
+        stages=tuple(by_stage),
+        not_assessed=tuple(name for name in STAGES if name not in [stage.name for stage in stages]),
+        leaks=tuple(results),
+        facts=tuple(design.facts),
+        notes=tuple(notes),
+        outside_checked_range=any(notes.values()),
+        band=cases.band(np.asarray(sum(leak.ignitions(taken) for leak in leaks)))
+        if complete
+        else None,
+        with_measures={extra: _total(leaks, [*taken, *extra]) for extra in options},
+        without_measure={
+            name: _total(leaks, [other for other in taken if other != name]) for name in taken
+        },
+    )
+
+
+def _solved(planned: Sequence[Leak | LeakResult], frame: Frame) -> list[Leak | LeakResult]:
+    """All leaks' scenarios go through the room model together."""
+    batches = [
+        scenarios for leak in planned if isinstance(leak, Leak) for scenarios in leak.scenarios
+    ]
+    if (count := sum(len(batch.area) for batch in batches)) > MOST_SCENARIOS:
+        message = f"makes {count:,} leak scenarios, above {MOST_SCENARIOS:,}; lower risk.samples"
+        raise InputError(Problem(frame.inputs.batch.design(0).place, message))
+    clouds = iter(room_clouds(batches))
+    return [
+        leak.with_clouds([next(clouds) for _ in leak.scenarios]) if isinstance(leak, Leak) else leak
+        for leak in planned
+    ]
+
+
+def _with_consequences(leak: Leak, taken: Sequence[str], design: Record) -> LeakResult:
+    result = replace(leak.result(taken), frequency=leak.blank.frequency)
+    return replace(result, consequences=consequences(design, leak.rooms, result))
+
+
+def _total(leaks: Sequence[Leak], taken: Sequence[str]) -> float:
+    return sum(float(leak.ignitions(taken)[0]) for leak in leaks)
+
+
+def _stage_result(name: str, leaks: Sequence[LeakResult]) -> StageResult:
+    at_least = sum(leak.at_least for leak in leaks)
+    complete = bool(leaks) and all(leak.ignition_frequency is not None for leak in leaks)
+    return StageResult(name, at_least if complete else None, at_least)

@@ -1,0 +1,73 @@
+"""The risk core's results as `risk.*` in formulas, computed only when a rule or a report asks."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from checker import progress
+from checker.engine.field_values import Input, Inputs
+from checker.engine.frames import Frame
+from checker.engine.library import Library
+from checker.engine.risk.assessment import assess_risk
+from checker.engine.risk.results import RiskResult
+from checker.engine.risk.room_gas import longest_flammable_time
+from checker.inputs.fields import Field
+from checker.language.tracing import Trace
+from checker.language.values import Indices, Value
+from checker.units.quantities import LARGEST
+
+_FREQUENCIES: dict[str, Callable[[RiskResult], float]] = {
+    "risk.ignition_frequency": lambda result: result.at_least,
+    "risk.death_frequency": lambda result: result.death_frequency,
+    "risk.upper_frequency": lambda result: max(
+        result.band.high if result.band else 0.0, result.at_least
+    ),
+}
+_CONDITIONS: dict[str, Callable[[RiskResult], bool]] = {
+    "risk.outside_checked_range": lambda result: result.outside_checked_range,
+    "risk.is_uncertain": lambda result: result.band is not None,
+}
+
+
+@dataclass(frozen=True)
+class RiskNames:
+    inputs: Inputs
+    library: Library
+    results: dict[int, RiskResult] = field(default_factory=dict)
+
+    def is_described(self, row: int) -> bool:
+        design = self.inputs.batch.design(row)
+        return any(path.startswith("risk.") for path in (*design.entries, *design.lists))
+
+    def result(self, row: int) -> RiskResult:
+        if row not in self.results:
+            if (designs := self.inputs.batch.size) > 1:
+                progress.advance("Assessing risk", len(self.results) + 1, designs)
+            self.results[row] = assess_risk(self._frame(row))
+        return self.results[row]
+
+    def _frame(self, row: int) -> Frame:
+        batch = replace(self.inputs.batch.single(row), with_ranges=False)
+        return Frame.of(Inputs(batch, self.inputs.refrigerants), self.library.vocabulary)
+
+    def __call__(self, declared: Field, rows: Indices) -> Value:
+        if declared.key.endswith("flammable_time"):
+            each = [longest_flammable_time(self._frame(int(row)), declared) for row in rows]
+            low, high = (
+                np.array([value.low for value in each]),
+                np.array([value.high for value in each]),
+            )
+            return Value(low, high, origin=lambda entry: Trace(each[entry], 1).of(0))
+        if declared.path not in (*_FREQUENCIES, *_CONDITIONS):
+            return Input(self.inputs, declared, rows, rows).value()
+        results = [self.result(int(row)) for row in rows]
+        if declared.path in _CONDITIONS:
+            holds = np.array(list(map(_CONDITIONS[declared.path], results)), dtype=np.bool_)
+            return Value(holds, holds)
+        # What was assessed is a lower bound, which is enough to fail a rule but not to pass one.
+        low = np.array(list(map(_FREQUENCIES[declared.path], results)))
+        complete = np.array([result.ignition_frequency is not None for result in results])
+        return Value(
+            low, np.where(complete, low, LARGEST), origin=lambda entry: results[entry].facts
+        )

@@ -1,0 +1,113 @@
+"""The pressure and heat of an ignition. Pressures are in Pa above the atmosphere.
+
+The venting correlations assume a room that is full of stoichiometric mixture. They exceed
+measurements several times over, so they are upper bounds, and none was checked for class 2L.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.risk.arrays import Floats, Number
+from checker.risk.leaks import ATMOSPHERE
+
+BAR = 1e5
+
+
+@dataclass(frozen=True)
+class Fuel:
+    """At stoichiometry: the gas's share by volume, the expansion ratio E, γ, the closed-vessel peak
+    (Pa), the deflagration index K_G (Pa m/s), the burning velocity (m/s) and NFPA 68's C (√Pa)."""
+
+    density: float
+    heat_of_combustion: float
+    stoichiometric: float
+    expansion: float
+    gamma: float
+    peak_pressure: float
+    deflagration_index: float
+    burning_velocity: float
+    venting_constant: float
+
+
+def closed_overpressure(mass: Number, volume: Number, fuel: Fuel) -> Floats:
+    """ΔP = P₀ {[(1 + V_g/V)(1 + V_st (E - 1)/V)]^γ - 1}, for a small fill, capped at the peak.
+
+    V_g is the volume of the gas and V_st that of its stoichiometric mixture.
+    """
+    fill = mass / fuel.density / volume
+    compression = (1 + fill) * (1 + fill / fuel.stoichiometric * (fuel.expansion - 1))
+    return np.asarray(np.minimum(ATMOSPHERE * (compression**fuel.gamma - 1), fuel.peak_pressure))
+
+
+def nfpa_overpressure(vent: Number, inner_surface: Number, fuel: Fuel) -> Floats:
+    """A_v = C A_s / √P (NFPA 68, 2002), for weak enclosures and up to 10 kPa."""
+    return np.asarray((fuel.venting_constant * inner_surface / vent) ** 2)
+
+
+def bartknecht_overpressure(vent: Number, volume: Number, fuel: Fuel) -> Floats:
+    """A_v = (0.1265 log K_G - 0.0567) P^-0.5817 V^(2/3) in bar (EN 14994), for 10 to 200 kPa."""
+    constant = 0.1265 * np.log10(fuel.deflagration_index / BAR) - 0.0567
+    return np.asarray(BAR * (constant * volume ** (2 / 3) / vent) ** (1 / 0.5817))
+
+
+def molkov_overpressure(
+    vent: Number, volume: Number, fuel: Fuel, sound_speed: float = 349.0
+) -> Floats:
+    """P/P₀ = Br_t^-2.4 (Molkov 2001), for an open vent, and up to one atmosphere."""
+    bradley = (
+        vent / volume ** (2 / 3) * sound_speed / (fuel.burning_velocity * (fuel.expansion - 1))
+    )
+    turbulence = 1.75 * ((1 + 10 * volume ** (1 / 3)) * (1 + 0.5 * np.sqrt(bradley)) / 2) ** 0.4
+    turbulent = (
+        np.sqrt(fuel.expansion / fuel.gamma) * bradley / ((36 * np.pi) ** (1 / 3) * turbulence)
+    )
+    return np.asarray(ATMOSPHERE * turbulent**-2.4)
+
+
+def vented_overpressure(
+    mass: float, volume: float, vent: float, inner_surface: float, fuel: Fuel
+) -> float:
+    """The largest of the correlations that is within its range, and no more than if closed."""
+    closed = float(closed_overpressure(mass, volume, fuel))
+    ranges = [
+        (float(nfpa_overpressure(vent, inner_surface, fuel)), 0, 0.1 * BAR),
+        (float(bartknecht_overpressure(vent, volume, fuel)), 0.1 * BAR, 2 * BAR),
+        (float(molkov_overpressure(vent, volume, fuel)), 0, ATMOSPHERE),
+    ]
+    return min(
+        closed, max((value for value, low, high in ranges if low <= value <= high), default=closed)
+    )
+
+
+def outside_vent(inside: Number, vent: Number, distance: Number) -> Floats:
+    """P = 1.24 P_red (√A_v / r)^1.35 straight in front of a vent, and no more than inside."""
+    return np.asarray(inside * np.minimum(1.24 * (np.sqrt(vent) / distance) ** 1.35, 1.0))
+
+
+@dataclass(frozen=True)
+class Fireball:
+    """Diameter (m), duration (s) and the flux at some distance from its centre (W/m²)."""
+
+    diameter: Floats
+    duration: Floats
+    flux: Floats
+
+    @property
+    def dose(self) -> Floats:
+        """t q^(4/3), in s (W/m²)^(4/3)."""
+        return np.asarray(self.duration * self.flux ** (4 / 3))
+
+
+def fireball(mass: Number, heat_of_combustion: Number, distance: Number) -> Fireball:
+    """D = 5.8 m^(1/3), t = 0.45 m^(1/3), q = 0.3 m H_c / (4π r² t), with r no less than D/2.
+
+    Fitted to fireballs of tonnes. For a layer of less than a kilogram it is an extrapolation.
+    """
+    diameter, duration = 5.8 * np.cbrt(mass), 0.45 * np.cbrt(mass)
+    surface = 4 * np.pi * np.maximum(distance, diameter / 2) ** 2
+    return Fireball(
+        diameter,
+        duration,
+        0.3 * mass * heat_of_combustion / (surface * np.maximum(duration, 1e-30)),
+    )

@@ -1,0 +1,49 @@
+"""The mass flux through a hole, in kg/(m² s), for a discharge coefficient of 1."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from checker.risk.arrays import Floats, Number
+
+ATMOSPHERE = 101_325.0
+
+
+def critical_ratio(gamma: Number) -> Floats:
+    """The throat's pressure over the upstream one when the flow chokes: (2 / (γ + 1))^(γ / (γ - 1))."""
+    return np.asarray((2 / (gamma + 1)) ** (gamma / (gamma - 1)))
+
+
+def vapour_flux(pressure: Number, density: Number, gamma: Number) -> Floats:
+    """G = r^(1/γ) √(2 ρ p γ / (γ - 1) (1 - r^((γ - 1) / γ))), as IEC 60079-10-1 has it.
+
+    p (Pa, absolute) and ρ are upstream, and r is the pressure ratio: the critical one for choked
+    flow. With the ideal-gas γ and the real density it is within 6 % for saturated vapour at 25 °C.
+    """
+    ratio = np.clip(ATMOSPHERE / pressure, critical_ratio(gamma), 1.0)
+    drop = 1 - ratio ** ((gamma - 1) / gamma)
+    return np.asarray(
+        ratio ** (1 / gamma) * np.sqrt(2 * density * pressure * gamma / (gamma - 1) * drop)
+    )
+
+
+def throat_density(pressure: Number, density: Number, gamma: Number) -> Floats:
+    return np.asarray(
+        density * np.clip(ATMOSPHERE / pressure, critical_ratio(gamma), 1.0) ** (1 / gamma)
+    )
+
+
+def liquid_flux(pressure: Number, density: Number) -> Floats:
+    """G = √(2 ρ Δp): liquid that does not flash in the hole. The upper bound; it suits thin walls."""
+    return np.asarray(np.sqrt(2 * density * np.maximum(pressure - ATMOSPHERE, 0)))
+
+
+def equilibrium_flux(pressure: float, isentrope: Callable[[float], tuple[float, float]]) -> float:
+    """G = the greatest ρ √(2 (h₀ - h)) along the isentrope: homogeneous equilibrium, the lower bound.
+
+    `isentrope` gives the density and the specific enthalpy at a pressure.
+    """
+    start = isentrope(pressure)[1]
+    states = map(isentrope, np.linspace(pressure, min(ATMOSPHERE, pressure), 200)[1:].tolist())
+    return max(density * math.sqrt(2 * max(start - h, 0.0)) for density, h in states)

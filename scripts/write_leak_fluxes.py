@@ -1,0 +1,66 @@
+"""Write standards/risk/leak-fluxes.csv with CoolProp, so that a leak from a hole need not import it."""
+
+import csv
+from contextlib import suppress
+
+from CoolProp.CoolProp import PropsSI
+
+from checker import shipped
+from checker.engine.library import open_library
+from checker.risk import leaks
+from scripts.write_saturation_table import FLUIDS
+
+GAS_CONSTANT = 8.314462618
+
+
+def fluxes(fluid: str, kelvin: float) -> list[float]:
+    """Saturated vapour's flux and throat density, then saturated liquid's lower and upper flux."""
+
+    def saturated(output: str, quality: int) -> float:
+        return float(PropsSI(output, "T", kelvin, "Q", quality, fluid))
+
+    heat = saturated("Cp0molar", 1)
+    vapour = saturated("P", 1), saturated("D", 1), heat / (heat - GAS_CONSTANT)
+    flux, upper = (
+        float(leaks.vapour_flux(*vapour)),
+        float(leaks.liquid_flux(saturated("P", 0), saturated("D", 0))),
+    )
+    # For a blend CoolProp finds no isentrope. Vapour's flux is below equilibrium's, so it stands in.
+    lower, entropy = flux, saturated("S", 0)
+    with suppress(ValueError):
+        if not fluid.endswith(".mix"):
+            lower = leaks.equilibrium_flux(
+                saturated("P", 0),
+                lambda p: (
+                    PropsSI("D", "P", p, "S", entropy, fluid),
+                    PropsSI("H", "P", p, "S", entropy, fluid),
+                ),
+            )
+    return [flux, float(leaks.throat_density(*vapour)), lower, upper]
+
+
+def main() -> None:
+    data = open_library().refrigerants
+    with (shipped.STANDARDS / "risk" / "leak-fluxes.csv").open("w", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(
+            [
+                "refrigerant",
+                "celsius",
+                "vapour_kg_m2_s",
+                "throat_kg_m3",
+                "liquid_lower_kg_m2_s",
+                "liquid_upper_kg_m2_s",
+            ]
+        )
+        for name in (name for name in data.data if data.select(name, "lfl", (), "si")):
+            fluid = FLUIDS.get(name, name.replace("-", ""))
+            fluid += ".mix" if data.select(name, "composition", (), "si") else ""
+            for celsius in range(-15, 66, 10):
+                with suppress(ValueError):
+                    if (row := fluxes(fluid, celsius + 273.15))[0] > 0:
+                        writer.writerow([name, celsius, *(f"{value:.5g}" for value in row)])
+
+
+if __name__ == "__main__":
+    main()

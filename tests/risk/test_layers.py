@@ -1,0 +1,111 @@
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy.integrate import solve_ivp
+
+from checker.risk.clouds import enclosure_time, room_clouds
+from checker.risk.layers import Scenarios, moments
+from checker.risk.plume import GRAVITY, free_plume_flow
+
+
+def rooms(count=20, **fixed):
+    """Seeded batches of rooms, heavy and light gases together."""
+
+    def batch(seed):
+        generator = np.random.default_rng(seed)
+
+        def between(low, high):
+            return np.exp(generator.uniform(np.log(low), np.log(high), count))
+
+        area, height, leak_time = between(4, 100), between(2.2, 4), between(60, 36000)
+        values = {
+            "area": area,
+            "height": height,
+            "release_height": generator.uniform(0, 1, count) * height,
+            "outlet_height": generator.uniform(0, 1, count) * height,
+            "leak_time": leak_time,
+            "gas_flow": between(0.02, 0.06) * area * height / leak_time,
+            "buoyancy": generator.choice([-0.4, 0.52, 0.8, 2.9], count),
+            "opening": between(1e-3, 0.1),
+            "exit_concentration": between(0.3, 1),
+            "mixing": between(1e-5, 1e-3),
+            "ventilation": generator.choice([0, 0.5, 3], count) * area * height / 3600,
+            "lfl": 0.021,
+            "ufl": 0.095,
+        }
+        return Scenarios.of(**values | fixed)
+
+    return st.integers(0, 2**32).map(batch)
+
+
+@settings(max_examples=8)
+@given(rooms(start=100.0, extra_ventilation=0.01, extra_mixing=0.01))
+def test_gas_is_conserved_and_concentrations_are_fractions(s):
+    for moment in moments(s):
+        held = moment.cells.mean(axis=0) * s.area * s.height
+        assert held + moment.vented == pytest.approx(
+            s.gas_flow * np.minimum(moment.time, s.leak_time), rel=1e-3
+        )
+        assert moment.cells.min() > -1e-3 and moment.cells.max() < 1.001
+
+
+@settings(max_examples=5)
+@given(rooms(ventilation=0.0))
+def test_doubling_the_cells_moves_the_volume_time_integral_by_under_2_per_cent(s):
+    """A room that only just turns flammable hangs on the last digit of the LFL, at any resolution."""
+    coarse, fine = room_clouds([s])[0], room_clouds([s], cells=192)[0]
+    mixed = s.gas_flow * s.leak_time / s.area / s.height
+    clear = (np.abs(coarse.floor_peak / s.lfl - 1) > 0.1) & (np.abs(mixed / s.lfl - 1) > 0.05)
+    assert coarse.volume_time[clear] == pytest.approx(fine.volume_time[clear], rel=0.02)
+
+
+@settings(max_examples=8)
+@given(rooms(mixing=1000.0))
+def test_with_strong_mixing_the_room_is_well_mixed(s):
+    outflow, volume = s.gas_flow + s.ventilation, s.area * s.height
+    peak = s.gas_flow / outflow * -np.expm1(-outflow * s.leak_time / volume)
+    assert room_clouds([s])[0].floor_peak == pytest.approx(peak, rel=0.005)
+    expected = enclosure_time(s.gas_flow, s.leak_time, volume, s.ventilation, s.lfl, s.ufl)
+    clear = (peak > 1.2 * s.lfl) & (s.ventilation > 0)
+    assert room_clouds([s])[0].layer_time[clear] == pytest.approx(expected[clear], rel=0.02)
+
+
+@settings(max_examples=3)
+@given(rooms(count=4))
+def test_a_scenario_does_not_depend_on_its_batch(s):
+    alone = room_clouds([Scenarios(*s.as_matrix()[:, :1])])[0]
+    assert alone.volume_time[0] == pytest.approx(room_clouds([s])[0].volume_time[0], rel=1e-9)
+
+
+def test_the_layer_rises_as_baines_and_turner_predict():
+    s = Scenarios.of(
+        area=20,
+        height=2.5,
+        release_height=2,
+        outlet_height=2.5,
+        gas_flow=1e-4,
+        leak_time=300,
+        buoyancy=0.5,
+        lfl=1,
+        ufl=1,
+        opening=1e-3,
+        mixing=1e-9,
+    )
+    cells = next(moment.cells[:, 0] for moment in moments(s) if moment.time[0] >= 299.9)
+    rate = free_plume_flow(GRAVITY * 0.5 * 1e-4, 2.0) / 2 / 20
+    expected = 2 - 2 * (1 + 2 / 3 * rate * 300) ** -1.5
+    assert np.mean(
+        cells > 1e-4 / free_plume_flow(GRAVITY * 0.5 * 1e-4, 2.0) / 2
+    ) * 2.5 == pytest.approx(expected, rel=0.08)
+
+
+def test_an_enclosure_passes_through_the_flammable_range_twice():
+    def change(time, c):
+        return ((1e-3 - 6e-3 * c) if time < 600 else -5e-3 * c) / 0.4
+
+    times = np.arange(0, 2000, 0.1)
+    found = solve_ivp(change, (0, 2000), [0.0], t_eval=times, max_step=0.5).y[0]
+    assert enclosure_time(1e-3, 600, 0.4, 5e-3, 0.021, 0.095) == pytest.approx(
+        0.1 * ((found > 0.021) & (found < 0.095)).sum(), abs=0.5
+    )
