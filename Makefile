@@ -23,6 +23,7 @@ validation: .venv/installed-dev
 	$(BIN)/python -m scripts.validation
 
 benchmarks: .venv/installed-dev
+	$(BIN)/python -m pip install --quiet common-expression-language zen-engine
 	$(BIN)/python -m benchmarks
 
 $(BIN)/python:

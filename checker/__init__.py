@@ -3,21 +3,31 @@
 The names below are the public interface. Every module inside the package is private.
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from checker.problems import InputError
 from checker.version import __version__
 
 if TYPE_CHECKING:
-    from checker.api import Design, Report, check, load_design
+    from checker.api.catalogue import Catalogue, check_many
+    from checker.api.single import Design, Report, check, load_design
 
-__all__ = ["Design", "InputError", "Report", "__version__", "check", "load_design"]
+__all__ = [
+    "Catalogue",
+    "Design",
+    "InputError",
+    "Report",
+    "__version__",
+    "check",
+    "check_many",
+    "load_design",
+]
 
 
 def __getattr__(name: str) -> Any:
     """Import the engine on first use, so that `flamecheck --help` does not wait for it."""
     if name not in __all__:
         raise AttributeError(f"module 'checker' has no attribute {name!r}")
-    from checker import api
-
-    return getattr(api, name)
+    module = "catalogue" if name in ("Catalogue", "check_many") else "single"
+    return getattr(import_module(f"checker.api.{module}"), name)

@@ -43,6 +43,7 @@ class Problems:
 
     def __init__(self) -> None:
         self.found: list[Problem] = []
+        self.remarks: list[str] = []
 
     def add(self, place: Place, message: str) -> None:
         self.found.append(Problem(place, message))

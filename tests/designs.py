@@ -7,7 +7,7 @@ from pathlib import Path
 import yaml
 
 import checker
-from checker.api import library_of
+from checker.api.single import library_of
 from checker.engine.assessing import charge_search, choose_packs
 from checker.engine.designs import design_from
 from checker.engine.limits import find_limits

@@ -1,45 +1,106 @@
 """`flamecheck check`."""
 
+import os
 from pathlib import Path
 
 import click
 
 from checker.cli import conventions as cli
 
+_TABLE_ENDINGS = (".csv", ".tsv", ".xlsx", ".xml")
 
-@click.command("check", short_help="Check a design and report on it.")
-@click.argument("design", type=cli.PATH)
+
+@click.command("check", short_help="Check a design, or a whole catalogue.")
+@click.argument("designs", type=cli.PATH, nargs=-1, required=True, metavar="DESIGN...")
 @cli.standard_option
 @cli.rules_option
 @click.option(
     "--strict", is_flag=True, help="Make a pass that rests on an unconfirmed value a review."
 )
 @click.option("-v", "--verbose", is_flag=True, help="Print every rule, with its working.")
+@cli.base_option
+@click.option(
+    "--sweep",
+    multiple=True,
+    metavar="FIELD=VALUES",
+    help='Try each value, as in "area=10 to 40 m2 step 5" or "refrigerant=R-290,R-32". Repeatable.',
+)
+@click.option(
+    "--row",
+    metavar="NAME",
+    help="Give the full report on one row of a table, by its name or number.",
+)
+@cli.table_options
 @cli.format_option
-@cli.output_option("Also write the report: .html, .json or .txt.")
+@cli.output_option(
+    "Also write the report (.html, .pdf, .json, .txt) or the results (.xlsx, .csv, .tsv, JUnit .xml)."
+)
 def command(
-    design: Path,
+    designs: tuple[Path, ...],
     standards: tuple[str, ...],
     rules: tuple[Path, ...],
     strict: bool,
     verbose: bool,
+    base: Path | None,
+    sweep: tuple[str, ...],
+    row: str | None,
+    sheet: str,
+    encoding: str,
+    decimal: str,
     output_format: str,
     output: Path | None,
 ) -> None:
-    """Check DESIGN, a YAML or JSON file, against the standards that it names.
+    """Check DESIGN against the standards that it names.
+
+    DESIGN is a YAML or JSON file, several of them, a folder, or a table (.xlsx, .csv, .tsv) with
+    a design in each row.
 
     Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete, review or not applicable.
     """
-    from checker.api import check
+    from checker.api.single import check, library_of
+    from checker.engine.designs import load_design
+    from checker.inputs.tables.files import TableOptions, is_table
     from checker.report.terminal import report_parts
 
-    report = check(design, standards, rules=rules, strict=strict)
-    if output:
-        report.save(output)
-    if output_format == "json":
-        cli.show_json(report.to_dict())
+    library, first = library_of(rules), designs[0]
+    if row and (designs[1:] or sweep or not is_table(first)):
+        raise click.UsageError("--row takes one table, and no --sweep.")
+    wants_table = output is not None and output.suffix.lower() in _TABLE_ENDINGS
+    if not row and (designs[1:] or sweep or wants_table or is_table(first) or os.path.isdir(first)):  # noqa: PTH112
+        from checker.api.catalogue import check_many
+
+        many = check_many(
+            designs,
+            standards,
+            base=base,
+            sweep=sweep,
+            output=output,
+            rules=library,
+            strict=strict,
+            sheet=sheet,
+            encoding=encoding,
+            decimal=decimal,
+        )
+        verdict, as_json, parts = many.verdict, many.to_dict, many._summary.parts()
     else:
-        cli.show(report_parts(report._view, verbose))
+        if row:
+            from checker.api.catalogue import load_row
+
+            design = load_row(first, row, base, library, TableOptions(sheet, encoding, decimal))
+        else:
+            design = load_design(first, library, base)
+        report = check(design, standards, rules=library, strict=strict)
+        if output:
+            report.save(output)
+        verdict, as_json, parts = (
+            report.verdict,
+            report.to_dict,
+            report_parts(report._view, verbose),
+        )
+    if output_format == "json":
+        cli.show_json(as_json())
+    else:
+        cli.show(parts)
     if output:
         cli.say_written(output)
-    raise SystemExit(cli.exit_code(report.verdict))
+    raise SystemExit(cli.exit_code(verdict))

@@ -52,6 +52,29 @@ standard_option = click.option(
 )
 
 
+base_option = click.option(
+    "--base", type=PATH, metavar="DESIGN", help="What all the designs or rows have in common."
+)
+
+
+def table_options(command: Callable[..., None]) -> Callable[..., None]:
+    marks = {"point": ".", "comma": ",", None: ""}
+    for option in (
+        click.option(
+            "--decimal",
+            type=click.Choice(["point", "comma"]),
+            callback=lambda _, __, word: marks[word],
+            help="A table's decimal mark, where its cells do not show it.",
+        ),
+        click.option(
+            "--encoding", default="", metavar="NAME", help="A table's code page, such as cp1250."
+        ),
+        click.option("--sheet", default="", metavar="NAME", help="The sheet of a workbook."),
+    ):
+        command = option(command)
+    return command
+
+
 def output_option(help_text: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
     return click.option("-o", "--output", type=PATH, metavar="FILE", help=help_text)
 

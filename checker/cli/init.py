@@ -7,42 +7,58 @@ import click
 from checker.cli import conventions as cli
 
 
-@click.command("init", short_help="Write a commented design to start from.")
+@click.command("init", short_help="Write a design, a workbook or a rule pack to start from.")
 @click.argument("file", type=cli.PATH, required=False)
 @cli.standard_option
 @cli.rules_option
+@cli.base_option
 @cli.format_option
 @cli.output_option("The same as FILE.")
 def command(
     file: Path | None,
     standards: tuple[str, ...],
     rules: tuple[Path, ...],
+    base: Path | None,
     output_format: str,
     output: Path | None,
 ) -> None:
     """Write a starter design to FILE, or print it. It holds the inputs that the standards read.
 
+    A FILE that ends in .xlsx, .csv or .tsv is a blank table, without what --base already gives.
     An existing file is never replaced.
     """
-    from checker.api import library_of
+    from checker.api.single import library_of, load_design
     from checker.engine.assessing import packs_named
     from checker.inputs.documents import parse_document
     from checker.problems import Problems
+    from checker.report.catalogue import starter as table
     from checker.report.files import kind_of_output, refuse, write_file
     from checker.report.json_values import dumps
     from checker.report.starter import starter_design
 
     library = library_of(rules)
-    starter = starter_design(library, packs_named(library, standards or library.starter_ids))
-    path = output or file
-    if (
-        kind_of_output(path, (".yaml", ".yml", ".json")) == ".json"
-        if path
-        else output_format == "json"
-    ):
-        starter = dumps(parse_document(starter, "starter", Problems()).plain())
+    common, path = load_design(base, rules=library) if base else None, output or file
+    packs = packs_named(
+        library, standards or list(common.standards if common else ()) or library.starter_ids
+    )
+    endings = (".yaml", ".yml", ".json", ".xlsx", ".csv", ".tsv")
+    kind = (
+        kind_of_output(path, endings) if path else ".json" if output_format == "json" else ".yaml"
+    )
+    if kind in endings[3:]:
+        columns = table.starter_columns(library, packs, common)
+        starter = (
+            table.starter_workbook(columns, library)
+            if kind == ".xlsx"
+            else table.starter_text(columns, "," if kind == ".csv" else "\t")
+        )
+    else:
+        text = starter_design(library, packs)
+        starter = (
+            dumps(parse_document(text, "starter", Problems()).plain()) if kind == ".json" else text
+        ).encode()
     if path is None:
-        click.echo(starter.encode(), nl=False)
+        click.echo(starter, nl=False)
         return
     if path.exists():
         raise refuse(path, "exists already; choose another name, or delete it first")

@@ -44,7 +44,7 @@ def command(
 
     Exit codes: 0 a limit was found or there is none, 2 bad input, 3 neither could be found.
     """
-    from checker.api import library_of, load_design
+    from checker.api.single import library_of, load_design
     from checker.engine import limit_tables
     from checker.engine.assessing import charge_search, choose_packs
     from checker.engine.limits import CHARGE, find_limits

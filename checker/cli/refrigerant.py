@@ -13,7 +13,7 @@ from checker.cli import conventions as cli
 @cli.format_option
 def command(name: str | None, rules: tuple[Path, ...], output_format: str) -> None:
     """Show what is known of NAME (R-32, r290, propane), or list all refrigerants."""
-    from checker.api import library_of
+    from checker.api.single import library_of
     from checker.problems import Place, Problems
     from checker.report import refrigerant_view as view
     from checker.report.console import table, text

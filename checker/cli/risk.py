@@ -16,7 +16,7 @@ def command(design: Path, rules: tuple[Path, ...], output_format: str) -> None:
 
     Exit codes: 0 the frequency was found, 2 bad input, 3 something is missing.
     """
-    from checker.api import library_of, load_design
+    from checker.api.single import library_of, load_design
     from checker.engine.designs import inputs_of
     from checker.engine.risk.names import RiskNames
     from checker.report.console import table, text

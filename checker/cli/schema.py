@@ -14,7 +14,7 @@ from checker.cli import conventions as cli
 @cli.output_option("Write it to this .json file.")
 def command(kind: str, rules: tuple[Path, ...], output_format: str, output: Path | None) -> None:
     """Print the JSON Schema of a design or of a rule file."""
-    from checker.api import library_of
+    from checker.api.single import library_of
     from checker.engine.schemas import schema
     from checker.inputs.json_schema import design_schema
     from checker.report.files import kind_of_output, write_file

@@ -96,7 +96,7 @@ def assess(
         packs=tuple(packs),
         results=tuple(results),
         risk=risk.result(0) if risk.results or risk.is_described(0) else None,
-        warnings=tuple(_warnings(design, library, packs)),
+        warnings=tuple(warnings_for(design, library, packs)),
         strict=strict,
     )
 
@@ -141,7 +141,8 @@ def _held_back(result: Result) -> Result:
     return replace(result, outcome=Outcome.REVIEW, reason=reason)
 
 
-def _warnings(design: Design, library: Library, packs: Sequence[Pack]) -> Iterator[str]:
+def warnings_for(design: Design, library: Library, packs: Sequence[Pack]) -> Iterator[str]:
+    yield from design.remarks
     for key, (_, place) in design.evidence.items():
         if not _owners(key, packs):
             nearest = suggestion(key, (rule.id for pack in packs for rule in pack.rules), 0)

@@ -1,10 +1,12 @@
 """Loading a design: its fields, and the checks that need the library's data."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
 
 from checker.engine import refrigerants
+from checker.engine.constraints import Constraint
 from checker.engine.field_values import Inputs
 from checker.engine.frames import Frame
 from checker.engine.library import Library
@@ -13,13 +15,45 @@ from checker.engine.vocabulary import REFRIGERANT
 from checker.inputs.columns import Batch
 from checker.inputs.designs import Design, label, read_design
 from checker.inputs.documents import Node, read_document
+from checker.inputs.fields import folded_key
 from checker.language.evaluation import evaluate
-from checker.problems import Invalid, Problems
+from checker.problems import Invalid, Problem, Problems
 
 
-def load_design(path: Path, library: Library) -> Design:
+def load_design(path: Path, library: Library, base: Path | None = None) -> Design:
+    """`base` holds what the design itself does not say."""
     problems = Problems()
-    return design_from(read_document(path, problems), library, problems, path.parent)
+    root, folder = read_document(path, problems), path.parent
+    if base and root.entries:
+        load_design(base, library)
+        common = _with_paths_from(read_document(base, problems), base.parent)
+        root = _nested(root).over(_nested(common))
+    return design_from(root, library, problems, folder)
+
+
+def _nested(node: Node) -> Node:
+    """With `equipment.charge: ...` spelt as nested keys, so that both spellings merge."""
+    if not isinstance(node.content, dict):
+        return node
+    entries: dict[str, Node] = {}
+    for written, value in node.content.items():
+        key, _, rest = folded_key(written).partition(".")
+        if key != "evidence":
+            value = _nested(Node({rest: value}, value.place) if rest else value)
+        entries[key] = value.over(entries[key]) if key in entries else value
+    return Node(entries, node.place)
+
+
+def _with_paths_from(root: Node, folder: Path) -> Node:
+    """The files that a base names count from its own folder."""
+    root = _nested(root)
+    for node, key in (
+        (root["risk"], "model"),
+        *((entry, "file") for entry in root["evidence"].entries.values()),
+    ):
+        if Path(node[key].text).suffix:
+            node.entries[key] = Node(str((folder / node[key].text).resolve()), node[key].place)
+    return root
 
 
 def design_from(
@@ -27,6 +61,13 @@ def design_from(
 ) -> Design:
     """Raises `InputError` with every fault in the design."""
     design = read_design(root, library.fields, problems, folder)
+    check_references(design, library, problems)
+    _check_constraints(design, library, problems)
+    problems.raise_if_any()
+    return design
+
+
+def check_references(design: Design, library: Library, problems: Problems) -> None:
     for standard, place in design.standards.items():
         with problems.at(place, "standards"):
             library.canonical(standard)
@@ -35,9 +76,6 @@ def design_from(
         with problems.at(design.entries[MODEL].place, MODEL):
             tree_path(design)
     _check_names(design, problems)
-    _check_constraints(design, library, problems)
-    problems.raise_if_any()
-    return design
 
 
 def inputs_of(design: Design, library: Library) -> Inputs:
@@ -83,16 +121,27 @@ def _check_names(design: Design, problems: Problems) -> None:
                 seen.add(name.value)
 
 
-def _check_constraints(design: Design, library: Library, problems: Problems) -> None:
-    frame = Frame.of(inputs_of(design, library), library.vocabulary)
+def broken_constraints(inputs: Inputs, library: Library) -> Iterator[tuple[int, int, Constraint]]:
+    """Inputs that contradict others: the design's row, the item's position, and the constraint."""
+    designs = Frame.of(inputs, library.vocabulary)
     for constraint in library.constraints:
-        field = constraint.field
-        owner = library.fields.list_of(field)
-        records = design.lists.get(owner.path, []) if owner else [design.entries]
-        if not any(field.path in record for record in records):
+        if not (given := ~np.isnan(inputs.column(constraint.field).values)).any():
             continue
-        possible = evaluate(constraint.condition, frame.each(owner.path) if owner else frame).high
-        for index in np.flatnonzero(~np.broadcast_to(possible, len(records))):
-            if entry := records[index].get(field.path):
-                name = label(field, library.fields, int(index))
-                problems.add(entry.place, f'{name}: "{entry.text}" {constraint.message}')
+        owner = library.fields.list_of(constraint.field)
+        frame = designs.each(owner.path) if owner else designs
+        for entry in np.flatnonzero(given & ~evaluate(constraint.condition, frame).high).tolist():
+            row = int(frame.rows[entry])
+            yield row, entry - int(inputs.items(owner).start[row]) if owner else 0, constraint
+
+
+def contradiction(design: Design, library: Library, index: int, constraint: Constraint) -> Problem:
+    field = constraint.field
+    owner = library.fields.list_of(field)
+    entry = (design.lists[owner.path][index] if owner else design.entries)[field.path]
+    name = label(field, library.fields, index)
+    return Problem(entry.place, f'{name}: "{entry.text}" {constraint.message}')
+
+
+def _check_constraints(design: Design, library: Library, problems: Problems) -> None:
+    for _, index, constraint in broken_constraints(inputs_of(design, library), library):
+        problems.found.append(contradiction(design, library, index, constraint))

@@ -1,7 +1,7 @@
 """A field's column as a value of the language: given, defaulted, from the data, or missing."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -9,7 +9,7 @@ import numpy as np
 from checker.engine import refrigerants
 from checker.engine.refrigerants import Refrigerants, Selection
 from checker.engine.vocabulary import REFRIGERANT, Regimes, field_type
-from checker.inputs.columns import Batch, Column, Items
+from checker.inputs.columns import Batch, Column, Items, distinct
 from checker.inputs.designs import label
 from checker.inputs.fields import Field, Scalar
 from checker.language.facts import Fact
@@ -56,9 +56,9 @@ class Inputs:
 
 
 def _relabelled(column: Column, labels: tuple[str, ...]) -> Column:
-    distinct = tuple(dict.fromkeys(labels))
-    codes = np.array([*map(distinct.index, labels), np.nan])
-    return Column(codes[np.nan_to_num(column.values, nan=-1).astype(np.intp)], distinct)
+    names, positions = distinct(labels)
+    codes = np.append(positions, np.nan)
+    return Column(codes[np.nan_to_num(column.values, nan=-1).astype(np.intp)], tuple(names))
 
 
 @dataclass(frozen=True)
@@ -96,6 +96,14 @@ class Input:
         index = self.positions[entry] - self.inputs.items(self._owner).start[self.rows[entry]]
         return label(self.field, self.inputs.batch.fields, int(index))
 
+    def _variety(self, *further: Array) -> Indices:
+        """Tells entries apart by item, by what they give, and by `further` small numbers."""
+        start = self.inputs.items(self._owner).start[self.rows] if self._owner else self.positions
+        codes = 4 * (self.positions - start) + 2 * self._listed + self._present
+        for more in further:
+            codes = codes * (int(more.max(initial=0)) + 1) + more
+        return np.asarray(codes)
+
     def _missing(self, entry: int) -> Iterator[Fact]:
         if not at(self._present, entry):
             described = self.field if at(self._listed, entry) else self._owner or self.field
@@ -113,16 +121,18 @@ class Input:
 
         if quietly:
             return Value(self._present, self._present)
-        return Value(self._present, self._present | blank, origin=origin)
+        return Value(self._present, self._present | blank, origin=origin, variety=self._variety)
 
     def listed(self) -> Value:
         """True where the list is given, and unknown where it is not."""
-        return Value(self._listed, np.ones_like(self._listed), origin=self._missing)
+        return Value(
+            self._listed, np.ones_like(self._listed), origin=self._missing, variety=self._variety
+        )
 
     def count(self) -> Value:
         counts = self.inputs.items(self.field).count[self.rows].astype(np.float64)
         low, high = np.where(self._listed, counts, 0.0), np.where(self._listed, counts, LARGEST)
-        return Value(low, high, origin=self._missing)
+        return Value(low, high, origin=self._missing, variety=self._variety)
 
     def value(self, regimes: Regimes = ()) -> Value:
         if self.field.parent == REFRIGERANT and self.field.path != refrigerants.NAME:
@@ -154,7 +164,7 @@ class Input:
             else:
                 yield from self._missing(entry)
 
-        return Value(value.low, value.high, value.labels, origin=origin)
+        return replace(value, origin=origin, variety=lambda: self._variety(value.known))
 
     def _fact(self, kind: str, value: Value, entry: int) -> Fact:
         shown = reading(value, field_type(self.field), entry)
@@ -173,7 +183,7 @@ class Input:
         case = self.inputs.refrigerant_cases[1][self.rows]
         held = np.array([selection is not None for selection in self._selections(regimes)])[case]
         name = Input(self.inputs, self.inputs.batch.fields[refrigerants.NAME], self.rows, self.rows)
-        return Value(held, held | ~name._present, origin=name._missing)
+        return Value(held, held | ~name._present, origin=name._missing, variety=name._variety)
 
     def _property(self, regimes: Regimes) -> Value:
         """From the data. The design may fill a gap in them, or give a safer value."""
@@ -210,7 +220,7 @@ class Input:
                 section = self.inputs.batch.fields[REFRIGERANT]
                 yield Fact("missing", section.path, note=section.help)
 
-        return Value(value.low, value.high, value.labels, origin=origin)
+        return replace(value, origin=origin, variety=lambda: self._variety(case, values == listed))
 
 
 def _encoded(value: Scalar, labels: list[str]) -> float:

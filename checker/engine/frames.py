@@ -2,6 +2,7 @@
 
 import gc
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -161,4 +162,16 @@ class Frame:
 
 def free_columns() -> None:
     """A frame and its values refer to each other, and the collector counts objects, not their size."""
-    gc.collect()
+    gc.collect(2 if gc.isenabled() else 0)
+
+
+@contextmanager
+def freeing_by_hand() -> Iterator[None]:
+    """With the collector off, all that a step left behind is young, and so is quick to free."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()

@@ -94,20 +94,26 @@ def judge(pack: Pack, rule: Rule, designs: Frame, attested: Mask) -> Judgement:
     attempts = tuple(_attempt(route, frame) for route in routes) if applies.high.any() else ()
     met = any_of([attempt.met for attempt in attempts] or [constant(False)])
 
-    outright = np.asarray(False)
-    for attempt in attempts:
-        if not (attempt.route.confirm or rule.confirm):
-            outright = outright | attempt.met.low
-    needs_confirming = np.broadcast_to(applies.low & met.low & ~outright, frame.size)
+    is_met = unattested = _both(applies.low, met.low)
+    if rule.confirm or any(route.confirm for route in routes):
+        for attempt in attempts:
+            if not (attempt.route.confirm or rule.confirm):
+                unattested = unattested & ~attempt.met.low
+        waiting = unattested & ~attested[frame.rows]
+    else:
+        waiting = unattested = np.asarray(False)
+    needs_confirming = np.broadcast_to(unattested, frame.size)
 
+    # Steps from one outcome to another, since sums are many times faster than masked copies.
     outcomes = np.full(frame.size, Outcome.INCOMPLETE, dtype=np.int8)
-    for where, outcome in (
-        (~applies.high, Outcome.NOT_APPLICABLE),
-        (applies.low & ~met.high, Outcome.FAIL),
-        (applies.low & met.low, Outcome.PASS),
-        (needs_confirming & ~attested[frame.rows], Outcome.REVIEW),
+    for where, step in (
+        (~applies.high, Outcome.NOT_APPLICABLE - Outcome.INCOMPLETE),
+        (_both(applies.low, ~met.high), Outcome.FAIL - Outcome.INCOMPLETE),
+        (is_met, Outcome.PASS - Outcome.INCOMPLETE),
+        (waiting, Outcome.REVIEW - Outcome.PASS),
     ):
-        np.copyto(outcomes, np.int8(outcome), where=where)
+        if where.any():
+            outcomes += where * np.int8(step)
 
     def reasons() -> Iterator[Reason]:
         yield Reason(applies)
@@ -115,6 +121,10 @@ def judge(pack: Pack, rule: Rule, designs: Frame, attested: Mask) -> Judgement:
 
     grounds = Value(np.asarray(outcomes != Outcome.INCOMPLETE), np.asarray(True), reasons=reasons)
     return Judgement(pack, rule, frame, outcomes, applies, attempts, needs_confirming, grounds)
+
+
+def _both(first: Mask, second: Mask) -> Mask:
+    return second if not first.ndim and first else first & second
 
 
 def _attempt(route: Route, frame: Frame) -> Attempt:
@@ -125,4 +135,4 @@ def _attempt(route: Route, frame: Frame) -> Attempt:
     if route.citation:
         fact = Fact("cited", f'route "{route.name}"', citation=route.citation)
         met = met.explained_by(lambda _: [fact])
-    return Attempt(route, is_open, all_of([is_open, met]))
+    return Attempt(route, is_open, all_of([is_open, met]) if route.when else met)

@@ -72,7 +72,7 @@ def can_ignite(part: Value, flammability_class: Value) -> Value:
                     found[at(part.low, entry)].citation,
                 )
 
-        return Value(ignites, ignites, origin=origin)
+        return Value(ignites, ignites, origin=origin, variety=lambda: part.low + 1)
 
     is_2l = one_of(flammability_class, ["2L"])
     return first_match(

@@ -1,7 +1,8 @@
 """Designs as columns. One design is a table of one row."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +11,14 @@ from checker.inputs.designs import Design, Record
 from checker.inputs.fields import Field, Fields
 
 Indices = NDArray[np.intp]
+Cell = TypeVar("Cell", bound=Hashable)
+
+
+def distinct(cells: Sequence[Cell]) -> tuple[list[Cell], Indices]:
+    """The different cells, and each one's position among them."""
+    found = list(dict.fromkeys(cells))
+    positions = dict(zip(found, range(len(found)), strict=True))
+    return found, np.fromiter(map(positions.__getitem__, cells), np.intp, len(cells))
 
 
 @dataclass(frozen=True)

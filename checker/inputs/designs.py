@@ -7,7 +7,7 @@ from dataclasses import field as attribute
 from pathlib import Path
 
 from checker.inputs.documents import Node
-from checker.inputs.fields import Field, Fields, Scalar
+from checker.inputs.fields import Field, Fields, Scalar, folded_key
 from checker.inputs.spreads import Spread, is_spread, read_spread
 from checker.problems import Invalid, Place, Problems, suggestion
 
@@ -51,6 +51,8 @@ class Design:
     evidence: dict[str, tuple[Evidence, Place]] = attribute(default_factory=dict)
     # Where the files that it names are. A design that came from no file, such as an upload, may name none.
     folder: Path | None = None
+    # What had to be guessed in reading it.
+    remarks: tuple[str, ...] = ()
 
     def file_at(self, written: str) -> Path:
         if self.folder is None:
@@ -81,10 +83,15 @@ def read_design(
     root: Node, fields: Fields, problems: Problems, folder: Path | None = None
 ) -> Design:
     """Read all that can be read; every fault joins `problems`."""
-    design = Design(Place(root.place.file), folder=folder)
+    design = Design(Place(root.place.file), folder=folder, remarks=tuple(problems.remarks))
     if not root.entries:
         problems.add(root.place, 'holds no design; "flamecheck init" writes a starter')
         return design
+    reserved = {key: folded_key(key) for key in root.entries if folded_key(key) in RESERVED_KEYS}
+    if len(set(reserved.values())) == len(reserved):
+        root = Node(
+            {reserved.get(key, key): node for key, node in root.entries.items()}, root.place
+        )
     if "format" in root and root["format"].text != FORMAT:
         message = f'format: this release reads format {FORMAT}, not "{root["format"].text}"'
         problems.add(root["format"].place, message)
@@ -137,8 +144,8 @@ class _Reader:
 
     def _find(self, path: str, key: str) -> Field:
         inputs = {k: field for k, field in self.fields.children(path).items() if not field.computed}
-        if key in inputs:
-            return inputs[key]
+        if found := inputs.get(key) or inputs.get(folded_key(key)):
+            return found
         hint = suggestion(key, [*inputs, *(() if path else RESERVED_KEYS)], list_up_to=0)
         homes = [f.parent for f in self.fields.values() if f.key == key and not f.computed]
         if homes:

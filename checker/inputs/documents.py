@@ -13,13 +13,14 @@ from typing import Any
 
 import yaml
 
-from checker.inputs.text import read_text
+from checker.inputs.text import decoded, read_bytes
 from checker.problems import InputError, Place, Problem, Problems
 
 DEEPEST_NESTING = 40
 MOST_VALUES = 500_000
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_WIDE_SPACES = re.compile(r"[\xa0\u2009\u202f]")
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab]\w\w\\ud[c-f]\w\w", re.IGNORECASE)
 
@@ -70,10 +71,16 @@ class Node:
 
 def read_document(path: Path, problems: Problems) -> Node:
     """Read a file. Broken syntax raises; duplicate keys join `problems`."""
-    text = read_text(path)
-    if path.suffix.lower() == ".json":
-        text = _json_as_yaml(text, str(path))
-    return parse_document(text, str(path), problems)
+    return document_from(read_bytes(path), str(path), problems)
+
+
+def document_from(raw: bytes, file: str, problems: Problems) -> Node:
+    text, remark = decoded(raw, file)
+    problems.remarks += [remark] if remark else []
+    text = _WIDE_SPACES.sub(" ", text)
+    if file.lower().endswith(".json"):
+        text = _json_as_yaml(text, file)
+    return parse_document(text, file, problems)
 
 
 def parse_document(text: str, file: str, problems: Problems) -> Node:

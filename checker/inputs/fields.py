@@ -1,6 +1,7 @@
 """Field declarations: what a design may say, and how each value is read."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -17,7 +18,13 @@ Shape = Literal["quantity", "boolean", "choice", "text", "list", "checklist", "s
 _SHAPES: dict[str, Shape] = {
     shape: shape for shape in ("boolean", "choice", "text", "list", "checklist", "section")
 }
-_BOOLEANS = {"true": True, "yes": True, "false": False, "no": False}
+# With the words that spreadsheets write in other languages. "x" is a tick.
+_BOOLEANS = dict.fromkeys(
+    ("true", "yes", "y", "1", "x", "✓", "✔", "wahr", "ja", "vrai", "oui", "verdadero"), True
+)
+_BOOLEANS |= dict.fromkeys(
+    ("false", "no", "n", "0", "falsch", "nein", "faux", "non", "falso"), False
+)
 _NUMBER_RANGES = {"fraction": (0.0, 1.0), "volume fraction": (0.0, 1.0), "number": (0.0, LARGEST)}
 
 
@@ -92,8 +99,13 @@ class Field:
         return "above absolute zero" if self.dimension.level else "zero or more"
 
 
+def folded_key(text: str) -> str:
+    """A key or a header without its letter case, and with `_` between its words."""
+    return re.sub(r"[\s_-]+", "_", re.sub(r"\s*\.\s*", ".", text.strip().lower()))
+
+
 def _folded(text: str) -> str:
-    return re.sub(r"[\s_-]+", "-", text.lower())
+    return re.sub(r"[\s_-]+", "-", unicodedata.normalize("NFKC", text).lower())
 
 
 def declare(path: str, declaration: Node) -> Field:

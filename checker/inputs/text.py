@@ -1,13 +1,20 @@
 """Reading a user's text file."""
 
 import codecs
+import re
+from contextlib import suppress
 from pathlib import Path
 
 from checker.problems import InputError, Place, Problem
 
 LARGEST_FILE = 5_000_000
 
+_CODE_PAGES = {"cp932": "Japanese (Shift JIS)", "cp1252": "Western (Windows-1252)"}
+# Accented Latin letters also decode as Japanese, but as lone kanji or half-width kana.
+_JAPANESE = re.compile(r"[\u3000-\u30ff\uff01-\uff5e℃°×㎡]|[\u4e00-\u9fff]{2}|[\uff66-\uff9f]{3}")
+_BROKEN_UTF8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|[\xe2\xe3][\x80-\xbf]{2}")
 _MARKS = [
+    (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -27,15 +34,32 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
     return raw
 
 
-def read_text(path: Path) -> str:
-    """The file's text: UTF-8, or whatever its byte-order mark says."""
-    raw = read_bytes(path)
-    encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), "utf-8-sig")
-    if encoding == "utf-8-sig" and raw[:2].count(0) == 1:
-        encoding = "utf-16-le" if raw[0] else "utf-16-be"
+def decoded(raw: bytes, file: str, encoding: str = "") -> tuple[str, str]:
+    """The text, and a remark if its code page had to be guessed."""
+    marked = next((name for mark, name in _MARKS if raw.startswith(mark)), "")
+    if not marked and raw[:2].count(0) == 1:
+        marked = "utf-16-le" if raw[0] else "utf-16-be"
     try:
-        return raw.decode(encoding)
-    except UnicodeDecodeError as error:
-        place = Place(str(path), raw.count(b"\n", 0, error.start) + 1)
-        message = "holds bytes that are not UTF-8 text; save the file with the UTF-8 encoding"
-        raise InputError(Problem(place, message)) from None
+        return raw.decode(marked or encoding or "utf-8").lstrip("\ufeff").rstrip("\x1a"), ""
+    except LookupError:
+        raise InputError(Problem(Place("--encoding"), f'"{encoding}" is not an encoding')) from None
+    except UnicodeError as error:
+        line = raw.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        if not (marked or encoding) and (guess := _code_page(raw)):
+            return raw.decode(
+                guess
+            ), f"{file}: is not UTF-8, so it was read as {_CODE_PAGES[guess]}"
+        message = (
+            f"holds bytes that are not {marked or encoding or 'UTF-8'} text; save the file as UTF-8"
+        )
+        raise InputError(Problem(Place(file, line), message)) from None
+
+
+def _code_page(raw: bytes) -> str:
+    """Digits are the same in both pages, so a wrong guess can garble a name but not a number."""
+    for page in _CODE_PAGES:
+        with suppress(UnicodeDecodeError):
+            text = raw.decode(page)
+            if _JAPANESE.search(text) if page == "cp932" else not _BROKEN_UTF8.search(raw):
+                return page
+    return ""

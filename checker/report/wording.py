@@ -9,6 +9,8 @@ from checker.units.dimensions import FREQUENCY, Dimension
 from checker.units.display import Rounding, display_unit, format_number, format_quantity
 from checker.units.quantities import Quantity
 
+_CONTROLS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
 _SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
 
 
@@ -117,3 +119,8 @@ def counted(number: int, noun: str) -> str:
 
 def quantity_text(value: float | None, dimension: Dimension, units: str) -> str:
     return "" if value is None else format_quantity(Quantity(value, dimension), units, digits=3)
+
+
+def without_controls(text: str) -> str:
+    """XML cannot hold control characters, even escaped."""
+    return _CONTROLS.sub("?", text)

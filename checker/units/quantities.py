@@ -22,7 +22,7 @@ LARGEST = 1e30
 _LONGEST_TEXT = 200
 
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
-_PLAIN = _FULL_WIDTH | {ord("−"): ord("-"), ord("–"): ord("-")}
+PLAIN_SIGNS = _FULL_WIDTH | {ord("−"): ord("-"), ord("–"): ord("-")}
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _POWER_OF_TEN = re.compile(r"(?:(?<=\d) ?[×x*·] ?|^)10(?:\^([-+]?\d+)|([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))")
 _NUMBER = re.compile(r"([-+]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d|(?=[.,]\d))[\d.,]*)([eE][-+]?\d+)?")
@@ -41,7 +41,7 @@ def parse_quantity(text: str, expected: Dimension | None = None) -> Quantity:
     """Read `6.6 lb`, `5 lb 4 oz` or `1e-8 /year`, and hold it to the `expected` dimension."""
     if len(text) > _LONGEST_TEXT:
         raise Invalid(f'"{text[:30]}..." is too long for a quantity')
-    plain = _POWER_OF_TEN.sub(_exponent, " ".join(text.translate(_PLAIN).split()))
+    plain = _POWER_OF_TEN.sub(_exponent, " ".join(text.translate(PLAIN_SIGNS).split()))
     parts = [_number_and_unit(part, text) for part in _NEXT_PART.split(plain)]
     number, spelled = parts[0]
     if expected is not None and not spelled and (expected != NUMBER or expected.by_volume):
@@ -56,6 +56,12 @@ def parse_quantity(text: str, expected: Dimension | None = None) -> Quantity:
     if not abs(value) <= LARGEST or 0 < abs(value) < 1 / LARGEST:
         raise Invalid(f'"{text}" is beyond any physical size')
     return Quantity(value, unit.dimension if expected is None else expected)
+
+
+def unit_for(spelled: str, expected: Dimension) -> Unit:
+    """The unit that `parse_quantity` would apply to a number with `spelled` after it."""
+    parse_quantity(f"1 {spelled}", expected)
+    return _as_expected(parse_unit(spelled), spelled, expected, spelled)
 
 
 def _exponent(match: re.Match[str]) -> str:

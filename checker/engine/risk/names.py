@@ -58,7 +58,9 @@ class RiskNames:
                 np.array([value.low for value in each]),
                 np.array([value.high for value in each]),
             )
-            return Value(low, high, origin=lambda entry: Trace(each[entry], 1).of(0))
+            return Value(
+                low, high, origin=lambda entry: Trace(each[entry], 1).of(0), variety=lambda: rows
+            )
         if declared.path not in (*_FREQUENCIES, *_CONDITIONS):
             return Input(self.inputs, declared, rows, rows).value()
         results = [self.result(int(row)) for row in rows]
@@ -69,5 +71,8 @@ class RiskNames:
         low = np.array(list(map(_FREQUENCIES[declared.path], results)))
         complete = np.array([result.ignition_frequency is not None for result in results])
         return Value(
-            low, np.where(complete, low, LARGEST), origin=lambda entry: results[entry].facts
+            low,
+            np.where(complete, low, LARGEST),
+            origin=lambda entry: results[entry].facts,
+            variety=lambda: rows,
         )

@@ -1,4 +1,4 @@
-"""The public Python interface, which the commands call too. docs/python.md describes it."""
+"""One design, and its report."""
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
@@ -90,6 +90,7 @@ class Report:
         design = self._assessment.design
         return [
             Path(design.place.file),
+            *(Path(entry.place.file) for entry in design.entries.values()),
             *filter(None, [tree_path(design)]),
             *self._library.own_files,
         ]

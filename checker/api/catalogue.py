@@ -1,0 +1,134 @@
+"""Many designs: a table, several files, a folder or a sweep."""
+
+from collections.abc import Iterable, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from checker.api.single import Folders, PathName, library_of
+from checker.engine.catalogue.design_files import design_files, files_run
+from checker.engine.catalogue.layout import Layout
+from checker.engine.catalogue.rows import design_in_row, table_run
+from checker.engine.catalogue.runs import Job, Run
+from checker.engine.designs import load_design
+from checker.engine.library import Library
+from checker.inputs.designs import Design
+from checker.inputs.tables.files import TableOptions, is_table, open_sheet
+from checker.inputs.tables.headers import Headers
+from checker.inputs.tables.sweeps import one_blank_row, swept
+from checker.problems import Place
+from checker.report.catalogue.summary import Summary
+from checker.report.console import plain
+from checker.report.files import kind_of_output, refuse, replacing
+from checker.report.json_values import dumps
+
+CATALOGUE_ENDINGS = (".csv", ".tsv", ".xlsx", ".xml", ".json")
+
+
+class Catalogue:
+    """The result of `check_many`."""
+
+    def __init__(self, summary: Summary) -> None:
+        self._summary = summary
+
+    @property
+    def verdict(self) -> str:
+        """The worst verdict, or "error" if some design could not be read."""
+        return self._summary.verdict
+
+    def __bool__(self) -> bool:
+        return self.verdict == "pass"
+
+    def to_dict(self) -> dict[str, Any]:
+        return self._summary.as_json()
+
+    def to_text(self) -> str:
+        return plain(self._summary.parts())
+
+
+def check_many(
+    sources: PathName | Iterable[PathName],
+    standards: str | Sequence[str] = (),
+    *,
+    base: PathName | None = None,
+    sweep: Sequence[str] = (),
+    output: PathName | None = None,
+    rules: Folders = (),
+    strict: bool = False,
+    sheet: str = "",
+    encoding: str = "",
+    decimal: str = "",
+) -> Catalogue:
+    """Check one table, or any design files and folders. `output` is written as the rows are checked."""
+    paths = [Path(sources)] if isinstance(sources, str | PathLike) else list(map(Path, sources))
+    common, target = (Path(path) if path else None for path in (base, output))
+    if target:
+        kind_of_output(target, CATALOGUE_ENDINGS)
+    job = Job(library_of(rules), [standards] if isinstance(standards, str) else standards, strict)
+    paths = [
+        p
+        for p in design_files(paths)
+        if p in paths or not (target and p.resolve() == target.resolve())
+    ]
+    run = run_of(paths, common, sweep, job, TableOptions(sheet, encoding, decimal))
+    return Catalogue(carried_out(run, job, target, [*paths, *filter(None, [common])]))
+
+
+def run_of(
+    paths: Sequence[Path], base: Path | None, sweep: Sequence[str], job: Job, options: TableOptions
+) -> Run:
+    if not (sweep or any(map(is_table, paths))):
+        if base:
+            load_design(base, job.library)
+        return files_run(paths, base, job)
+    if len(paths) != 1:
+        raise refuse(paths[1], "a table or a sweep takes one file; check the others by themselves")
+    return table_run(_layout(paths[0], base, sweep, job.library, options), job)
+
+
+def load_row(
+    table: Path, row: str, base: Path | None, library: Library, options: TableOptions
+) -> Design:
+    return design_in_row(_layout(table, base, (), library, options), row)
+
+
+def _layout(
+    path: Path, base: Path | None, sweep: Sequence[str], library: Library, options: TableOptions
+) -> Layout:
+    headers = Headers(library.fields)
+    if is_table(path):
+        common = (
+            load_design(base, library) if base else Design(Place(str(path)), folder=path.parent)
+        )
+        sheet = open_sheet(path, headers.recognises, options)
+    else:
+        common, sheet = load_design(path, library, base), one_blank_row(Place(str(path)))
+    return Layout(swept(sheet, sweep, headers) if sweep else sheet, common, library)
+
+
+def carried_out(run: Run, job: Job, output: Path | None, inputs: Sequence[Path] = ()) -> Summary:
+    summary = Summary(run, job.warnings, job.strict)
+    blocks = summary.counting(run.blocks())
+    if output is None:
+        for _ in blocks:
+            pass
+        return summary
+    kind = kind_of_output(output, CATALOGUE_ENDINGS)
+    with replacing(output, [*inputs, *job.library.own_files]) as draft:
+        if kind == ".xlsx":
+            from checker.report.catalogue.workbook import write_workbook
+
+            write_workbook(draft, summary, blocks)
+        elif kind == ".xml":
+            from checker.report.catalogue.junit import write_junit
+
+            write_junit(draft, summary, blocks)
+        elif kind == ".json":
+            for _ in blocks:
+                pass
+            draft.write_text(dumps(summary.as_json()), "utf-8", "replace")
+        else:
+            from checker.report.catalogue.delimited import write_delimited
+
+            write_delimited(draft, run, blocks, "," if kind == ".csv" else "\t")
+    return summary

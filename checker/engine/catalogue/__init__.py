@@ -1,0 +1,1 @@
+"""Many designs at once: outcomes as columns, without the working."""

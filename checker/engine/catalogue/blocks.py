@@ -1,0 +1,78 @@
+"""The results for a run of designs, in the order in which they came."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.engine.catalogue.screening import Screening
+from checker.engine.judging import Outcome
+from checker.inputs.columns import Indices, distinct
+
+# Codes beside those of `Outcome`: a design with bad input, and a rule that was not asked for.
+ERROR, UNCHECKED = len(Outcome), len(Outcome) + 1
+WORDS = (*map(str, Outcome), "error", "")
+
+
+@dataclass
+class Block:
+    """`origins` are the rows' numbers or the files' names. `cells` are the table's own columns."""
+
+    rules: Sequence[str]
+    names: Sequence[str]
+    origins: Sequence[str]
+    cells: Sequence[Sequence[str]] = ()
+    errors: dict[int, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        size = len(self.names)
+        self.outcomes = np.full((len(self.rules), size), UNCHECKED, np.int8)
+        # A row stays an error until it has been checked.
+        self.verdicts = np.full(size, ERROR, np.int8)
+        self.provisional = np.zeros(size, np.bool_)
+        self.governing = np.full(size, -1, np.intp)
+        self.margins, self.risk = np.full((2, size), np.nan)
+        self.missing: NDArray[np.object_] = np.full(size, "", object)
+
+    def record(self, rows: Indices, found: Screening) -> None:
+        """The rule with least margin governs. Failing that, the first with the verdict's outcome."""
+        verdicts = np.zeros(len(rows), np.int8)
+        for outcomes in found.outcomes.values():
+            np.maximum(verdicts, outcomes, out=verdicts)
+        governing, least = np.full(len(rows), -1, np.intp), np.full(len(rows), np.inf)
+        any_rule_may = verdicts <= Outcome.REVIEW
+        for key, outcomes in found.outcomes.items():
+            self.outcomes[number := self.rules.index(key), rows] = outcomes
+            decides = (outcomes == verdicts) & (outcomes > 0)
+            governing[decides & (governing < 0)] = number
+            if key in found.margins:
+                may = any_rule_may | (outcomes == Outcome.FAIL)
+                tighter = may & (found.margins[key] < least)
+                governing[tighter], least[tighter] = number, found.margins[key][tighter]
+        self.verdicts[rows], self.governing[rows] = verdicts, governing
+        self.margins[rows] = np.where(np.isinf(least), np.nan, least)
+        self.provisional[rows], self.risk[rows] = found.provisional, found.risk
+        if found.missing:
+            sets, which = patterns(np.array(list(found.missing.values())))
+            texts = ["; ".join(np.array(list(found.missing))[lacks]) for lacks in sets]
+            self.missing[rows] = np.array(texts, object)[which]
+
+    def refuse(self, row: int, message: str) -> None:
+        self.errors[row] = f"{self.errors[row]} | {message}" if row in self.errors else message
+        self.verdicts[row], self.outcomes[:, row], self.provisional[row] = ERROR, UNCHECKED, False
+        self.governing[row], self.margins[row], self.risk[row], self.missing[row] = (
+            -1,
+            np.nan,
+            np.nan,
+            "",
+        )
+
+
+def patterns(matrix: NDArray[Any]) -> tuple[NDArray[Any], Indices]:
+    """The different columns of a matrix, each as a row, and which of them each column is."""
+    rows = np.ascontiguousarray(matrix.T)
+    keys = rows.view(f"V{rows.shape[1] * rows.itemsize}").ravel().tolist()
+    found, which = distinct(keys)
+    return np.frombuffer(b"".join(found), rows.dtype).reshape(len(found), -1), which

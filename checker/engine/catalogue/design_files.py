@@ -1,0 +1,75 @@
+"""Checking several design files, or the folders that hold them."""
+
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import numpy as np
+
+from checker import progress
+from checker.engine.assessing import choose_packs
+from checker.engine.catalogue.blocks import Block
+from checker.engine.catalogue.runs import Job, Run, one_line
+from checker.engine.catalogue.screening import rule_keys
+from checker.engine.designs import inputs_of, load_design
+from checker.engine.layers import HEADER
+from checker.engine.packs import Pack
+from checker.engine.risk.tree_model import tree_path
+from checker.inputs.designs import Design
+from checker.problems import InputError, Place, Problem
+
+
+def design_files(sources: Sequence[Path]) -> list[Path]:
+    """A folder stands for the YAML and JSON files in and below it, apart from rule packs."""
+    files: list[Path] = []
+    for source in sources:
+        found = list(_below(source)) if os.path.isdir(source) else [source]  # noqa: PTH112 (it never raises)
+        if not found:
+            raise InputError(Problem(Place(str(source)), "holds no YAML or JSON design"))
+        files += found
+    return list(dict.fromkeys(files))
+
+
+def _below(source: Path) -> Iterator[Path]:
+    def unreadable(error: OSError) -> None:
+        raise InputError(Problem(Place(str(error.filename)), f"cannot be read: {error.strerror}"))
+
+    for folder, inside, names in os.walk(source, onerror=unreadable):
+        inside[:] = sorted(name for name in inside if not name.startswith("."))
+        for name in sorted(names) if HEADER not in names else ():
+            if name.lower().endswith((".yaml", ".yml", ".json")) and not name.startswith("."):
+                yield Path(folder, name)
+
+
+def files_run(files: Sequence[Path], base: Path | None, job: Job) -> Run:
+    loaded: dict[Path, tuple[Design, list[Pack]] | InputError] = {}
+    for file in files:
+        try:
+            design = load_design(file, job.library, base)
+            loaded[file] = design, choose_packs(design, job.library, job.standards)
+        except InputError as error:
+            loaded[file] = error
+    good = [found for found in loaded.values() if not isinstance(found, InputError)]
+    parts = {path.resolve() for path in (base, *(tree_path(design) for design, _ in good)) if path}
+    loaded = {
+        file: found for file, found in loaded.items() if file.resolve() not in parts
+    } or loaded
+    packs = list({pack.id: pack for _, own in good for pack in own}.values())
+    names = [
+        str(f) if isinstance(d, InputError) else d[0].text("name", str(f))
+        for f, d in loaded.items()
+    ]
+
+    def blocks() -> Iterator[Block]:
+        block = Block(rule_keys(packs), names, list(map(str, loaded)))
+        for row, found in enumerate(loaded.values()):
+            progress.advance("Checking designs", row, len(loaded))
+            if isinstance(found, InputError):
+                block.refuse(row, one_line(found))
+            else:
+                job.check(inputs_of(found[0], job.library), found[1], block, np.array([row]))
+        progress.advance("Checking designs", len(loaded), len(loaded))
+        yield block
+
+    has_risk = any(path.startswith("risk.") for d, _ in good for path in (*d.entries, *d.lists))
+    return Run(packs, "file", [], has_risk, "".join([*names, *map(str, loaded)]).isascii(), blocks)

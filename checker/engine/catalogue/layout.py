@@ -1,0 +1,182 @@
+"""A table's columns laid over a base design. A column replaces the base's value in every row."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from checker.engine import refrigerants
+from checker.engine.library import Library
+from checker.inputs.columns import Batch, Column, Indices
+from checker.inputs.designs import Design, Entry, Record, label
+from checker.inputs.fields import Field
+from checker.inputs.tables.cells import CellReader, Cells, DecimalMark
+from checker.inputs.tables.headers import STANDARDS, Headers, Heading, name_and_unit
+from checker.inputs.tables.sheets import Chunk, Sheet
+from checker.problems import Invalid, Place, Problems
+
+
+@dataclass(frozen=True)
+class Slot:
+    """A column, and where its values go: `owner` is the list, if any, and `item` the place in it."""
+
+    column: int
+    reader: CellReader
+    owner: Field | None
+    item: int
+    label: str
+
+    @property
+    def field(self) -> Field:
+        return self.reader.heading.field
+
+
+class Layout:
+    def __init__(self, sheet: Sheet, base: Design, library: Library) -> None:
+        self.sheet, self.base, self.library = sheet, base, library
+        self.remarks = list(sheet.remarks)
+        self.standards_column: int | None = None
+        headings = self._headings(problems := Problems())
+        quantities = [n for n, heading in headings.items() if heading.field.shape == "quantity"]
+        mark = DecimalMark(sheet, [n for n in quantities if n < sheet.stored_columns])
+        paths = {*base.entries, *(heading.field.path for heading in headings.values())}
+        self.has_own_refrigerant = any(
+            f.path in paths for f in library.refrigerants.properties.values()
+        )
+        slots: dict[str, Slot] = {}
+        for column, heading in headings.items():
+            with problems.at(self.place(column, sheet.place.line), sheet.header[column]):
+                slot = self._slot(column, heading, mark)
+                if (first := slots.setdefault(slot.label, slot)) is not slot:
+                    raise Invalid(
+                        f'is {slot.label}, as "{sheet.header[first.column]}" is; keep one'
+                    )
+        problems.raise_if_any()
+        self.slots = list(slots.values())
+        self.name_column = slots["name"].column if "name" in slots else None
+        self.lists = {slot.owner.path: slot.owner for slot in self.slots if slot.owner}
+
+    def place(self, column: int, number: int) -> Place:
+        return Place(self.sheet.cell(column, number))
+
+    def _headings(self, problems: Problems) -> dict[int, Heading]:
+        headers, found = Headers(self.library.fields), {}
+        for column, cell in enumerate(self.sheet.header):
+            place = self.place(column, self.sheet.place.line)
+            with problems.at(place, cell):
+                if name_and_unit(cell)[0] == STANDARDS:
+                    if self.standards_column is not None:
+                        raise Invalid("is given twice; keep one")
+                    self.standards_column = column
+                elif heading := headers.heading(cell):
+                    found[column] = heading
+                elif cell:
+                    self.remarks.append(
+                        f'{place}: "{cell}" is no field, and is only carried through{headers.nearest(cell)}'
+                    )
+        return found
+
+    def _slot(self, column: int, heading: Heading, mark: DecimalMark) -> Slot:
+        field, fields = heading.field, self.library.fields
+        owner = fields.list_of(field)
+        if owner and heading.item is None and len(self.base.lists.get(owner.path, ())) > 1:
+            raise Invalid(
+                f'the design has several {owner.path}; say which, as in "{label(field, fields, 0)}"'
+            )
+        if column >= self.sheet.stored_columns:
+            mark = DecimalMark(replace(self.sheet, decimal="", chunks=lambda: iter(())), [])
+        is_looked_up = field.path == refrigerants.NAME and not self.has_own_refrigerant
+        reader = CellReader(
+            heading, mark, self.library.refrigerants.require if is_looked_up else None
+        )
+        return Slot(
+            column, reader, owner, heading.item or 0, label(field, fields, heading.item or 0)
+        )
+
+    def in_base(self, slot: Slot) -> bool:
+        records = self.base.lists.get(slot.owner.path, []) if slot.owner else [self.base.entries]
+        return any(slot.field.path in record for record in records[slot.item : slot.item + 1])
+
+    def counts(self, owner: Field, cells: Mapping[int, Cells], size: int) -> Indices:
+        """How many items each row has: the base's, and any further ones that it fills in."""
+        counts = np.full(size, len(self.base.lists.get(owner.path, ())), np.intp)
+        for slot in (slot for slot in self.slots if slot.owner is owner):
+            filled = ~np.isnan(cells[slot.column].column.values)
+            counts[filled] = np.maximum(counts[filled], slot.item + 1)
+        return counts
+
+    def _skeleton(self, counts: Mapping[str, int]) -> Design:
+        """The base without the values that columns replace, and with that many items in its lists."""
+        lists = {
+            path: [dict(record) for record in records] for path, records in self.base.lists.items()
+        }
+        for path, count in counts.items():
+            if count and self.lists[path].shape == "checklist":
+                count = len(self.library.fields[f"{path}.name"].choices)
+            for _ in range(len(lists.get(path, ())), count):
+                lists.setdefault(path, []).append({})
+        design = replace(self.base, entries=dict(self.base.entries), lists=lists)
+        for slot, record in self._records(design):
+            record.pop(slot.field.path, None)
+        return design
+
+    def _records(self, design: Design) -> Iterator[tuple[Slot, Record]]:
+        for slot in self.slots:
+            records = design.lists.get(slot.owner.path, []) if slot.owner else [design.entries]
+            yield from ((slot, record) for record in records[slot.item : slot.item + 1])
+
+    def batch(self, rows: Indices, cells: Mapping[int, Cells], counts: Mapping[str, int]) -> Batch:
+        """Rows that have the same numbers of items, as copies of one design."""
+        design = self._skeleton(counts)
+        one = Batch([design], self.library.fields)
+        columns: dict[str, Column] = {}
+        for slot, _ in self._records(design):
+            own = one.column(slot.field)
+            step = len(own.values)
+            whole = columns.get(slot.field.path) or own.at(np.tile(np.arange(step), len(rows)))
+            columns[slot.field.path] = _overlaid(
+                whole, cells[slot.column].column.at(rows), slice(slot.item, None, step)
+            )
+        return one.repeated(len(rows), columns)
+
+    def design(self, chunk: Chunk, row: int, problems: Problems) -> Design:
+        """One row as a design of its own."""
+        number, entries = chunk.numbers[row], dict[int, Entry]()
+        counts = dict.fromkeys(self.lists, 0)
+        for slot in self.slots:
+            with problems.at(place := self.place(slot.column, number), slot.label):
+                if entry := slot.reader.entry(chunk.columns[slot.column][row], place):
+                    entries[slot.column] = entry
+                    if slot.owner:
+                        counts[slot.owner.path] = max(counts[slot.owner.path], slot.item + 1)
+        design = self._skeleton(counts)
+        for slot, record in self._records(design):
+            if slot.column in entries:
+                record[slot.field.path] = entries[slot.column]
+        return replace(
+            design,
+            place=Place(self.sheet.place.file, number),
+            standards=self.standards(chunk, row),
+            remarks=tuple(self.remarks),
+        )
+
+    def standards(self, chunk: Chunk, row: int) -> dict[str, Place]:
+        if self.standards_column is None:
+            return self.base.standards
+        place = self.place(self.standards_column, chunk.numbers[row])
+        return dict.fromkeys(standard_ids(chunk.columns[self.standards_column][row]), place)
+
+
+def standard_ids(cell: str) -> Sequence[str]:
+    return [id_.strip() for id_ in cell.strip(" []").replace(";", ",").split(",") if id_.strip()]
+
+
+def _overlaid(whole: Column, part: Column, where: slice) -> Column:
+    labels = {text: code for code, text in enumerate(whole.labels)}
+    values = part.values
+    if part.labels:
+        codes = np.array([*(labels.setdefault(text, len(labels)) for text in part.labels), np.nan])
+        values = codes[np.nan_to_num(values, nan=-1).astype(np.intp)]
+    for array in (whole.values, *(whole.ends or ())):
+        array[where] = values
+    return replace(whole, labels=tuple(labels))

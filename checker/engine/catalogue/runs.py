@@ -1,0 +1,56 @@
+"""What every source of many designs gives, and how a group of them is checked."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from checker.engine.assessing import evidence_for, warnings_for
+from checker.engine.catalogue.blocks import Block
+from checker.engine.catalogue.screening import screen
+from checker.engine.field_values import Inputs
+from checker.engine.library import Library
+from checker.engine.packs import Pack
+from checker.inputs.columns import Indices
+from checker.problems import InputError
+
+
+@dataclass(frozen=True)
+class Job:
+    """`standards` stand in for the designs' own. `warnings` grows as the designs are checked."""
+
+    library: Library
+    standards: Sequence[str]
+    strict: bool
+    warnings: dict[str, None] = field(default_factory=dict)
+
+    def check(self, inputs: Inputs, packs: Sequence[Pack], block: Block, rows: Indices) -> None:
+        """The designs share their standards and evidence. One that cannot be checked spoils no other."""
+        design = inputs.batch.design(0)
+        try:
+            block.record(
+                rows, screen(inputs, self.library, packs, evidence_for(design, packs), self.strict)
+            )
+        except InputError as error:
+            if len(rows) == 1:
+                block.refuse(int(rows[0]), one_line(error))
+            for position in np.arange(len(rows) if len(rows) > 1 else 0).tolist():
+                alone = Inputs(inputs.batch.single(position), inputs.refrigerants)
+                self.check(alone, packs, block, rows[position : position + 1])
+        self.warnings.update(dict.fromkeys(warnings_for(design, self.library, packs)))
+
+
+def one_line(error: InputError) -> str:
+    return " | ".join(map(str, error.problems[:20]))
+
+
+@dataclass(frozen=True)
+class Run:
+    """`origin` is "row" or "file". `header` names the blocks' cells."""
+
+    packs: Sequence[Pack]
+    origin: str
+    header: Sequence[str]
+    has_risk: bool
+    is_ascii: bool
+    blocks: Callable[[], Iterator[Block]]

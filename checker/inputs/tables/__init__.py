@@ -1,0 +1,1 @@
+"""Tables as people save them: CSV, TSV and workbooks, read in chunks of text columns."""

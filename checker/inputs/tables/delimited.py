@@ -1,0 +1,50 @@
+"""CSV and TSV files, with whichever separator their header uses."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from checker.inputs.tables.sheets import Recognises, Row, Sheet, find_header, in_chunks, no_header
+from checker.inputs.text import decoded
+from checker.problems import InputError, Place, Problem
+
+_SEPARATORS = ",;\t|"
+
+
+def delimited_sheet(raw: bytes, file: str, recognises: Recognises, encoding: str = "") -> Sheet:
+    text, remark = decoded(raw, file, encoding)
+    declared = re.match(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', text, re.IGNORECASE)
+    content = text[declared.end() if declared else 0 :].encode()
+    del text
+
+    def rows(separator: str, strict: bool = True) -> Iterator[Row]:
+        lines = io.TextIOWrapper(io.BytesIO(content), "utf-8", newline="")
+        reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+        try:
+            yield from reader
+        except csv.Error as error:
+            message = (
+                f"is not a valid table ({error}); look for a stray quote at or above this line"
+            )
+            raise InputError(Problem(Place(file, reader.line_num), message)) from None
+
+    headers = []
+    for separator in declared[1] if declared and declared[1] in _SEPARATORS else _SEPARATORS:
+        with suppress(InputError):
+            headers.append((find_header(rows(separator, False), recognises), separator))
+    if not any(known for (known, _, _), _ in headers):
+        raise no_header(file)
+    (_, number, header), separator = max(headers, key=lambda found: found[0][0])
+    place = Place(file, number)
+    return Sheet(
+        place,
+        header,
+        lambda: in_chunks(rows(separator), place, header, separator == ","),
+        size=max(content.count(b"\n"), content.count(b"\r")),
+        decimal="." if separator == "," and b'"' not in content else "",
+        fallback="" if separator == ";" else ".",
+        is_ascii=content.isascii(),
+        remarks=(remark,) if remark else (),
+    )

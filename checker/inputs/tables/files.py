@@ -1,0 +1,42 @@
+"""Opening a table, whichever kind of file holds it."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from checker.inputs.tables.delimited import delimited_sheet
+from checker.inputs.tables.sheets import Recognises, Sheet
+from checker.inputs.text import read_bytes
+from checker.problems import InputError, Place, Problem
+
+LARGEST_TABLE = 250_000_000
+ENDINGS = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+
+
+@dataclass(frozen=True)
+class TableOptions:
+    """What the user says about a file that does not say it itself. `decimal` is "." or ","."""
+
+    sheet: str = ""
+    encoding: str = ""
+    decimal: str = ""
+
+
+def is_table(path: Path) -> bool:
+    return path.suffix.lower() in ENDINGS
+
+
+def open_sheet(path: Path, recognises: Recognises, options: TableOptions) -> Sheet:
+    return sheet_of(read_bytes(path, LARGEST_TABLE), str(path), recognises, options)
+
+
+def sheet_of(raw: bytes, file: str, recognises: Recognises, options: TableOptions) -> Sheet:
+    if raw.startswith(b"\xd0\xcf\x11\xe0") or file.lower().endswith(".ods"):
+        message = "is an .xls, .ods or password-protected workbook; save it as .xlsx or CSV"
+        raise InputError(Problem(Place(file), message))
+    if raw.startswith(b"PK\x03\x04"):
+        from checker.inputs.tables.workbooks import workbook_sheet
+
+        sheet = workbook_sheet(raw, file, recognises, options.sheet)
+    else:
+        sheet = delimited_sheet(raw, file, recognises, options.encoding)
+    return replace(sheet, decimal=options.decimal or sheet.decimal)

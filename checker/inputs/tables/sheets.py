@@ -1,0 +1,111 @@
+"""A table's header, and its rows in chunks. Every cell is text until a field reads it."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice, zip_longest
+
+from checker.problems import InputError, Place, Problem
+
+CHUNK = 25_000
+MOST_ROWS = 2_000_000
+MOST_COLUMNS = 1000
+# The header is looked for this far down, below any titles.
+HEADER_DEPTH = 50
+
+Row = Sequence[str]
+# Whether a cell names a column that the reader knows.
+Recognises = Callable[[str], bool]
+
+
+@dataclass(frozen=True)
+class Chunk:
+    """`numbers` are the rows as a spreadsheet counts them. `faults` are by position in the chunk."""
+
+    numbers: Sequence[int]
+    columns: list[Sequence[str]]
+    faults: dict[int, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`chunks` reads the rows afresh each time. `size` is their number, or a little more.
+
+    `decimal` is the decimal mark, where the file's kind or the user settles it; "" leaves that to
+    the cells. `fallback` is the mark to assume where no cell settles it either.
+    """
+
+    place: Place
+    header: list[str]
+    chunks: Callable[[], Iterator[Chunk]]
+    size: int
+    decimal: str = ""
+    fallback: str = "."
+    is_ascii: bool = False
+    remarks: tuple[str, ...] = ()
+    # The columns from this one on are not in the file.
+    stored_columns: int = MOST_COLUMNS
+
+    def cell(self, column: int, number: int) -> str:
+        """Where a cell is, as in `models.csv:C7`."""
+        if column >= self.stored_columns:
+            return "--sweep"
+        return f"{self.place.file}:{column_letters(column)}{number}"
+
+
+def column_letters(index: int) -> str:
+    before, letter = divmod(index, 26)
+    return (column_letters(before - 1) if before else "") + chr(ord("A") + letter)
+
+
+def find_header(rows: Iterable[Row], recognises: Recognises) -> tuple[int, int, list[str]]:
+    """The first of the rows with most known names: how many, its number, and its cells."""
+    best: tuple[int, int, list[str]] = 0, 0, []
+    for number, row in enumerate(islice(rows, HEADER_DEPTH), start=1):
+        if (known := sum(map(recognises, row[:MOST_COLUMNS]))) > best[0]:
+            best = known, number, [" ".join(cell.split()) for cell in row]
+    return best
+
+
+def no_header(file: str) -> InputError:
+    message = f"has no header row: none of its first {HEADER_DEPTH} rows names a known column"
+    return InputError(Problem(Place(file), message))
+
+
+def in_chunks(
+    rows: Iterator[Row], place: Place, header: Row, splits_numbers: bool
+) -> Iterator[Chunk]:
+    """The rows below the header, without the blank ones.
+
+    `splits_numbers` says that the separator is a comma, so that a bare 1,5 would shift its row.
+    """
+    width, start = len(header), place.line + 1
+    if width > MOST_COLUMNS:
+        raise InputError(Problem(place, f"has more than {MOST_COLUMNS:,} columns"))
+    rows = islice(rows, place.line, None)
+    while part := list(islice(rows, min(CHUNK, 1_000_000 // width))):
+        if start + len(part) > MOST_ROWS + HEADER_DEPTH + 1:
+            raise InputError(Problem(place, f"has more than {MOST_ROWS:,} rows; split it"))
+        numbers = [
+            n
+            for n, row in enumerate(part, start)
+            if row and (row[0].strip() or "".join(row).strip())
+        ]
+        part, start = [part[n - start] for n in numbers], start + len(part)
+        if not part:
+            continue
+        lengths, faults = Counter(map(len, part)), {}
+        if max(lengths) > width:
+            usual = lengths.most_common(1)[0][0] if len(part) > 2 else width
+            for position, row in enumerate(part):
+                if "".join(row[width:]).strip() or (
+                    splits_numbers and len(row) > max(usual, width)
+                ):
+                    hint = (
+                        "; put quotes around a value that holds a comma" if splits_numbers else ""
+                    )
+                    faults[position] = (
+                        f"{place.file}:{numbers[position]}: has more cells than the header{hint}"
+                    )
+        columns: list[Sequence[str]] = list(islice(zip_longest(*part, fillvalue=""), width))
+        yield Chunk(numbers, columns + [[""] * len(part)] * (width - len(columns)), faults)

@@ -1,0 +1,82 @@
+"""Sweeps: every combination of some fields' values, for each row of a table."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from checker.inputs.tables.headers import Headers
+from checker.inputs.tables.sheets import CHUNK, MOST_ROWS, Chunk, Sheet
+from checker.problems import InputError, Invalid, Place, Problem, Problems
+from checker.units.quantities import parse_quantity
+
+SWEEP = Place("--sweep")
+_STEPS = re.compile(r"([-+.\deE]+) ?(.*?) (?:to|\.\.) ([-+.\deE]+) ?(.*?) step ([-+.\deE]+) ?(.*)")
+
+
+def one_blank_row(place: Place) -> Sheet:
+    return Sheet(place, [], lambda: iter([Chunk([0], [])]), 1, ".", is_ascii=True)
+
+
+def _values(written: str) -> list[str]:
+    if not (steps := _STEPS.fullmatch(" ".join(written[:200].split()))):
+        values = [value.strip() for value in written.split(";" if ";" in written else ",")]
+        if not all(values):
+            raise Invalid('expected values such as "200 g, 300 g" or "10 to 40 m2 step 5"')
+        return values
+    units = {unit for unit in steps.group(2, 4, 6) if unit}
+    first, last, step = (parse_quantity(number).value for number in steps.group(1, 3, 5))
+    if len(units) > 1 or step <= 0 or last < first:
+        raise Invalid("steps need one unit throughout, a rising range, and a step above zero")
+    if (count := math.floor((last - first) / step + 1e-9) + 1) > CHUNK:
+        raise Invalid(f"has more than {CHUNK:,} steps")
+    # Four decimals, where there would be three, so that no reader takes them for thousands.
+    numbers = (
+        re.sub(r"^([1-9]\d*\.\d{3})$", r"\g<1>0", f"{first + n * step:.12g}") for n in range(count)
+    )
+    return [f"{number} {''.join(units)}".strip() for number in numbers]
+
+
+def swept(sheet: Sheet, sweeps: Sequence[str], headers: Headers) -> Sheet:
+    """Each of `sweeps` is `FIELD=VALUES`. The last one changes fastest."""
+    problems, names, axes = Problems(), [], []
+    for sweep in sweeps:
+        name, _, written = (part.strip() for part in sweep.partition("="))
+        with problems.at(SWEEP, name):
+            if not headers.recognises(name):
+                raise Invalid(f"is not a field{headers.nearest(name)}")
+            axes.append(np.array(_values(written), dtype=object))
+            names.append(name)
+    problems.raise_if_any()
+    each = math.prod(map(len, axes))
+    if each * sheet.size > MOST_ROWS:
+        raise InputError(Problem(SWEEP, f"makes more than {MOST_ROWS:,} rows"))
+
+    def chunks() -> Iterator[Chunk]:
+        for chunk in sheet.chunks():
+            own = [np.array(column, dtype=object) for column in (chunk.numbers, *chunk.columns)]
+            shape = (len(chunk.numbers), *map(len, axes))
+            for start in range(0, math.prod(shape), CHUNK):
+                rows, *picks = np.unravel_index(
+                    np.arange(start, min(start + CHUNK, math.prod(shape))), shape
+                )
+                numbers, *columns = (column[rows].tolist() for column in own)
+                columns += [axis[pick].tolist() for axis, pick in zip(axes, picks, strict=True)]
+                faults = {
+                    n: chunk.faults[row]
+                    for n, row in enumerate(rows.tolist())
+                    if row in chunk.faults
+                }
+                yield Chunk(numbers, columns, faults)
+
+    is_ascii = sheet.is_ascii and "".join(sweeps).isascii()
+    return replace(
+        sheet,
+        header=sheet.header + names,
+        chunks=chunks,
+        size=sheet.size * each,
+        is_ascii=is_ascii,
+        stored_columns=len(sheet.header),
+    )
