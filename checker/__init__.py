@@ -12,22 +12,31 @@ from checker.version import __version__
 if TYPE_CHECKING:
     from checker.api.catalogue import Catalogue, check_many
     from checker.api.single import Design, Report, check, load_design
+    from checker.api.verifying import Verification, verify
 
 __all__ = [
     "Catalogue",
     "Design",
     "InputError",
     "Report",
+    "Verification",
     "__version__",
     "check",
     "check_many",
     "load_design",
+    "verify",
 ]
+
+_MODULES = {
+    "Catalogue": "catalogue",
+    "check_many": "catalogue",
+    "Verification": "verifying",
+    "verify": "verifying",
+}
 
 
 def __getattr__(name: str) -> Any:
     """Import the engine on first use, so that `flamecheck --help` does not wait for it."""
     if name not in __all__:
         raise AttributeError(f"module 'checker' has no attribute {name!r}")
-    module = "catalogue" if name in ("Catalogue", "check_many") else "single"
-    return getattr(import_module(f"checker.api.{module}"), name)
+    return getattr(import_module(f"checker.api.{_MODULES.get(name, 'single')}"), name)

@@ -12,7 +12,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from checker.engine.examples import run_example
+from checker.engine.authoring.examples import run_example
 from checker.engine.library import Library
 from checker.engine.packs import Example, Pack, Rule
 from checker.engine.vocabulary import Parameter

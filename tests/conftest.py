@@ -1,3 +1,4 @@
+import shutil
 from textwrap import dedent
 
 import pytest
@@ -32,3 +33,13 @@ def write(tmp_path, monkeypatch):
 def run(write):
     """Run the command in the scratch folder. An exception that escapes it fails the test."""
     return lambda *args: CliRunner().invoke(main, list(map(str, args)), catch_exceptions=False)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    if not (chromium := shutil.which("chromium")):
+        pytest.skip("Chromium is not installed")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)

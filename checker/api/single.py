@@ -1,6 +1,8 @@
 """One design, and its report."""
 
+import datetime
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -15,15 +17,16 @@ from checker.inputs.designs import Design as Design
 from checker.report.console import plain
 from checker.report.document import Document, document_of
 from checker.report.files import kind_of_output, write_file
-from checker.report.json_report import report_json
+from checker.report.house_style import checked_folder
 from checker.report.json_values import dumps
+from checker.report.record import Issue, record_table, report_json
 from checker.report.terminal import report_parts
 from checker.report.view import View, view_of
 
 PathName = str | PathLike[str]
 Folders = PathName | Iterable[PathName] | Library
 
-REPORT_ENDINGS = (".html", ".json", ".txt")
+REPORT_ENDINGS = (".html", ".pdf", ".json", ".txt")
 
 
 def library_of(rules: Folders) -> Library:
@@ -44,21 +47,28 @@ def check(
     *,
     rules: Folders = (),
     strict: bool = False,
+    assessor: str = "",
+    date: datetime.date | None = None,
+    templates: PathName | None = None,
 ) -> "Report":
     """Apply `standards`, or else those that the design names. `rules` are folders of own packs."""
     library = library_of(rules)
     if not isinstance(design, Design):
         design = load_design(design, rules=library)
     packs = choose_packs(design, library, [standards] if isinstance(standards, str) else standards)
-    return Report(assess(design, library, packs, strict), library)
+    issue = Issue(str(date or datetime.date.today()), assessor)
+    folder = checked_folder(Path(templates)) if templates else None
+    return Report(assess(design, library, packs, strict), library, issue, folder)
 
 
 class Report:
     """The result of `check`."""
 
-    def __init__(self, assessment: Assessment, library: Library) -> None:
-        self._assessment = assessment
-        self._library = library
+    def __init__(
+        self, assessment: Assessment, library: Library, issue: Issue, templates: Path | None
+    ) -> None:
+        self._assessment, self._library = assessment, library
+        self._issue, self._templates = issue, templates
 
     @property
     def verdict(self) -> str:
@@ -83,7 +93,8 @@ class Report:
 
     @cached_property
     def _document(self) -> Document:
-        return document_of(self._assessment, self._view, self._library)
+        document = document_of(self._assessment, self._view, self._library)
+        return replace(document, **vars(self._issue), record=record_table(self.to_dict()))
 
     @property
     def _inputs(self) -> list[Path]:
@@ -92,11 +103,13 @@ class Report:
             Path(design.place.file),
             *(Path(entry.place.file) for entry in design.entries.values()),
             *filter(None, [tree_path(design)]),
+            *(design.file_at(entry.file) for entry, _ in design.evidence.values() if entry.file),
+            *(self._templates.iterdir() if self._templates else ()),
             *self._library.own_files,
         ]
 
     def to_dict(self) -> dict[str, Any]:
-        return report_json(self._assessment)
+        return report_json(self._assessment, self._library, self._issue)
 
     def to_json(self) -> str:
         return dumps(self.to_dict())
@@ -107,11 +120,18 @@ class Report:
     def to_html(self) -> str:
         from checker.report.html import to_html
 
-        return to_html(self._document)
+        return to_html(self._document, self._templates)
+
+    def to_pdf(self) -> bytes:
+        """Needs the `pdf` extra. Warns if no installed font has some character."""
+        from checker.report.pdf import to_pdf
+
+        return to_pdf(self._document, self._templates)
 
     def save(self, path: PathName) -> None:
         """Write the kind of report that the file's ending names."""
-        render: dict[str, Callable[[], str]] = {
+        render: dict[str, Callable[[], str | bytes]] = {
+            ".pdf": self.to_pdf,
             ".html": self.to_html,
             ".json": self.to_json,
             ".txt": lambda: self.to_text(True),

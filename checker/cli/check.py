@@ -1,6 +1,7 @@
 """`flamecheck check`."""
 
 import os
+from datetime import datetime
 from pathlib import Path
 
 import click
@@ -18,6 +19,17 @@ _TABLE_ENDINGS = (".csv", ".tsv", ".xlsx", ".xml")
     "--strict", is_flag=True, help="Make a pass that rests on an unconfirmed value a review."
 )
 @click.option("-v", "--verbose", is_flag=True, help="Print every rule, with its working.")
+@click.option(
+    "--open-items", is_flag=True, help="Print only the evidence that is still to be given."
+)
+@click.option("--assessor", default="", metavar="NAME", help="Who made the assessment.")
+@click.option(
+    "--date",
+    type=click.DateTime(["%Y-%m-%d"]),
+    metavar="YYYY-MM-DD",
+    help="The report's date, if not today.",
+)
+@click.option("--templates", type=cli.PATH, metavar="DIR", help="Your own logo and templates.")
 @cli.base_option
 @click.option(
     "--sweep",
@@ -41,6 +53,10 @@ def command(
     rules: tuple[Path, ...],
     strict: bool,
     verbose: bool,
+    open_items: bool,
+    assessor: str,
+    date: datetime | None,
+    templates: Path | None,
     base: Path | None,
     sweep: tuple[str, ...],
     row: str | None,
@@ -60,6 +76,7 @@ def command(
     from checker.api.single import check, library_of
     from checker.engine.designs import load_design
     from checker.inputs.tables.files import TableOptions, is_table
+    from checker.report.open_items import open_items_block
     from checker.report.terminal import report_parts
 
     library, first = library_of(rules), designs[0]
@@ -68,6 +85,11 @@ def command(
     wants_table = output is not None and output.suffix.lower() in _TABLE_ENDINGS
     if not row and (designs[1:] or sweep or wants_table or is_table(first) or os.path.isdir(first)):  # noqa: PTH112
         from checker.api.catalogue import check_many
+
+        if open_items or templates or assessor or date:
+            raise click.UsageError(
+                "--open-items, --templates, --assessor and --date are for one design's report."
+            )
 
         many = check_many(
             designs,
@@ -89,9 +111,20 @@ def command(
             design = load_row(first, row, base, library, TableOptions(sheet, encoding, decimal))
         else:
             design = load_design(first, library, base)
-        report = check(design, standards, rules=library, strict=strict)
+        report = check(
+            design,
+            standards,
+            rules=library,
+            strict=strict,
+            assessor=assessor,
+            date=date.date() if date else None,
+            templates=templates,
+        )
         if output:
             report.save(output)
+        if open_items:
+            click.echo(open_items_block(report._assessment).encode(), nl=False)
+            raise SystemExit(cli.exit_code(report.verdict))
         verdict, as_json, parts = (
             report.verdict,
             report.to_dict,

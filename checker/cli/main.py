@@ -4,6 +4,7 @@ import codecs
 import io
 import os
 import sys
+import warnings
 from importlib import import_module
 
 import click
@@ -13,7 +14,7 @@ from checker.cli.progress_bar import showing_progress
 from checker.problems import InputError
 from checker.version import __version__
 
-_COMMANDS = ("check", "limits", "risk", "tree", "init", "refrigerant", "schema")
+_COMMANDS = ("check", "limits", "risk", "tree", "verify", "rules", "init", "refrigerant", "schema")
 _MOST_ERRORS = 100
 _INTERRUPTED, _BROKEN_PIPE = 130, 141
 
@@ -63,4 +64,5 @@ def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="flamecheck")
+    warnings.showwarning = lambda message, *_, **__: say_error(f"Warning: {message}")
     main(prog_name="flamecheck")

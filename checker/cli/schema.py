@@ -8,12 +8,12 @@ from checker.cli import conventions as cli
 
 
 @click.command("schema", short_help="Print a JSON Schema, for completion in editors.")
-@click.argument("kind", type=click.Choice(["design", "rules", "tree"]), default="design")
+@click.argument("kind", type=click.Choice(["design", "rules", "tree", "report"]), default="design")
 @cli.rules_option
 @cli.format_option
 @cli.output_option("Write it to this .json file.")
 def command(kind: str, rules: tuple[Path, ...], output_format: str, output: Path | None) -> None:
-    """Print the JSON Schema of a design or of a rule file."""
+    """Print the JSON Schema of a design, a rule file, a fault tree or a report."""
     from checker.api.single import library_of
     from checker.engine.schemas import schema
     from checker.inputs.json_schema import design_schema

@@ -27,9 +27,11 @@ def choose_packs(design: Design, library: Library, standards: Sequence[str] = ()
     return packs_named(library, standards) if standards else _packs(library, design.standards)
 
 
-def packs_named(library: Library, standards: Sequence[str]) -> list[Pack]:
+def packs_named(
+    library: Library, standards: Sequence[str], place: Place | None = None
+) -> list[Pack]:
     ids = (id_.strip() for standard in standards for id_ in standard.split(","))
-    return _packs(library, dict.fromkeys(ids, Place("--standard")))
+    return _packs(library, dict.fromkeys(ids, place or Place("--standard")))
 
 
 def _packs(library: Library, wanted: Mapping[str, Place]) -> list[Pack]:
@@ -59,6 +61,11 @@ def evidence_for(design: Design, packs: Sequence[Pack]) -> dict[str, dict[str, E
     return found
 
 
+def attestations(evidence: Mapping[str, Evidence]) -> dict[str, Evidence]:
+    """A deviation confirms nothing."""
+    return {rule: entry for rule, entry in evidence.items() if not entry.deviation}
+
+
 def _owners(key: str, packs: Sequence[Pack]) -> list[Pack]:
     standard, _, rule_id = key.rpartition("/")
     return [
@@ -71,7 +78,9 @@ def _owners(key: str, packs: Sequence[Pack]) -> list[Pack]:
 
 def charge_search(design: Design, library: Library, packs: Sequence[Pack]) -> Search:
     """A search over those of the packs that limit the charge."""
-    attested = {id_: list(rules) for id_, rules in evidence_for(design, packs).items()}
+    attested = {
+        id_: list(attestations(rules)) for id_, rules in evidence_for(design, packs).items()
+    }
     return Search(design, library, [pack for pack in packs if has_charge_rules(pack)], attested)
 
 
@@ -84,11 +93,12 @@ def assess(
         result
         for pack in packs
         for result in _pack_results(
-            pack, Frame.of(inputs, pack.vocabulary, risk), evidence[pack.id]
+            pack, Frame.of(inputs, pack.vocabulary, risk), attestations(evidence[pack.id])
         )
     ]
     results = list(_with_scope_settled(results, evidence))
     results = list(with_mends(results, charge_search(design, library, packs)))
+    results = [_with_deviation(r, evidence[r.standard].get(r.rule)) for r in results]
     if strict:
         results = [_held_back(result) for result in results]
     return Assessment(
@@ -126,11 +136,20 @@ def _with_scope_settled(
             reason = f"Outside the scope of {result.standard}. {result.remedy}".strip()
             result = replace(result, outcome=Outcome.NOT_APPLICABLE, reason=reason, remedy="")
             if others_apply:
-                attested = evidence[result.standard].get(result.rule)
+                attested = attestations(evidence[result.standard]).get(result.rule)
                 confirm = f"The design need not meet {result.standard}, which was not checked."
                 outcome = Outcome.PASS if attested else Outcome.REVIEW
                 result = replace(result, outcome=outcome, confirm=confirm, evidence=attested)
         yield result
+
+
+def _with_deviation(result: Result, entry: Evidence | None) -> Result:
+    if result.outcome != Outcome.FAIL or not (entry and entry.deviation):
+        return result
+    reason = (
+        f"Not met. A deviation is recorded, for the certifying body to judge: {entry.deviation}"
+    )
+    return replace(result, outcome=Outcome.REVIEW, reason=reason, evidence=entry)
 
 
 def _held_back(result: Result) -> Result:

@@ -1,6 +1,6 @@
 """Loading a design: its fields, and the checks that need the library's data."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 import numpy as np
@@ -57,10 +57,14 @@ def _with_paths_from(root: Node, folder: Path) -> Node:
 
 
 def design_from(
-    root: Node, library: Library, problems: Problems, folder: Path | None = None
+    root: Node,
+    library: Library,
+    problems: Problems,
+    folder: Path | None = None,
+    attached: Mapping[str, Path] | None = None,
 ) -> Design:
     """Raises `InputError` with every fault in the design."""
-    design = read_design(root, library.fields, problems, folder)
+    design = read_design(root, library.fields, problems, folder, attached)
     check_references(design, library, problems)
     _check_constraints(design, library, problems)
     problems.raise_if_any()

@@ -20,14 +20,15 @@ from checker.problems import InputError, Invalid, Place, Problem, Problems, sugg
 class Library:
     """A shipped pack is compiled when it is first asked for; the user's folders, at once."""
 
-    def __init__(self, folders: Sequence[Path] = ()) -> None:
+    def __init__(self, folders: Sequence[Path] = (), drafts: bool = False) -> None:
+        """With `drafts`, an edited copy of a shipped pack takes its place. Only its author may ask that."""
         problems = Problems()
-        self.layers = [Layer(folder, shipped=True) for folder in _pack_folders(shipped.RULES)]
-        own = dict.fromkeys(path for folder in folders for path in _pack_folders(folder))
+        self.layers = [Layer(folder, shipped=True) for folder in pack_folders(shipped.RULES)]
+        own = dict.fromkeys(path for folder in folders for path in pack_folders(folder))
         for layer in (Layer(folder, shipped=False) for folder in own):
             with problems.at(Place(str(layer.folder))):
                 if layer.files:
-                    self.layers.append(layer)
+                    self._add(layer, drafts)
         problems.raise_if_any()
 
         declarations = [entry for layer in self.layers for entry in layer.declarations]
@@ -103,6 +104,16 @@ class Library:
             self._packs[id_] = replace(pack, overrides=overrides)
         return self._packs[id_]
 
+    def _add(self, layer: Layer, may_replace: bool) -> None:
+        def identity(layer: Layer) -> list[str]:
+            return [layer.header[key].text for key in ("id", "edition")]
+
+        for position, other in enumerate(self.layers if may_replace else ()):
+            if other.shipped and identity(other) == identity(layer):
+                self.layers[position] = Layer(layer.folder, shipped=True)
+                return
+        self.layers.append(layer)
+
     def _register(self, layer: Layer) -> None:
         header = layer.header
         if "overlay" in header:
@@ -150,7 +161,7 @@ def _build_order(layer: Layer) -> tuple[bool, bool, bool]:
     return not layer.shipped, "overlay" in layer.header, "extends" in layer.header
 
 
-def _pack_folders(folder: Path) -> list[Path]:
+def pack_folders(folder: Path) -> list[Path]:
     """The folder if it is a pack, or else the packs directly in it."""
     try:
         inside = sorted(path for path in folder.iterdir() if not path.name.startswith("."))

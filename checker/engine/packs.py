@@ -89,4 +89,6 @@ class Pack:
 
     @property
     def name(self) -> str:
-        return f"{self.standard} ({self.edition})" if self.edition else self.standard
+        edition = f"edition {self.edition}" if len(self.edition) < 3 else self.edition
+        is_named = not self.edition or self.edition.lower() in self.standard.lower().split()
+        return self.standard if is_named else f"{self.standard} ({edition})"

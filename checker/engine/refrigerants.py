@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -50,7 +51,9 @@ class Selection:
 
 
 def _key(name: str) -> str:
-    return _PREFIX.sub("", re.sub(r"[\s()\u2010-\u2015_-]", "", name.lower()))
+    return _PREFIX.sub(
+        "", re.sub(r"[\s()\u2010-\u2015_-]", "", unicodedata.normalize("NFKC", name).lower())
+    )
 
 
 @cache

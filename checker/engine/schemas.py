@@ -9,6 +9,7 @@ from jsonschema import Draft202012Validator, ValidationError
 
 from checker import shipped
 from checker.inputs.documents import Node
+from checker.inputs.fields import folded_key
 from checker.problems import Problem, Problems, suggestion
 
 _KINDS = {"string": "one value", "array": "a list", "object": "keys and values"}
@@ -21,10 +22,44 @@ def schema(name: str) -> dict[str, Any]:
 
 
 def conforms(root: Node, name: str, problems: Problems) -> bool:
-    errors = Draft202012Validator(schema(name)).iter_errors(root.plain())
+    """Keys and fixed words in another letter case are respelt in `root`."""
+    validator = Draft202012Validator(schema(name))
+    errors = list(validator.iter_errors(root.plain()))
+    while sum(_respelt(error, root) for error in errors):
+        errors = list(validator.iter_errors(root.plain()))
     found = [problem for error in errors for problem in _problems(error, root)]
     problems.found += found
     return not found
+
+
+def _respelt(error: ValidationError, root: Node) -> bool:
+    parent = node = root
+    for part in error.absolute_path:
+        parent, node = node, node.items[part] if isinstance(part, int) else node[part]
+    rule: Any = error.schema
+    if (
+        error.validator == "enum"
+        and (word := node.text.strip().lower()) in rule["enum"]
+        and error.absolute_path
+    ):
+        holder: Any = parent.content
+        holder[error.absolute_path[-1]] = Node(word, node.place)
+        return True
+    known = (
+        rule["properties"].keys() - node.entries.keys()
+        if error.validator == "additionalProperties"
+        else ()
+    )
+    for key in (key for key in node.entries if folded_key(key) in known):
+        node.entries[folded_key(key)] = node.entries.pop(key)
+        return True
+    return False
+
+
+def schema_fault(data: Any, name: str) -> str:
+    """The first fault of data that have no lines, or nothing."""
+    error = next(Draft202012Validator(schema(name)).iter_errors(data), None)
+    return f"{error.json_path}: {error.message[:200]}" if error else ""
 
 
 def _problems(error: ValidationError, root: Node) -> Iterator[Problem]:

@@ -7,13 +7,14 @@ from dataclasses import field as attribute
 from pathlib import Path
 
 from checker.inputs.documents import Node
+from checker.inputs.evidence import Evidence as Evidence
+from checker.inputs.evidence import read_evidence
 from checker.inputs.fields import Field, Fields, Scalar, folded_key
 from checker.inputs.spreads import Spread, is_spread, read_spread
 from checker.problems import Invalid, Place, Problems, suggestion
 
 FORMAT = "1"
 RESERVED_KEYS = ("format", "standards", "evidence")
-EVIDENCE_KEYS = ("by", "document", "date", "note")
 
 
 @dataclass(frozen=True)
@@ -23,18 +24,9 @@ class Entry:
     value: Scalar
     text: str
     place: Place
-    # For a range or a distribution, whose mean `value` then is.
+    # For a range or a distribution, whose mean `value` then is, and the keys that it was written with.
     spread: Spread | None = None
-
-
-@dataclass(frozen=True)
-class Evidence:
-    """Who confirmed a checklist item, and in which document."""
-
-    by: str
-    document: str
-    date: str = ""
-    note: str = ""
+    keys: Mapping[str, str] | None = None
 
 
 Record = dict[str, Entry]
@@ -54,7 +46,12 @@ class Design:
     # What had to be guessed in reading it.
     remarks: tuple[str, ...] = ()
 
+    # Copies that stand in for the files that it names.
+    attached: Mapping[str, Path] = attribute(default_factory=dict)
+
     def file_at(self, written: str) -> Path:
+        if written in self.attached:
+            return self.attached[written]
         if self.folder is None:
             raise Invalid(
                 f'names the file "{written}", but a design that was not read from disk cannot read files'
@@ -80,10 +77,19 @@ def label(field: Field, fields: Fields, index: int) -> str:
 
 
 def read_design(
-    root: Node, fields: Fields, problems: Problems, folder: Path | None = None
+    root: Node,
+    fields: Fields,
+    problems: Problems,
+    folder: Path | None = None,
+    attached: Mapping[str, Path] | None = None,
 ) -> Design:
     """Read all that can be read; every fault joins `problems`."""
-    design = Design(Place(root.place.file), folder=folder, remarks=tuple(problems.remarks))
+    design = Design(
+        Place(root.place.file),
+        folder=folder,
+        remarks=tuple(problems.remarks),
+        attached=attached or {},
+    )
     if not root.entries:
         problems.add(root.place, 'holds no design; "flamecheck init" writes a starter')
         return design
@@ -92,7 +98,7 @@ def read_design(
         root = Node(
             {reserved.get(key, key): node for key, node in root.entries.items()}, root.place
         )
-    if "format" in root and root["format"].text != FORMAT:
+    if "format" in root and root["format"].text not in (FORMAT, f"{FORMAT}.0"):
         message = f'format: this release reads format {FORMAT}, not "{root["format"].text}"'
         problems.add(root["format"].place, message)
         return design
@@ -102,26 +108,10 @@ def read_design(
             problems.add(standard.place, "standards: expected a list of ids")
         for name in filter(str.strip, standard.text.split(",")):
             design.standards[name.strip()] = standard.place
-    _read_evidence(root["evidence"], design, problems)
+    design.evidence.update(read_evidence(root["evidence"], design.file_at, problems))
     inputs = {key: node for key, node in root.entries.items() if key not in RESERVED_KEYS}
     _Reader(design, fields, problems).section("", inputs, design.entries, "")
     return design
-
-
-def _read_evidence(node: Node, design: Design, problems: Problems) -> None:
-    if node.content is not None and not isinstance(node.content, dict):
-        problems.add(node.place, "evidence: expected entries by rule id")
-    for rule, entry in node.entries.items():
-        for key, value in entry.entries.items():
-            if key not in EVIDENCE_KEYS:
-                message = f'evidence.{rule}: unknown key "{key}"{suggestion(key, EVIDENCE_KEYS)}'
-                problems.add(value.place, message)
-        by, document, date, note = (entry[key].text.strip() for key in EVIDENCE_KEYS)
-        if by and document:
-            design.evidence[rule] = Evidence(by, document, date, note), entry.place
-        else:
-            message = f'evidence.{rule}: needs "by" (who confirmed it) and "document" (where)'
-            problems.add(entry.place, message)
 
 
 @dataclass(frozen=True)
@@ -164,7 +154,9 @@ class _Reader:
             written = node.text or ", ".join(
                 f"{key}: {value.text}" for key, value in node.entries.items()
             )
-            record[field.path] = Entry(spread.mean, written, node.place, spread)
+            record[field.path] = Entry(
+                spread.mean, written, node.place, spread, node.plain() if node.entries else None
+            )
         elif field.shape != "section":
             if text := _scalar_text(field, node):
                 record[field.path] = Entry(field.read(text), text, node.place)

@@ -94,6 +94,17 @@ def parse_document(text: str, file: str, problems: Problems) -> Node:
         raise InputError(Problem(Place(file, line), message)) from None
 
 
+def node_of(data: Any, place: Place, depth: int = 0) -> Node:
+    """Plain data, such as parsed JSON, as a document."""
+    if depth > DEEPEST_NESTING:
+        raise InputError(Problem(place, f"is nested more than {DEEPEST_NESTING} levels deep"))
+    if isinstance(data, dict):
+        return Node({str(k): node_of(v, place, depth + 1) for k, v in data.items()}, place)
+    if isinstance(data, list):
+        return Node([node_of(item, place, depth + 1) for item in data], place)
+    return Node(data if data is None or isinstance(data, str) else json.dumps(data), place)
+
+
 def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:
     line = error.problem_mark.line + 1 if error.problem_mark else 0
     message = f"is not valid YAML: {error.problem}"

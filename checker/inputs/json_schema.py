@@ -3,7 +3,8 @@ programs; the reader itself checks more (dimensions, ranges) and forgives more (
 
 from typing import Any
 
-from checker.inputs.designs import EVIDENCE_KEYS, FORMAT
+from checker.inputs.designs import FORMAT
+from checker.inputs.evidence import EVIDENCE_KEYS
 from checker.inputs.fields import Field, Fields
 from checker.units.dimensions import NUMBER
 

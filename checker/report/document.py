@@ -40,6 +40,10 @@ class Document:
     charts: list[Chart]
     risk_tables: list[Table]
     diagram: "list[Branch]"
+    date: str = ""
+    assessor: str = ""
+    # What ties the document to its JSON report.
+    record: Table | None = None
 
 
 def document_of(assessment: Assessment, view: View, library: Library) -> Document:

@@ -15,7 +15,8 @@ from checker.units.quantities import Quantity
 from checker.version import __version__
 
 
-def report_json(assessment: Assessment) -> Json:
+def result_json(assessment: Assessment) -> Json:
+    """What follows from the inputs and the rules. `record` adds what lets it be recomputed."""
     return {
         "format": 1,
         "version": __version__,

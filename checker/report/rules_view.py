@@ -1,9 +1,12 @@
 """A pack and its rules in words, for the command line, the web page and the docs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
+from checker.engine.layers import in_words
 from checker.engine.packs import Pack, Rule
 from checker.engine.vocabulary import Definition, Parameter
+from checker.language import syntax
 from checker.language.facts import Basis
 from checker.language.syntax import Name, Node
 from checker.report.tables import Table
@@ -54,3 +57,74 @@ def rules_table(pack: Pack) -> Table:
         for rule in (*pack.scope, *pack.rules)
     ]
     return Table(f"{pack.name} [{pack.id}]", ["Clause", "Rule", "Title", "Kind", "Basis"], rows)
+
+
+def packs_table(packs: Sequence[Pack]) -> Table:
+    rows = [
+        [pack.id, pack.name, pack.title, str(len(pack.scope) + len(pack.rules))] for pack in packs
+    ]
+    return Table("Standards", ["Id", "Standard", "Title", "Rules"], rows)
+
+
+@dataclass(frozen=True)
+class RuleView:
+    """One rule in full. `about` is in words; the tables hold its formulas, values and examples."""
+
+    rule: str
+    standard: str
+    clause: str
+    title: str
+    basis: str
+    source: str
+    about: list[str]
+    tables: list[Table]
+
+
+def rule_view(pack: Pack, rule: Rule) -> RuleView:
+    confirms = dict.fromkeys(
+        filter(None, (rule.confirm, *(route.confirm for route in rule.routes)))
+    )
+    about = [f"It is checked for each of the {rule.for_each}."] if rule.for_each else []
+    about += ["Any one route is enough."] if rule.routes[1:] else []
+    about += [f"A person confirms: {confirm}" for confirm in confirms]
+    about += filter(None, (rule.remedy and f"If it is not met: {rule.remedy}", rule.note))
+    values = [
+        [
+            named.name,
+            _stated(named),
+            named.description,
+            f"{named.citation.basis}: {named.citation.source}" if named.citation else "",
+        ]
+        for named in named_in(pack, rule)
+    ]
+    examples = [[e.name, in_words(e.given), in_words(e.expect)] for e in rule.examples]
+    tables = [
+        Table(
+            "Formulas", ["Part", "Formula"], [[word, node.text] for word, node in formulas(rule)]
+        ),
+        Table(
+            "Parameters and definitions", ["Name", "Value", "Meaning", "Basis and source"], values
+        ),
+        Table("Examples", ["Example", "Given", "Expected"], examples),
+    ]
+    cited = rule.citation
+    return RuleView(
+        rule.id,
+        pack.id,
+        rule.clause,
+        rule.title,
+        str(cited.basis),
+        cited.source,
+        about,
+        [t.without_empty_columns() for t in tables if t],
+    )
+
+
+def _stated(named: Parameter | Definition) -> str:
+    if isinstance(named, Parameter):
+        return ", or ".join(dict.fromkeys(named.written))
+    if isinstance(named.node, syntax.Table):
+        return "\n".join(
+            [named.node.text, *(f"{row.text} → {row.result.text}" for row in named.node.rows)]
+        )
+    return named.node.text

@@ -242,6 +242,7 @@ def _finding(result: Result, anchor: str, units: str, of_risk: Collection[Fact])
     """What the risk core read is listed once, with the risk, not under each rule that asks for it."""
     compared = comparison_text(result.comparison, units)
     attested = result.evidence is not None and result.outcome == Outcome.PASS
+    deviates = result.evidence is not None and bool(result.evidence.deviation)
     asks = any(fact.name.startswith("risk.") for fact in result.facts)
     facts = [fact for fact in result.facts if not (asks and fact in of_risk)]
     return Finding(
@@ -251,11 +252,14 @@ def _finding(result: Result, anchor: str, units: str, of_risk: Collection[Fact])
         title=result.title,
         subject=result.subject or "",
         outcome=str(result.outcome),
-        label="Pass (attested)" if attested else LABELS[result.outcome],
+        label=LABELS[result.outcome]
+        + (" (attested)" if attested else " (deviation)" if deviates else ""),
         value=compared.value,
         limit=compared.limit,
         margin=compared.margin,
-        route=result.route or "" if result.outcome in (Outcome.PASS, Outcome.REVIEW) else "",
+        route=result.route or ""
+        if result.outcome in (Outcome.PASS, Outcome.REVIEW) and not deviates
+        else "",
         basis=str(result.basis),
         source=result.citation.source,
         remarks=list(_remarks(result, units)),
@@ -293,7 +297,10 @@ def _remarks(result: Result, units: str) -> Iterator[str]:
         yield f"Missing: {', '.join(result.missing)}."
     if evidence := result.evidence:
         when = f" on {evidence.date}" if evidence.date else ""
-        yield f"Attested by {evidence.by}{when}, in {evidence.document}: {result.confirm}"
+        verb = "Recorded" if evidence.deviation else "Attested"
+        yield f"{verb} by {evidence.by}{when}, in {evidence.document}. {result.confirm}".strip()
+        if evidence.sha256:
+            yield f"Attachment {evidence.file}, SHA-256 {evidence.sha256}"
         if evidence.note:
             yield evidence.note
     elif result.confirm:

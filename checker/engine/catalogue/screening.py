@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from checker.engine.assessing import attestations
 from checker.engine.catalogue.margins import Floats, margins
 from checker.engine.field_values import Inputs
 from checker.engine.frames import Frame
@@ -47,7 +48,7 @@ def screen(
     found = Screening(np.zeros(size, np.bool_), np.full(size, np.nan))
     scopes: list[tuple[Judgement, Mask]] = []
     for pack in packs:
-        attested = dict.fromkeys(evidence[pack.id], np.ones(size, np.bool_))
+        attested = dict.fromkeys(attestations(evidence[pack.id]), np.ones(size, np.bool_))
         survey, inside = Survey(), np.ones(size, np.bool_)
         for judgement in judge_pack(pack, Frame.of(inputs, pack.vocabulary, risk), attested):
             if judgement.rule.is_scope:
@@ -57,6 +58,10 @@ def screen(
             else:
                 _add(found, judgement, survey, inside[judgement.frame.rows], strict)
     _settle_scopes(found, scopes, evidence, strict)
+    for pack in packs:
+        for rule in evidence[pack.id].keys() - attestations(evidence[pack.id]).keys():
+            outcomes = found.outcomes[f"{pack.id}/{rule}"]
+            outcomes[outcomes == Outcome.FAIL] = Outcome.REVIEW
     for row in range(size) if risk.results or risk.is_described(0) else ():
         if (frequency := risk.result(row).ignition_frequency) is not None:
             found.risk[row] = frequency
@@ -121,6 +126,6 @@ def _settle_scopes(
         if scope.rule.citation.basis == Basis.UNCONFIRMED:
             weak = weak | (outside & others_apply)
         found.provisional |= weak
-        passes = (scope.rule.id in evidence[scope.pack.id]) & ~(weak & strict)
+        passes = (scope.rule.id in attestations(evidence[scope.pack.id])) & ~(weak & strict)
         settled = np.where(others_apply, np.where(passes, Outcome.PASS, Outcome.REVIEW), 0)
         outcomes[outside] = settled[outside]

@@ -1,6 +1,6 @@
 """Running the examples that stand inside rules."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import isclose
 
@@ -91,3 +91,23 @@ def _differences(
             yield f"{name} is {format_quantity(found, digits=5)}, expected {text}"
     elif (shown := "unknown" if found is None else str(found)).lower() != text.lower():
         yield f"{name} is {shown}, expected {text}"
+
+
+def unreached(rule: Rule, trials: Sequence[Trial]) -> list[str]:
+    """The outcomes, and the routes, that the rule can give but none of its examples does."""
+    confirmed = [bool(rule.confirm or route.confirm) for route in rule.routes]
+    possible = {
+        Outcome.PASS: not all(confirmed),
+        Outcome.REVIEW: any(confirmed),
+        Outcome.FAIL: all(route.require or route.when for route in rule.routes),
+        Outcome.NOT_APPLICABLE: bool(rule.applies),
+    }
+    results = [trial.result for trial in trials]
+    reached = {result.outcome for result in results}
+    taken = {result.route for result in results if result.outcome <= Outcome.REVIEW}
+    routes = [
+        f'route "{route.name}"' for route in rule.routes if route.name and route.name not in taken
+    ]
+    return [
+        str(outcome) for outcome, can in possible.items() if can and outcome not in reached
+    ] + routes

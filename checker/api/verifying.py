@@ -1,0 +1,169 @@
+"""Computing a saved JSON report again."""
+
+import json
+import math
+import tempfile
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from checker.api.single import Folders, PathName, library_of
+from checker.engine.assessing import assess, packs_named
+from checker.engine.designs import design_from
+from checker.engine.library import Library
+from checker.engine.schemas import schema_fault
+from checker.inputs.documents import node_of
+from checker.inputs.evidence import file_hash
+from checker.inputs.text import decoded, read_bytes
+from checker.problems import InputError, Invalid, Place, Problems
+from checker.report import record
+from checker.report.files import refuse
+from checker.report.json_report import result_json
+from checker.report.json_values import Json
+from checker.version import __version__
+
+_LARGEST_REPORT = 200_000_000
+
+
+@dataclass(frozen=True)
+class Verification:
+    """What differs, in words. It is true if nothing does."""
+
+    inputs: list[str] = field(default_factory=list)
+    rules: list[str] = field(default_factory=list)
+    result: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def __bool__(self) -> bool:
+        return not (self.inputs or self.rules or self.result)
+
+
+def verify(report: PathName, *, rules: Folders = ()) -> Verification:
+    """`rules` are the folders that the report was made with."""
+    path, library, found = Path(report), library_of(rules), Verification()
+    saved = _read(path, found)
+    if record.inputs_digest(saved) != saved["hashes"].get("inputs"):
+        found.inputs.append("The inputs were changed after the report was written.")
+    elif record.report_digest(saved) != saved["hashes"].get("report"):
+        found.result.append("The report was changed after it was written.")
+    elif saved.get("format") != 1:
+        raise refuse(path, f"this release reads format 1, not {saved.get('format')}")
+    if fault := schema_fault(saved, "report"):
+        found.result.append(f"It does not fit the report's schema: {fault}")
+        return found
+    if saved["version"] != __version__:
+        found.notes.append(
+            f"It was written by flamecheck {saved['version']}; this is {__version__}."
+        )
+    _compare_attachments(saved, path.parent, found)
+    if _compare_rules(saved, library, found):
+        try:
+            fresh = _recomputed(saved, library, Place(str(path)))
+        except InputError as error:
+            (found.rules or found.inputs).extend(
+                f"It cannot be recomputed: {p.message}" for p in error.problems
+            )
+        else:
+            same_release = saved["version"] == __version__
+            for key in (key for key in fresh if same_release or key in saved):
+                found.result.extend(
+                    islice(_differences(saved.get(key), fresh[key], key, same_release), 5)
+                )
+            found.result.sort(key=lambda line: (not line.startswith(("The", "verdict")), line))
+    return found
+
+
+def _read(path: Path, found: Verification) -> Json:
+    def once_each(pairs: list[tuple[str, Any]]) -> Json:
+        if len(unique := dict(pairs)) < len(pairs):
+            found.result.append("The report gives some key twice.")
+        return unique
+
+    try:
+        saved = json.loads(
+            decoded(read_bytes(path, _LARGEST_REPORT), str(path))[0], object_pairs_hook=once_each
+        )
+    except (ValueError, RecursionError) as error:
+        raise refuse(path, f"is not a JSON report: {error}") from None
+    if not isinstance(saved, dict) or not saved.keys() >= {"results", "standards"}:
+        raise refuse(
+            path, 'is not the report on one design; "check DESIGN -o report.json" writes one'
+        )
+    return saved if isinstance(saved.get("hashes"), dict) else saved | {"hashes": {}}
+
+
+def _compare_rules(saved: Json, library: Library, found: Verification) -> bool:
+    """Whether every pack is there."""
+    hint = "; give the folders that it was made with, as --rules"
+    for id_ in (standard["id"] for standard in saved["standards"]):
+        try:
+            if record.rules_digest(library, id_) != saved["hashes"]["rules"].get(id_):
+                found.rules.append(
+                    f"The rules of {id_} differ{hint if saved['overrides'] else ''}."
+                )
+        except Invalid:
+            found.rules.append(f"There is no pack {id_}{hint}.")
+            return False
+    if record.data_digest() != saved["hashes"]["data"]:
+        found.rules.append("The fields, refrigerant data or risk data differ.")
+    return True
+
+
+def _compare_attachments(saved: Json, folder: Path, found: Verification) -> None:
+    """By name, beside the report: a report from someone else must not reach any other file."""
+    for entry in saved["inputs"].get("evidence", {}).values():
+        if name := Path(entry.get("file", "")).name:
+            try:
+                if not (folder / name).is_file():
+                    found.notes.append(
+                        f'The attachment "{name}" is not beside the report, so it was not compared.'
+                    )
+                elif file_hash(folder / name) != entry.get("sha256"):
+                    found.inputs.append(f'The attachment "{name}" differs.')
+            except (Invalid, OSError):
+                found.inputs.append(f'The attachment "{name}" cannot be read.')
+
+
+def _recomputed(saved: Json, library: Library, place: Place) -> Json:
+    root = node_of(saved["inputs"], place)
+    names = {
+        rule: entry.entries.pop("file").text
+        for rule, entry in root["evidence"].entries.items()
+        if "file" in entry
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        attached = {}
+        for number, (name, text) in enumerate(saved["files"].items()):
+            attached[name] = Path(
+                folder, f"{number}{'.xml' if name.lower().endswith('.xml') else '.yaml'}"
+            )
+            attached[name].write_text(text, "utf-8", "replace")
+        design = design_from(root, library, Problems(), None, attached)
+        for rule, name in names.items():
+            design.evidence[rule] = replace(design.evidence[rule][0], file=name), place
+        packs = packs_named(library, [standard["id"] for standard in saved["standards"]])
+        assessment = assess(design, library, packs, saved["strict"])
+        fresh = result_json(assessment) | {"seed": assessment.seed}
+    # These hold the release, or the names of files. The report's own hash covers them.
+    for key in ("warnings", "version", *(() if design.text("name") else ["name"])):
+        del fresh[key]
+    return fresh
+
+
+def _differences(saved: Any, fresh: Any, where: str, same_keys: bool) -> Iterator[str]:
+    """Numbers may differ in their last digits from one machine to another."""
+    if isinstance(saved, dict) and isinstance(fresh, dict):
+        for key in {**saved, **fresh} if same_keys else saved:
+            yield from _differences(saved.get(key), fresh.get(key), f"{where}.{key}", same_keys)
+    elif isinstance(saved, list) and isinstance(fresh, list) and len(saved) == len(fresh):
+        for index, pair in enumerate(zip(saved, fresh, strict=True)):
+            yield from _differences(pair[0], pair[1], f"{where}[{index}]", same_keys)
+    elif saved != fresh and not (
+        isinstance(saved, float)
+        and isinstance(fresh, float)
+        and math.isclose(saved, fresh, rel_tol=1e-9)
+    ):
+        was, now = json.dumps(saved)[:60], json.dumps(fresh)[:60]
+        yield f"{where} is {was} in the report, and {now} when recomputed."

@@ -1,0 +1,50 @@
+"""`flamecheck rules lint`."""
+
+from pathlib import Path
+
+import click
+
+from checker.cli import conventions as cli
+
+
+def packs_or_all(packs: tuple[str, ...], rules: tuple[Path, ...]) -> list[str]:
+    """With none named: the folders of --rules, or else every shipped pack."""
+    from checker.api.single import library_of
+
+    return list(packs) or [f"{folder}/" for folder in rules] or library_of(()).ids
+
+
+@click.command("lint", short_help="Find faults in rule files.")
+@click.argument("packs", nargs=-1, metavar="[PACK]...")
+@cli.rules_option
+@cli.format_option
+def command(packs: tuple[str, ...], rules: tuple[Path, ...], output_format: str) -> None:
+    """Check each PACK's schema, names, dimensions, tables, sources and examples. Exits 1 on a fault."""
+    from checker.engine.authoring.lint import lint
+    from checker.engine.authoring.targets import target_of
+    from checker.problems import InputError, Problem
+    from checker.report.console import text
+    from checker.report.wording import counted
+
+    found: list[Problem] = []
+    for typed in packs_or_all(packs, rules):
+        try:
+            found += lint(target_of(typed, rules))
+        except InputError as error:
+            if not any(problem.place.line for problem in error.problems):
+                raise
+            found += error.problems
+    problems = InputError(*found).problems
+    if output_format == "json":
+        cli.show_json(
+            {
+                "problems": [
+                    {"file": p.place.file, "line": p.place.line, "message": p.message}
+                    for p in problems
+                ]
+            }
+        )
+    else:
+        for line in (*map(str, problems), f"{counted(len(problems), 'fault')}."):
+            click.echo(text(line).plain)
+    raise SystemExit(1 if problems else 0)

@@ -1,0 +1,49 @@
+"""`flamecheck rules test`."""
+
+from pathlib import Path
+
+import click
+
+from checker.cli import conventions as cli
+from checker.cli.rules.lint import packs_or_all
+
+_INHERITED = ' (inherited: give the rule its own "examples" in your folder)'
+
+
+@click.command("test", short_help="Run the examples inside the rules.")
+@click.argument("packs", nargs=-1, metavar="[PACK]...")
+@cli.rules_option
+@cli.format_option
+def command(packs: tuple[str, ...], rules: tuple[Path, ...], output_format: str) -> None:
+    """Run each PACK's examples, and name the outcomes that none reaches.
+
+    Exits 1 if an example does not hold, or if there is none.
+    """
+    from checker.engine.authoring.examples import run_example, unreached
+    from checker.engine.authoring.targets import target_of
+    from checker.report.console import text
+    from checker.report.wording import counted
+
+    count, failures, gaps = 0, [], {}
+    for target in (target_of(typed, rules) for typed in packs_or_all(packs, rules)):
+        for pack, rule in ((p, r) for p in target.packs for r in (*p.scope, *p.rules)):
+            trials = [run_example(target.library, pack, rule, example) for example in rule.examples]
+            count, key = count + len(trials), f"{pack.id}/{rule.id}"
+            for trial in (trial for trial in trials if trial.differences):
+                place = trial.example.expect.place
+                message = f"{trial.example.name}: {'; '.join(trial.differences)}" + (
+                    "" if target.owns(place) else _INHERITED
+                )
+                failures.append(
+                    {"file": place.file, "line": place.line, "rule": key, "message": message}
+                )
+            if target.owns(rule.place) and (missed := unreached(rule, trials)):
+                gaps[key] = missed
+    if output_format == "json":
+        cli.show_json({"examples": count, "failures": failures, "unreached": gaps})
+    else:
+        lines = [f"{key}: no example reaches {', '.join(missed)}" for key, missed in gaps.items()]
+        lines += ["{file}:{line}: {rule}: {message}".format(**failure) for failure in failures]
+        for line in (*lines, f"{counted(count, 'example')}, {len(failures)} failed."):
+            click.echo(text(line).plain)
+    raise SystemExit(1 if failures or not count else 0)

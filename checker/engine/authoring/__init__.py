@@ -1,0 +1,1 @@
+"""Tools for those who write rule files: lint, examples and differences."""

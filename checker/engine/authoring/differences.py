@@ -1,0 +1,161 @@
+"""What changed from one pack to another, and which designs that moves."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.engine.catalogue.blocks import WORDS, Block
+from checker.engine.catalogue.runs import Run
+from checker.engine.layers import Written, in_words, merge
+from checker.engine.library import Library
+from checker.inputs.documents import Node
+from checker.problems import Problems
+
+_KINDS = {
+    "parameters": "parameter",
+    "definitions": "definition",
+    "tables": "table",
+    "lookups": "look-up",
+    "rules": "rule",
+    "scope": "scope rule",
+}
+
+
+@dataclass(frozen=True)
+class Change:
+    """An empty `before` is something added, and an empty `after` something removed."""
+
+    item: str
+    part: str
+    before: str
+    after: str
+
+
+Parts = dict[str, str]
+
+
+def changes(old: tuple[Library, str], new: tuple[Library, str]) -> Iterator[Change]:
+    before, after = _items(*old), _items(*new)
+    for key in before | after:
+        (title, was), (new_title, now) = before.get(key, ("", {})), after.get(key, ("", {}))
+        if was and now:
+            parts = (part for part in was | now if was.get(part) != now.get(part))
+            yield from (
+                Change(new_title, part, was.get(part, ""), now.get(part, "")) for part in parts
+            )
+        else:
+            yield Change(title or new_title, "removed" if was else "added", _gist(was), _gist(now))
+
+
+def _gist(parts: Parts) -> str:
+    main = (
+        parts[key] for key in ("value", "formula", "title", "description", "help") if key in parts
+    )
+    return next(main, next(iter(parts.values()), ""))
+
+
+def _items(library: Library, id_: str) -> dict[str, tuple[str, Parts]]:
+    """Everything that a pack says, each with what a person would call it."""
+    stack, items = library.stack(id_), dict[str, tuple[str, Parts]]()
+    merged = merge(stack, Problems())
+    header = {
+        key: in_words(merged.header[key])
+        for key in ("standard", "edition", "refrigerant_data")
+        if key in merged.header
+    }
+    items["pack"] = "the pack", header | {"id": merged.header["id"].text}
+    for name, written in (*merged.named.items(), *merged.rules.items()):
+        kind, clause = _KINDS[written.section], written.node["clause"].text
+        items[f"{kind} {name}"] = (
+            f"{kind} {name}" + (f" (clause {clause})" if clause else ""),
+            _parts(written),
+        )
+    for layer in stack:
+        for path, declared in layer.declarations:
+            items[f"field {path}"] = f"field {path}", dict(_flat(declared.entries))
+        for name, own in layer.header["refrigerants"].entries.items():
+            for key, datum in own.entries.items():
+                items[f"{name} {key}"] = f"{name} {key}", dict(_flat(datum.entries))
+    for omission in merged.not_covered:
+        items[f"omits {in_words(omission)}"] = (
+            f"not covered {omission['clause'].text}".strip(),
+            {"title": in_words(omission["topic"])},
+        )
+    return items
+
+
+def _parts(written: Written) -> Parts:
+    entries = {
+        key: node for key, node in written.node.entries.items() if key not in ("id", "examples")
+    }
+    if written.section == "rules" and "applies" in written.file:
+        entries["the file's applies"] = written.file["applies"]
+    return dict(_flat(entries))
+
+
+def _flat(entries: Mapping[str, Node], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for key, node in entries.items():
+        if key == "routes":
+            yield "order of routes", "; ".join(route["name"].text for route in node.items)
+            for route in node.items:
+                own = {key: part for key, part in route.entries.items() if key != "name"}
+                yield from _flat(own, f'route "{route["name"].text}": ')
+        elif key in ("rows", "points"):
+            yield from (
+                (f"{key[:-1]} {n}", in_words(row)) for n, row in enumerate(node.items, start=1)
+            )
+        elif key in ("let", "curves"):
+            yield from _flat(node.entries, f"{key} ")
+        else:
+            yield prefix + key, in_words(node)
+
+
+@dataclass(frozen=True)
+class Standing:
+    """`margin` is a share of the limit."""
+
+    verdict: str
+    governing: str | None
+    margin: float | None
+
+
+@dataclass(frozen=True)
+class Moved:
+    name: str
+    origin: str
+    before: Standing
+    after: Standing
+
+
+@dataclass(frozen=True)
+class Effect:
+    designs: int
+    moved: list[Moved]
+    errors: list[str]
+
+
+def effect(old: Run, new: Run) -> Effect:
+    designs, moved, errors = 0, [], dict[str, None]()
+    for before, after in zip(old.blocks(), new.blocks(), strict=True):
+        designs += len(before.names)
+        errors |= dict.fromkeys([*before.errors.values(), *after.errors.values()])
+        for row in np.flatnonzero(before.verdicts != after.verdicts).tolist():
+            moved.append(
+                Moved(
+                    after.names[row],
+                    after.origins[row],
+                    _standing(before, row),
+                    _standing(after, row),
+                )
+            )
+    return Effect(designs, moved, list(errors))
+
+
+def _standing(block: Block, row: int) -> Standing:
+    rule, margin = block.governing[row], float(block.margins[row])
+    return Standing(
+        WORDS[block.verdicts[row]],
+        block.rules[rule] if rule >= 0 else None,
+        None if np.isnan(margin) else margin,
+    )

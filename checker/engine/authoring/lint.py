@@ -1,0 +1,45 @@
+"""Faults that do not stop a pack from loading: holes in tables, unused names, rules with no example."""
+
+from collections.abc import Iterator
+
+from checker.engine.authoring.targets import Target
+from checker.engine.packs import Pack
+from checker.engine.vocabulary import Definition
+from checker.language.syntax import Node, Table
+from checker.problems import Problem
+
+
+def lint(target: Target) -> list[Problem]:
+    found = (problem for pack in target.packs for problem in _problems(pack, target))
+    return [problem for problem in dict.fromkeys(found) if target.owns(problem.place)]
+
+
+def _problems(pack: Pack, target: Target) -> Iterator[Problem]:
+    for name, named in pack.vocabulary.names.items():
+        if name not in pack.vocabulary.used:
+            yield Problem(named.place, f"{name}: no rule uses it")
+        if isinstance(named, Definition):
+            yield from (
+                Problem(named.place, f"{name}: {fault}")
+                for fault in _table_faults(named.node, pack)
+            )
+    # An edition's rule may rely on the examples of the edition that it extends.
+    below = target.library.stack(pack.id)[:-1]
+    tested = {
+        rule["id"].text
+        for layer in below
+        for file in layer.files
+        for key in ("scope", "rules")
+        for rule in file[key].items
+        if "examples" in rule
+    }
+    for rule in (*pack.scope, *pack.rules):
+        if not rule.examples and rule.id not in tested:
+            yield Problem(rule.place, f'rule {rule.id}: has no "examples"')
+
+
+def _table_faults(node: Node, pack: Pack) -> Iterator[str]:
+    if isinstance(node, Table) and (coverage := pack.vocabulary.findings.coverage.get(node)):
+        yield from (f"a gap: no row for {gap}" for gap in coverage.gaps)
+        yield from (f"row {row} is never reached" for row in coverage.unreachable)
+        yield from (f"rows {first} and {second} overlap" for first, second in coverage.overlaps)

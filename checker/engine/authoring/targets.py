@@ -1,0 +1,42 @@
+"""What an author names on the command line: a pack's id, or a folder."""
+
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from checker.engine.assessing import packs_named
+from checker.engine.library import Library, open_library, pack_folders
+from checker.engine.packs import Pack
+from checker.problems import InputError, Place
+
+
+@dataclass(frozen=True)
+class Target:
+    """Packs, and the folders of theirs that the author answers for."""
+
+    library: Library
+    packs: list[Pack]
+    folders: set[Path]
+
+    def owns(self, place: Place) -> bool:
+        return Path(place.file).parent in self.folders
+
+
+def is_folder(typed: str) -> bool:
+    """A bare word is an id, unless a folder of that name holds rules."""
+    with suppress(InputError):
+        return os.sep in typed or "/" in typed or bool(pack_folders(Path(typed)))
+    return False
+
+
+def target_of(typed: str, rules: Sequence[Path]) -> Target:
+    if not is_folder(typed):
+        library = open_library(rules)
+        packs = packs_named(library, [typed], Place("rules"))
+        return Target(library, packs, {library.stack(pack.id)[-1].folder for pack in packs})
+    folders = set(pack_folders(Path(typed)))
+    library = Library([*rules, Path(typed)], drafts=True)
+    ids = [id_ for id_ in library.ids if library.stack(id_)[-1].folder in folders]
+    return Target(library, list(map(library.pack, ids)), folders)

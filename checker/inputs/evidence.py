@@ -1,0 +1,75 @@
+"""A design's evidence: who confirmed a rule, or recorded a deviation from it, and where."""
+
+import hashlib
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, fields, replace
+from pathlib import Path
+
+from checker.inputs.documents import Node
+from checker.problems import Invalid, Place, Problems, suggestion
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """`sha256` is that of the attached `file`. `deviation` justifies a rule that is not met."""
+
+    by: str
+    document: str
+    date: str = ""
+    note: str = ""
+    file: str = ""
+    sha256: str = ""
+    deviation: str = ""
+
+
+EVIDENCE_KEYS = tuple(field.name for field in fields(Evidence))
+
+
+def read_evidence(
+    node: Node, file_at: Callable[[str], Path], problems: Problems
+) -> Iterator[tuple[str, tuple[Evidence, Place]]]:
+    if node.content is not None and not isinstance(node.content, dict):
+        problems.add(node.place, "evidence: expected entries by rule id")
+    for rule, entry in node.entries.items():
+        with problems.at(entry.place, f"evidence.{rule}"):
+            yield rule, (_with_hash(_entry(entry), file_at), entry.place)
+
+
+def _entry(entry: Node) -> Evidence:
+    for key, value in entry.entries.items():
+        if key not in EVIDENCE_KEYS:
+            raise Invalid(f'unknown key "{key}"{suggestion(key, EVIDENCE_KEYS)}')
+        if value.entries or isinstance(value.content, list):
+            raise Invalid(f'"{key}" takes one text')
+    found = Evidence(*(entry[key].text.strip() for key in EVIDENCE_KEYS))
+    if not (found.by and found.document):
+        raise Invalid('needs "by" (who confirmed it) and "document" (where)')
+    if "deviation" in entry.entries and found.deviation.lower() in (
+        "",
+        "true",
+        "false",
+        "yes",
+        "no",
+    ):
+        raise Invalid('"deviation" needs its justification, in words')
+    if not re.fullmatch(r"([0-9a-fA-F]{64})?", found.sha256):
+        raise Invalid('"sha256" takes 64 hexadecimal digits')
+    return found
+
+
+def _with_hash(entry: Evidence, file_at: Callable[[str], Path]) -> Evidence:
+    if not entry.file:
+        return entry
+    found = file_hash(file_at(entry.file))
+    if entry.sha256.lower() not in ("", found):
+        raise Invalid(f'"{entry.file}" is not the file that was recorded: its SHA-256 is {found}')
+    return replace(entry, sha256=found)
+
+
+def file_hash(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError as error:
+        raise Invalid(f'"{path}" cannot be read: {error.strerror}') from None

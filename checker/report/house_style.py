@@ -1,0 +1,20 @@
+"""A company's own folder of templates and logo."""
+
+from pathlib import Path
+
+from checker.report.files import refuse
+
+LOGOS = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg"}
+_TEMPLATES = ("report.html", "parts.html", "report.css", "report.typ")
+
+
+def logo_in(folder: Path | None) -> Path | None:
+    files = (folder / f"logo{ending}" for ending in LOGOS) if folder else ()
+    return next((file for file in files if file.is_file()), None)
+
+
+def checked_folder(folder: Path) -> Path:
+    if not (logo_in(folder) or any((folder / name).is_file() for name in _TEMPLATES)):
+        names = ", ".join([*_TEMPLATES, *(f"logo{ending}" for ending in LOGOS)])
+        raise refuse(folder, f"is no folder of templates: expected any of {names} in it")
+    return folder

@@ -1,0 +1,32 @@
+"""The items under review, as a block of evidence to fill in."""
+
+from textwrap import wrap
+
+from checker.engine.judging import Outcome
+from checker.engine.results import Assessment, Result
+
+
+def open_items(assessment: Assessment) -> dict[str, Result]:
+    """By the key that the entry takes under `evidence`. Only those that evidence can settle."""
+    waiting = (
+        r
+        for r in assessment.results
+        if r.outcome == Outcome.REVIEW and r.confirm and not r.evidence
+    )
+    return {f"{result.standard}/{result.rule}": result for result in waiting}
+
+
+def open_items_block(assessment: Assessment) -> str:
+    items = open_items(assessment)
+    if not items:
+        return "# No item is waiting for evidence.\n"
+    lines = ["evidence:"]
+    for key, result in items.items():
+        lines += wrap(
+            f"{result.title}. {result.confirm}",
+            100,
+            initial_indent="  # ",
+            subsequent_indent="  # ",
+        )
+        lines += [f'  "{key}":', "    by:", "    date:", "    document:", "    file:"]
+    return "\n".join(lines) + "\n"
