@@ -12,9 +12,11 @@ class Place:
 
     file: str
     line: int = 0
+    # A table's column, as a spreadsheet letters it.
+    column: str = ""
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}" if self.line else self.file
+        return f"{self.file}:{self.column}{self.line}" if self.line else self.file
 
 
 @dataclass(frozen=True)

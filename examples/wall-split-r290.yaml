@@ -104,3 +104,5 @@ evidence:
   source-not-effective: {by: Design office, date: 2026-11-02, document: Ignition hazard assessment IHA-1}
   sparking-parts: {by: Design office, date: 2026-11-02, document: Component test report CTR-7}
   order-of-measures: {by: Design office, date: 2026-11-02, document: Ignition hazard assessment IHA-1}
+
+cycle: {evaporating: 7 °C, condensing: 48 °C, subcooling: 5 K, superheat: 5 K, isentropic_efficiency: 0.7}

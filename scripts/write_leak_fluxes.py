@@ -8,7 +8,7 @@ from CoolProp.CoolProp import PropsSI
 from checker import shipped
 from checker.engine.library import open_library
 from checker.risk import leaks
-from scripts.write_saturation_table import FLUIDS
+from checker.risk.fluids import coolprop_name
 
 GAS_CONSTANT = 8.314462618
 
@@ -54,7 +54,7 @@ def main() -> None:
             ]
         )
         for name in (name for name in data.data if data.select(name, "lfl", (), "si")):
-            fluid = FLUIDS.get(name, name.replace("-", ""))
+            fluid = coolprop_name(name)
             fluid += ".mix" if data.select(name, "composition", (), "si") else ""
             for celsius in range(-15, 66, 10):
                 with suppress(ValueError):

@@ -7,15 +7,10 @@ import CoolProp
 from CoolProp.CoolProp import PropsSI
 
 from checker.engine.library import open_library
+from checker.risk.fluids import coolprop_name
 
 TARGET = Path(__file__).parent.parent / "rules" / "ashrae-15" / "saturation.yaml"
 FAHRENHEIT = range(80, 165, 6)
-FLUIDS = {
-    "R-E170": "DimethylEther",
-    "R-50": "Methane",
-    "R-601": "n-Pentane",
-    "R-601a": "Isopentane",
-}
 
 HEAD = f"""\
 # Written by scripts/write_saturation_table.py. Pressures are at the bubble point, rounded up, and a
@@ -58,7 +53,7 @@ def curve(fluid: str) -> list[int]:
 def main() -> None:
     lines = []
     for name in open_library().refrigerants.data:
-        fluid = FLUIDS.get(name, name.replace("-", ""))
+        fluid = coolprop_name(name)
         pressures = curve(fluid) or curve(f"{fluid}.mix")
         if len(pressures) > 1:
             lines.append(f"        {name}: {pressures}\n")

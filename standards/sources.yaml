@@ -226,3 +226,6 @@ imamura-2017:
 
 fire-statistics:
   title: Fire counts of the NFPA (2003 to 2007) and the London Fire Brigade (2013), over the homes that have the appliance
+
+maclaine-cross:
+  title: Maclaine-cross, Usage and risk of hydrocarbon refrigerants in motor cars for Australia and the United States

@@ -19,7 +19,7 @@ from checker.report.document import Document, document_of
 from checker.report.files import kind_of_output, write_file
 from checker.report.house_style import checked_folder
 from checker.report.json_values import dumps
-from checker.report.record import Issue, record_table, report_json
+from checker.report.saved_report import Issue, record_table, report_json
 from checker.report.terminal import report_parts
 from checker.report.view import View, view_of
 

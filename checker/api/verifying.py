@@ -18,7 +18,7 @@ from checker.inputs.documents import node_of
 from checker.inputs.evidence import file_hash
 from checker.inputs.text import decoded, read_bytes
 from checker.problems import InputError, Invalid, Place, Problems
-from checker.report import record
+from checker.report import saved_report
 from checker.report.files import refuse
 from checker.report.json_report import result_json
 from checker.report.json_values import Json
@@ -44,9 +44,9 @@ def verify(report: PathName, *, rules: Folders = ()) -> Verification:
     """`rules` are the folders that the report was made with."""
     path, library, found = Path(report), library_of(rules), Verification()
     saved = _read(path, found)
-    if record.inputs_digest(saved) != saved["hashes"].get("inputs"):
+    if saved_report.inputs_digest(saved) != saved["hashes"].get("inputs"):
         found.inputs.append("The inputs were changed after the report was written.")
-    elif record.report_digest(saved) != saved["hashes"].get("report"):
+    elif saved_report.report_digest(saved) != saved["hashes"].get("report"):
         found.result.append("The report was changed after it was written.")
     elif saved.get("format") != 1:
         raise refuse(path, f"this release reads format 1, not {saved.get('format')}")
@@ -99,14 +99,14 @@ def _compare_rules(saved: Json, library: Library, found: Verification) -> bool:
     hint = "; give the folders that it was made with, as --rules"
     for id_ in (standard["id"] for standard in saved["standards"]):
         try:
-            if record.rules_digest(library, id_) != saved["hashes"]["rules"].get(id_):
+            if saved_report.rules_digest(library, id_) != saved["hashes"]["rules"].get(id_):
                 found.rules.append(
                     f"The rules of {id_} differ{hint if saved['overrides'] else ''}."
                 )
         except Invalid:
             found.rules.append(f"There is no pack {id_}{hint}.")
             return False
-    if record.data_digest() != saved["hashes"]["data"]:
+    if saved_report.data_digest() != saved["hashes"]["data"]:
         found.rules.append("The fields, refrigerant data or risk data differ.")
     return True
 

@@ -14,7 +14,19 @@ from checker.cli.progress_bar import showing_progress
 from checker.problems import InputError
 from checker.version import __version__
 
-_COMMANDS = ("check", "limits", "risk", "tree", "verify", "rules", "init", "refrigerant", "schema")
+_COMMANDS = (
+    "check",
+    "limits",
+    "risk",
+    "tree",
+    "compare",
+    "fleet",
+    "verify",
+    "rules",
+    "init",
+    "refrigerant",
+    "schema",
+)
 _MOST_ERRORS = 100
 _INTERRUPTED, _BROKEN_PIPE = 130, 141
 

@@ -72,7 +72,9 @@ def _with_tree(
     threshold = min((value for _, value in view.thresholds), default=None)
     section, drawn = tree_section(tree, threshold, assessment.seed), list(document.charts)
     if view.bars:
-        svg = charts.frequency_chart(view.bars, view.thresholds, section.band, section.known_risks)
+        svg = charts.frequency_chart(
+            view.bars, view.thresholds, section.band, [*view.others, *section.known_risks]
+        )
         drawn.append(
             Chart("risk", f"The result beside known risks, from {section.known_risks_source}.", svg)
         )
@@ -87,7 +89,9 @@ def _encounter_charts(risk: RiskResult, view: RiskView, units: str) -> Iterator[
     if view.bars:
         band = (risk.band.low * YEAR, risk.band.high * YEAR) if risk.band else None
         caption = "The ignition frequency by stage and source, beside its thresholds, on a logarithmic scale."
-        yield Chart("risk", caption, charts.frequency_chart(view.bars, view.thresholds, band))
+        yield Chart(
+            "risk", caption, charts.frequency_chart(view.bars, view.thresholds, band, view.others)
+        )
     if risk.band and view.bars:
         swings = [(d.name, d.at_low * YEAR, d.at_high * YEAR) for d in risk.band.drivers[:10]]
         yield Chart("risk", _TORNADO, charts.tornado_chart(swings, risk.at_least * YEAR))

@@ -20,22 +20,25 @@ from checker.report.document import Document
 from checker.report.house_style import LOGOS, logo_in
 
 
-def to_html(document: Document, templates: Path | None = None) -> str:
+def environment(templates: Path | None = None) -> ImmutableSandboxedEnvironment:
     """A file in `templates` takes the place of the shipped one, which it can reach as `default/NAME`."""
     own = FileSystemLoader(shipped.TEMPLATES)
     loaders = [FileSystemLoader(templates or []), own, PrefixLoader({"default": own})]
-    environment = ImmutableSandboxedEnvironment(
+    return ImmutableSandboxedEnvironment(
         loader=ChoiceLoader(loaders),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
+
+
+def to_html(document: Document, templates: Path | None = None) -> str:
     logo = ""
     if file := logo_in(templates):
         logo = f"data:{LOGOS[file.suffix]};base64,{base64.b64encode(read_bytes(file)).decode()}"
     try:
-        return environment.get_template("report.html").render(vars(document), logo=logo)
+        return environment(templates).get_template("report.html").render(vars(document), logo=logo)
     except Exception as error:
         if templates is None:
             raise

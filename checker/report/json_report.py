@@ -16,7 +16,7 @@ from checker.version import __version__
 
 
 def result_json(assessment: Assessment) -> Json:
-    """What follows from the inputs and the rules. `record` adds what lets it be recomputed."""
+    """What follows from the inputs and the rules. `saved_report` adds what lets it be recomputed."""
     return {
         "format": 1,
         "version": __version__,

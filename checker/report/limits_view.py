@@ -103,8 +103,8 @@ def limits_json(found: Sequence[Limits]) -> Json:
 def _limits(limits: Limits) -> Json:
     both = {"max_charge": limits.max_charge, "min_area": limits.min_area}
     return {
-        "max_charge": _value(limits.max_charge, MASS),
-        "min_area": _value(limits.min_area, AREA),
+        "max_charge": limit_json(limits.max_charge, MASS),
+        "min_area": limit_json(limits.min_area, AREA),
         "status": {key: limit.status for key, limit in both.items()},
         "governing": {key: _governing(limit) for key, limit in both.items()},
         "missing": limits.missing,
@@ -116,7 +116,7 @@ def _limits(limits: Limits) -> Json:
     }
 
 
-def _value(limit: Limit, dimension: Dimension) -> Json | None:
+def limit_json(limit: Limit, dimension: Dimension) -> Json | None:
     """Null means no limit, so it must never stand for "nothing passes"."""
     if limit.value or limit.status == "unlimited":
         return as_json(limit.value)

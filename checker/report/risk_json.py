@@ -3,6 +3,7 @@
 from checker.engine.risk.results import Band, Consequences, LeakResult, RiskResult, TreeResult
 from checker.report.consequences_view import worst_consequences
 from checker.report.json_values import Json, quantity
+from checker.report.record_view import record_json
 from checker.units.dimensions import FREQUENCY, LENGTH, MASS, MASS_FLOW, PRESSURE, TIME, VOLUME
 
 
@@ -35,6 +36,7 @@ def risk_json(risk: RiskResult, threshold: float | None = None) -> Json:
             if missed
             else None,
         },
+        "record": record_json(risk.record, risk.predictions, threshold) if risk.record else None,
         "consequences": _consequences(worst) if worst else None,
         "missing": list(dict.fromkeys(fact.name for fact in risk.missing)),
         "notes": list(risk.notes),

@@ -7,6 +7,7 @@ from checker.engine.results import Result
 from checker.engine.risk.data import measures
 from checker.engine.risk.results import RiskResult
 from checker.report.consequences_view import consequence_tables
+from checker.report.record_view import predictions_table, record_lines
 from checker.report.tables import Table
 from checker.report.wording import frequency_text, quantity_text
 from checker.risk.arrays import YEAR
@@ -27,6 +28,7 @@ class RiskView:
     tables: list[Table]
     bars: list[tuple[str, float]]
     thresholds: list[tuple[str, float]]
+    others: list[tuple[str, float]]
 
 
 def _thresholds(results: Sequence[Result]) -> list[tuple[str, float]]:
@@ -46,6 +48,8 @@ def risk_view(risk: RiskResult, units: str, results: Sequence[Result] = ()) -> R
         *_band_tables(risk),
         *consequence_tables(risk, units),
     ]
+    if risk.record:
+        tables.append(predictions_table(risk.record, risk.predictions))
     if risk.tree:
         from checker.report.tree_document import summary_tables
 
@@ -58,6 +62,11 @@ def risk_view(risk: RiskResult, units: str, results: Sequence[Result] = ()) -> R
             risk.at_least,
         )
     )
+    others = (
+        [*risk.record.predictions, ("Field record, upper bound", risk.record.upper_bound)]
+        if risk.record
+        else []
+    )
     return RiskView(
         total=frequency_text(risk.ignition_frequency, risk.at_least),
         summary=list(_summary(risk, threshold_of(results))),
@@ -65,6 +74,7 @@ def risk_view(risk: RiskResult, units: str, results: Sequence[Result] = ()) -> R
         missing=list(dict.fromkeys(fact.name for fact in risk.missing)),
         tables=[table.without_empty_columns() for table in tables if table],
         bars=[(name, value * YEAR) for name, value in bars if value > 0],
+        others=[(name, value * YEAR) for name, value in others if value > 0],
         thresholds=[(rule, value * YEAR) for rule, value in _thresholds(results)],
     )
 
@@ -78,9 +88,16 @@ def _summary(risk: RiskResult, threshold: float | None) -> Iterator[str]:
         driver = f", driven most by {band.drivers[0].name}" if band.low != band.high else ""
         low, high = frequency_text(band.low), frequency_text(band.high)
         yield f"Nine draws in ten lie between {low} and {high}{driver}."
+    if risk.record:
+        yield from record_lines(risk.record, threshold)
     if risk.not_assessed:
         yield f"Life stages not assessed: {', '.join(risk.not_assessed)}."
-    if threshold and risk.leaks and risk.ignition_frequency and risk.ignition_frequency > threshold:
+    if (
+        threshold
+        and risk.model == "encounter"
+        and risk.ignition_frequency
+        and risk.ignition_frequency > threshold
+    ):
         if sets := risk.smallest_sets(threshold):
             yield f"The threshold would be met with {'; or with '.join(map(_titles, sets))}."
         else:

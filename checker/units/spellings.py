@@ -19,6 +19,7 @@ _SPELLINGS = {
     "kilogram": "kg kgs kilogram kilograms",
     "gram": "g gram grams",
     "milligram": "mg",
+    "metric_ton": "tonne tonnes",
     "pound": "lb lbs lbm pound pounds",
     "ounce": "oz ounce ounces",
     "meter": "m metre metres meter meters",

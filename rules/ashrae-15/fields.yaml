@@ -94,6 +94,7 @@ fields:
     default: false
     help: Whether the room is a refrigerated room or process area that claims the industrial path.
   spaces.default_charge:
+    of_refrigerant: true
     type: mass
     above: 0 kg
     help: The default charge for this floor area and release height, from Table 7-1 or 7-2 of your copy of ASHRAE 15.

@@ -2,7 +2,7 @@ from importlib import import_module
 
 from scripts.write_docs import DOCS
 
-SECTIONS = ("rules", "chillers", "rooms")
+SECTIONS = ("rules", "chillers", "rooms", "cycles_and_fleets")
 INTRODUCTION = """\
 # Validation
 

@@ -20,6 +20,7 @@ fields:
     help: The charge of the largest independent circuit, factory and field charge together.
     example: 300 g
   equipment.safety_group:
+    of_refrigerant: true
     type: choice
     choices: [A1, A2L, A2, A3, B1, B2L, B2, B3]
     if_absent: No rating plate is compared with the refrigerant's safety group.

@@ -4,7 +4,7 @@ fields:
   risk.model:
     type: text
     default: encounter
-    help: How the ignition frequency is found. It is encounter, chiller, or the path of a fault tree.
+    help: How the ignition frequency is found. It is encounter, chiller, car, or the path of a fault tree.
   risk.dispersion:
     type: choice
     choices: [layers, two-strata]
@@ -130,13 +130,21 @@ fields:
   risk.stages.{...}.leaks.flammable_volume:
     type: volume
     if_absent: The cloud is computed.
+    of_refrigerant: true
     help: The mean flammable volume, from CFD or a test. It replaces the computed cloud.
     example: 2 m3
   risk.stages.{...}.leaks.flammable_time:
     type: time
     if_absent: The cloud is computed.
+    of_refrigerant: true
     help: How long the cloud stays flammable, from the same CFD or test.
     example: 1 h
+  risk.stages.use.leaks.ignition_probability:
+    type: fraction
+    of_refrigerant: true
+    help: In the car model, the chance that this leak ignites.
+    must:
+      - {hold: risk.model == "car", otherwise: is read by the car model alone}
 
   risk.stages.{production,installation,service,disposal}.tasks:
     type: number
@@ -214,6 +222,33 @@ fields:
     type: fraction
     help: The share of failures that strike all channels at once.
     example: 0.1
+
+  risk.record.usage:
+    type: time
+    above: 0 year
+    of_refrigerant: true
+    if_absent: There is no field record.
+    help: The unit-years that such units have served, as `flamecheck fleet` finds them.
+    example: 2e6 year
+  risk.record.incidents:
+    type: count
+    max: 1e7
+    of_refrigerant: true
+    if_absent: There is no field record.
+    help: The ignitions that were reported in that time.
+  risk.record.confidence:
+    type: fraction
+    min: 0.5
+    max: 0.999
+    default: 0.95
+    help: The confidence of each one-sided bound.
+  risk.record.predictions: {type: list, item: prediction, if_absent: None are shown., help: Other predictions to set beside the record.}
+  risk.record.predictions.name: {type: text, help: Whose it is.}
+  risk.record.predictions.frequency: {type: frequency, help: The predicted ignitions for each unit.}
+  risk.record.lower_bound:
+    type: frequency
+    computed: true
+    help: The frequency below which so many incidents would be too unlikely.
 
   risk.ignition_frequency:
     type: frequency

@@ -29,3 +29,8 @@ propane peak pressure: {value: 7.9 bar, source: none, basis: unconfirmed}
 propane deflagration index: {value: 100 bar*m/s, source: none, basis: unconfirmed}
 propane burning velocity: {value: 0.46 m/s, source: colbourne-2020, basis: secondary}
 propane venting constant: {value: 0.045 bar^0.5, source: none, basis: unconfirmed}
+
+least leak for a flame: {value: 1 mg/s, source: maclaine-cross, basis: primary}
+largest jet from a car: {value: 15 g/s, source: maclaine-cross, basis: primary}
+# What `fleet` shows a record against. The rules have a parameter of their own, which overlays can change.
+tolerable frequency: {value: 1e-8 /year, source: yamashita, basis: primary}

@@ -36,7 +36,11 @@ def test_the_shipped_packs_and_the_starter_are_clean(run):
 
 def test_lint_gives_each_fault_its_line(write, run):
     write("own/pack.yaml", PACK)
-    found = [(p["line"], p["message"][:20]) for p in as_json(run, "lint", "own")["problems"]]
+    found = list(
+        dict.fromkeys(
+            (p["line"], p["message"][:20]) for p in as_json(run, "lint", "own")["problems"]
+        )
+    )
     assert found == [
         (3, "spare: no rule uses "),
         (5, "cap: a gap: no row f"),

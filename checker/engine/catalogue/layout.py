@@ -45,7 +45,7 @@ class Layout:
         )
         slots: dict[str, Slot] = {}
         for column, heading in headings.items():
-            with problems.at(self.place(column, sheet.place.line), sheet.header[column]):
+            with problems.at(self.sheet.cell(column, sheet.place.line), sheet.header[column]):
                 slot = self._slot(column, heading, mark)
                 if (first := slots.setdefault(slot.label, slot)) is not slot:
                     raise Invalid(
@@ -56,13 +56,10 @@ class Layout:
         self.name_column = slots["name"].column if "name" in slots else None
         self.lists = {slot.owner.path: slot.owner for slot in self.slots if slot.owner}
 
-    def place(self, column: int, number: int) -> Place:
-        return Place(self.sheet.cell(column, number))
-
     def _headings(self, problems: Problems) -> dict[int, Heading]:
         headers, found = Headers(self.library.fields), {}
         for column, cell in enumerate(self.sheet.header):
-            place = self.place(column, self.sheet.place.line)
+            place = self.sheet.cell(column, self.sheet.place.line)
             with problems.at(place, cell):
                 if name_and_unit(cell)[0] == STANDARDS:
                     if self.standards_column is not None:
@@ -144,7 +141,7 @@ class Layout:
         number, entries = chunk.numbers[row], dict[int, Entry]()
         counts = dict.fromkeys(self.lists, 0)
         for slot in self.slots:
-            with problems.at(place := self.place(slot.column, number), slot.label):
+            with problems.at(place := self.sheet.cell(slot.column, number), slot.label):
                 if entry := slot.reader.entry(chunk.columns[slot.column][row], place):
                     entries[slot.column] = entry
                     if slot.owner:
@@ -163,7 +160,7 @@ class Layout:
     def standards(self, chunk: Chunk, row: int) -> dict[str, Place]:
         if self.standards_column is None:
             return self.base.standards
-        place = self.place(self.standards_column, chunk.numbers[row])
+        place = self.sheet.cell(self.standards_column, chunk.numbers[row])
         return dict.fromkeys(standard_ids(chunk.columns[self.standards_column][row]), place)
 
 

@@ -63,7 +63,7 @@ def design_in_row(layout: Layout, wanted: str) -> Design:
         raise InputError(Problem(Place(layout.sheet.place.file), f'"{wanted}" is {count}'))
     (chunk, row), problems, library = found[0], Problems(), layout.library
     if row in chunk.faults:
-        problems.add(Place("--row"), chunk.faults[row])
+        problems.found.append(chunk.faults[row])
     design = layout.design(chunk, row, problems)
     check_references(design, library, problems)
     for _, index, constraint in broken_constraints(inputs_of(design, library), library):
@@ -134,19 +134,19 @@ class _Rows:
 
     def _read(self, chunk: Chunk, block: Block) -> dict[int, Cells]:
         layout, cells = self._layout, {}
-        for row, message in chunk.faults.items():
-            block.refuse(row, message)
+        for row, problem in chunk.faults.items():
+            block.refuse(row, str(problem))
         for slot in layout.slots:
             read = cells[slot.column] = slot.reader.read(chunk.columns[slot.column])
             for row, fault in read.faults.items():
                 if slot.column >= layout.sheet.stored_columns:
                     raise InputError(
-                        Problem(layout.place(slot.column, 0), f"{slot.label}: {fault}")
+                        Problem(layout.sheet.cell(slot.column, 0), f"{slot.label}: {fault}")
                     )
                 if row not in chunk.faults:
                     block.refuse(
                         row,
-                        f"{layout.place(slot.column, chunk.numbers[row])}: {slot.label}: {fault}",
+                        f"{layout.sheet.cell(slot.column, chunk.numbers[row])}: {slot.label}: {fault}",
                     )
             if (
                 slot.label != "name"
@@ -155,7 +155,7 @@ class _Rows:
             ):
                 remark = "its empty cells are missing values, not the base design's"
                 self._job.warnings[
-                    f"{layout.place(slot.column, layout.sheet.place.line)}: {slot.label}: {remark}"
+                    f"{layout.sheet.cell(slot.column, layout.sheet.place.line)}: {slot.label}: {remark}"
                 ] = None
         return cells
 
@@ -175,7 +175,7 @@ class _Rows:
             )
         except InputError as error:
             for row in rows.tolist():
-                place = layout.place(layout.standards_column or 0, chunk.numbers[row])
+                place = layout.sheet.cell(layout.standards_column or 0, chunk.numbers[row])
                 block.refuse(row, f"{place}: {error.problems[0].message}")
             return
         if shape is None:

@@ -7,14 +7,16 @@ from itertools import combinations
 import numpy as np
 
 from checker.engine.frames import Frame
-from checker.engine.risk.cases import cases_of
+from checker.engine.risk.cars import assess_car
+from checker.engine.risk.cases import Cases, cases_of
 from checker.engine.risk.consequences import consequences
 from checker.engine.risk.data import measures
+from checker.engine.risk.field_record import record_of
 from checker.engine.risk.leaks import Leak, plan_leak
 from checker.engine.risk.readings import Record
 from checker.engine.risk.results import LeakResult, RiskResult, StageResult
 from checker.engine.risk.stages import STAGES, USE, Stage
-from checker.engine.risk.tree_model import assess_by_tree, tree_path
+from checker.engine.risk.tree_model import CAR, assess_by_tree, tree_path
 from checker.language.facts import Fact, Reading
 from checker.problems import InputError, Problem
 from checker.risk.clouds import room_clouds
@@ -24,6 +26,10 @@ MOST_SCENARIOS = 100_000
 
 def assess_risk(frame: Frame) -> RiskResult:
     """`frame` holds one design."""
+    return replace(_predicted(frame), record=record_of(Record.of(frame)))
+
+
+def _predicted(frame: Frame) -> RiskResult:
     design = Record.of(frame)
     if design.quietly().flag("refrigerant.flammable") is False:
         design.flag("refrigerant.flammable")
@@ -33,12 +39,16 @@ def assess_risk(frame: Frame) -> RiskResult:
         )
     if path := tree_path(frame.inputs.batch.design(0)):
         return assess_by_tree(design, path)
-    return _by_encounter(frame)
-
-
-def _by_encounter(frame: Frame) -> RiskResult:
     settings = Record.of(frame).section("risk")
     cases = cases_of(frame, int(settings.number("samples") or 0), int(settings.number("seed") or 0))
+    return (
+        assess_car(cases)
+        if (settings.text("model") or "").lower() == CAR
+        else _by_encounter(frame, cases)
+    )
+
+
+def _by_encounter(frame: Frame, cases: Cases) -> RiskResult:
     design, notes = Record.of(cases.frame), dict[str, bool]()
     stages = [Stage(name, design) for name in STAGES]
     stages = [stage for stage in stages if stage.name == USE or stage.own.has("leaks")]

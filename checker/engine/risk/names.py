@@ -10,6 +10,8 @@ from checker.engine.field_values import Input, Inputs
 from checker.engine.frames import Frame
 from checker.engine.library import Library
 from checker.engine.risk.assessment import assess_risk
+from checker.engine.risk.field_record import RECORD, record_of
+from checker.engine.risk.readings import Record
 from checker.engine.risk.results import RiskResult
 from checker.engine.risk.room_gas import longest_flammable_time
 from checker.inputs.fields import Field
@@ -61,6 +63,8 @@ class RiskNames:
             return Value(
                 low, high, origin=lambda entry: Trace(each[entry], 1).of(0), variety=lambda: rows
             )
+        if declared.path == f"{RECORD}.lower_bound":
+            return self._lower_bound(rows)
         if declared.path not in (*_FREQUENCIES, *_CONDITIONS):
             return Input(self.inputs, declared, rows, rows).value()
         results = [self.result(int(row)) for row in rows]
@@ -74,5 +78,15 @@ class RiskNames:
             low,
             np.where(complete, low, LARGEST),
             origin=lambda entry: results[entry].facts,
+            variety=lambda: rows,
+        )
+
+    def _lower_bound(self, rows: Indices) -> Value:
+        designs = [Record.of(self._frame(int(row))) for row in rows]
+        low = np.array([r.lower_bound if r else np.nan for r in map(record_of, designs)])
+        return Value(
+            np.nan_to_num(low),
+            np.nan_to_num(low, nan=LARGEST),
+            origin=lambda entry: designs[entry].facts,
             variety=lambda: rows,
         )

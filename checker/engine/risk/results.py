@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from checker.engine.risk.field_record import FieldRecord
 from checker.language.facts import Fact
 from checker.risk.layers import Scenarios
 
@@ -132,6 +133,7 @@ class RiskResult:
     outside_checked_range: bool = False
     tree: TreeResult | None = None
     band: Band | None = None
+    record: FieldRecord | None = None
     # The total with each set of further measures, and without each measure that is taken.
     with_measures: dict[tuple[str, ...], float] = field(default_factory=dict)
     without_measure: dict[str, float] = field(default_factory=dict)
@@ -146,10 +148,15 @@ class RiskResult:
         if not self.leaks:
             return self.at_least
         return sum(
-            leak.at_least * leak.consequences.death_chance
+            leak.at_least * (leak.consequences.death_chance if leak.consequences else 1)
             for leak in self.leaks
-            if leak.consequences
         )
+
+    @property
+    def predictions(self) -> list[tuple[str, float]]:
+        """This design's, if it is whole, and those that its field record names."""
+        own = [] if self.ignition_frequency is None else [("This design", self.ignition_frequency)]
+        return own + list(self.record.predictions if self.record else ())
 
     def smallest_sets(self, threshold: float) -> list[tuple[str, ...]]:
         """The sets of further measures that meet the threshold, and from which none can be left out."""

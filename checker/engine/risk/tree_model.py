@@ -16,18 +16,18 @@ from checker.language.values import Indices, Value
 from checker.problems import Invalid, suggestion
 from checker.risk.arrays import YEAR
 
-MODEL, ENCOUNTER, OUTCOME = "risk.model", "encounter", "ignition"
+MODEL, ENCOUNTER, CAR, OUTCOME = "risk.model", "encounter", "car", "ignition"
 _SHIPPED = {"chiller": shipped.STANDARDS / "risk" / "chiller.yaml"}
 
 
 def tree_path(design: Design) -> Path | None:
     """The tree that `risk.model` names. A path counts from the design's folder."""
     model = design.text(MODEL, ENCOUNTER)
-    if model.lower() in (ENCOUNTER, *_SHIPPED):
+    if model.lower() in (ENCOUNTER, CAR, *_SHIPPED):
         return _SHIPPED.get(model.lower())
     if not Path(model).suffix:
         raise Invalid(
-            f'"{model}" is not a model or a tree\'s file{suggestion(model, [ENCOUNTER, *_SHIPPED])}'
+            f'"{model}" is not a model or a tree\'s file{suggestion(model, [ENCOUNTER, CAR, *_SHIPPED])}'
         )
     return design.file_at(model)
 

@@ -13,6 +13,8 @@ MOST_COLUMNS = 1000
 # The header is looked for this far down, below any titles.
 HEADER_DEPTH = 50
 
+SWEEP = Place("--sweep")
+
 Row = Sequence[str]
 # Whether a cell names a column that the reader knows.
 Recognises = Callable[[str], bool]
@@ -24,7 +26,7 @@ class Chunk:
 
     numbers: Sequence[int]
     columns: list[Sequence[str]]
-    faults: dict[int, str] = field(default_factory=dict)
+    faults: dict[int, Problem] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -46,11 +48,12 @@ class Sheet:
     # The columns from this one on are not in the file.
     stored_columns: int = MOST_COLUMNS
 
-    def cell(self, column: int, number: int) -> str:
-        """Where a cell is, as in `models.csv:C7`."""
-        if column >= self.stored_columns:
-            return "--sweep"
-        return f"{self.place.file}:{column_letters(column)}{number}"
+    def cell(self, column: int, number: int) -> Place:
+        return (
+            SWEEP
+            if column >= self.stored_columns
+            else Place(self.place.file, number, column_letters(column))
+        )
 
 
 def column_letters(index: int) -> str:
@@ -104,8 +107,9 @@ def in_chunks(
                     hint = (
                         "; put quotes around a value that holds a comma" if splits_numbers else ""
                     )
-                    faults[position] = (
-                        f"{place.file}:{numbers[position]}: has more cells than the header{hint}"
+                    faults[position] = Problem(
+                        Place(place.file, numbers[position]),
+                        f"has more cells than the header{hint}",
                     )
         columns: list[Sequence[str]] = list(islice(zip_longest(*part, fillvalue=""), width))
         yield Chunk(numbers, columns + [[""] * len(part)] * (width - len(columns)), faults)

@@ -8,11 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from checker.inputs.tables.headers import Headers
-from checker.inputs.tables.sheets import CHUNK, MOST_ROWS, Chunk, Sheet
+from checker.inputs.tables.sheets import CHUNK, MOST_ROWS, SWEEP, Chunk, Sheet
 from checker.problems import InputError, Invalid, Place, Problem, Problems
 from checker.units.quantities import parse_quantity
 
-SWEEP = Place("--sweep")
 _STEPS = re.compile(r"([-+.\deE]+) ?(.*?) (?:to|\.\.) ([-+.\deE]+) ?(.*?) step ([-+.\deE]+) ?(.*)")
 
 

@@ -9,7 +9,7 @@ import pytest
 import yaml
 
 import checker
-from checker.report import record
+from checker.report import saved_report
 from tests.designs import EXAMPLES, changed, checked, example, report, result, supplied_clouds
 
 WHO = {"by": "Test house", "document": "TR-1"}
@@ -145,8 +145,8 @@ def test_a_forger_who_mends_the_hashes_is_found_by_recomputing(write, path, part
     saved = report(TOO_MUCH).to_dict()
     forged = altered(saved, path, dict(leaves(saved))[path])
     forged["hashes"]["data"] = forged["hashes"]["data"][:64]
-    forged["hashes"]["inputs"] = record.inputs_digest(forged)
-    forged["hashes"]["report"] = record.report_digest(forged)
+    forged["hashes"]["inputs"] = saved_report.inputs_digest(forged)
+    forged["hashes"]["report"] = saved_report.report_digest(forged)
     found = checker.verify(write("r.json", json.dumps(forged)))
     assert [name for name in ("inputs", "rules", "result") if getattr(found, name)] == [part]
 

@@ -1,0 +1,73 @@
+"""`flamecheck compare`."""
+
+import re
+from pathlib import Path
+
+import click
+
+from checker.cli import conventions as cli
+
+
+@click.command("compare", short_help="Set candidate refrigerants side by side.")
+@click.argument("design", type=cli.PATH)
+@click.argument("more", nargs=-1, metavar="")
+@click.option(
+    "--refrigerant",
+    "names",
+    multiple=True,
+    required=True,
+    metavar="NAME[=CHARGE]...",
+    help='Candidates, as in R-290 "R-32=1.2 kg".',
+)
+@cli.standard_option
+@cli.rules_option
+@cli.format_option
+@cli.output_option("Also write .html with a chart, the chart alone as .svg, or .json.")
+def command(
+    design: Path,
+    more: tuple[str, ...],
+    names: tuple[str, ...],
+    standards: tuple[str, ...],
+    rules: tuple[Path, ...],
+    output_format: str,
+    output: Path | None,
+) -> None:
+    """Check DESIGN with each refrigerant. With a `cycle` section, also compare their cycles.
+
+    Exits 0 whatever the verdicts are.
+    """
+    from checker.api.single import library_of, load_design
+    from checker.engine.assessing import choose_packs
+    from checker.engine.candidates import compare
+    from checker.report.candidates_view import CandidatesView
+    from checker.report.files import kind_of_output, write_file
+    from checker.report.html import environment
+    from checker.report.json_values import dumps
+    from checker.report.view import DISCLAIMER
+
+    kind = kind_of_output(output, (".html", ".svg", ".json")) if output else ""
+    loaded = load_design(design, rules=(library := library_of(rules)))
+    packs = choose_packs(loaded, library, standards) if standards or loaded.standards else []
+    typed = [part for text in (*names, *more) for part in re.split(r",(?!\d)", text)]
+    view = CandidatesView(
+        loaded.text("name", str(design)),
+        loaded.text("units", "si"),
+        *compare(loaded, library, packs, typed),
+    )
+    if output:
+        content = dumps(view.as_json()) if kind == ".json" else view.svg()
+        if kind == ".html":
+            page = environment().get_template("candidates.html")
+            content = page.render(
+                name=view.name,
+                svg=content,
+                tables=view.tables(),
+                notes=view.notes,
+                disclaimer=DISCLAIMER,
+            )
+        write_file(output, content, [design, *library.own_files])
+        cli.say_written(output)
+    if output_format == "json":
+        cli.show_json(view.as_json())
+    else:
+        cli.show(view.parts())

@@ -1,0 +1,159 @@
+"""One design with each of several refrigerants."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, fields, replace
+
+from checker.engine.assessing import assess, charge_search
+from checker.engine.designs import broken_constraints, contradiction, inputs_of
+from checker.engine.frames import Frame
+from checker.engine.library import Library
+from checker.engine.limits import CHARGE, Limit
+from checker.engine.packs import Pack
+from checker.engine.refrigerants import NAME
+from checker.engine.results import Assessment
+from checker.engine.risk.readings import Record
+from checker.engine.vocabulary import REFRIGERANT
+from checker.inputs.designs import Design, Entry
+from checker.inputs.designs import Record as Entries
+from checker.problems import InputError, Place, Problem, Problems
+from checker.risk.cycles import Conditions, Cycle, cycle
+from checker.risk.fluids import CoolPropFluid
+
+_OPTION = Place("--refrigerant")
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """What could not be found is None. `notes` say why, and what was kept or left out."""
+
+    refrigerant: str
+    safety_group: str | None
+    gwp: float | None
+    charge: float | None
+    charge_kept: bool
+    assessment: Assessment | None
+    max_charge: Limit | None
+    cycle: Cycle | None
+    notes: list[str]
+
+
+def compare(
+    design: Design, library: Library, packs: Sequence[Pack], typed: Sequence[str]
+) -> tuple[Candidate, list[Candidate]]:
+    """The design as it is, and with each `NAME` or `NAME=CHARGE`."""
+    if NAME not in design.entries:
+        raise InputError(Problem(design.place, f"{REFRIGERANT}: is needed, as the baseline"))
+    problems, changes = Problems(), []
+    for text in typed:
+        with problems.at(_OPTION):
+            name, *charge = (part.strip() for part in re.split("[=:]", text, maxsplit=1))
+            own = (
+                Entry(library.fields[CHARGE].read(charge[0]), charge[0], _OPTION)
+                if charge
+                else None
+            )
+            changes.append((library.refrigerants.require(name), own))
+    problems.raise_if_any()
+    conditions = _conditions(design, library)
+    baseline = _candidate(design, library, packs, conditions, False, [])
+    found = []
+    for name, charge_given in changes:
+        is_same = name == baseline.refrigerant
+        other, notes = (design, []) if is_same else _with_refrigerant(design, library, name)
+        if charge_given:
+            other = replace(other, entries=other.entries | {CHARGE: charge_given})
+        found.append(
+            baseline
+            if other is design
+            else _candidate(other, library, packs, conditions, not charge_given, notes)
+        )
+    return baseline, found
+
+
+def _with_refrigerant(design: Design, library: Library, name: str) -> tuple[Design, list[str]]:
+    """Without what was measured, declared or attested for the design's own refrigerant."""
+    dropped: dict[str, None] = {"evidence": None} if design.evidence else {}
+
+    def kept(record: Entries) -> Entries:
+        own = [
+            p
+            for p in record
+            if library.fields[p].parent == REFRIGERANT
+            or library.fields[p].declaration["of_refrigerant"].text == "true"
+        ]
+        dropped.update((library.fields[path].key, None) for path in own if path != NAME)
+        return {path: entry for path, entry in record.items() if path not in own}
+
+    entries = kept(design.entries) | {NAME: Entry(name, name, _OPTION)}
+    lists = {path: list(map(kept, records)) for path, records in design.lists.items()}
+    notes = (
+        [f"Left out, as holding only for the design's own refrigerant: {', '.join(dropped)}."]
+        if dropped
+        else []
+    )
+    return replace(design, entries=entries, lists=lists, evidence={}), notes
+
+
+def _record(design: Design, library: Library) -> Record:
+    return Record.of(Frame.of(inputs_of(design, library), library.vocabulary))
+
+
+def _conditions(design: Design, library: Library) -> Conditions | None:
+    if not any(path.startswith("cycle.") for path in design.entries):
+        return None
+    own = _record(design, library).section("cycle")
+    values = {field.name: own.number(field.name) for field in fields(Conditions)}
+    known = {key: value for key, value in values.items() if value is not None}
+    if lacking := [key for key in values if key not in known]:
+        raise InputError(
+            Problem(design.place, f"cycle: needs one value each for {', '.join(lacking)}")
+        )
+    economizer = bool(known.pop("economizer"))
+    return Conditions(**known, economizer=economizer)
+
+
+def _candidate(
+    design: Design,
+    library: Library,
+    packs: Sequence[Pack],
+    conditions: Conditions | None,
+    charge_kept: bool,
+    notes: list[str],
+) -> Candidate:
+    record, assessment, limit, performance = _record(design, library), None, None, None
+    name = record.text("refrigerant.name") or ""
+    if charge_kept and CHARGE in design.entries:
+        notes.append("The design's charge was kept.")
+    try:
+        if broken := list(broken_constraints(inputs_of(design, library), library)):
+            raise InputError(*(contradiction(design, library, index, c) for _, index, c in broken))
+        assessment = assess(design, library, packs) if packs else None
+        search = charge_search(design, library, packs)
+        limit = search.limit(CHARGE) if search.packs else None
+    except InputError as error:
+        notes += [f"It cannot be checked: {problem.message}." for problem in error.problems]
+    if (
+        assessment
+        and assessment.risk
+        and assessment.risk.tree
+        and design.entries[NAME].place == _OPTION
+    ):
+        notes.append(
+            "The fault tree's own probabilities were kept, whichever refrigerant they were for."
+        )
+    if assessment and (missing := dict.fromkeys(n for r in assessment.results for n in r.missing)):
+        notes.append(f"Missing: {', '.join(missing)}.")
+    try:
+        performance = cycle(CoolPropFluid(name), conditions) if conditions else None
+    except ValueError as error:
+        notes.append(f"It has no cycle: {error}.")
+    if performance and conditions and performance.kind == "transcritical":
+        expander = f"{100 * conditions.expander_efficiency:g} %"
+        notes.append(
+            f"Transcritical, at its best pressure, with an expander of {expander} and no economizer."
+        )
+    group, gwp = record.text("refrigerant.safety_group"), record.number("refrigerant.gwp")
+    return Candidate(
+        name, group, gwp, record.number(CHARGE), charge_kept, assessment, limit, performance, notes
+    )

@@ -1,0 +1,114 @@
+"""A table of yearly consumption or sales, to the units charged each year."""
+
+import re
+from dataclasses import dataclass
+from itertools import pairwise
+from pathlib import Path
+
+import numpy as np
+
+from checker.inputs.documents import node_of
+from checker.inputs.fields import declare
+from checker.inputs.tables.cells import CellReader, DecimalMark
+from checker.inputs.tables.files import TableOptions, open_sheet
+from checker.inputs.tables.headers import Heading, name_and_unit
+from checker.inputs.tables.sheets import Sheet
+from checker.problems import InputError, Invalid, Place, Problem, Problems
+from checker.risk.arrays import Floats
+
+_MOST_YEARS = 500
+_COLUMNS = {
+    "consumption": {"type": "mass"},
+    "charge": {"type": "mass", "above": "0 g"},
+    "sales": {"type": "number"},
+}
+_TONNES = re.compile(r"(?<![a-zA-Z])(Mg|t)$")
+_A_YEAR = re.compile(r"\s*(/|per )\s*(a|y|yr|year)$", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Years:
+    """`charged` counts units. It comes from sales, or from consumption over the average charge."""
+
+    labels: list[str]
+    charged: Floats
+    from_sales: bool
+    remarks: tuple[str, ...]
+
+
+def read_years(path: Path, options: TableOptions) -> Years:
+    sheet = open_sheet(path, lambda cell: name_and_unit(cell)[0] in ("year", *_COLUMNS), options)
+    columns, problems = _columns(sheet), Problems()
+    mark = DecimalMark(sheet, [n for name, n in columns.items() if name != "year"])
+    rows: list[tuple[int, tuple[str, ...]]] = []
+    for chunk in sheet.chunks():
+        problems.found += chunk.faults.values()
+        rows += zip(chunk.numbers, zip(*chunk.columns, strict=True), strict=True)
+        if len(rows) > _MOST_YEARS:
+            raise InputError(Problem(sheet.place, f"has more than {_MOST_YEARS} years"))
+    if not rows:
+        raise InputError(Problem(sheet.place, "has no rows below its header"))
+    values = {name: np.zeros(len(rows)) for name in columns}
+    for position, (number, cells) in enumerate(rows):
+        for name, column in columns.items():
+            with problems.at(place := sheet.cell(column, number), name):
+                read = (
+                    _year(cells[column])
+                    if name == "year"
+                    else _value(name, sheet.header[column], cells[column], mark, place)
+                )
+                values[name][position] = read
+    problems.raise_if_any()
+    order = np.argsort(values["year"], kind="stable")
+    labels = [cells[columns["year"]].strip() for _, cells in rows]
+    for earlier, later in pairwise(order):
+        if (step := values["year"][later] - values["year"][earlier]) != 1:
+            fault = (
+                f"follows a gap after {labels[earlier]}; give every year" if step else "is repeated"
+            )
+            problems.add(
+                sheet.cell(columns["year"], rows[later][0]), f"year: {labels[later]} {fault}"
+            )
+    problems.raise_if_any()
+    charged = values["sales"] if "sales" in values else values["consumption"] / values["charge"]
+    return Years(
+        [labels[n] for n in order],
+        charged[order],
+        "sales" in values,
+        sheet.remarks,
+    )
+
+
+def _columns(sheet: Sheet) -> dict[str, int]:
+    names = [name_and_unit(cell)[0] for cell in sheet.header]
+    wanted = (
+        ("year", "sales")
+        if "sales" in names and "consumption" not in names
+        else ("year", "consumption", "charge")
+    )
+    if any(names.count(name) != 1 for name in wanted) or {"sales", "consumption"} <= set(names):
+        message = (
+            "needs the columns year, consumption and charge, or else year and sales, once each"
+        )
+        raise InputError(Problem(sheet.place, message))
+    return {name: names.index(name) for name in wanted}
+
+
+def _year(cell: str) -> int:
+    """A financial year, such as 1995/96 or 95/96, counts as the one in which it starts."""
+    if not (match := re.fullmatch(r"(\d{1,4})(?:\.0|\s*[/–-]\s*(\d\d|\d{4}))?", cell.strip())):
+        raise Invalid(f'"{cell}" is not a year such as 1995 or 1995/96')
+    year = int(match[1])
+    return year + (1900 if year >= 50 else 2000) if match[2] and year < 100 else year
+
+
+def _value(name: str, header: str, cell: str, mark: DecimalMark, place: Place) -> float:
+    field = declare(name, node_of(_COLUMNS[name], place))
+    unit, text = (
+        _TONNES.sub("tonne", _A_YEAR.sub("", part.strip()[:300]))
+        for part in (name_and_unit(header)[1], cell)
+    )
+    entry = CellReader(Heading(field, unit.removesuffix("units")), mark).entry(text, place)
+    if entry is None or entry.spread:
+        raise Invalid("takes one value, not a range" if entry else "is empty")
+    return float(entry.value)

@@ -1,0 +1,146 @@
+"""Vapour-compression cycles, after AHRI project 8005. Pressures are absolute.
+
+For a blend, the evaporating and condensing temperatures are dew points, as in compressor ratings.
+Superheat counts from the dew point and subcooling from the bubble point. A flash tank does not
+change its composition.
+"""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+
+@dataclass(frozen=True)
+class State:
+    pressure: float
+    temperature: float
+    enthalpy: float
+    entropy: float
+    density: float
+
+
+class Fluid(Protocol):
+    """Each method raises ValueError where there is no such state."""
+
+    def critical(self) -> State | None: ...
+    def dew_point(self, temperature: float) -> State: ...
+    def saturated(self, pressure: float, quality: float) -> State: ...
+    def single_phase(
+        self, pressure: float, temperature: float, is_liquid: bool = False
+    ) -> State: ...
+    def at(self, pressure: float, key: str, value: float) -> State: ...
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """The isentropic efficiency includes the motor. The last two serve the transcritical cycle alone."""
+
+    evaporating: float
+    condensing: float
+    subcooling: float
+    superheat: float
+    isentropic_efficiency: float
+    economizer: bool
+    expander_efficiency: float
+    motor_efficiency: float
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """`suction_flow` is in m³/s for each watt of cooling."""
+
+    kind: str
+    cop: float
+    suction_flow: float
+    suction_pressure: float
+    discharge_pressure: float
+    discharge_temperature: float
+
+
+def cycle(fluid: Fluid, c: Conditions) -> Cycle:
+    """COP = (h₁ - h₄) / w, with w = (h₂ₛ - h₁) / η for each compression."""
+    critical = fluid.critical()
+    if critical and c.evaporating >= critical.temperature:
+        raise ValueError("it cannot evaporate above its critical temperature")
+    dew = fluid.dew_point(c.evaporating)
+    suction = fluid.single_phase(dew.pressure, c.evaporating + c.superheat) if c.superheat else dew
+    if critical and c.condensing >= critical.temperature:
+        return _best_transcritical(fluid, c, suction, critical.pressure)
+    high = fluid.dew_point(c.condensing).pressure
+    liquid = fluid.saturated(high, 0)
+    if c.subcooling:
+        liquid = fluid.single_phase(high, liquid.temperature - c.subcooling, is_liquid=True)
+    if c.economizer:
+        return _economized(fluid, c, suction, liquid)
+    discharge = _compressed(fluid, c, suction, high)
+    return _result(
+        "simple", suction, discharge, liquid.enthalpy, discharge.enthalpy - suction.enthalpy
+    )
+
+
+def _compressed(fluid: Fluid, c: Conditions, inlet: State, pressure: float) -> State:
+    ideal = fluid.at(pressure, "entropy", inlet.entropy).enthalpy - inlet.enthalpy
+    return fluid.at(pressure, "enthalpy", inlet.enthalpy + ideal / c.isentropic_efficiency)
+
+
+def _result(
+    kind: str, suction: State, discharge: State, inlet_enthalpy: float, work: float
+) -> Cycle:
+    cooling = suction.enthalpy - inlet_enthalpy
+    if cooling <= 0 or work <= 0:
+        raise ValueError("it gives no cooling between these temperatures")
+    return Cycle(
+        kind,
+        cooling / work,
+        1 / (suction.density * cooling),
+        suction.pressure,
+        discharge.pressure,
+        discharge.temperature,
+    )
+
+
+def _economized(fluid: Fluid, c: Conditions, suction: State, liquid: State) -> Cycle:
+    """A flash tank at the geometric mean pressure, whose vapour joins the first stage's discharge."""
+    middle = (suction.pressure * liquid.pressure) ** 0.5
+    tank, vapour = fluid.saturated(middle, 0), fluid.saturated(middle, 1)
+    flashed = max(liquid.enthalpy - tank.enthalpy, 0) / (vapour.enthalpy - tank.enthalpy)
+    if flashed >= 1:
+        raise ValueError("no liquid reaches its flash tank")
+    first = _compressed(fluid, c, suction, middle)
+    mixed = fluid.at(middle, "enthalpy", (1 - flashed) * first.enthalpy + flashed * vapour.enthalpy)
+    second = _compressed(fluid, c, mixed, liquid.pressure)
+    work = first.enthalpy - suction.enthalpy + (second.enthalpy - mixed.enthalpy) / (1 - flashed)
+    return _result("economized", suction, second, min(tank.enthalpy, liquid.enthalpy), work)
+
+
+def _transcritical(fluid: Fluid, c: Conditions, suction: State, pressure: float) -> Cycle:
+    """The gas cooler ends at the condensing temperature less the subcooling.
+
+    The expander's work leaves the stream, and saves that work over the motor's efficiency.
+    """
+    cooled = fluid.single_phase(pressure, c.condensing - c.subcooling)
+    ideal = cooled.enthalpy - fluid.at(suction.pressure, "entropy", cooled.entropy).enthalpy
+    recovered, discharge = c.expander_efficiency * ideal, _compressed(fluid, c, suction, pressure)
+    work = discharge.enthalpy - suction.enthalpy - recovered / c.motor_efficiency
+    return _result("transcritical", suction, discharge, cooled.enthalpy - recovered, work)
+
+
+def _best_transcritical(fluid: Fluid, c: Conditions, suction: State, critical: float) -> Cycle:
+    """The high-side pressure with the best COP, up to three times the critical one."""
+    low, high = 1.001 * critical, 3 * critical
+    for _ in range(4):
+        found = []
+        for pressure in np.linspace(low, high, 21).tolist():
+            try:
+                found.append(_transcritical(fluid, c, suction, pressure))
+            except ValueError:
+                continue
+        if not found:
+            raise ValueError("no high-side pressure gives any cooling")
+        best, step = max(found, key=lambda tried: tried.cop), (high - low) / 20
+        low, high = (
+            max(best.discharge_pressure - step, low),
+            min(best.discharge_pressure + step, high),
+        )
+    return best
