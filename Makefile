@@ -18,6 +18,7 @@ lint: .venv/installed-dev
 
 docs: .venv/installed-dev
 	$(BIN)/python -m scripts.write_docs
+	$(BIN)/python -m scripts.write_pictures
 
 validation: .venv/installed-dev
 	$(BIN)/python -m scripts.validation

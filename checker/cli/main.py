@@ -22,6 +22,7 @@ _COMMANDS = (
     "compare",
     "fleet",
     "verify",
+    "serve",
     "rules",
     "init",
     "refrigerant",

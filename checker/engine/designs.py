@@ -15,7 +15,7 @@ from checker.engine.vocabulary import REFRIGERANT
 from checker.inputs.columns import Batch
 from checker.inputs.designs import Design, label, read_design
 from checker.inputs.documents import Node, read_document
-from checker.inputs.fields import folded_key
+from checker.inputs.fields import Fields, folded_key
 from checker.language.evaluation import evaluate
 from checker.problems import Invalid, Problem, Problems
 
@@ -26,27 +26,47 @@ def load_design(path: Path, library: Library, base: Path | None = None) -> Desig
     root, folder = read_document(path, problems), path.parent
     if base and root.entries:
         load_design(base, library)
-        common = _with_paths_from(read_document(base, problems), base.parent)
-        root = _nested(root).over(_nested(common))
+        common = _with_paths_from(
+            nested(read_document(base, problems), library.fields), base.parent
+        )
+        read_design(root, library.fields, problems, folder)
+        root = _laid_over(nested(root, library.fields), common, library.fields, "")
     return design_from(root, library, problems, folder)
 
 
-def _nested(node: Node) -> Node:
-    """With `equipment.charge: ...` spelt as nested keys, so that both spellings merge."""
-    if not isinstance(node.content, dict):
+def _laid_over(own: Node, base: Node, fields: Fields, path: str) -> Node:
+    """Sections merge key by key. Lists, ranges and a refrigerant with its properties do not."""
+    is_section = not path or (path in fields and fields[path].shape in ("section", "checklist"))
+    if path == REFRIGERANT or not (own.entries and (is_section or path == "evidence")):
+        return own
+    merged = {
+        key: _laid_over(node, base[key], fields, f"{path}.{key}".lstrip("."))
+        for key, node in own.entries.items()
+    }
+    return Node(base.entries | merged, own.place)
+
+
+def nested(node: Node, fields: Fields, path: str = "") -> Node:
+    """With dotted keys, other letter case and shorthands spelt out, so that two designs can merge."""
+    if isinstance(node.content, list):
+        return Node([nested(item, fields, path) for item in node.content], node.place)
+    if node.text and path in fields and (short := fields[path].declaration["shorthand"].text):
+        return Node({short: node}, node.place)
+    if not (node.entries and fields.children(path)) or (path and fields[path].shape == "checklist"):
         return node
     entries: dict[str, Node] = {}
-    for written, value in node.content.items():
-        key, _, rest = folded_key(written).partition(".")
-        if key != "evidence":
-            value = _nested(Node({rest: value}, value.place) if rest else value)
+    for written, value in node.entries.items():
+        key, _, rest = written.partition(".")
+        key = key if key in fields.children(path) else folded_key(key)
+        value = nested(
+            Node({rest: value}, value.place) if rest else value, fields, f"{path}.{key}".lstrip(".")
+        )
         entries[key] = value.over(entries[key]) if key in entries else value
     return Node(entries, node.place)
 
 
 def _with_paths_from(root: Node, folder: Path) -> Node:
     """The files that a base names count from its own folder."""
-    root = _nested(root)
     for node, key in (
         (root["risk"], "model"),
         *((entry, "file") for entry in root["evidence"].entries.values()),

@@ -84,9 +84,12 @@ class Library:
         """A pack's layers: its base, the editions on that, then the overlays."""
         return self._stacks[self.canonical(typed)]
 
+    def known_id(self, typed: str) -> str | None:
+        return self._ids.get("-".join(typed.lower().split()))
+
     def canonical(self, typed: str) -> str:
         """The bare id for the edition that it stands for, `id:edition` for the others."""
-        if id_ := self._ids.get("-".join(typed.lower().split())):
+        if id_ := self.known_id(typed):
             return id_
         raise Invalid(f'"{typed}" is not a known standard{suggestion(typed, self._ids, 40)}')
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from math import isfinite
+from pathlib import PurePath
 
 from checker.engine.judging import Outcome
 from checker.engine.packs import Pack
@@ -145,7 +146,7 @@ class Assessment:
 
     @property
     def name(self) -> str:
-        return self.design.text("name", self.design.place.file)
+        return self.design.text("name", PurePath(self.design.place.file).name)
 
     @property
     def units(self) -> str:

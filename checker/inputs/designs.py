@@ -14,6 +14,7 @@ from checker.inputs.spreads import Spread, is_spread, read_spread
 from checker.problems import Invalid, Place, Problems, suggestion
 
 FORMAT = "1"
+NO_FILES = "a design that was not read from disk may not read files"
 RESERVED_KEYS = ("format", "standards", "evidence")
 
 
@@ -53,9 +54,7 @@ class Design:
         if written in self.attached:
             return self.attached[written]
         if self.folder is None:
-            raise Invalid(
-                f'names the file "{written}", but a design that was not read from disk cannot read files'
-            )
+            raise Invalid(f'names the file "{written}", but {NO_FILES}')
         if not os.path.isfile(path := self.folder / written):  # noqa: PTH113 (it never raises)
             raise Invalid(f'there is no file "{path}"')
         return path
@@ -136,6 +135,8 @@ class _Reader:
         inputs = {k: field for k, field in self.fields.children(path).items() if not field.computed}
         if found := inputs.get(key) or inputs.get(folded_key(key)):
             return found
+        if not path and key == "rules":
+            raise Invalid("a design may not name a folder of rules; give it as --rules")
         hint = suggestion(key, [*inputs, *(() if path else RESERVED_KEYS)], list_up_to=0)
         homes = [f.parent for f in self.fields.values() if f.key == key and not f.computed]
         if homes:

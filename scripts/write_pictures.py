@@ -1,0 +1,35 @@
+"""Take the README's screenshots. Needs Chromium."""
+
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+import checker
+from checker.shipped import EXAMPLES
+from scripts.write_docs import DOCS
+
+serve = [sys.executable, "-m", "checker", "serve", "--port", "0"]
+with (
+    sync_playwright() as playwright,
+    tempfile.TemporaryDirectory() as folder,
+    subprocess.Popen(serve, stdout=subprocess.PIPE, text=True) as server,
+):
+    try:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        checker.check(EXAMPLES / "vrf-office-r32.yaml").save(report := Path(folder, "report.html"))
+        page = browser.new_page(viewport={"width": 1000, "height": 620})
+        page.goto(report.as_uri())
+        page.screenshot(path=DOCS / "report.png")
+        page.set_viewport_size({"width": 1400, "height": 900})
+        page.goto(server.stdout.readline().split()[1])
+        page.get_by_role("button", name="Load").click()
+        page.locator('[id="equipment.charge"]').fill("350 g")
+        page.wait_for_selector('#limits[aria-busy="false"] img')
+        page.evaluate("scrollTo(0, 0)")
+        page.screenshot(path=DOCS / "page.png", animations="disabled")
+    finally:
+        server.terminate()

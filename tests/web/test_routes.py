@@ -1,0 +1,108 @@
+import io
+import json
+
+import pytest
+
+import checker
+from checker.api.single import library_of
+from checker.inputs.writing import design_data
+from checker.web.app import create_app
+from checker.web.guards import LARGEST_UPLOAD
+from tests.designs import EXAMPLES
+
+client = create_app(library_of(())).test_client()
+
+
+def upload(route, content, name="d.yaml", **others):
+    return client.post(route, data={"file": (io.BytesIO(content), name), **others})
+
+
+@pytest.mark.parametrize("file", sorted(EXAMPLES.glob("*.yaml")), ids=lambda file: file.stem)
+def test_an_uploaded_design_comes_back_whole(write, file):
+    data = json.dumps(upload("/open", file.read_bytes()).json)
+    back = write("back.yaml", client.post("/download/yaml", data=data).data)
+    library = library_of(())
+    assert design_data(checker.load_design(back), library.fields) == design_data(
+        checker.load_design(file), library.fields
+    )
+
+
+def test_faulty_values_and_unknown_keys_are_kept_to_be_mended():
+    data = json.dumps(upload("/open", b"Equipment.Charge: much\ncolour: red\nname: 'null'").json)
+    assert 'id="error:colour"' in client.post("/check", data=data).text
+    assert (
+        client.post("/download/yaml", data=data).text
+        == "format: 1\nequipment:\n  charge: much\ncolour: red\nname: 'null'\nstandards: []\n"
+    )
+    assert client.post("/download/json", data=data).status_code == 422
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "risk: {model: secret.yaml}",
+        "evidence: {r: {by: a, document: b, file: secret.yaml}}",
+        "rules: secret.yaml",
+    ],
+)
+def test_an_upload_cannot_name_a_file(write, line):
+    write("secret.yaml", "top: a\nevents: {a: 0.1}")
+    refused = upload("/open", line.encode())
+    assert (refused.status_code, "may not" in refused.text) == (422, True)
+
+
+def test_neither_can_the_form_or_a_catalogue(write):
+    write("secret.yaml", "top: a\nevents: {a: 0.1}")
+    design = {"standards": ["tolerable-risk"], "equipment": {"refrigerant": "R-290"}}
+    assert (
+        "may not read files"
+        in client.post("/check", data=json.dumps(design | {"risk": {"model": "secret.yaml"}})).text
+    )
+    assert (
+        "may not read files"
+        in upload(
+            "/catalogue/summary",
+            b"name,risk.model\nA,secret.yaml",
+            "t.csv",
+            design=json.dumps(design),
+        ).text
+    )
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        {"Host": "example.test"},
+        {"Host": "localhost.example.test"},
+        {"Origin": "http://example.test"},
+        {"Origin": "null"},
+        {"Origin": "http://localhost:1"},
+    ],
+)
+def test_other_hosts_and_origins_are_refused(headers):
+    assert client.post("/check", data="{}", headers=headers).status_code == 403
+
+
+def test_the_policy_the_size_limit_and_no_debugger():
+    assert "default-src 'none'" in client.get("/").headers["Content-Security-Policy"]
+    refused = upload("/open", b" " * (LARGEST_UPLOAD + 1))
+    assert (refused.status_code, "20 MB" in refused.text, client.application.debug) == (
+        413,
+        True,
+        False,
+    )
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "",
+        "[]",
+        '{"spaces": 3, "equipment": [1], "evidence": {"a": 1}, "standards": {"a": null}}',
+        '{"spaces": [1, {"name": []}], "absent_sources": "x"}',
+        '{"name": "\\ud800", "standards": ["en-378"]}',
+    ],
+)
+@pytest.mark.parametrize("route", ["/check", "/limits", "/download/yaml", "/download/html"])
+def test_nonsense_is_never_a_server_error(route, body):
+    assert client.post(route, data=body).status_code < 500
