@@ -7,7 +7,7 @@ from importlib import import_module
 
 from benchmarks.measuring import ROOT, Figure
 
-NAMES = ("start_up", "fault_trees", "rooms", "catalogues", "evaluators", "web_page")
+NAMES = ("start_up", "fault_trees", "rooms", "catalogues", "evaluators", "web_page", "growth")
 
 INTRODUCTION = f"""\
 # Benchmarks

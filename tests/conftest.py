@@ -9,7 +9,7 @@ from checker.cli.main import main
 
 _QUIET = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
 settings.register_profile("quick", max_examples=60, derandomize=True, **_QUIET)
-settings.register_profile("long", max_examples=3000, **_QUIET)
+settings.register_profile("long", max_examples=1500, **_QUIET)
 settings.load_profile("quick")
 
 

@@ -15,6 +15,7 @@ from checker.problems import Invalid, Place, Problems, suggestion
 
 FORMAT = "1"
 NO_FILES = "a design that was not read from disk may not read files"
+MOST_ITEMS = 5000
 RESERVED_KEYS = ("format", "standards", "evidence")
 
 
@@ -174,6 +175,8 @@ class _Reader:
             raise Invalid('expected a list: start each item with "- "')
         if not node.content and field.declaration["may_be_empty"].text != "true":
             raise Invalid("is empty; list at least one, or leave the key out")
+        if len(node.content) > MOST_ITEMS:
+            raise Invalid(f"has more than {MOST_ITEMS:,} items; split the design")
         records = self.design.lists[field.path] = [{} for _ in node.content]
         for index, (item, record) in enumerate(zip(node.content, records, strict=True)):
             if not item.entries:

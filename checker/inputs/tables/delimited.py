@@ -6,7 +6,16 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from checker.inputs.tables.sheets import Recognises, Row, Sheet, find_header, in_chunks, no_header
+from checker.inputs.tables.sheets import (
+    HEADER_DEPTH,
+    MOST_ROWS,
+    Recognises,
+    Row,
+    Sheet,
+    find_header,
+    in_chunks,
+    no_header,
+)
 from checker.inputs.text import decoded
 from checker.problems import InputError, Place, Problem
 
@@ -18,10 +27,12 @@ def delimited_sheet(raw: bytes, file: str, recognises: Recognises, encoding: str
     declared = re.match(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', text, re.IGNORECASE)
     content = text[declared.end() if declared else 0 :].encode()
     del text
+    if (lines := max(content.count(b"\n"), content.count(b"\r"))) > MOST_ROWS + HEADER_DEPTH:
+        raise InputError(Problem(Place(file), f"has more than {MOST_ROWS:,} rows; split it"))
 
     def rows(separator: str, strict: bool = True) -> Iterator[Row]:
-        lines = io.TextIOWrapper(io.BytesIO(content), "utf-8", newline="")
-        reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+        stream = io.TextIOWrapper(io.BytesIO(content), "utf-8", newline="")
+        reader = csv.reader(stream, delimiter=separator, skipinitialspace=True, strict=strict)
         try:
             yield from reader
         except csv.Error as error:
@@ -42,7 +53,7 @@ def delimited_sheet(raw: bytes, file: str, recognises: Recognises, encoding: str
         place,
         header,
         lambda: in_chunks(rows(separator), place, header, separator == ","),
-        size=max(content.count(b"\n"), content.count(b"\r")),
+        size=lines,
         decimal="." if separator == "," and b'"' not in content else "",
         fallback="" if separator == ";" else ".",
         is_ascii=content.isascii(),
