@@ -72,10 +72,14 @@ def verify(report: PathName, *, rules: Folders = ()) -> Verification:
                     islice(_differences(saved.get(key), fresh[key], key, same_release), 5)
                 )
             found.result.sort(key=lambda line: (not line.startswith(("The", "verdict")), line))
+            del found.result[6:]
     return found
 
 
 def _read(path: Path, found: Verification) -> Json:
+    if path.suffix.lower() in (".pdf", ".html"):
+        raise refuse(path, "cannot be verified; give the JSON report that was written with it")
+
     def once_each(pairs: list[tuple[str, Any]]) -> Json:
         if len(unique := dict(pairs)) < len(pairs):
             found.result.append("The report gives some key twice.")
@@ -112,17 +116,19 @@ def _compare_rules(saved: Json, library: Library, found: Verification) -> bool:
 
 
 def _compare_attachments(saved: Json, folder: Path, found: Verification) -> None:
-    """By name, beside the report: a report from someone else must not reach any other file."""
+    """In or below the report's folder: a report from someone else must not reach any other file."""
     for entry in saved["inputs"].get("evidence", {}).values():
-        if name := Path(entry.get("file", "")).name:
+        if name := entry.get("file", ""):
             try:
-                if not (folder / name).is_file():
+                places = (path.resolve() for path in (folder / name, folder / Path(name).name))
+                copies = [p for p in places if p.is_relative_to(folder.resolve()) and p.is_file()]
+                if not copies:
                     found.notes.append(
-                        f'The attachment "{name}" is not beside the report, so it was not compared.'
+                        f'The attachment "{name}" is not with the report, so it was not compared.'
                     )
-                elif file_hash(folder / name) != entry.get("sha256"):
+                elif file_hash(copies[0]) != entry.get("sha256"):
                     found.inputs.append(f'The attachment "{name}" differs.')
-            except (Invalid, OSError):
+            except (ValueError, OSError):
                 found.inputs.append(f'The attachment "{name}" cannot be read.')
 
 

@@ -44,8 +44,14 @@ _TABLE_ENDINGS = (".csv", ".tsv", ".xlsx", ".xml")
 )
 @cli.table_options
 @cli.format_option
-@cli.output_option(
-    "Also write the report (.html, .pdf, .json, .txt) or the results (.xlsx, .csv, .tsv, JUnit .xml)."
+@click.option(
+    "-o",
+    "--output",
+    "outputs",
+    type=cli.PATH,
+    multiple=True,
+    metavar="FILE",
+    help="Also write reports (.html, .pdf, .json, .txt) or results (.xlsx, .csv, .tsv, JUnit .xml).",
 )
 def command(
     designs: tuple[Path, ...],
@@ -64,7 +70,7 @@ def command(
     encoding: str,
     decimal: str,
     output_format: str,
-    output: Path | None,
+    outputs: tuple[Path, ...],
 ) -> None:
     """Check DESIGN against the standards that it names.
 
@@ -82,10 +88,12 @@ def command(
     library, first = library_of(rules), designs[0]
     if row and (designs[1:] or sweep or not is_table(first)):
         raise click.UsageError("--row takes one table, and no --sweep.")
-    wants_table = output is not None and output.suffix.lower() in _TABLE_ENDINGS
+    wants_table = any(output.suffix.lower() in _TABLE_ENDINGS for output in outputs)
     if not row and (designs[1:] or sweep or wants_table or is_table(first) or os.path.isdir(first)):  # noqa: PTH112
         from checker.api.catalogue import check_many
 
+        if outputs[1:]:
+            raise click.UsageError("The results for many designs go to one file; give -o once.")
         if open_items or templates or assessor or date:
             raise click.UsageError(
                 "--open-items, --templates, --assessor and --date are for one design's report."
@@ -96,7 +104,7 @@ def command(
             standards,
             base=base,
             sweep=sweep,
-            output=output,
+            output=outputs[0] if outputs else None,
             rules=library,
             strict=strict,
             sheet=sheet,
@@ -116,11 +124,11 @@ def command(
             standards,
             rules=library,
             strict=strict,
-            assessor=assessor,
+            assessor=assessor.encode("utf-8", "surrogateescape").decode("utf-8", "replace"),
             date=date.date() if date else None,
             templates=templates,
         )
-        if output:
+        for output in outputs:
             report.save(output)
         if open_items:
             click.echo(open_items_block(report._assessment).encode(), nl=False)
@@ -134,6 +142,6 @@ def command(
         cli.show_json(as_json())
     else:
         cli.show(parts)
-    if output:
+    for output in outputs:
         cli.say_written(output)
     raise SystemExit(cli.exit_code(verdict))

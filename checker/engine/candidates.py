@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 
 from checker.engine.assessing import assess, charge_search
-from checker.engine.designs import broken_constraints, contradiction, inputs_of
+from checker.engine.designs import broken_constraints, contradiction, inputs_of, without_findings
 from checker.engine.frames import Frame
 from checker.engine.library import Library
 from checker.engine.limits import CHARGE, Limit
@@ -15,7 +15,6 @@ from checker.engine.results import Assessment
 from checker.engine.risk.readings import Record
 from checker.engine.vocabulary import REFRIGERANT
 from checker.inputs.designs import Design, Entry
-from checker.inputs.designs import Record as Entries
 from checker.problems import InputError, Place, Problem, Problems
 from checker.risk.cycles import Conditions, Cycle, cycle
 from checker.risk.fluids import CoolPropFluid
@@ -59,7 +58,8 @@ def compare(
     baseline = _candidate(design, library, packs, conditions, False, [])
     found = []
     for name, charge_given in changes:
-        is_same = name == baseline.refrigerant
+        is_larger = charge_given and float(charge_given.value) > (baseline.charge or 0)
+        is_same = name == baseline.refrigerant and not is_larger
         other, notes = (design, []) if is_same else _with_refrigerant(design, library, name)
         if charge_given:
             other = replace(other, entries=other.entries | {CHARGE: charge_given})
@@ -72,27 +72,13 @@ def compare(
 
 
 def _with_refrigerant(design: Design, library: Library, name: str) -> tuple[Design, list[str]]:
-    """Without what was measured, declared or attested for the design's own refrigerant."""
-    dropped: dict[str, None] = {"evidence": None} if design.evidence else {}
-
-    def kept(record: Entries) -> Entries:
-        own = [
-            p
-            for p in record
-            if library.fields[p].parent == REFRIGERANT
-            or library.fields[p].declaration["of_refrigerant"].text == "true"
-        ]
-        dropped.update((library.fields[path].key, None) for path in own if path != NAME)
-        return {path: entry for path, entry in record.items() if path not in own}
-
-    entries = kept(design.entries) | {NAME: Entry(name, name, _OPTION)}
-    lists = {path: list(map(kept, records)) for path, records in design.lists.items()}
+    bare, dropped = without_findings(design, library)
     notes = (
-        [f"Left out, as holding only for the design's own refrigerant: {', '.join(dropped)}."]
+        [f"Left out, as holding only for the design as it is: {', '.join(dropped)}."]
         if dropped
         else []
     )
-    return replace(design, entries=entries, lists=lists, evidence={}), notes
+    return replace(bare, entries=bare.entries | {NAME: Entry(name, name, _OPTION)}), notes
 
 
 def _record(design: Design, library: Library) -> Record:
@@ -146,7 +132,7 @@ def _candidate(
         notes.append(f"Missing: {', '.join(missing)}.")
     try:
         performance = cycle(CoolPropFluid(name), conditions) if conditions else None
-    except ValueError as error:
+    except (ValueError, InputError) as error:
         notes.append(f"It has no cycle: {error}.")
     if performance and conditions and performance.kind == "transcritical":
         expander = f"{100 * conditions.expander_efficiency:g} %"

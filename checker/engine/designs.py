@@ -1,6 +1,7 @@
 """Loading a design: its fields, and the checks that need the library's data."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +14,7 @@ from checker.engine.library import Library
 from checker.engine.risk.tree_model import MODEL, tree_path
 from checker.engine.vocabulary import REFRIGERANT
 from checker.inputs.columns import Batch
-from checker.inputs.designs import Design, label, read_design
+from checker.inputs.designs import Design, Record, label, read_design
 from checker.inputs.documents import Node, read_document
 from checker.inputs.fields import Fields, folded_key
 from checker.language.evaluation import evaluate
@@ -25,11 +26,19 @@ def load_design(path: Path, library: Library, base: Path | None = None) -> Desig
     problems = Problems()
     root, folder = read_document(path, problems), path.parent
     if base and root.entries:
-        load_design(base, library)
+        shared = load_design(base, library)
         common = _with_paths_from(
             nested(read_document(base, problems), library.fields), base.parent
         )
-        read_design(root, library.fields, problems, folder)
+        name = read_design(root, library.fields, problems, folder).entries.get(refrigerants.NAME)
+        if (
+            name
+            and is_other_refrigerant(shared, name.text, library)
+            and (keys := without_findings(shared, library)[1])
+        ):
+            problems.add(
+                name.place, f"{REFRIGERANT}: the base's {', '.join(keys)} hold for another one"
+            )
         root = _laid_over(nested(root, library.fields), common, library.fields, "")
     return design_from(root, library, problems, folder)
 
@@ -100,6 +109,36 @@ def check_references(design: Design, library: Library, problems: Problems) -> No
         with problems.at(design.entries[MODEL].place, MODEL):
             tree_path(design)
     _check_names(design, problems)
+
+
+def without_findings(design: Design, library: Library) -> tuple[Design, list[str]]:
+    """Without what was measured, declared or attested for its own refrigerant, and the keys of that."""
+    dropped: dict[str, None] = {"evidence": None} if design.evidence else {}
+
+    def kept(record: Record) -> Record:
+        declared = (library.fields[path] for path in record if path != refrigerants.NAME)
+        own = [
+            f
+            for f in declared
+            if f.parent == REFRIGERANT or f.declaration["of_refrigerant"].text == "true"
+        ]
+        dropped.update((field.key, None) for field in own)
+        return {path: entry for path, entry in record.items() if path not in [f.path for f in own]}
+
+    entries, lists = (
+        kept(design.entries),
+        {path: list(map(kept, records)) for path, records in design.lists.items()},
+    )
+    return replace(design, entries=entries, lists=lists, evidence={}), list(dropped)
+
+
+def is_other_refrigerant(design: Design, typed: str, library: Library) -> bool:
+    """Whether the design names a refrigerant, and `typed` names another."""
+    own, other = (
+        library.refrigerants.find(name) or name
+        for name in (design.text(refrigerants.NAME), typed.strip())
+    )
+    return bool(own and other and own != other)
 
 
 def inputs_of(design: Design, library: Library) -> Inputs:

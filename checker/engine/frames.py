@@ -100,8 +100,16 @@ class Frame:
     def _field(self, name: str, reference: Reference) -> Value:
         declared, source = reference.field, self.input(reference)
         if declared.path == parts.CAN_IGNITE:
-            part = self.lookup(f"{reference.item}.part")
-            return parts.can_ignite(part, self.lookup("refrigerant.flammability_class"))
+            part, kind = (self.lookup(f"{reference.item}.{key}") for key in ("part", "type"))
+            temperature = Reference(
+                self.vocabulary.fields[f"{declared.parent}.temperature"], reference.item
+            )
+            return parts.can_ignite(
+                part,
+                kind,
+                self.input(temperature).given(quietly=True),
+                self.lookup("refrigerant.flammability_class"),
+            )
         if declared.computed and not declared.formula:
             return self.computed(declared, self.rows) if self.computed else source.value()
         if not declared.formula:

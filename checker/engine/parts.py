@@ -51,14 +51,24 @@ def catalogue() -> dict[str, Part]:
     return parts
 
 
-def can_ignite(part: Value, flammability_class: Value) -> Value:
-    """False only where the catalogue has a finding that the named part cannot ignite that class."""
+def can_ignite(
+    part: Value, kind: Value, has_temperature: Value, flammability_class: Value
+) -> Value:
+    """False only where the catalogue has a finding that the named part cannot ignite that class.
+
+    The finding is for a usual such part, so not for one of another kind or with its own temperature.
+    """
+    kinds = [catalogue()[name].type if name in catalogue() else "" for name in part.labels]
+    usual = np.array(
+        [*(kind.labels.index(own) if own in kind.labels else -1 for own in kinds), -1]
+    )[part.low]
+    is_unusual = has_temperature.low | (kind.known & (kind.low != usual))
 
     def ability(key: str) -> Value:
         found: list[Ability] = [
             getattr(catalogue().get(name), key, Ability()) for name in part.labels
         ]
-        ignites = np.array([*(ability.ignites for ability in found), True])[part.low]
+        ignites = np.array([*(ability.ignites for ability in found), True])[part.low] | is_unusual
 
         def origin(entry: int) -> Iterator[Fact]:
             if not at(ignites, entry):
@@ -72,7 +82,7 @@ def can_ignite(part: Value, flammability_class: Value) -> Value:
                     found[at(part.low, entry)].citation,
                 )
 
-        return Value(ignites, ignites, origin=origin, variety=lambda: part.low + 1)
+        return Value(ignites, ignites, origin=origin, variety=lambda: (part.low + 1) * ~ignites)
 
     is_2l = one_of(flammability_class, ["2L"])
     return first_match(

@@ -32,6 +32,8 @@ def read_evidence(
     if node.content is not None and not isinstance(node.content, dict):
         problems.add(node.place, "evidence: expected entries by rule id")
     for rule, entry in node.entries.items():
+        if entry.entries and not any(key in entry for key in entry.entries):
+            continue
         with problems.at(entry.place, f"evidence.{rule}"):
             yield rule, (_with_hash(_entry(entry), file_at), entry.place)
 

@@ -31,6 +31,7 @@ def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
             raise refuse(path, f"cannot be written: there is no folder {path.parent}")
         draft = target.with_name(f".{secrets.token_hex(6)}.part")
         try:
+            draft.touch()
             yield draft
             with draft.open("rb+") as file:
                 os.fsync(file.fileno())

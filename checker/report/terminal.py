@@ -25,7 +25,7 @@ def report_parts(view: View, verbose: bool = False) -> Iterator[RenderableType]:
             )
             for number, action in enumerate(view.actions, start=1)
         )
-        if any(action.kind == "review" for action in view.actions):
+        if any(action.heading.startswith("Confirm") for action in view.actions):
             yield indented(text("--open-items prints a block to fill in and add to the design."))
     for standard in view.standards:
         yield from _standard(standard, verbose)

@@ -342,5 +342,8 @@ def _actions(pairs: Sequence[tuple[Result, Finding]]) -> Iterator[Action]:
             )
     for (standard, rule, text), findings in waiting.items():
         subjects = ", ".join(finding.subject for finding in findings if finding.subject)
-        heading = f"Confirm {standard} {rule}" + (f" for {subjects}" if subjects else "")
+        verb = (
+            "Judge the deviation from" if findings[0].label.endswith("(deviation)") else "Confirm"
+        )
+        heading = f"{verb} {standard} {rule}" + (f" for {subjects}" if subjects else "")
         yield Action("review", heading, text, findings[0].anchor)

@@ -96,7 +96,7 @@ class Draft:
 
     @staticmethod
     def of(data: Data, library: Library) -> "Draft":
-        root = _node(data, "", library.fields)
+        root = _node({"format": FORMAT} | data, "", library.fields)
         try:
             return Draft(design_from(root, library, Problems()), ())
         except InputError as error:

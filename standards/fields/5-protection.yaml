@@ -9,6 +9,9 @@ fields:
     type: airflow
     help: The exhaust airflow once the detector has tripped.
     example: 3000 cfm
+    must:
+      - hold: machinery_room.emergency_exhaust > 0 cfm or risk.model != "chiller" or risk.chiller.ventilation_failure == 1
+        otherwise: is no exhaust, but the chiller model takes credit for one; set risk.chiller.ventilation_failure to 1
   machinery_room.occupied_exhaust:
     type: airflow
     help: The exhaust airflow while people are in the room.
@@ -20,6 +23,9 @@ fields:
   machinery_room.detector:
     type: boolean
     help: Whether a refrigerant detector is fitted in the room.
+    must:
+      - hold: machinery_room.detector or risk.model != "chiller" or risk.chiller.monitor_failure == 1
+        otherwise: says there is none, but the chiller model takes credit for one; set risk.chiller.monitor_failure to 1
   machinery_room.set_point:
     type: volume fraction
     above: 0 ppm

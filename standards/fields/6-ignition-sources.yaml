@@ -19,7 +19,7 @@ fields:
     choices: [other]
     choices_from: ignition-sources.yaml
     default: other
-    help: The entry of the catalogue of usual sources that this is. Some cannot ignite class 2L.
+    help: The entry of the catalogue of usual sources that this is. Some cannot ignite class 2L, unless they are of another type or have a temperature of their own.
   ignition_sources.can_ignite:
     type: boolean
     computed: true

@@ -263,7 +263,7 @@ fields:
   risk.upper_frequency:
     type: frequency
     computed: true
-    help: The 95th percentile of that, over the ranges and distributions of the inputs.
+    help: The 95th percentile of that, or its mean if that is higher, over the ranges and distributions of the inputs.
   risk.death_frequency:
     type: frequency
     computed: true

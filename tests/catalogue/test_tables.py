@@ -10,7 +10,7 @@ from defusedxml import ElementTree
 
 import checker
 from checker import progress
-from tests.designs import EXAMPLES
+from tests.designs import EXAMPLES, changed, supplied_clouds
 
 BASE = EXAMPLES / "catalogue" / "common.yaml"
 MODELS = EXAMPLES / "catalogue" / "models.csv"
@@ -261,6 +261,7 @@ def test_a_sweep_crosses_its_values_with_each_row(write, run):
     for sweep, message in (
         ("charge=1,5 kg", "needs a unit"),
         ("chrage=1 kg", "did you mean"),
+        ("charge (g)=1,200", "one value or two"),
         ("area=1 to 9 m2 step 0", "above zero"),
     ):
         done = run("check", EXAMPLES / "colbourne" / "wall-basic.yaml", "--sweep", sweep)
@@ -320,3 +321,42 @@ def test_an_interrupt_keeps_the_earlier_file(write, name):
         checker.check_many(MODELS, base=BASE, output=earlier)
     progress.listener.reset(token)
     assert (list(Path().iterdir()), earlier.read_text()) == ([earlier], "earlier")
+
+
+def test_rows_above_a_wider_header_are_not_dropped(write):
+    rows = rows_of(
+        write("t.csv", CLEAN + HEADER.strip() + ",below_ground\nC,R-290,0.3,wall,17,2.5,no\n")
+    )
+    assert [row["verdict"] for row in rows] == ["pass", "fail", "error", "error"]
+
+
+def test_none_declares_that_a_row_has_no_sources(write, run):
+    base = write("b.yaml", BASE.read_text(encoding="utf-8").replace("ignition_sources: []", ""))
+    table = write(
+        "t.csv",
+        "ignition_sources,"
+        + HEADER
+        + "".join(f"{word},A,R-290,0.3,wall,17,2.5\n" for word in ("None", "", "few")),
+    )
+    assert [row["verdict"] for row in checker.check_many(table, base=base).to_dict()["rows"]] == [
+        "pass",
+        "incomplete",
+        "error",
+    ]
+    assert [run("check", table, "--base", base, "--row", row).exit_code for row in "234"] == [
+        0,
+        3,
+        2,
+    ]
+
+
+def test_what_was_shown_for_one_refrigerant_does_not_reach_another(write):
+    base = write(
+        "b.json", json.dumps(changed(supplied_clouds(), standards=["en-1127-1"], risk=None))
+    )
+    rows = checker.check_many(base, sweep=["refrigerant=propane,R-600a"]).to_dict()["rows"]
+    assert [row["outcomes"]["en-1127-1/order-of-measures"] for row in rows] == ["pass", "review"]
+    (other,) = checker.check_many(
+        [write("d.yaml", "equipment: {refrigerant: R-600a}")], base=base
+    ).to_dict()["rows"]
+    assert "hold for another one" in other["error"]

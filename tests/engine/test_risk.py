@@ -1,5 +1,6 @@
 import pytest
 
+from checker import InputError
 from tests.designs import changed, checked, example, result, supplied_clouds
 
 WALL = changed(supplied_clouds(), standards=["tolerable-risk"])
@@ -185,3 +186,68 @@ def test_a_source_in_an_enclosure_meets_the_enclosures_own_cloud():
         for held in (True, False)
     )
     assert inside > 100 * outside
+
+
+FLAME = {
+    "type": "flame",
+    "part_of_equipment": False,
+    "presence": 1,
+    "operations": "1 /day",
+    "duration": "24 h",
+}
+SLIGHT = FLAME | {"presence": 1e-12}
+ROOM = changed(
+    example("colbourne/wall-basic"),
+    risk={"stages": {"use": {"leaks": [{"frequency": "1e-3 /year", "duration": "4 min"}]}}},
+)
+
+
+@pytest.mark.parametrize(
+    ("source", "changes"),
+    [
+        ({"height": "1.85 m"}, {}),
+        ({"height": "0.6 m"}, {"equipment__mounting": "floor"}),
+        ({"height": "1.5 m"}, {"installation__location": "outdoors"}),
+        ({"type": "hot-surface", "temperature": "100 to 600 °C"}, {}),
+        ({"in_enclosure": True}, {"equipment__charge": "150 g", "enclosure__volume": "4.5 m3"}),
+        ({"part": "cigarette"}, {}),
+        (
+            {"type": "hot-surface", "part": "household-heater", "temperature": "1100 °C"},
+            {"equipment__refrigerant": "R-1234yf", "equipment__charge": "5 kg"},
+        ),
+    ],
+)
+def test_a_permanent_source_cannot_be_argued_away(source, changes):
+    assert (
+        checked(changed(ROOM, ignition_sources=[FLAME | source, SLIGHT], **changes))["verdict"]
+        == "fail"
+    )
+
+
+@pytest.mark.parametrize(
+    "changes", [{"mitigation__detector": False}, {"mitigation__time_to_detect": "10 min"}]
+)
+def test_valves_need_a_detector_that_acts_in_time(changes):
+    valves = changed(FLOOR, equipment__circulation="none", risk__stages=ROOM["risk"]["stages"])
+    bare = frequency(checked(changed(valves, mitigation=None)))
+    assert (
+        frequency(checked(valves))
+        < frequency(checked(changed(valves, **changes)))
+        == pytest.approx(bare)
+    )
+
+
+def test_the_chiller_tree_takes_no_credit_that_the_design_denies():
+    with pytest.raises(InputError, match="monitor_failure to 1"):
+        checked(changed(example("chiller-a"), machinery_room__detector=False))
+    assert "add nothing" in " ".join(
+        checked(changed(example("chiller-a"), ignition_sources=[FLAME]))["risk"]["notes"]
+    )
+
+
+def test_a_car_with_seepage_alone_is_incomplete():
+    leaks = [{"frequency": "0.2 /year", "rate": "0.9 mg/s"}]
+    assert (
+        checked(changed(example("car-hydrocarbon"), risk__stages__use__leaks=leaks))["verdict"]
+        == "incomplete"
+    )

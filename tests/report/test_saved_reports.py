@@ -36,8 +36,8 @@ def test_a_deviation_confirms_nothing():
 
 
 def test_an_attachment_is_hashed_and_held_to_its_hash(write, run):
-    write("tr.pdf", b"report")
-    entry = WHO | {"file": "tr.pdf", "sha256": hashlib.sha256(b"report").hexdigest()}
+    write("ev/tr.pdf", b"report")
+    entry = WHO | {"file": "ev/tr.pdf", "sha256": hashlib.sha256(b"report").hexdigest()}
     design = write(
         "d.json",
         json.dumps(
@@ -50,8 +50,8 @@ def test_an_attachment_is_hashed_and_held_to_its_hash(write, run):
         == entry["sha256"]
     )
     assert checker.verify("r.json")
-    write("tr.pdf", b"another")
-    assert checker.verify("r.json").inputs == ['The attachment "tr.pdf" differs.']
+    write("ev/tr.pdf", b"another")
+    assert checker.verify("r.json").inputs == ['The attachment "ev/tr.pdf" differs.']
     write(
         "d.json", json.dumps(changed(supplied_clouds(), **{"evidence__order-of-measures": entry}))
     )
@@ -61,7 +61,7 @@ def test_an_attachment_is_hashed_and_held_to_its_hash(write, run):
 def test_the_open_items_pass_once_filled_in_and_not_before(write, run):
     block = run("check", EXAMPLES / "machinery-room-r32.yaml", "--open-items").stdout
     design = yaml.safe_dump(changed(example("machinery-room-r32"), evidence=None))
-    assert run("check", write("d.yaml", design + block)).exit_code == 2
+    assert run("check", write("d.yaml", design + block)).exit_code == 3
     filled = block.replace("by:", "by: Us").replace("document:", "document: D-1")
     assert run("check", write("d.yaml", design + filled)).exit_code == 0
 

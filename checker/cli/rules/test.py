@@ -1,5 +1,6 @@
 """`flamecheck rules test`."""
 
+from collections import Counter
 from pathlib import Path
 
 import click
@@ -43,7 +44,15 @@ def command(packs: tuple[str, ...], rules: tuple[Path, ...], output_format: str)
         cli.show_json({"examples": count, "failures": failures, "unreached": gaps})
     else:
         lines = [f"{key}: no example reaches {', '.join(missed)}" for key, missed in gaps.items()]
-        lines += ["{file}:{line}: {rule}: {message}".format(**failure) for failure in failures]
+        inherited = Counter(f["rule"] for f in failures if str(f["message"]).endswith(_INHERITED))
+        lines += [
+            f"{key}: {counted(n, 'example')} now wrong{_INHERITED}" for key, n in inherited.items()
+        ]
+        lines += [
+            "{file}:{line}: {rule}: {message}".format(**f)
+            for f in failures
+            if not str(f["message"]).endswith(_INHERITED)
+        ]
         for line in (*lines, f"{counted(count, 'example')}, {len(failures)} failed."):
             click.echo(text(line).plain)
     raise SystemExit(1 if failures or not count else 0)

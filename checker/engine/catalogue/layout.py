@@ -4,16 +4,22 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from checker.engine import refrigerants
+from checker.engine.designs import is_other_refrigerant, without_findings
 from checker.engine.library import Library
-from checker.inputs.columns import Batch, Column, Indices
+from checker.engine.limits import CHARGE
+from checker.inputs.columns import Batch, Column, Indices, distinct
 from checker.inputs.designs import Design, Entry, Record, label
 from checker.inputs.fields import Field
 from checker.inputs.tables.cells import CellReader, Cells, DecimalMark
 from checker.inputs.tables.headers import STANDARDS, Headers, Heading, name_and_unit
 from checker.inputs.tables.sheets import Chunk, Sheet
-from checker.problems import Invalid, Place, Problems
+from checker.problems import Invalid, Place, Problem, Problems
+
+# In place of a count of items: declared to be none, and a declaration that cannot stand.
+NONE, BAD = -1, -2
 
 
 @dataclass(frozen=True)
@@ -36,6 +42,8 @@ class Layout:
         self.sheet, self.base, self.library = sheet, base, library
         self.remarks = list(sheet.remarks)
         self.standards_column: int | None = None
+        # By list, the column in which "none" says that a row has no such items.
+        self.none_columns: dict[str, int] = {}
         headings = self._headings(problems := Problems())
         quantities = [n for n, heading in headings.items() if heading.field.shape == "quantity"]
         mark = DecimalMark(sheet, [n for n in quantities if n < sheet.stored_columns])
@@ -55,6 +63,33 @@ class Layout:
         self.slots = list(slots.values())
         self.name_column = slots["name"].column if "name" in slots else None
         self.lists = {slot.owner.path: slot.owner for slot in self.slots if slot.owner}
+        self.lists |= {path: library.fields[path] for path in self.none_columns}
+        self._refrigerant = next(
+            (s.column for s in self.slots if s.field.path == refrigerants.NAME), None
+        )
+        self._bare, dropped = without_findings(base, library)
+        if dropped and self._refrigerant is not None and refrigerants.NAME in base.entries:
+            self.remarks.append(
+                f"Rows with another refrigerant do not get the base's {', '.join(dropped)}."
+            )
+        if "flammable_volume" in dropped and any(
+            s.field.path == CHARGE or s.label.startswith("spaces") for s in self.slots
+        ):
+            self.remarks.append(
+                "The base's supplied clouds are kept, whatever a row's charge or room is."
+            )
+
+    def is_other_refrigerant(self, chunk: Chunk) -> NDArray[np.bool_]:
+        if self._refrigerant is None or refrigerants.NAME not in self.base.entries:
+            return np.zeros(len(chunk.numbers), np.bool_)
+        texts, which = distinct(chunk.columns[self._refrigerant])
+        return np.array([is_other_refrigerant(self.base, text, self.library) for text in texts])[
+            which
+        ]
+
+    def _base_for(self, chunk: Chunk, row: int) -> Design:
+        typed = "" if self._refrigerant is None else chunk.columns[self._refrigerant][row]
+        return self._bare if is_other_refrigerant(self.base, typed, self.library) else self.base
 
     def _headings(self, problems: Problems) -> dict[int, Heading]:
         headers, found = Headers(self.library.fields), {}
@@ -65,6 +100,8 @@ class Layout:
                     if self.standards_column is not None:
                         raise Invalid("is given twice; keep one")
                     self.standards_column = column
+                elif owner := headers.empty_list(cell):
+                    self.none_columns[owner.path] = column
                 elif heading := headers.heading(cell):
                     found[column] = heading
                 elif cell:
@@ -94,25 +131,28 @@ class Layout:
         records = self.base.lists.get(slot.owner.path, []) if slot.owner else [self.base.entries]
         return any(slot.field.path in record for record in records[slot.item : slot.item + 1])
 
-    def counts(self, owner: Field, cells: Mapping[int, Cells], size: int) -> Indices:
-        """How many items each row has: the base's, and any further ones that it fills in."""
-        counts = np.full(size, len(self.base.lists.get(owner.path, ())), np.intp)
+    def counts(self, owner: Field, cells: Mapping[int, Cells], chunk: Chunk) -> Indices:
+        """How many items each row has: the base's, and any further ones that it fills in. Or NONE, or BAD."""
+        counts = np.full(len(chunk.numbers), len(self.base.lists.get(owner.path, ())), np.intp)
         for slot in (slot for slot in self.slots if slot.owner is owner):
             filled = ~np.isnan(cells[slot.column].column.values)
             counts[filled] = np.maximum(counts[filled], slot.item + 1)
+        if owner.path in self.none_columns:
+            said = chunk.columns[self.none_columns[owner.path]]
+            counts = np.array(list(map(_declared, said, counts.tolist())), np.intp)
         return counts
 
-    def _skeleton(self, counts: Mapping[str, int]) -> Design:
+    def _skeleton(self, base: Design, counts: Mapping[str, int]) -> Design:
         """The base without the values that columns replace, and with that many items in its lists."""
-        lists = {
-            path: [dict(record) for record in records] for path, records in self.base.lists.items()
-        }
+        lists = {path: [dict(record) for record in records] for path, records in base.lists.items()}
         for path, count in counts.items():
-            if count and self.lists[path].shape == "checklist":
+            if count == NONE:
+                lists[path] = []
+            elif count and self.lists[path].shape == "checklist":
                 count = len(self.library.fields[f"{path}.name"].choices)
             for _ in range(len(lists.get(path, ())), count):
                 lists.setdefault(path, []).append({})
-        design = replace(self.base, entries=dict(self.base.entries), lists=lists)
+        design = replace(base, entries=dict(base.entries), lists=lists)
         for slot, record in self._records(design):
             record.pop(slot.field.path, None)
         return design
@@ -122,9 +162,11 @@ class Layout:
             records = design.lists.get(slot.owner.path, []) if slot.owner else [design.entries]
             yield from ((slot, record) for record in records[slot.item : slot.item + 1])
 
-    def batch(self, rows: Indices, cells: Mapping[int, Cells], counts: Mapping[str, int]) -> Batch:
+    def batch(
+        self, chunk: Chunk, rows: Indices, cells: Mapping[int, Cells], counts: Mapping[str, int]
+    ) -> Batch:
         """Rows that have the same numbers of items, as copies of one design."""
-        design = self._skeleton(counts)
+        design = self._skeleton(self._base_for(chunk, int(rows[0])), counts)
         one = Batch([design], self.library.fields)
         columns: dict[str, Column] = {}
         for slot, _ in self._records(design):
@@ -146,7 +188,12 @@ class Layout:
                     entries[slot.column] = entry
                     if slot.owner:
                         counts[slot.owner.path] = max(counts[slot.owner.path], slot.item + 1)
-        design = self._skeleton(counts)
+        for path, column in self.none_columns.items():
+            count = max(counts[path], len(self.base.lists.get(path, ())))
+            counts[path] = _declared(chunk.columns[column][row], count)
+            if counts[path] == BAD:
+                problems.found.append(self.bad_none(path, number))
+        design = self._skeleton(self._base_for(chunk, row), counts)
         for slot, record in self._records(design):
             if slot.column in entries:
                 record[slot.field.path] = entries[slot.column]
@@ -157,11 +204,20 @@ class Layout:
             remarks=tuple(self.remarks),
         )
 
+    def bad_none(self, path: str, number: int) -> Problem:
+        message = f'{path}: takes only "none", and only where the row and the base list none'
+        return Problem(self.sheet.cell(self.none_columns[path], number), message)
+
     def standards(self, chunk: Chunk, row: int) -> dict[str, Place]:
         if self.standards_column is None:
             return self.base.standards
         place = self.sheet.cell(self.standards_column, chunk.numbers[row])
         return dict.fromkeys(standard_ids(chunk.columns[self.standards_column][row]), place)
+
+
+def _declared(cell: str, count: int) -> int:
+    word = cell.strip().lower()
+    return count if not word else NONE if word in ("none", "[]") and not count else BAD
 
 
 def standard_ids(cell: str) -> Sequence[str]:

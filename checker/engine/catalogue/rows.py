@@ -8,7 +8,7 @@ import numpy as np
 from checker import progress
 from checker.engine.assessing import choose_packs
 from checker.engine.catalogue.blocks import Block, patterns
-from checker.engine.catalogue.layout import Layout, standard_ids
+from checker.engine.catalogue.layout import BAD, Layout, standard_ids
 from checker.engine.catalogue.runs import Job, Run, one_line
 from checker.engine.catalogue.screening import rule_keys
 from checker.engine.designs import broken_constraints, check_references, contradiction, inputs_of
@@ -115,10 +115,15 @@ class _Rows:
         standards = (
             np.zeros(size, np.intp) if column is None else distinct(chunk.columns[column])[1]
         )
-        counts = [layout.counts(owner, cells, size) for owner in layout.lists.values()]
+        counts = [layout.counts(owner, cells, chunk) for owner in layout.lists.values()]
+        for path, numbers in zip(layout.lists, counts, strict=True):
+            for row in np.flatnonzero(numbers == BAD).tolist():
+                block.refuse(row, str(layout.bad_none(path, chunk.numbers[row])))
         good = np.ones(size, np.intp)
         good[list(block.errors)] = 0
-        shapes, which = patterns(np.array([good, slow, standards, *counts]))
+        shapes, which = patterns(
+            np.array([good, slow, 2 * standards + layout.is_other_refrigerant(chunk), *counts])
+        )
         for number, (is_good, is_slow, _, *items) in enumerate(shapes.tolist()):
             rows = np.flatnonzero(which == number)
             step = (1 if self.has_risk else _SLOW_ROWS) if is_slow else size
@@ -187,7 +192,7 @@ class _Rows:
                 Batch(list(designs.values()), library.fields),
             )
         else:
-            batch = layout.batch(rows, cells, shape)
+            batch = layout.batch(chunk, rows, cells, shape)
         if len(rows):
             inputs = Inputs(batch, library.refrigerants)
             broken = list(broken_constraints(inputs, library))

@@ -38,6 +38,9 @@ def assess_car(cases: Cases) -> RiskResult:
         )
     others = [name for name in STAGES if name != USE]
     is_whole = bool(results) and all(leak.ignition_frequency is not None for leak in results)
+    if is_whole and all(leak.model == _REGIMES[0] for leak in results):
+        stage.own.lacks("leaks", "No leak that can hold a flame is listed. That is not zero risk.")
+        is_whole = False
     if ignored := [name for name in others if Stage(name, design).own.has("leaks")]:
         design.lacks("risk.model", f"The car model covers use alone, not {', '.join(ignored)}.")
     total = float(totals[0]) if is_whole and not ignored else None

@@ -23,7 +23,7 @@ _FREQUENCIES: dict[str, Callable[[RiskResult], float]] = {
     "risk.ignition_frequency": lambda result: result.at_least,
     "risk.death_frequency": lambda result: result.death_frequency,
     "risk.upper_frequency": lambda result: max(
-        result.band.high if result.band else 0.0, result.at_least
+        (result.band.high, result.band.mean, result.at_least) if result.band else [result.at_least]
     ),
 }
 _CONDITIONS: dict[str, Callable[[RiskResult], bool]] = {

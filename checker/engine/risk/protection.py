@@ -66,7 +66,7 @@ def branches(design: Record, has_exhaust: bool, is_enclosed: bool) -> list[Branc
     waits = circulation == "on-detection" or has_exhaust
     fitted = {
         "ventilation": always_on or waits,
-        "detection": waits or has_valves,
+        "detection": (waits or has_valves) and not _has_no_detector(design),
         "valves": has_valves,
     }
     failing = [
@@ -90,3 +90,10 @@ def branches(design: Record, has_exhaust: bool, is_enclosed: bool) -> list[Branc
     return [
         Branch(probability, *effect) for effect, probability in merged.items() if probability.any()
     ]
+
+
+def _has_no_detector(design: Record) -> bool:
+    declared = [
+        design.quietly().flag(f"{part}.detector") for part in ("mitigation", "machinery_room")
+    ]
+    return False in declared and True not in declared

@@ -256,11 +256,12 @@ class Planner:
             raise Lacking
         each = []
         for branch in ways:
-            released = (
-                np.minimum(mass, need(design, "mitigation.releasable_charge")[0])
-                if branch.valves
-                else mass
-            )
+            released = mass
+            if branch.valves:
+                between, delay = need(
+                    design, "mitigation.releasable_charge", "mitigation.time_to_detect"
+                )
+                released = np.minimum(mass, np.maximum(between, rates * delay))
             flow, time = np.broadcast_to(rates / gas.density, shape), released / rates
             release = Release(branch, jet=jet)
             if needs_enclosure:
@@ -270,7 +271,7 @@ class Planner:
                     release,
                     enclosure_time=enclosure_time(flow, time, volume, airflow, gas.lfl, gas.ufl),
                 )
-            if branch.fans:
+            if branch.fans or needs_enclosure:
                 self.notes[_DOUBTS["ventilation"]] = True
             if enclosed and branch.fans:
                 each.append(replace(release, clouds=uniform_cloud(np.zeros(flow.size), 0.0, 0.0)))

@@ -49,7 +49,8 @@ def sources_in(stage: Stage, room_names: list[str]) -> Sources:
         rooms = np.ones(len(room_names), dtype=np.bool_)
         if item.has("space") and not stage.has_own_room:
             rooms = np.array(room_names) == item.text("space")
-        if item.quietly().flag("is_effective") is False:
+        # A range may make it effective in some cases only. Then it counts in all.
+        if (effective := item.quietly().values("is_effective")) is not None and not effective.any():
             item.flag("is_effective")
             harmless.append(item.names[0])
         elif rooms.any() and ((presence := item.values("presence")) is None or presence.any()):
@@ -90,6 +91,9 @@ def _measures_for(item: Record, stage: str) -> frozenset[str]:
     )
 
 
+Exposure = tuple[Floats, Floats]
+
+
 @dataclass(frozen=True)
 class Meeting:
     """How sources meet clouds. With `percolation` it is Colbourne's form; without, JRAIA's."""
@@ -103,10 +107,23 @@ class Meeting:
         self, placed: Placed, release: Release, clouds: Clouds, shape: tuple[int, ...]
     ) -> tuple[Floats, Floats]:
         """The chance that the source is in the cloud, and for how long the cloud is there."""
-        if placed.in_enclosure:
-            return np.ones(shape), np.broadcast_to(release.enclosure_time, shape)
+        in_room = self._in_room(placed, release, clouds, shape)
+        if not placed.in_enclosure:
+            return in_room
+        # A well-mixed enclosure hides the plume and the layer, so it may not lower the chance.
+        return self._worse(
+            placed, in_room, (np.ones(shape), np.broadcast_to(release.enclosure_time, shape))
+        )
+
+    def _worse(self, placed: Placed, first: Exposure, second: Exposure) -> Exposure:
+        is_first = self.chance(placed, *first) >= self.chance(placed, *second)
+        return np.where(is_first, first[0], second[0]), np.where(is_first, first[1], second[1])
+
+    def _in_room(
+        self, placed: Placed, release: Release, clouds: Clouds, shape: tuple[int, ...]
+    ) -> Exposure:
         slices = len(clouds.exposure)
-        if placed.height is None or self.height is None or not slices:
+        if placed.height is None or self.height is None or release.scenarios is None:
             return spatial_encounter(
                 clouds.mean_volume.reshape(shape), self.volume
             ), clouds.time.reshape(shape)
@@ -117,7 +134,11 @@ class Meeting:
             p[level.ravel(), np.arange(level.size)].reshape(shape)
             for p in (clouds.exposure, clouds.duration)
         )
-        return exposure / np.where(time > 0, time, 1.0), time
+        # A leak may be anywhere on the casing and point any way, so no height is clear of its plume.
+        leaking = release.scenarios.leak_time.reshape(shape)
+        plume = (clouds.volume_time - clouds.layer_volume_time).reshape(shape) / leaking
+        at_height = exposure / np.where(time > 0, time, 1.0), time
+        return self._worse(placed, at_height, (spatial_encounter(plume, self.volume), leaking))
 
     def chance(self, placed: Placed, in_cloud: Floats, time: Floats) -> Floats:
         if self.percolation is None:

@@ -64,6 +64,14 @@ def assess_by_tree(design: Record, path: Path) -> RiskResult:
         file.caveats.append(
             "A fault tree takes each range in the design at its mean. Give its events distributions instead."
         )
+    if any(list_path.startswith("risk.stages.") for list_path in owner.lists):
+        file.caveats.append(
+            "A fault tree has its own leaks. Those that the design lists add nothing."
+        )
+    if any("ignition_sources.presence" in own for own in owner.lists.get("ignition_sources", ())):
+        # The author of a tree may have put them in it. A shipped one cannot have them.
+        remarks = file.caveats if path in _SHIPPED.values() else notes
+        remarks.append("A fault tree has its own sources. Those that the design lists add nothing.")
     total = None if file.lacking else found
     if file.lacking and path not in _SHIPPED.values():
         # Only the shipped trees are known to grow with every input that can be missing.

@@ -77,6 +77,11 @@ class Headers:
         name = re.sub(r"\[\d+\]", "", name_and_unit(cell)[0])
         return name == STANDARDS or name in self._names
 
+    def empty_list(self, cell: str) -> Field | None:
+        """The list that the column can declare to have no items."""
+        field = self._fields.get(name_and_unit(cell)[0])
+        return field if field and field.declaration["may_be_empty"].text == "true" else None
+
     def heading(self, cell: str) -> Heading | None:
         """None for a column that is not a field."""
         name, unit = name_and_unit(cell)
@@ -112,4 +117,8 @@ class Headers:
             else field.path
         )
         key = path.rpartition(".")[2]
-        return key if self._names.get(key) == [field] and not path.startswith("risk.") else path
+        return (
+            key
+            if self._names.get(key) == [field] and path.partition(".")[0] in _MAIN_SECTIONS
+            else path
+        )

@@ -62,12 +62,18 @@ def column_letters(index: int) -> str:
 
 
 def find_header(rows: Iterable[Row], recognises: Recognises) -> tuple[int, int, list[str]]:
-    """The first of the rows with most known names: how many, its number, and its cells."""
-    best: tuple[int, int, list[str]] = 0, 0, []
+    """The first row with two known names or only such, else with one: their count, its number, its cells.
+
+    A wider header further down must not win, since the rows above it would go unchecked.
+    """
+    found: tuple[int, int, list[str]] = 0, 0, []
     for number, row in enumerate(islice(rows, HEADER_DEPTH), start=1):
-        if (known := sum(map(recognises, row[:MOST_COLUMNS]))) > best[0]:
-            best = known, number, [" ".join(cell.split()) for cell in row]
-    return best
+        cells = [" ".join(cell.split()) for cell in row[: MOST_COLUMNS + 1]]
+        known = sum(map(recognises, cells))
+        if known > 1 or 0 < known == sum(map(bool, cells)):
+            return known, number, cells
+        found = (known, number, cells) if known > found[0] else found
+    return found
 
 
 def no_header(file: str) -> InputError:

@@ -21,6 +21,8 @@ def one_blank_row(place: Place) -> Sheet:
 
 def _values(written: str) -> list[str]:
     if not (steps := _STEPS.fullmatch(" ".join(written[:200].split()))):
+        if ";" not in written and (pair := re.search(r"(?<![\d.,])[1-9]\d?,\d{3}(?!\d)", written)):
+            raise Invalid(f'"{pair[0]}" could be one value or two; put a space after each comma')
         values = [value.strip() for value in written.split(";" if ";" in written else ",")]
         if not all(values):
             raise Invalid('expected values such as "200 g, 300 g" or "10 to 40 m2 step 5"')

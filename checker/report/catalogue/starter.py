@@ -11,7 +11,7 @@ from checker.inputs.fields import Field
 from checker.inputs.tables.headers import STANDARDS, Headers
 from checker.inputs.tables.sheets import column_letters
 from checker.report.catalogue.delimited import escaped
-from checker.units.dimensions import kind_of
+from checker.units.dimensions import FREQUENCY, kind_of
 
 _ROWS = 5000
 
@@ -47,7 +47,16 @@ def starter_columns(
         unit = (
             kind.example if kind else field.dimension.si_unit if field.shape == "quantity" else ""
         )
+        if (
+            unit
+            and (typed := field.declaration["example"].text or field.declaration["default"].text)
+            and field.dimension == FREQUENCY
+        ):
+            unit = typed.partition(" ")[2]
         columns[headers.shortest(field) + (f" ({unit})" if unit not in ("", "1") else "")] = field
+    for field in (fields[path] for path in fields if path in used and headers.empty_list(path)):
+        if not (base and field.path in base.lists):
+            columns[field.path] = field
     return columns
 
 
@@ -60,6 +69,8 @@ def _choices(field: Field | None, library: Library) -> Sequence[str]:
         return library.ids
     if field.path == refrigerants.NAME:
         return list(library.refrigerants.data)
+    if field.holds_items:
+        return ["none"]
     return ("yes", "no") if field.shape == "boolean" else field.choices
 
 
