@@ -71,11 +71,12 @@ def _too_large() -> Iterator[tuple[str, str, bytes]]:
 def _seconds_to_refuse(folder: Path) -> dict[str, float]:
     found = {}
     for command, name, content in _too_large():
-        (file := folder / name).write_bytes(content)
+        (own := folder / name.partition(".")[0]).mkdir()
+        (file := own / name).write_bytes(content)
         capped = ["sh", "-c", 'ulimit -v 2000000; exec "$@"', "sh", *FLAMECHECK, *command.split()]
         start = time.perf_counter()
         done = subprocess.run(
-            [*capped, folder if name == "pack.yaml" else file],
+            [*capped, own if name == "pack.yaml" else file],
             capture_output=True,
             text=True,
             check=False,

@@ -181,11 +181,10 @@ class Explainer:
             side = reading_of(operand, frame, entry)
             bound = None if holds is None else side.at_most if take_high else side.at_least
             sides.append(side.value if isinstance(side.value, Quantity) else bound)
-        left, right = node.operands
         if sides[0] and sides[1]:
             # `unlimited` and a bare ratio take their dimension, and how it prints, from the value.
             sides[1] = Quantity(sides[1].value, sides[0].dimension)
-        return Comparison(sides[0], node.operator, sides[1], left.text, right.text, holds)
+        return Comparison(sides[0], node.operator, sides[1], holds)
 
 
 def _room(comparison: Comparison | None, otherwise: float) -> float:

@@ -24,8 +24,6 @@ class Comparison:
     value: Quantity | None
     sign: str
     limit: Quantity | None
-    value_name: str
-    limit_name: str
     holds: bool | None
 
     @property

@@ -44,6 +44,11 @@ def example_of(field: Field) -> str:
     return f"e.g. in {unit}" if unit else "a number"
 
 
+def _comment(words: str, indent: str) -> list[str]:
+    start = f"{indent}#: "
+    return wrap(words, 100, initial_indent=start, subsequent_indent=start, break_on_hyphens=False)
+
+
 def _usual_sources(kind: str, indent: str) -> Iterator[str]:
     """The catalogue's parts of one kind, as a reminder before the kind is declared absent."""
     names = [
@@ -54,13 +59,7 @@ def _usual_sources(kind: str, indent: str) -> Iterator[str]:
     ]
     if names:
         about = f"Usual sources, each a `part` for ignition_sources: {', '.join(names)}"
-        yield from wrap(
-            about,
-            100,
-            initial_indent=f"{indent}#: ",
-            subsequent_indent=f"{indent}#: ",
-            break_on_hyphens=False,
-        )
+        yield from _comment(about, indent)
 
 
 @dataclass(frozen=True)
@@ -79,13 +78,7 @@ class _Writer:
         example = example_of(field)
         beside = f"  # {example}" if 0 < len(example) < 60 else ""
         about = field.help if beside or not example else f"{field.help} One of: {example}"
-        yield from wrap(
-            about,
-            100,
-            initial_indent=f"{indent}#: ",
-            subsequent_indent=f"{indent}#: ",
-            break_on_hyphens=False,
-        )
+        yield from _comment(about, indent)
         if field.holds_items and field.if_absent:
             yield from (
                 f"# {line}" for line in self._field(replace(field, if_absent="", help=""), indent)

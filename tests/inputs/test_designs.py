@@ -78,7 +78,7 @@ def test_all_errors_come_at_once_with_their_lines(write):
         ("a: " + "[" * 50 + "]" * 50, "nested more than"),
         ("a: &a [*a]", "no earlier anchor"),
         ("name: a\x00b", "control character"),
-        ("name: 25 °C".encode("cp1252"), "UTF-8"),
+        ("name: ä".encode() + b"\xb0C", "UTF-8"),
     ],
 )
 def test_bad_designs_name_the_cause(write, content, cause):
