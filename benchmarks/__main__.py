@@ -1,11 +1,11 @@
 """Run the named benchmarks and print them; with no name, run all and rewrite docs/benchmarks.md."""
 
+import multiprocessing
 import os
 import platform
 import sys
-from importlib import import_module
 
-from benchmarks.measuring import ROOT, Figure
+from benchmarks.measuring import ROOT, Figure, figures_of
 
 NAMES = ("start_up", "fault_trees", "rooms", "catalogues", "evaluators", "web_page", "growth")
 
@@ -34,7 +34,10 @@ def row(figure: Figure) -> str:
 def main(names: list[str]) -> None:
     rows = []
     for name in names or NAMES:
-        for figure in import_module(f"benchmarks.{name}").figures():
+        # In a process of its own, since a child's peak memory starts from its parent's.
+        with multiprocessing.get_context("spawn").Pool(1) as pool:
+            figures = pool.apply(figures_of, [name])
+        for figure in figures:
             rows.append(row(figure))
             print(rows[-1], flush=True)
     if not names:
