@@ -1,5 +1,6 @@
 """Run the named benchmarks and print them; with no name, run all and rewrite docs/benchmarks.md."""
 
+import compileall
 import multiprocessing
 import os
 import platform
@@ -32,6 +33,8 @@ def row(figure: Figure) -> str:
 
 
 def main(names: list[str]) -> None:
+    # As pip does on installing it, and has done for the libraries that it is compared with.
+    compileall.compile_dir(ROOT / "checker", quiet=1)
     rows = []
     for name in names or NAMES:
         # In a process of its own, since a child's peak memory starts from its parent's.

@@ -78,6 +78,6 @@ def test_a_name_cannot_steer_the_terminal():
 )
 def test_limits_print_on_their_safe_side(value, sign, limit, holds, shown):
     text = comparison_text(
-        Comparison(parse_quantity(value), sign, parse_quantity(limit), "", "", holds), "si"
+        Comparison(parse_quantity(value), sign, parse_quantity(limit), holds), "si"
     )
     assert (text.value, text.limit, text.margin) == shown
