@@ -44,7 +44,7 @@ def text_cell(sheet: Any, text: str, bold: bool = False) -> Any:
     cell = WriteOnlyCell(sheet, text)
     cell.data_type = "s"
     if bold:
-        cell.font = Font(bold=True)
+        cell.font = Font("Calibri", 11, bold=True)
     return cell if text else None
 
 
@@ -76,7 +76,7 @@ def write_workbook(path: Path, summary: Summary, blocks: Iterable[Block]) -> Non
             columns = leading_columns(run, block)
             if not number:
                 longest = (
-                    max(len(title) * 0.6, 8, *map(len, cells[:500]))
+                    max(len(title) * 0.6, 8, *map(len, title.split()), *map(len, cells[:500]))
                     for title, cells in zip(header, columns, strict=False)
                 )
                 start_sheet(
