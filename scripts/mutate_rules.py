@@ -95,7 +95,7 @@ def node_changes(where: str, node: Node, seen: set[Node], around: str = "") -> I
 
 def changes(library: Library, pack: Pack) -> Iterator[tuple[Change, Sequence[Rule]]]:
     """Each change to what the pack itself defines, with the rules that could show it."""
-    rules, seen = (*pack.scope, *pack.rules), set[Node]()
+    rules, seen = pack.every_rule, set[Node]()
     reach = {rule.id: named_in(pack, rule) for rule in rules}
     for name, named in pack.vocabulary.names.items():
         file = Path(named.place.file)
@@ -107,7 +107,7 @@ def changes(library: Library, pack: Pack) -> Iterator[tuple[Change, Sequence[Rul
                 yield from ((change, users) for change in node_changes(name, named.node, seen))
 
     base = library.pack(pack.family)
-    base_rules = () if base is pack else (*base.scope, *base.rules)
+    base_rules = () if base is pack else base.every_rule
     inherited = {(rule.id, word, node.text) for rule in base_rules for word, node in formulas(rule)}
     # A file's own `applies` is parsed again for each of its rules, but is written only once.
     shared: dict[tuple[str, str], list[tuple[Rule, Node]]] = {}
@@ -162,7 +162,7 @@ def _set(target: Node | Parameter, attributes: Mapping[str, object]) -> None:
 
 def survivors(library: Library, pack: Pack) -> tuple[list[str], int]:
     """The changes that no example notices, and the number tried."""
-    for rule in (*pack.scope, *pack.rules):
+    for rule in pack.every_rule:
         for example in rule.examples:
             # An example that fails as it stands would seem to catch every change.
             if differences := run_example(library, pack, rule, example).differences:

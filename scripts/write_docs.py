@@ -40,7 +40,7 @@ def pack_page(pack: Pack) -> str:
     rules = rules_table(pack)
     rows = [
         [*row, rule.citation.source, ", ".join(unconfirmed_parts(pack, rule))]
-        for row, rule in zip(rules.rows, (*pack.scope, *pack.rules), strict=True)
+        for row, rule in zip(rules.rows, pack.every_rule, strict=True)
     ]
     parameters = [
         [
@@ -68,7 +68,7 @@ def pack_page(pack: Pack) -> str:
 def index_page(packs: list[Pack]) -> str:
     rows = []
     for pack in packs:
-        counts = Counter(rule.citation.basis for rule in (*pack.scope, *pack.rules))
+        counts = Counter(rule.citation.basis for rule in pack.every_rule)
         rows.append(
             [
                 f"[`{pack.id}`]({page_name(pack)})",

@@ -72,7 +72,7 @@ def _owners(key: str, packs: Sequence[Pack]) -> list[Pack]:
         pack
         for pack in packs
         if standard in ("", pack.id, f"{pack.family}:{pack.edition}")
-        and any(rule.id == rule_id for rule in (*pack.scope, *pack.rules))
+        and any(rule.id == rule_id for rule in pack.every_rule)
     ]
 
 

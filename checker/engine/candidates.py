@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 
 from checker.engine.assessing import assess, charge_search
-from checker.engine.designs import broken_constraints, contradiction, inputs_of, without_findings
+from checker.engine.designs import check_constraints, inputs_of, without_findings
 from checker.engine.frames import Frame
 from checker.engine.library import Library
 from checker.engine.limits import CHARGE, Limit
@@ -112,8 +112,8 @@ def _candidate(
     if charge_kept and CHARGE in design.entries:
         notes.append("The design's charge was kept.")
     try:
-        if broken := list(broken_constraints(inputs_of(design, library), library)):
-            raise InputError(*(contradiction(design, library, index, c) for _, index, c in broken))
+        check_constraints(design, library, problems := Problems())
+        problems.raise_if_any()
         assessment = assess(design, library, packs) if packs else None
         search = charge_search(design, library, packs)
         limit = search.limit(CHARGE) if search.packs else None
@@ -128,8 +128,8 @@ def _candidate(
         notes.append(
             "The fault tree's own probabilities were kept, whichever refrigerant they were for."
         )
-    if assessment and (missing := dict.fromkeys(n for r in assessment.results for n in r.missing)):
-        notes.append(f"Missing: {', '.join(missing)}.")
+    if assessment and assessment.missing:
+        notes.append(f"Missing: {', '.join(assessment.missing)}.")
     try:
         performance = cycle(CoolPropFluid(name), conditions) if conditions else None
     except (ValueError, InputError) as error:

@@ -95,7 +95,7 @@ def design_from(
     """Raises `InputError` with every fault in the design."""
     design = read_design(root, library.fields, problems, folder, attached)
     check_references(design, library, problems)
-    _check_constraints(design, library, problems)
+    check_constraints(design, library, problems)
     problems.raise_if_any()
     return design
 
@@ -205,6 +205,6 @@ def contradiction(design: Design, library: Library, index: int, constraint: Cons
     return Problem(entry.place, f'{name}: "{entry.text}" {constraint.message}')
 
 
-def _check_constraints(design: Design, library: Library, problems: Problems) -> None:
+def check_constraints(design: Design, library: Library, problems: Problems) -> None:
     for _, index, constraint in broken_constraints(inputs_of(design, library), library):
         problems.found.append(contradiction(design, library, index, constraint))

@@ -1,12 +1,13 @@
 """A judgement's columns to results that a person can follow."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import inf
 
 import numpy as np
 
+from checker.engine.frames import Frame
 from checker.engine.judging import Attempt, Judgement, Outcome
 from checker.engine.results import Comparison, Result, RouteResult
 from checker.engine.vocabulary import Reference
@@ -148,28 +149,15 @@ class Explainer:
         """Of the route's comparisons that had a say, the one with least room."""
         if attempt.route.require is None:
             return None
-        found = [
-            self._compared(node, entry) for node in self._orderings(attempt.route.require, entry)
-        ]
+        nodes = orderings(
+            attempt.route.require, self.judgement.frame, lambda n: self._said(n, entry)
+        )
+        found = [self._compared(node, entry) for node in nodes]
         if at(attempt.met.known, entry):
             found = [c for c in found if c.holds == at(attempt.met.low, entry)]
         else:
             found = [c for c in found if c.holds is None]
         return min(found, key=lambda comparison: _room(comparison, inf), default=None)
-
-    def _orderings(self, node: Node, entry: int) -> Iterator[Operation]:
-        if not self._said(node, entry):
-            return
-        if isinstance(node, Name):
-            frame = self.judgement.frame
-            bindings = {item: owner.path for item, (owner, _) in frame.items.items()}
-            for formula in frame.vocabulary.formulas_of(node.name, bindings):
-                yield from self._orderings(formula, entry)
-        elif isinstance(node, Operation) and node.operator in _ORDERINGS:
-            yield node
-        elif isinstance(node, Operation) and node.operator in ("and", "or", "if"):
-            for operand in node.operands[node.operator == "if" :]:
-                yield from self._orderings(operand, entry)
 
     def _compared(self, node: Operation, entry: int) -> Comparison:
         frame = self.judgement.frame
@@ -185,6 +173,21 @@ class Explainer:
             # `unlimited` and a bare ratio take their dimension, and how it prints, from the value.
             sides[1] = Quantity(sides[1].value, sides[0].dimension)
         return Comparison(sides[0], node.operator, sides[1], holds)
+
+
+def orderings(node: Node, frame: Frame, had_a_say: Callable[[Node], bool]) -> Iterator[Operation]:
+    """The comparisons of size behind a requirement, through its definitions and connectives."""
+    if not had_a_say(node):
+        return
+    if isinstance(node, Name):
+        bindings = {item: owner.path for item, (owner, _) in frame.items.items()}
+        for formula in frame.vocabulary.formulas_of(node.name, bindings):
+            yield from orderings(formula, frame, had_a_say)
+    elif isinstance(node, Operation) and node.operator in _ORDERINGS:
+        yield node
+    elif isinstance(node, Operation) and node.operator in ("and", "or", "if"):
+        for operand in node.operands[node.operator == "if" :]:
+            yield from orderings(operand, frame, had_a_say)
 
 
 def _room(comparison: Comparison | None, otherwise: float) -> float:

@@ -57,8 +57,7 @@ class Inputs:
 
 def _relabelled(column: Column, labels: tuple[str, ...]) -> Column:
     names, positions = distinct(labels)
-    codes = np.append(positions, np.nan)
-    return Column(codes[np.nan_to_num(column.values, nan=-1).astype(np.intp)], tuple(names))
+    return Column(column.recoded(positions), tuple(names))
 
 
 @dataclass(frozen=True)

@@ -83,6 +83,10 @@ class Pack:
     shipped: bool
 
     @property
+    def every_rule(self) -> tuple[Rule, ...]:
+        return (*self.scope, *self.rules)
+
+    @property
     def family(self) -> str:
         """The id without its edition."""
         return self.id.partition(":")[0]

@@ -158,6 +158,10 @@ class Assessment:
         return worst(result for result in self.results if result.standard == pack.id)
 
     @property
+    def missing(self) -> list[str]:
+        return list(dict.fromkeys(name for result in self.results for name in result.missing))
+
+    @property
     def assumptions(self) -> list[Fact]:
         """Each default that some outcome used."""
         facts = [fact for result in self.results for fact in result.facts]

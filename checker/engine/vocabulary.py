@@ -116,7 +116,7 @@ class Vocabulary:
 
     def type_of_field(self, declared: Field, checker: Checker) -> Type:
         self.used.add(declared.path)
-        if declared.holds_items or declared.shape == "section":
+        if not declared.is_value:
             keys = ", ".join(list(self.fields.children(declared.path))[:4])
             raise Invalid(f'"{declared.path}" is not one value; it holds {keys}')
         for read in filter(

@@ -30,6 +30,10 @@ class Column:
     # Where some value is a range: the lower ends, and the upper ones.
     ends: tuple[NDArray[np.float64], NDArray[np.float64]] | None = None
 
+    def recoded(self, codes: Sequence[int] | Indices) -> NDArray[np.float64]:
+        """A text's values, with each label's position changed to its entry in `codes`."""
+        return np.append(codes, np.nan)[np.nan_to_num(self.values, nan=-1).astype(np.intp)]
+
     def at(self, positions: Indices) -> "Column":
         ends = self.ends and (self.ends[0][positions], self.ends[1][positions])
         return Column(self.values[positions], self.labels, ends)

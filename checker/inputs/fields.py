@@ -63,6 +63,10 @@ class Field:
     def holds_items(self) -> bool:
         return self.shape in ("list", "checklist")
 
+    @property
+    def is_value(self) -> bool:
+        return not self.holds_items and self.shape != "section"
+
     def read(self, text: str) -> Scalar:
         """The typed value of `text`: SI for a quantity, the declared spelling for a choice."""
         if self.shape == "quantity":

@@ -54,15 +54,13 @@ def kind_of_rule(rule: Rule) -> str:
 def rules_table(pack: Pack) -> Table:
     rows = [
         [rule.clause, rule.id, rule.title, kind_of_rule(rule), str(rule.citation.basis)]
-        for rule in (*pack.scope, *pack.rules)
+        for rule in pack.every_rule
     ]
     return Table(f"{pack.name} [{pack.id}]", ["Clause", "Rule", "Title", "Kind", "Basis"], rows)
 
 
 def packs_table(packs: Sequence[Pack]) -> Table:
-    rows = [
-        [pack.id, pack.name, pack.title, str(len(pack.scope) + len(pack.rules))] for pack in packs
-    ]
+    rows = [[pack.id, pack.name, pack.title, str(len(pack.every_rule))] for pack in packs]
     return Table("Standards", ["Id", "Standard", "Title", "Rules"], rows)
 
 

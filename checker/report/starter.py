@@ -84,7 +84,7 @@ class _Writer:
                 f"# {line}" for line in self._field(replace(field, if_absent="", help=""), indent)
             )
             return
-        if "shorthand" in field.declaration or field.shape not in ("section", "list", "checklist"):
+        if "shorthand" in field.declaration or field.is_value:
             optional = field.default is not None or field.if_absent or field.formula
             value = field.declaration["default"].text
             yield f"{indent}{'# ' if optional else ''}{field.key}: {value}".rstrip() + beside

@@ -63,7 +63,7 @@ def create_app(library: Library) -> Flask:
         if id_ and id_ not in library.ids:
             abort(404)
         pack = library.pack(id_) if id_ else None
-        views = [rule_view(pack, rule) for rule in (*pack.scope, *pack.rules)] if pack else []
+        views = [rule_view(pack, rule) for rule in pack.every_rule] if pack else []
         return page(
             "rules", packs=packs_table(list(map(library.pack, library.ids))), pack=pack, rules=views
         )

@@ -45,12 +45,9 @@ def opened(raw: bytes, name: str, library: Library) -> Data:
         ]
         if lost:
             raise InputError(*lost) from None
-    data: Data = nested(root, library.fields).plain()
-    ids = (
-        id_.strip()
-        for node in nested(root, library.fields)["standards"].items
-        for id_ in node.text.split(",")
-    )
+    spelt_out = nested(root, library.fields)
+    data: Data = spelt_out.plain()
+    ids = (id_.strip() for node in spelt_out["standards"].items for id_ in node.text.split(","))
     return data | {"standards": [library.known_id(id_) or id_ for id_ in ids if id_]}
 
 

@@ -47,11 +47,7 @@ def answer(data: Data, library: Library) -> dict[str, Any]:
     used = {
         ".".join(path.split(".")[: n + 1]) for path in paths for n in range(path.count(".") + 1)
     }
-    missing = (
-        dict.fromkeys(name for result in report._assessment.results for name in result.missing)
-        if report is not None
-        else {}
-    )
+    missing = report._assessment.missing if report is not None else []
     placed = dict(errors)
     parts = list(Form(library, used, missing, placed).parts(data))
     return {
@@ -66,7 +62,7 @@ def answer(data: Data, library: Library) -> dict[str, Any]:
         "evidence": _evidence(data, report, placed),
         "errors": errors,
         "unplaced": placed,
-        "missing": list(missing),
+        "missing": missing,
         "report": report._view if report is not None and not problems else None,
     }
 

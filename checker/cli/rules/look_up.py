@@ -60,7 +60,7 @@ def show(context: click.Context, rule: str, rules: tuple[Path, ...], output_form
         context.invoke(list_rules, packs=(id_,), rules=rules, output_format=output_format)
         return
     packs = packs_named(library, [standard] if standard else library.ids, Place(rule))
-    every = [(pack, own) for pack in packs for own in (*pack.scope, *pack.rules)]
+    every = [(pack, own) for pack in packs for own in pack.every_rule]
     views = [rule_view(pack, own) for pack, own in every if own.id == id_]
     if not views:
         raise InputError(

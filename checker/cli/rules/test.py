@@ -27,7 +27,7 @@ def command(packs: tuple[str, ...], rules: tuple[Path, ...], output_format: str)
 
     count, failures, gaps = 0, [], {}
     for target in (target_of(typed, rules) for typed in packs_or_all(packs, rules)):
-        for pack, rule in ((p, r) for p in target.packs for r in (*p.scope, *p.rules)):
+        for pack, rule in ((p, r) for p in target.packs for r in p.every_rule):
             trials = [run_example(target.library, pack, rule, example) for example in rule.examples]
             count, key = count + len(trials), f"{pack.id}/{rule.id}"
             for trial in (trial for trial in trials if trial.differences):

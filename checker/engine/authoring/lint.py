@@ -33,7 +33,7 @@ def _problems(pack: Pack, target: Target) -> Iterator[Problem]:
         for rule in file[key].items
         if "examples" in rule
     }
-    for rule in (*pack.scope, *pack.rules):
+    for rule in pack.every_rule:
         if not rule.examples and rule.id not in tested:
             yield Problem(rule.place, f'rule {rule.id}: has no "examples"')
 

@@ -228,8 +228,7 @@ def _overlaid(whole: Column, part: Column, where: slice) -> Column:
     labels = {text: code for code, text in enumerate(whole.labels)}
     values = part.values
     if part.labels:
-        codes = np.array([*(labels.setdefault(text, len(labels)) for text in part.labels), np.nan])
-        values = codes[np.nan_to_num(values, nan=-1).astype(np.intp)]
+        values = part.recoded([labels.setdefault(text, len(labels)) for text in part.labels])
     for array in (whole.values, *(whole.ends or ())):
         array[where] = values
     return replace(whole, labels=tuple(labels))

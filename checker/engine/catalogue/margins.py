@@ -3,15 +3,12 @@
 It is the one that `explaining` picks for a single result.
 """
 
-from collections.abc import Iterator
-
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.engine.explaining import orderings
 from checker.engine.judging import Attempt, Judgement
-from checker.language.syntax import Name, Node, Operation
 from checker.language.tracing import Trace
-from checker.language.values import Mask
 
 Floats = NDArray[np.float64]
 
@@ -31,8 +28,13 @@ def margins(judgement: Judgement, trace: Trace) -> Floats:
 
 def _of_attempt(judgement: Judgement, attempt: Attempt, trace: Trace) -> Floats:
     frame, least = judgement.frame, np.full(judgement.frame.size, np.nan)
-    for node, said in _orderings(judgement, attempt.route.require, trace):
+    if attempt.route.require is None:
+        return least
+    for node in orderings(
+        attempt.route.require, frame, lambda n: frame.evaluated.get(n) in trace.visits
+    ):
         holds = frame.evaluated[node]
+        said = trace.visits[holds].where
         left, right = (frame.evaluated[operand] for operand in node.operands)
         if frame.findings.types[node.operands[0]].dimension.level:
             continue
@@ -45,21 +47,3 @@ def _of_attempt(judgement: Judgement, attempt: Attempt, trace: Trace) -> Floats:
         counts = said & holds.known & (holds.low == attempt.met.low) & (np.abs(share) < 1e15)
         least = np.fmin(least, np.where(counts, np.where(np.abs(share) <= 1e-9, 0, share), np.nan))
     return least
-
-
-def _orderings(
-    judgement: Judgement, node: Node | None, trace: Trace
-) -> Iterator[tuple[Operation, Mask]]:
-    frame = judgement.frame
-    value = frame.evaluated.get(node) if node else None
-    if value is None or value not in trace.visits:
-        return
-    if isinstance(node, Name):
-        bindings = {item: owner.path for item, (owner, _) in frame.items.items()}
-        for formula in frame.vocabulary.formulas_of(node.name, bindings):
-            yield from _orderings(judgement, formula, trace)
-    elif isinstance(node, Operation) and node.operator in ("<", "<=", ">", ">="):
-        yield node, trace.visits[value].where
-    elif isinstance(node, Operation) and node.operator in ("and", "or", "if"):
-        for operand in node.operands[node.operator == "if" :]:
-            yield from _orderings(judgement, operand, trace)

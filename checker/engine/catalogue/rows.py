@@ -11,7 +11,12 @@ from checker.engine.catalogue.blocks import Block, patterns
 from checker.engine.catalogue.layout import BAD, Layout, standard_ids
 from checker.engine.catalogue.runs import Job, Run, one_line
 from checker.engine.catalogue.screening import rule_keys
-from checker.engine.designs import broken_constraints, check_references, contradiction, inputs_of
+from checker.engine.designs import (
+    broken_constraints,
+    check_constraints,
+    check_references,
+    contradiction,
+)
 from checker.engine.field_values import Inputs
 from checker.engine.frames import free_columns, freeing_by_hand
 from checker.engine.packs import Pack
@@ -66,8 +71,7 @@ def design_in_row(layout: Layout, wanted: str) -> Design:
         problems.found.append(chunk.faults[row])
     design = layout.design(chunk, row, problems)
     check_references(design, library, problems)
-    for _, index, constraint in broken_constraints(inputs_of(design, library), library):
-        problems.found.append(contradiction(design, library, index, constraint))
+    check_constraints(design, library, problems)
     problems.raise_if_any()
     return design
 

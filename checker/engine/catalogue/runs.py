@@ -3,8 +3,6 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-import numpy as np
-
 from checker.engine.assessing import evidence_for, warnings_for
 from checker.engine.catalogue.blocks import Block
 from checker.engine.catalogue.screening import screen
@@ -34,9 +32,10 @@ class Job:
         except InputError as error:
             if len(rows) == 1:
                 block.refuse(int(rows[0]), one_line(error))
-            for position in np.arange(len(rows) if len(rows) > 1 else 0).tolist():
-                alone = Inputs(inputs.batch.single(position), inputs.refrigerants)
-                self.check(alone, packs, block, rows[position : position + 1])
+            else:
+                for position in range(len(rows)):
+                    alone = Inputs(inputs.batch.single(position), inputs.refrigerants)
+                    self.check(alone, packs, block, rows[position : position + 1])
         self.warnings.update(dict.fromkeys(warnings_for(design, self.library, packs)))
 
 

@@ -33,7 +33,7 @@ class Screening:
 
 
 def rule_keys(packs: Sequence[Pack]) -> list[str]:
-    return [f"{pack.id}/{rule.id}" for pack in packs for rule in (*pack.scope, *pack.rules)]
+    return [f"{pack.id}/{rule.id}" for pack in packs for rule in pack.every_rule]
 
 
 def screen(

@@ -1,6 +1,7 @@
 """What a record of incidents in the field proves. All is SI."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from checker.engine.risk.readings import Record
 from checker.risk import poisson
@@ -17,11 +18,11 @@ class FieldRecord:
     confidence: float
     predictions: tuple[tuple[str, float], ...] = ()
 
-    @property
+    @cached_property
     def lower_bound(self) -> float:
         return poisson.lower_mean(self.incidents, self.confidence) / self.usage
 
-    @property
+    @cached_property
     def upper_bound(self) -> float:
         return poisson.upper_mean(self.incidents, self.confidence) / self.usage
 

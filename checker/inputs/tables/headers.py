@@ -44,9 +44,7 @@ class Headers:
         names: dict[str, list[tuple[tuple[int, bool], Field]]] = {}
         for declared in self._fields.values():
             shorthand = declared.declaration["shorthand"].text
-            if declared.computed or (
-                declared.shape in ("section", "list", "checklist") and not shorthand
-            ):
+            if declared.computed or (not declared.is_value and not shorthand):
                 continue
             field = self._fields[f"{declared.path}.{shorthand}"] if shorthand else declared
             parts = declared.path.lower().split(".")

@@ -32,12 +32,7 @@ def starter_columns(
     for field in fields.values():
         owner = fields.list_of(field)
         is_property = field in library.refrigerants.properties.values()
-        if (
-            field.path not in used - given
-            or field.computed
-            or is_property
-            or field.shape in ("section", "list", "checklist")
-        ):
+        if field.path not in used - given or field.computed or is_property or not field.is_value:
             continue
         if field.path.startswith("risk.") or (
             owner and (owner.path != "spaces" or (base and len(base.lists.get("spaces", ())) > 1))

@@ -66,7 +66,7 @@ class Summary:
         return found[-1] if found[0] == "pass" else found[0]
 
     def tables(self) -> list[Table]:
-        titles = [rule.title for pack in self.run.packs for rule in (*pack.scope, *pack.rules)]
+        titles = [rule.title for pack in self.run.packs for rule in pack.every_rule]
         codes = (Outcome.FAIL, Outcome.INCOMPLETE, Outcome.REVIEW)
         rules = [
             [key, title, *(str(counts[code] or "") for code in codes)]
