@@ -4,6 +4,8 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 BASE_UNITS = ("kg", "m", "s", "K", "A", "mol")
+# An exponent is an int wherever it can be, since fractions are slow to add and to hash.
+Exponent = Fraction | int
 
 
 @dataclass(frozen=True)
@@ -17,7 +19,7 @@ class Dimension:
     `by_volume` has no effect on comparisons. It marks a pure number that is printed in ppm.
     """
 
-    exponents: tuple[Fraction, ...]
+    exponents: tuple[Exponent, ...]
     level: bool = False
     by_volume: bool = field(default=False, compare=False)
 
@@ -26,10 +28,11 @@ class Dimension:
         return Dimension(exponents, by_volume=self.by_volume != other.by_volume)
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
-        return self * other ** Fraction(-1)
+        return self * other**-1
 
-    def __pow__(self, power: Fraction) -> "Dimension":
-        return replace(self, exponents=tuple(exponent * power for exponent in self.exponents))
+    def __pow__(self, power: Exponent) -> "Dimension":
+        powers = (exponent and exponent * power for exponent in self.exponents)
+        return replace(self, exponents=tuple(int(p) if p.denominator == 1 else p for p in powers))
 
     @property
     def difference(self) -> "Dimension":
@@ -46,8 +49,8 @@ class Dimension:
         return next(names, f"quantity in {self.si_unit}")
 
 
-def _spell(exponents: tuple[Fraction, ...]) -> str:
-    def power(unit: str, exponent: Fraction) -> str:
+def _spell(exponents: tuple[Exponent, ...]) -> str:
+    def power(unit: str, exponent: Exponent) -> str:
         if exponent.denominator == 1:
             return unit if exponent == 1 else f"{unit}{exponent}"
         return f"{unit}^{float(exponent):g}"
@@ -59,7 +62,7 @@ def _spell(exponents: tuple[Fraction, ...]) -> str:
 
 
 def _of(**exponents: int) -> Dimension:
-    return Dimension(tuple(Fraction(exponents.get(unit, 0)) for unit in BASE_UNITS))
+    return Dimension(tuple(exponents.get(unit, 0) for unit in BASE_UNITS))
 
 
 NUMBER = _of()

@@ -1,22 +1,26 @@
 """Convert the spelling of a unit to its SI factor.
 
-pint supplies the factors, but only the spellings listed here are accepted. pint itself would read
-"300 gr" as grains and "2 ton" as short tons, and a misread charge can give a false pass.
+The factors are pint's, stored in standards/unit-factors.csv because pint is slow to start. Only the
+spellings listed here are accepted. pint itself would read "300 gr" as grains and "2 ton" as short
+tons, and a misread charge can give a false pass.
 """
 
+import csv
 import re
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from fractions import Fraction
 from functools import cache, lru_cache
-from typing import Any
 
+from checker import shipped
 from checker.problems import InvalidValue
 from checker.units.dimensions import NUMBER, PRESSURE, TEMPERATURE, Dimension
 
 ATMOSPHERE = 101_325.0
+FACTORS = shipped.STANDARDS / "unit-factors.csv"
 
-_SPELLINGS = {
+# Each key is an expression for pint. After a change, run scripts/write_unit_factors.py.
+SPELLINGS = {
     "kilogram": "kg kgs kilogram kilograms",
     "gram": "g gram grams",
     "milligram": "mg",
@@ -59,7 +63,7 @@ _SPELLINGS = {
     "bar": "bar",
     "millibar": "mbar",
     "psi": "psi",
-    "inch_H2O_39F": "inH2O inwc",
+    "inch_H2O": "inH2O inwc",
     "joule": "J",
     "microjoule": "uJ μJ",
     "millijoule": "mJ",
@@ -81,11 +85,10 @@ _SPELLINGS = {
     "percent": "% vol%",
     "ppm": "ppm ppmv",
 }
-_PINT_NAMES = {word: name for name, words in _SPELLINGS.items() for word in words.split()}
+_PINT_NAMES = {word: name for name, words in SPELLINGS.items() for word in words.split()}
 # These must have the right letter case, because only the case tells milli from mega.
 _CASE_MATTERS = {"mg", "ms", "MPa", "mJ", "MJ", "mW", "MW", "Mohm", "MΩ", "A"}
 _ANY_CASE = {word.lower(): word for word in _PINT_NAMES if word not in _CASE_MATTERS}
-_PINT_BASES = ("[mass]", "[length]", "[time]", "[temperature]", "[current]", "[substance]")
 
 _PREFIX = re.compile("micro|milli|centi|deci|kilo|mega|giga")
 _DEGREES = re.compile(r"(?:°|deg(?:rees?)?)? ?(c|celsius|f|fahrenheit)", re.IGNORECASE)
@@ -182,21 +185,16 @@ def _word(typed: str) -> Unit:
     word = typed if typed in _PINT_NAMES else _ANY_CASE.get(typed.lower())
     if word is None:
         raise InvalidValue(f'"{typed}" is not a unit that flamecheck knows')
-    unit = _from_pint(_PINT_NAMES[word])
+    unit = _factors()[_PINT_NAMES[word]]
     if word in ("ppm", "ppmv", "vol%"):
         return replace(unit, dimension=replace(NUMBER, by_volume=True))
     return unit
 
 
 @cache
-def _from_pint(name: str) -> Unit:
-    quantity = _registry()(name).to_base_units()
-    exponents = tuple(Fraction(quantity.dimensionality.get(base, 0)) for base in _PINT_BASES)
-    return Unit(float(quantity.magnitude), Dimension(exponents))
-
-
-@cache
-def _registry() -> Any:
-    import pint
-
-    return pint.UnitRegistry()
+def _factors() -> dict[str, Unit]:
+    _, *rows = csv.reader(FACTORS.read_text(encoding="utf-8").splitlines())
+    return {
+        name: Unit(float(factor), Dimension(tuple(map(int, exponents))))
+        for name, factor, *exponents in rows
+    }
