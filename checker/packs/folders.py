@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from checker.inputs.documents import YamlNode, read_document
-from checker.packs.schemas import conforms
+from checker.inputs.documents import YamlNode, document_from
+from checker.inputs.text import read_bytes
+from checker.packs.schemas import conforms, known_valid, rule_file_fingerprint
 from checker.problems import InputError, Location, Problem, Problems
 
 HEADER = "pack.yaml"
@@ -67,11 +68,12 @@ class PackFolder:
 
     def _read(self, path: Path, validate: bool) -> YamlNode:
         problems = Problems()
-        root = read_document(path, problems)
+        raw = read_bytes(path)
+        root = document_from(raw, str(path), problems)
         if root["format"].text not in ("", "1"):
             message = f'format: this release reads format 1, not "{root["format"].text}"'
             raise InputError(Problem(root["format"].location, message))
-        if validate:
+        if validate and rule_file_fingerprint(raw) not in known_valid():
             conforms(root, "rules", problems)
         problems.raise_if_any()
         return root

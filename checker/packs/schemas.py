@@ -1,17 +1,22 @@
 """Validate a rule file against its JSON Schema, and report the line of each error."""
 
+import hashlib
 import json
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
-
-from jsonschema import Draft202012Validator, ValidationError
+from typing import TYPE_CHECKING, Any
 
 from checker import shipped
 from checker.inputs.documents import YamlNode
 from checker.inputs.fields import folded_key
 from checker.problems import Problem, Problems, suggestion
 
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
+
+# This lists the fingerprints of the shipped rule files, which a test validates. A file that is not
+# in it, such as one that was edited, is validated each time that it is read.
+KNOWN_VALID = shipped.STANDARDS / "schemas" / "valid-rule-files.txt"
 _KINDS = {"string": "one value", "array": "a list", "object": "keys and values"}
 
 
@@ -22,21 +27,42 @@ def schema(name: str) -> dict[str, Any]:
     return dict(json.loads(path.read_text(encoding="utf-8")))
 
 
+def _errors(data: Any, name: str) -> Iterator["ValidationError"]:
+    from jsonschema import Draft202012Validator
+
+    return iter(Draft202012Validator(schema(name)).iter_errors(data))
+
+
+def rule_file_fingerprint(raw: bytes) -> str:
+    """Return a hash of a rule file together with the schema that it must follow."""
+    return hashlib.sha256(_rules_schema_text() + raw.replace(b"\r\n", b"\n")).hexdigest()[:32]
+
+
+@cache
+def _rules_schema_text() -> bytes:
+    return json.dumps(schema("rules")).encode()
+
+
+@cache
+def known_valid() -> frozenset[str]:
+    """Return the fingerprints of the rule files that need not be validated again."""
+    return frozenset(KNOWN_VALID.read_text("utf-8").split() if KNOWN_VALID.is_file() else ())
+
+
 def conforms(root: YamlNode, name: str, problems: Problems) -> bool:
     """Return whether a document is valid for the schema, and add its errors to `problems`.
 
     Keys and fixed words that have the wrong letter case are corrected in `root` itself.
     """
-    validator = Draft202012Validator(schema(name))
-    errors = list(validator.iter_errors(root.plain()))
+    errors = list(_errors(root.plain(), name))
     while _correct_letter_case(errors, root):
-        errors = list(validator.iter_errors(root.plain()))
+        errors = list(_errors(root.plain(), name))
     found = [problem for error in errors for problem in _problems(error, root)]
     problems.found += found
     return not found
 
 
-def _correct_letter_case(errors: list[ValidationError], root: YamlNode) -> bool:
+def _correct_letter_case(errors: list["ValidationError"], root: YamlNode) -> bool:
     """Correct the errors that are due only to letter case, and return whether there were any."""
     corrected = False
     for error in errors:
@@ -45,7 +71,7 @@ def _correct_letter_case(errors: list[ValidationError], root: YamlNode) -> bool:
     return corrected
 
 
-def _correct_one(error: ValidationError, root: YamlNode) -> bool:
+def _correct_one(error: "ValidationError", root: YamlNode) -> bool:
     parent = node = root
     for part in error.absolute_path:
         parent = node
@@ -72,11 +98,11 @@ def _child(node: YamlNode, part: str | int) -> YamlNode:
 
 def schema_error(data: Any, name: str) -> str:
     """Return the first schema error in plain data, which has no line numbers, or "" if none."""
-    error = next(Draft202012Validator(schema(name)).iter_errors(data), None)
+    error = next(_errors(data, name), None)
     return f"{error.json_path}: {error.message[:200]}" if error else ""
 
 
-def _node_and_prefix(error: ValidationError, root: YamlNode) -> tuple[YamlNode, str]:
+def _node_and_prefix(error: "ValidationError", root: YamlNode) -> tuple[YamlNode, str]:
     """Return the node that an error is about, and its path as the start of a message."""
     node = root
     path = ""
@@ -87,7 +113,7 @@ def _node_and_prefix(error: ValidationError, root: YamlNode) -> tuple[YamlNode, 
     return node, prefix
 
 
-def _problems(error: ValidationError, root: YamlNode) -> Iterator[Problem]:
+def _problems(error: "ValidationError", root: YamlNode) -> Iterator[Problem]:
     """Yield the problems that describe a schema error in plain words."""
     node, prefix = _node_and_prefix(error, root)
     rule: Any = error.schema
