@@ -3,12 +3,11 @@
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from checker.distributions import Floats as Floats
+from checker.distributions import Indices as Indices
+from checker.distributions import Mask as Mask
 from checker.distributions import Number as Number
-
-Indices = NDArray[np.intp]
 
 DAY = 86_400.0
 YEAR = 365 * DAY
@@ -24,3 +23,11 @@ def running_sum(rows: Floats) -> Floats:
     for previous, row in pairwise(rows):
         row += previous
     return rows
+
+
+def resampled(values: Floats, parts: int, widths: Number = 1.0) -> Floats:
+    """Return the means, over equal `parts`, of a line whose pieces have these values and widths."""
+    widths = np.broadcast_to(widths, values.shape)
+    edges, totals = (np.append(0, each.cumsum()) for each in (widths, values * widths))
+    at_parts = np.interp(np.linspace(0, edges[-1], parts + 1), edges, totals)
+    return np.asarray(np.diff(at_parts) * parts / edges[-1])

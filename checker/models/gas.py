@@ -6,6 +6,7 @@ from checker.models.arrays import Number
 
 # This is the molar volume of an ideal gas at 25 °C and 101.325 kPa, in m³/mol.
 MOLAR_VOLUME = 8.314462618 * 298.15 / 101_325
+AIR_MOLAR_MASS = 0.02896
 
 
 def vapour_density(molar_mass: Number) -> Number:

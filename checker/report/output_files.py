@@ -2,7 +2,8 @@
 
 import os
 import secrets
-from collections.abc import Collection, Iterable, Iterator
+import shutil
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -55,3 +56,27 @@ def write_file(path: Path, content: str | bytes, inputs: Iterable[Path] = ()) ->
         content = content.encode("utf-8", "replace")
     with replacing(path, inputs) as temporary:
         temporary.write_bytes(content)
+
+
+def write_folder(folder: Path, files: Mapping[str, str]) -> None:
+    """Write a new folder with these files, each by its path in it. An empty folder may be there."""
+    try:
+        if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+            raise file_error(folder, "exists already; choose another name, or delete it first")
+        target = folder.resolve()
+        if not target.parent.is_dir():
+            raise file_error(folder, f"cannot be written: there is no folder {folder.parent}")
+        temporary = target.with_name(f".{secrets.token_hex(6)}.part")
+        try:
+            for path, text in files.items():
+                (temporary / path).parent.mkdir(parents=True, exist_ok=True)
+                (temporary / path).write_bytes(text.encode("utf-8", "replace"))
+            if target.is_dir():
+                for part in temporary.iterdir():
+                    part.rename(target / part.name)
+            else:
+                temporary.rename(target)
+        finally:
+            shutil.rmtree(temporary, ignore_errors=True)
+    except OSError as error:
+        raise file_error(folder, f"cannot be written: {error.strerror}") from None

@@ -44,6 +44,10 @@ fast leak rate:
   value: 10 kg/h
   description: A leak is also fast at this rate, which is believed to be JRAIA's rapid leak.
   <<: *own
+least share of fastest leaks:
+  value: 50 %
+  description: Of the fast leaks, at least this share should release the charge within the fast leak time.
+  <<: *own
 most mixing without a fan:
   value: 1e-3 m2/s
   description: The lowest eddy diffusivity that was measured in homes. A heavy layer damps mixing, so more than this needs a fan.
@@ -57,6 +61,37 @@ usual percolation: {value: 0.5, source: colbourne-2020, basis: primary}
 least range:
   value: 1.5
   description: An input has a range if its 95th percentile is at least this many times its 5th.
+  <<: *own
+
+draught coefficient:
+  value: 0.2
+  description: >
+    The discharge coefficient that an opening to outdoors is credited with, a third of the textbook 0.6.
+    With 0.6, hydrogen measured in boxes with wide vents is up to twice the calculated figure.
+  <<: *own
+
+# These are the ranges of the rooms that were compared with CFD. A leak that comes near to forming a
+# layer outside them, by more than the margin, is a review.
+compared floor areas: {<<: &compared {description: A range of the comparison with CFD., <<: *own}, values: [2.5 m2, 200 m2]}
+compared room heights: {<<: *compared, values: [1.5 m, 6 m]}
+compared buoyancies: {<<: *compared, values: [0.52, 2.94]}
+shortest compared leak: {<<: *compared, value: 60 s}
+compared range margin:
+  value: 1.5
+  description: The comparison is taken to hold for this factor beyond each end of its ranges.
+  <<: *own
+nearly flammable:
+  value: 50 %
+  description: A room whose floor reaches this share of the LFL comes near to forming a flammable layer.
+  <<: *own
+
+largest CFD mass error:
+  value: 3 %
+  description: A CFD run is refused if its gas does not balance to within this share of the mass released.
+  <<: *own
+largest CFD temperature drift:
+  value: 15 K
+  description: A CFD run in which nothing is heated is taken to have diverged if its temperature moves by more.
   <<: *own
 
 propane density: {value: 1.80 kg/m3, source: rd-552-2019, basis: secondary}

@@ -1,0 +1,70 @@
+"""Run a case with the OpenFOAM that is installed."""
+
+import os
+import re
+import shutil
+from pathlib import Path
+from subprocess import CalledProcessError
+from typing import Any
+
+from checker.problems import InputError, Location, Problem
+from checker.risk.cfd.case_folder import open_case, reading
+
+# Debian's programs stop unless they are told where their own settings are.
+_DEBIAN_FOLDER = Path("/usr/share/openfoam")
+_HOW_TO_INSTALL = (
+    'was not found. Install OpenFOAM: on Debian or Ubuntu run "sudo apt install openfoam", and on '
+    "Windows do that in WSL. With an OpenFOAM from openfoam.com, load its etc/bashrc first"
+)
+
+
+def run_case(folder: Path, cores: int = 1) -> None:
+    """Mesh and solve a case. One that was stopped goes on from its last fields.
+
+    foamlib shows the progress, and writes each program's output to a log file in the case.
+    """
+    case = open_case(folder)
+    with reading(folder / "system" / "controlDict"):
+        solver = str(case.application)
+    _require("blockMesh", solver, *(["decomposePar", "reconstructPar", "mpiexec"] * (cores > 1)))
+    if _DEBIAN_FOLDER.is_dir():
+        os.environ.setdefault("WM_PROJECT_DIR", str(_DEBIAN_FOLDER))
+    if not (folder / "constant" / "polyMesh" / "owner").exists():
+        _run(case, folder, ["blockMesh"])
+    if (folder / "processor0").is_dir():
+        _join_parts(case, folder)
+    if cores == 1:
+        _run(case, folder, [solver])
+        return
+    with reading(folder / "system" / "decomposeParDict"):
+        parts = {"numberOfSubdomains": cores, "method": "simple", "coeffs": {"n": [1, 1, cores]}}
+        case.decompose_par_dict.update(parts)
+    _run(case, folder, ["decomposePar", "-latestTime"])
+    _run(case, folder, [solver], parallel=True, cpus=cores)
+    _join_parts(case, folder)
+
+
+def _require(*programs: str) -> None:
+    for program in programs:
+        if not shutil.which(program):
+            raise InputError(Problem(Location(program), _HOW_TO_INSTALL))
+
+
+def _join_parts(case: Any, folder: Path) -> None:
+    """Join the fields that several cores wrote, and then remove their parts."""
+    if any(path.name not in ("0", "constant") for path in (folder / "processor0").iterdir()):
+        _run(case, folder, ["reconstructPar"])
+    for part in folder.glob("processor[0-9]*"):
+        shutil.rmtree(part)
+
+
+def _run(case: Any, folder: Path, command: list[str], **options: object) -> None:
+    log = folder / f"log.{Path(command[0]).name}"
+    try:
+        case.run(command, **options)
+    except CalledProcessError as error:
+        said = re.sub(r"[-\s]{4,}|\s+", " ", error.stderr or "").strip()
+        cause = "diverged" if "sigFpe" in said else f"stopped: {said[:400] or error.returncode}"
+        raise InputError(Problem(Location(str(log)), f"{command[0]} {cause}")) from None
+    except OSError as error:
+        raise InputError(Problem(Location(str(folder)), f"cannot be run: {error}")) from None
