@@ -1,0 +1,65 @@
+"""The rooms of the comparison with CFD, and the results that `scripts.write_cfd_reference` stored.
+
+Each room was put in its half before it was run.
+"""
+
+import csv
+from pathlib import Path
+
+from checker.models.gas import AIR_MOLAR_MASS, vapour_density
+from checker.risk.cfd.room import CfdRoom
+
+FOLDER = Path(__file__).parent / "cfd"
+TURBULENCE = ("laminar", "k-epsilon")
+# The molar mass (kg/mol), the LFL (kg/m³) and the diffusivity in air (m²/s).
+GASES = {
+    "R-290": (0.044, 0.038, 1.1e-5),
+    "R-32": (0.052, 0.307, 1.35e-5),
+    "R-1234yf": (0.114, 0.289, 0.8e-5),
+}
+# An exhaust starts when the leak is detected, after this many seconds.
+DETECTION = 30.0
+
+# The first ten minutes of the test 3600_LR_SSV of NIST Technical Note 1694. The source is a tube of
+# 36 mm near a wall, and the one vent is at half the height.
+HELIUM_DIFFUSIVITY = 7e-5
+HELIUM_BOX = CfdRoom(
+    area=2.25,
+    height=0.75,
+    release_height=0.21,
+    outlet_height=0.375,
+    gas_flow=14.92e-3 / 60,
+    leak_time=600.0,
+    buoyancy=0.004003 / AIR_MOLAR_MASS - 1,
+    lfl=0.04,
+    opening=1.018e-3,
+    opening_length=0.0319,
+)
+
+
+def table(name):
+    with (FOLDER / name).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(line for line in file if not line.startswith("#")))
+
+
+ROWS = {row["room"]: row for row in table("rooms.csv")}
+
+
+def room_of(row):
+    molar_mass, lfl, _ = GASES[row["refrigerant"]]
+    density, exhaust = vapour_density(molar_mass), float(row["exhaust_m3_h"]) / 3600
+    return CfdRoom(
+        area=float(row["area_m2"]),
+        height=float(row["height_m"]),
+        release_height=float(row["release_m"]),
+        outlet_height=float(row["outlet_m"]),
+        gas_flow=float(row["mass_kg"]) / float(row["leak_s"]) / density,
+        leak_time=float(row["leak_s"]),
+        buoyancy=molar_mass / AIR_MOLAR_MASS - 1,
+        lfl=lfl / density,
+        opening=0.03,
+        opening_length=0.6,
+        extra_ventilation=exhaust,
+        fan=float(row["fan_m3_h"]) / 3600,
+        start=DETECTION if exhaust else 0.0,
+    )
