@@ -19,7 +19,7 @@ Options = TypeVar("Options")
 PATH = click.Path(path_type=Path)
 
 
-class _Finite(click.FloatRange):
+class Finite(click.FloatRange):
     """A range of floats that refuses NaN, which click's own range accepts."""
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
@@ -29,7 +29,7 @@ class _Finite(click.FloatRange):
         )
 
 
-FINITE = _Finite(min=0)
+FINITE = Finite(min=0)
 
 format_option = click.option(
     "--format",
@@ -123,8 +123,18 @@ def show_json(data: Any) -> None:
     click.echo(json_text(data), nl=False)
 
 
+def _on_one_line(text: str) -> str:
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text)
+
+
 def say_error(message: str) -> None:
-    click.echo(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", message), err=True)
+    click.echo(_on_one_line(message), err=True)
+
+
+def say_lines(*lines: str) -> None:
+    """Print sentences that may hold the user's text."""
+    for line in lines:
+        click.echo(_on_one_line(line))
 
 
 def say_written(path: Path) -> None:

@@ -1,6 +1,8 @@
 """The `flamecheck` command."""
 
+import atexit
 import codecs
+import gc
 import io
 import os
 import sys
@@ -18,6 +20,7 @@ _COMMANDS = (
     "check",
     "limits",
     "risk",
+    "cfd",
     "tree",
     "compare",
     "fleet",
@@ -77,6 +80,9 @@ def main() -> None:
 
 def run() -> None:
     """Start the command line, with output that is safe in any code page."""
+    # Nearly all that a command builds lives until it ends, so searches for garbage find little.
+    gc.set_threshold(100_000, 10, 10)
+    atexit.register(gc.freeze)
     codecs.register_error("flamecheck", fall_back)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

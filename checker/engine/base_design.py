@@ -54,8 +54,10 @@ def evidence_nodes(root: YamlNode) -> list[YamlNode]:
 
 def with_paths_from(root: YamlNode, folder: Path) -> YamlNode:
     """Make the file names in a base design relative to the base's own folder."""
+    stages = root["risk"]["stages"].entries.values()
     for node, key in (
         (root["risk"], "model"),
+        *((leak, "cloud") for stage in stages for leak in stage["leaks"].items),
         *((entry, "file") for entry in evidence_nodes(root)),
     ):
         if Path(node[key].text).suffix:

@@ -8,14 +8,12 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 
+from checker.distributions import Floats
 from checker.inputs.columns import Batch, Column
 from checker.inputs.designs import Design, Record
 from checker.inputs.fields import Field, Fields, Scalar
 from checker.packs.library import Library
-
-Floats = NDArray[np.float64]
 
 # The evidence for a companion's rule with this tag holds only while these inputs stay as they are.
 _ASSESSMENT = "room-assessment"

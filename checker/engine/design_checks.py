@@ -14,7 +14,7 @@ from checker.packs.constraints import Constraint
 from checker.packs.library import Library
 from checker.packs.symbols import REFRIGERANT
 from checker.problems import InvalidValue, Problem, Problems
-from checker.risk.tree_model import MODEL, tree_path
+from checker.risk.named_files import check_named_files
 
 
 def inputs_of(design: Design, library: Library) -> Inputs:
@@ -23,14 +23,12 @@ def inputs_of(design: Design, library: Library) -> Inputs:
 
 
 def check_references(design: Design, library: Library, problems: Problems) -> None:
-    """Check that the design's standards, refrigerant and risk model exist."""
+    """Check that the design's standards, refrigerant, risk model and files exist."""
     for standard, location in design.standards.items():
         with problems.at(location, "standards"):
             library.canonical(standard)
     _check_refrigerant(design, library, problems)
-    if MODEL in design.entries:
-        with problems.at(design.entries[MODEL].location, MODEL):
-            tree_path(design)
+    check_named_files(design, problems)
     _check_names(design, problems)
 
 

@@ -3,16 +3,14 @@
 from dataclasses import dataclass, field
 
 import numpy as np
-from numpy.typing import NDArray
 
+from checker.distributions import Floats
 from checker.evaluation.rules import Attempt, Judgement
 from checker.evaluation.scope import Scope
 from checker.language.evaluator import evaluate
 from checker.language.syntax import Name, Node, Operation
 from checker.language.values import Array, Indices, Mask, Value
 from checker.language.working import MAX_REAL_BOUND, MIN_REAL_BOUND
-
-Floats = NDArray[np.float64]
 
 _INEQUALITIES = ("<", "<=", ">", ">=")
 # The states of a route, from worst to best.

@@ -7,10 +7,10 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.distributions import Indices
 from checker.inputs.designs import Design, Record
 from checker.inputs.fields import Field, Fields
 
-Indices = NDArray[np.intp]
 Cell = TypeVar("Cell", bound=Hashable)
 
 

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.distributions import Indices as Indices
+from checker.distributions import Mask as Mask
 from checker.language.facts import Fact, Step
 
 Array = NDArray[Any]
-Mask = NDArray[np.bool_]
-Indices = NDArray[np.intp]
 
 _serials = count()
 

@@ -2,24 +2,26 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from checker import progress
-from checker.models.arrays import Floats, Indices, Number
-from checker.models.layers import CELLS, HORIZON, LEAK_STEPS, Scenarios, TimeStep, time_steps
+from checker.models.arrays import Floats, Indices, Mask, Number
+from checker.models.layers import CELLS, HORIZON, LEAK_STEPS, TimeStep, steps_from, time_steps
 from checker.models.plume import cone_volume, flammable_length
+from checker.models.scenarios import Scenarios
 
-# This many scenarios are solved at once, so that their arrays stay in the processor's cache.
-_BLOCK_SIZE = 640
+# This many cells are solved at once, so that their arrays stay in the processor's cache.
+_BLOCK_CELLS = 60_000
+# A room is lean if it stays below this share of the LFL.
+_LEAN = 0.6
 _MIN_BUOYANCY = 0.02
 # A plume is taken to spread over at least this share of the room's height.
 MIN_PLUME_DEPTH = 0.1
 
 
-@dataclass(frozen=True)
-class LayerProfiles:
+class LayerProfiles(NamedTuple):
     """Where the layer is flammable. There is one row for each slice, in order of increasing depth.
 
     reach     the share of the slice that is flammable at some time
@@ -40,6 +42,7 @@ class Clouds:
     layer_volume_time  the integral ∫ V dt of the layer's flammable volume (m³ s)
     plume_*            the largest flammable volume of the plume, its integral, and its length (m)
     jet_*              what a jet adds to the plume's volume and to its integral
+    end_volume         the flammable volume as the leak ends (m³)
     peak_volume        the largest flammable volume at one time (m³)
     peak_gas           the volume of pure gas in that flammable volume (m³)
     floor_peak         the highest concentration at the side where the gas gathers
@@ -56,6 +59,7 @@ class Clouds:
     plume_length: Floats
     jet_volume: Floats
     jet_volume_time: Floats
+    end_volume: Floats
     peak_volume: Floats
     peak_gas: Floats
     floor_peak: Floats
@@ -76,6 +80,12 @@ class Clouds:
     @property
     def mean_volume(self) -> Floats:
         return self.volume_time / np.where(self.time > 0, self.time, 1.0)
+
+    @property
+    def own_profiles(self) -> LayerProfiles:
+        """Return the profiles with one column for each of these clouds."""
+        assert self.profiles
+        return LayerProfiles(*(each[:, self.profile] for each in self.profiles))
 
     def __getitem__(self, columns: object) -> "Clouds":
         return replace(self, **{name: getattr(self, name)[columns] for name in _BY_SCENARIO})
@@ -169,6 +179,14 @@ class _CloudIntegrator:
         self._reach, self._exposure, self._layer = np.zeros((3, count, cells))
         self._time, self._plume, self._margin = np.zeros(count), np.zeros(count), -s.lfl
 
+    def resume(self, cells: Floats) -> None:
+        """Start at the end of the leak, from these concentrations."""
+        s = self._s
+        self._time[:] = s.leak_time
+        self._found.time[:] = 0
+        self._margin = cells.max(axis=0) - s.lfl
+        self._layer[:] = flammable_shares(cells, s.lfl, s.ufl).T * (self._margin > 0)[:, None]
+
     def add(self, state: TimeStep, plume_length: Floats) -> None:
         s, found, at = self._s, self._found, state.columns
         steps = np.zeros_like(self._time)
@@ -198,7 +216,10 @@ class _CloudIntegrator:
             layer_volume, layer_gas = self._add_layer(at, state.cells.take(layered, 1), steps[at])
             volume[at] += layer_volume
             gas[at] += layer_gas
-        np.maximum(found.peak_volume, np.minimum(volume, s.area * s.height), out=found.peak_volume)
+        np.minimum(volume, s.area * s.height, out=volume)
+        if state.leaking:
+            found.end_volume[:] = volume
+        np.maximum(found.peak_volume, volume, out=found.peak_volume)
         np.maximum(found.peak_gas, gas, out=found.peak_gas)
 
     def _add_layer(self, at: Indices, cells: Floats, steps: Floats) -> tuple[Floats, Floats]:
@@ -216,6 +237,7 @@ class _CloudIntegrator:
             layer_volume=self._reach.sum(axis=1) * self._cell_volume,
             layer_volume_time=self._exposure.sum(axis=1) * self._cell_volume,
             last_volume=self._layer.sum(axis=1) * self._cell_volume,
+            profile=np.arange(len(self._time)),
             profiles=LayerProfiles(self._reach.T, self._exposure.T),
         )
 
@@ -242,15 +264,8 @@ def _joined(blocks: Sequence[Clouds]) -> Clouds:
         name: np.concatenate([getattr(b, name) for b in blocks]) for name in _BY_SCENARIO
     }
     joined["profile"] = np.arange(len(joined["time"]))
-    profiles = [block.profiles for block in blocks if block.profiles]
-    return replace(
-        blocks[0],
-        **joined,
-        profiles=LayerProfiles(
-            np.hstack([each.reach for each in profiles]),
-            np.hstack([each.exposure for each in profiles]),
-        ),
-    )
+    profiles = zip(*(block.own_profiles for block in blocks), strict=True)
+    return Clouds(**joined, profiles=LayerProfiles(*map(np.hstack, profiles)))
 
 
 def room_clouds(
@@ -260,17 +275,71 @@ def room_clouds(
     if not batches:
         return []
     distinct, positions = _distinct_columns(np.hstack([batch.as_matrix() for batch in batches]))
-    count, blocks = distinct.shape[1], []
-    for start in range(0, count, _BLOCK_SIZE):
-        progress.advance("Following leaks", start, count)
-        block = Scenarios(*np.ascontiguousarray(distinct[:, start : start + _BLOCK_SIZE]))
+    s, blocks, solved = Scenarios(*distinct), list[Clouds](), list[Indices]()
+    pending = np.ones(len(s.area), np.bool_)
+    for columns, found in _in_blocks(s, _may_stay_lean(s), cells // 4, leak_steps // 3):
+        lean = np.flatnonzero(found.floor_peak < _LEAN * s.lfl[columns])
+        nothing = np.broadcast_to(0.0, (cells, len(columns)))
+        blocks.append(replace(found, profiles=LayerProfiles(nothing, nothing))[lean])
+        solved.append(columns[lean])
+        pending[columns[lean]] = False
+    for columns, found in _in_blocks(s, pending, cells, leak_steps):
+        blocks.append(found)
+        solved.append(columns)
+    order = np.argsort(np.concatenate(solved))[positions]
+    all_clouds, ends = _joined(blocks), np.cumsum([len(batch.area) for batch in batches])
+    return [all_clouds[part] for part in np.split(order, ends[:-1])]
+
+
+def _may_stay_lean(s: Scenarios) -> Mask:
+    """Return the scenarios to try on a coarse grid first.
+
+    If the gas stays far below the LFL there, only the plume is flammable, and the coarse grid
+    gives that as well as the fine one. It cannot see the thin layer of a low release, though.
+    """
+    fall = 1 - s.depth_of(s.release_height)
+    return (fall >= 0.25) & (s.gas_flow * s.leak_time < _LEAN * s.lfl * s.area * s.height)
+
+
+def _in_blocks(
+    s: Scenarios, chosen: Mask, cells: int, leak_steps: int
+) -> Iterator[tuple[Indices, Clouds]]:
+    """Solve the chosen scenarios, and yield the positions and the clouds of each block of them."""
+    columns, size = np.flatnonzero(chosen), _BLOCK_CELLS // cells
+    for start in range(0, len(columns), size):
+        progress.advance("Following leaks", start, len(columns))
+        block = s.only(columns[start : start + size])
         integrator = _CloudIntegrator(block, cells)
         for state, plume_length in _with_plume_lengths(block, cells, leak_steps):
             integrator.add(state, plume_length)
-        blocks.append(integrator.result())
-    progress.advance("Following leaks", count, count)
-    all_clouds, ends = _joined(blocks), np.cumsum([len(batch.area) for batch in batches])
-    return [all_clouds[part] for part in np.split(positions, ends[:-1])]
+        yield columns[start : start + size], integrator.result()
+    progress.advance("Following leaks", len(columns), len(columns))
+
+
+def lingering_clouds(s: Scenarios, cells: Floats) -> Clouds:
+    """Return what is flammable from `leak_time` on, in rooms that then hold the gas of `cells`."""
+    integrator = _CloudIntegrator(s, len(cells))
+    integrator.resume(cells)
+    for state in steps_from(s, cells):
+        integrator.add(state, np.zeros_like(s.area))
+    return integrator.result()
+
+
+def with_replaced(clouds: Clouds, at: Indices, others: Clouds) -> Clouds:
+    """Return `clouds` with those at the positions `at` replaced by `others`."""
+    order = np.arange(len(clouds.time))
+    order[at] = len(order) + np.arange(len(at))
+    return _joined([clouds, others])[order]
+
+
+def worst_of(one: Clouds, other: Clouds) -> Clouds:
+    """Return the larger of each figure, for two results of the same scenarios."""
+    larger: dict[str, Any] = {
+        name: np.maximum(getattr(one, name), getattr(other, name)) for name in _BY_SCENARIO
+    }
+    larger["profile"] = np.arange(len(one.time))
+    profiles = map(np.maximum, one.own_profiles, other.own_profiles)
+    return Clouds(**larger, profiles=LayerProfiles(*profiles))
 
 
 def with_jet(clouds: Clouds, jet: Number, s: Scenarios) -> Clouds:
@@ -280,6 +349,7 @@ def with_jet(clouds: Clouds, jet: Number, s: Scenarios) -> Clouds:
         clouds,
         jet_volume=extra,
         jet_volume_time=extra * s.leak_time,
+        end_volume=clouds.end_volume + extra,
         peak_volume=clouds.peak_volume + extra,
     )
 

@@ -16,83 +16,24 @@ a wall unit. It is not checked for ventilation, fans, fast jets, cold aerosol or
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 
 from checker.models.arrays import DAY, Floats, Indices, running_sum
+from checker.models.draught import draught
 from checker.models.plume import Plume
+from checker.models.scenarios import Scenarios, cell_at
 
 CELLS = 96
 HORIZON = 10 * DAY
 LEAK_STEPS = 24
 
 _TIMES_AFTER_LEAK = 8.0 * np.expm1(np.linspace(0, np.log1p(HORIZON / 8.0), 64))
+_DRAUGHT_PASSES = 3
 
-
-@dataclass(frozen=True)
-class Scenarios:
-    """The inputs of many leak scenarios, in SI units, with one value for each scenario.
-
-    Heights are measured from the floor, and the flammability limits are fractions by volume.
-    `buoyancy` is M / M_air - 1, and `mixing` is the diffusivity D. `extra_ventilation` and
-    `extra_mixing` begin at the time `start`.
-    """
-
-    area: Floats
-    height: Floats
-    release_height: Floats
-    outlet_height: Floats
-    gas_flow: Floats
-    leak_time: Floats
-    buoyancy: Floats
-    lfl: Floats
-    ufl: Floats
-    opening: Floats
-    exit_concentration: Floats
-    mixing: Floats
-    ventilation: Floats
-    extra_mixing: Floats
-    extra_ventilation: Floats
-    start: Floats
-
-    @staticmethod
-    def of(**values: float | Floats) -> "Scenarios":
-        """Build scenarios from numbers and arrays whose shapes broadcast together."""
-        defaults = {
-            "exit_concentration": 1.0,
-            "ventilation": 0.0,
-            "extra_mixing": 0.0,
-            "extra_ventilation": 0.0,
-            "start": 0.0,
-        }
-        values = {**defaults, **values}
-        columns = np.broadcast_arrays(
-            *(np.asarray(value, dtype=np.float64) for value in values.values())
-        )
-        return Scenarios(
-            **{name: column.ravel() for name, column in zip(values, columns, strict=True)}
-        )
-
-    def as_matrix(self) -> Floats:
-        """Return a matrix with one row for each input and one column for each scenario."""
-        return np.array([getattr(self, field.name) for field in fields(self)])
-
-    def only(self, columns: Indices) -> "Scenarios":
-        """Return the scenarios at these positions."""
-        return Scenarios(*self.as_matrix()[:, columns])
-
-    def shaped(self, shape: tuple[int, ...]) -> "Scenarios":
-        """Return the scenarios with each input as an array of this shape."""
-        return Scenarios(*(getattr(self, field.name).reshape(shape) for field in fields(self)))
-
-    def depth_of(self, height: Floats) -> Floats:
-        """Return the depth of a height, as a share of the room's height.
-
-        The depth is 1 at the side where the gas gathers, and 0 at the opposite side.
-        """
-        share = np.clip(height / self.height, 0, 1)
-        return np.where(self.buoyancy >= 0, 1 - share, share)
+# A flow through the room's walls: the cell, and what leaves it (m³/s). Fresh air is a negative flow.
+_Flow = tuple[Indices, Floats]
 
 
 @dataclass(frozen=True)
@@ -130,19 +71,34 @@ def time_steps(
         exit_flow,
         exit_flow**2 / s.opening,
         np.abs(s.buoyancy),
+        s.slot_length,
         np.diff(faces, axis=0),
-        _cell_at(depth, cells),
+        cell_at(depth, cells),
     )
 
     columns = np.arange(len(s.area))
-    plume.iterate(room.now, passes=4)
+    plume.iterate(room.now, passes=6)
     yield TimeStep(np.zeros_like(s.leak_time), room.now, room.vented, True, columns)
     step = s.leak_time / leak_steps
     for number in range(1, leak_steps + 1):
         room.advance(number * step, step, plume, first=number == 1)
         plume.iterate(room.now, passes=1)
         yield TimeStep(number * step, room.now, room.vented, True, columns)
-    for number, step_after in enumerate(np.diff(_TIMES_AFTER_LEAK), start=1):
+    yield from _steps_after_leak(s, room, while_flammable)
+
+
+def steps_from(s: Scenarios, cells: Floats) -> Iterator[TimeStep]:
+    """Yield the steps of rooms that hold `cells` at their `leak_time`, for as long as they are flammable."""
+    room = _RoomSolver(s, len(cells))
+    room.now = cells
+    return _steps_after_leak(s, room, while_flammable=True)
+
+
+def _steps_after_leak(
+    s: Scenarios, room: "_RoomSolver", while_flammable: bool
+) -> Iterator[TimeStep]:
+    columns = np.arange(len(s.area))
+    for number, step in enumerate(np.diff(_TIMES_AFTER_LEAK), start=1):
         if while_flammable:
             kept = np.flatnonzero(room.now.max(axis=0) >= s.lfl[columns])
             if not kept.size:
@@ -151,13 +107,8 @@ def time_steps(
                 room.keep(kept)
                 columns = columns[kept]
         time = s.leak_time[columns] + _TIMES_AFTER_LEAK[number]
-        room.advance(time, np.full_like(time, step_after), None, first=number == 1)
+        room.advance(time, np.full_like(time, step), None, first=number == 1)
         yield TimeStep(time, room.now, room.vented, False, columns)
-
-
-def _cell_at(depth: Floats, cells: int) -> Indices:
-    """Return the number of the cell at `depth`, for each scenario."""
-    return np.asarray(np.minimum(np.floor(depth * cells), cells - 1), dtype=np.intp)
 
 
 class _RoomSolver:
@@ -165,7 +116,7 @@ class _RoomSolver:
 
     def __init__(self, scenarios: Scenarios, cells: int) -> None:
         self._s = s = scenarios
-        self._outlet = _cell_at(s.depth_of(s.outlet_height), cells)
+        self._outlet = cell_at(s.depth_of(s.outlet_height), cells)
         self.now = self._before = np.zeros((cells, len(s.area)))
         self.vented = self._vented_before = np.zeros(len(s.area))
         self._last_step = np.ones(len(s.area))
@@ -190,36 +141,72 @@ class _RoomSolver:
         earlier = ratio**2 / (1 + ratio)
         running = np.clip((time - s.start) / step, 0, 1)
         ventilation = s.ventilation + running * s.extra_ventilation
-        conductance = (s.mixing + running * s.extra_mixing) * s.area * cells / s.height
+        # A fan with the airflow Q adds a diffusivity of Q H / A, which mixes the room in about V / Q.
+        conductance = (s.mixing * s.area / s.height + s.fan + running * s.extra_fan) * cells
         capacity = s.area * s.height / cells / step
-        outflow = ventilation + s.gas_flow if plume else ventilation
-        outlet = (self._outlet, np.arange(count))
-
-        # `leaving` is the flow out of each cell, other than to its neighbours.
-        leaving = plume.entrained.copy() if plume else np.zeros((cells, count))
-        leaving[outlet] += outflow
-        diagonal = leaving + new * capacity
-        if plume:
-            leaving[plume.last_cell, outlet[1]] -= plume.flow[-1]
-        leaving[0] -= ventilation
-        upward = running_sum(leaving[:-1])
-        # This is the hybrid scheme: central differences, or upwind ones where the flow is strong.
-        up = np.maximum(upward / 2 + conductance, upward)
-        np.maximum(up, 0, out=up)
-        down = up - upward
-        diagonal[:-1] += down
-        diagonal[1:] += up
-
         stored = (capacity * last) * self.now
         stored -= (capacity * earlier) * self._before
-        if plume:
-            found = _solve_with_plume(down, diagonal, up, stored, plume)
-        else:
-            found = _solve_tridiagonal(down, diagonal, up, stored)
-        total = step * outflow * found[outlet] + last * self.vented - earlier * self._vented_before
+        gas_flow = s.gas_flow if plume else np.zeros(count)
+
+        def natural(concentration: Floats) -> Floats:
+            """An exhaust sucks air in through both openings, so the two flows do not add up."""
+            return np.maximum(draught(s, concentration, gas_flow) - ventilation, 0)
+
+        def solved(outflow: Floats | None) -> tuple[Floats, Floats]:
+            flows = self._flows(ventilation, gas_flow, outflow)
+            found = _solve(new * capacity, conductance, stored.copy(), flows, plume)
+            leaving = (np.maximum(flow, 0) * found[at, np.arange(count)] for at, flow in flows)
+            return found, sum(leaving, np.zeros(count))
+
+        outflow = None
+        if s.draught_area.any():
+            # The draught depends on the new concentrations, so it is found by damped iteration.
+            outflow = natural(self.now)
+            for _ in range(_DRAUGHT_PASSES):
+                outflow += 0.7 * (natural(solved(outflow)[0]) - outflow)
+        found, gas_out = solved(outflow)
+        total = step * gas_out + last * self.vented - earlier * self._vented_before
         self._before, self.now = self.now, found
         self._vented_before, self.vented = self.vented, total / new
         self._last_step = step
+
+    def _flows(self, ventilation: Floats, gas_flow: Floats, natural: Floats | None) -> list[_Flow]:
+        """Return the flows through the room's walls. `natural` leaves by one of the two openings."""
+        supply = (np.zeros_like(self._outlet), -ventilation)
+        if natural is None:
+            return [supply, (self._outlet, ventilation + gas_flow)]
+        far, near = cell_at(self._s.opening_depths, len(self.now))
+        return [
+            supply,
+            (self._outlet, ventilation + np.maximum(gas_flow - natural, 0)),
+            (near, natural),
+            (far, np.minimum(gas_flow - natural, 0)),
+        ]
+
+
+def _solve(
+    capacity: Floats, conductance: Floats, stored: Floats, flows: list[_Flow], plume: Plume | None
+) -> Floats:
+    """Return the concentrations after one implicit step."""
+    columns = np.arange(stored.shape[1])
+    # `leaving` is the flow out of each cell, other than to its neighbours.
+    leaving = plume.entrained.copy() if plume else np.zeros_like(stored)
+    diagonal = leaving + capacity
+    for cell, flow in flows:
+        leaving[cell, columns] += flow
+        diagonal[cell, columns] += np.maximum(flow, 0)
+    if plume:
+        leaving[plume.last_cell, columns] -= plume.flow[-1]
+    upward = running_sum(leaving[:-1])
+    # This is the hybrid scheme: central differences, or upwind ones where the flow is strong.
+    up = np.maximum(upward / 2 + conductance, upward)
+    np.maximum(up, 0, out=up)
+    down = up - upward
+    diagonal[:-1] += down
+    diagonal[1:] += up
+    if plume:
+        return _solve_with_plume(down, diagonal, up, stored, plume)
+    return _solve_tridiagonal(down, diagonal, up, stored)
 
 
 def _solve_with_plume(

@@ -77,9 +77,12 @@ class Plume:
 
     The rows are the cells from the ceiling down, and each column is one scenario.
 
-        dQ/ds = 2 α √(π M)      d(M²)/ds = 2 Q g d (F - Q c)      dF/ds = c dQ/ds
+        dQ/ds = 2 α √(π M + (L M / Q)²)      d(M²)/ds = 2 Q g d (F - Q c)      dF/ds = c dQ/ds
 
     Q, M and F are the plume's fluxes of volume, momentum and gas, and c is the room's concentration.
+    The plume of a slot has two straight sides of length L and round ends, so it draws in air along
+    a perimeter of 2 √(π A + L²), where A is its area. With L = 0 it is the usual round plume.
+
     Integrating cell by cell is slow in Python, so the whole profile is iterated instead. Each pass
     divides the error by about four, and each time step starts from the profile of the step before.
     """
@@ -88,13 +91,16 @@ class Plume:
     exit_flow: Floats
     exit_momentum: Floats
     buoyancy: Floats
+    slot_length: Floats
     # This is the length of plume in each cell. It is zero above the leak.
     lengths: Floats
     source_cell: Indices
 
     def __post_init__(self) -> None:
         reach = _at_faces(0.0, self.lengths, np.ones(1))
-        self.flow = self.exit_flow + free_plume_flow(GRAVITY * self.buoyancy * self.gas_flow, reach)
+        flux = GRAVITY * self.buoyancy * self.gas_flow
+        as_line = np.cbrt(flux * (2 * ENTRAINMENT * self.slot_length) ** 2) * reach
+        self.flow = self.exit_flow + np.hypot(free_plume_flow(flux, reach), as_line)
         self._source = (self.source_cell, np.arange(len(self.source_cell)))
         self._is_below_leak = self.lengths > 0
         # This is the flow that the plume takes from each cell (m³/s), and the cell in which it ends.
@@ -121,8 +127,11 @@ class Plume:
             spans = self.lengths * (cells < first_blocked)
             excess *= spans
             excess *= GRAVITY * self.buoyancy
-            root = _at_faces(self.exit_momentum**2, self.flow[:-1] + self.flow[1:], excess)
-            np.sqrt(np.sqrt(root, out=root), out=root)
+            momentum = _at_faces(self.exit_momentum**2, self.flow[:-1] + self.flow[1:], excess)
+            root = momentum / self.flow**2
+            root *= self.slot_length**2 / np.pi
+            root += np.sqrt(momentum, out=momentum)
+            np.sqrt(root, out=root)
             spans *= ENTRAINMENT * np.sqrt(np.pi)
             self.flow = _at_faces(self.exit_flow, root[:-1] + root[1:], spans)
         self.entrained = self._with_exit_air(np.diff(self.flow, axis=0))

@@ -14,7 +14,7 @@ from checker.report.json.json_values import Json, dumps
 from checker.report.json.saved_report import ReportHeading, record_table, report_json
 from checker.report.output_files import kind_of_output, write_file
 from checker.report.view import View, view_of
-from checker.risk.tree_model import tree_path
+from checker.risk.named_files import named_files
 
 REPORT_ENDINGS = (".html", ".pdf", ".json", ".txt")
 
@@ -72,7 +72,7 @@ class DesignReport:
         return [
             Path(design.location.file),
             *(Path(entry.location.file) for entry in design.entries.values()),
-            *filter(None, [tree_path(design)]),
+            *named_files(design).values(),
             *(design.file_at(entry.file) for entry in design.every_evidence if entry.file),
             *(self.templates.iterdir() if self.templates else ()),
             *self.library.own_files,

@@ -20,10 +20,10 @@ from checker.report.sections.limits_view import limits_table
 from checker.report.sections.risk_view import RiskView, threshold_of
 from checker.report.text_table import Table
 from checker.report.view import View
-from checker.risk.results import RiskResult, TreeResult
+from checker.risk.results import CFD, RiskResult, TreeResult
 
 if TYPE_CHECKING:
-    from checker.report.sections.tree_diagram import DiagramNode
+    from checker.report.sections.trees.tree_diagram import DiagramNode
 
 _TORNADO_CAPTION = "The inputs that move the result most, each varied alone."
 _RISK_CURVE_CAPTION = (
@@ -81,7 +81,7 @@ def document_of(assessment: Assessment, view: View, library: Library) -> Documen
 
 
 def _with_tree(document: Document, tree: TreeResult, view: RiskView, seed: int) -> Document:
-    from checker.report.sections.tree_section import tree_section
+    from checker.report.sections.trees.tree_section import tree_section
 
     threshold = min((value for _, value in view.thresholds), default=None)
     section = tree_section(tree, threshold, seed)
@@ -105,10 +105,23 @@ def _encounter_charts(risk: RiskResult, view: RiskView, units: str) -> Iterator[
     if risk.band and view.bars:
         swings = [(d.name, d.at_low * YEAR, d.at_high * YEAR) for d in risk.band.drivers[:10]]
         yield Chart("risk", _TORNADO_CAPTION, tornado_chart(swings, risk.band.at_means * YEAR))
-    worst = max(
-        (leak for leak in risk.leaks if leak.scenario), key=lambda leak: leak.at_least, default=None
-    )
+    yield from _imported_charts(risk, units)
+    computed = (leak for leak in risk.leaks if leak.scenario and leak.model != CFD)
+    worst = max(computed, key=lambda leak: leak.at_least, default=None)
     if worst and worst.scenario:
         where = f"{worst.name} ({worst.stage}) in {worst.space}"
         caption = f"{where}: the computed leak that adds most. Hatched is flammable."
         yield Chart("risk", caption, cloud_chart(worst.scenario, units))
+
+
+def _imported_charts(risk: RiskResult, units: str) -> Iterator[Chart]:
+    for each in (each for leak in risk.leaks for each in leak.imported if each.imported):
+        from checker.report.charts.cfd_chart import cfd_chart
+
+        names = each.cloud.names
+        caption = (
+            f"{names.leak} in {names.space} as the leak ends, by CFD ({each.cloud.run.turbulence}): a "
+            "section through the casing, which is grey, and the mean at each height. Any gas above the "
+            "LFL is hatched."
+        )
+        yield Chart("risk", caption, cfd_chart(each, units))

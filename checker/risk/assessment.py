@@ -9,6 +9,7 @@ from checker.evaluation.scope import Scope
 from checker.risk.cars import assess_car
 from checker.risk.cases import Cases, cases_of
 from checker.risk.credibility import doubts, fast_leaks
+from checker.risk.credibility.compared_range import range_notes
 from checker.risk.credibility.credits import credits_taken
 from checker.risk.data import measures
 from checker.risk.design_reader import DesignReader
@@ -60,20 +61,22 @@ def _assess_by_encounter(cases: Cases, added: LibraryInputs) -> RiskResult:
     ]
     found = None
     if leaks:
+        fast_frequency = fast_leaks.frequency(design, leaks)
         found = doubts.credibility_of(
             design,
             chain(
                 ((Doubt.LIBRARY_CHANGES, change) for change in added.changes),
                 credits_taken(design, leaks),
-                fast_leaks.doubts(design, leaks),
+                fast_leaks.doubts(design, leaks, fast_frequency),
                 *map(doubts.leak_doubts, leaks),
             ),
-            fast_leaks.frequency(design, leaks),
+            fast_frequency,
             [part for leak in leaks for part in doubts.parts_of(leak, cases, taken, estimate)],
         )
     for path in ("risk.surroundings", "risk.life_cycle"):
         if design.has(path):
             design.text(path)
+    notes = [*life.notes, *(note for leak in leaks for note in range_notes(leak))]
     left_out = doubts.stages_left_out(design)
 
     def headline(names: Sequence[str]) -> float:
@@ -89,9 +92,9 @@ def _assess_by_encounter(cases: Cases, added: LibraryInputs) -> RiskResult:
         facts=added.in_place_of(design.facts),
         notes=(
             *doubts.doubt_notes(found.doubts if found else {}),
-            *dict.fromkeys(note.text for note in life.notes),
+            *dict.fromkeys(note.text for note in notes),
         ),
-        outside_checked_range=any(note.outside_range for note in life.notes),
+        outside_checked_range=any(note.outside_range for note in notes),
         band=cases.band(totals, added.names) if leaks else None,
         credibility=found,
         left_out=left_out,

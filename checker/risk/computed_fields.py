@@ -68,10 +68,11 @@ class RiskFields:
         if row not in self.results:
             if (designs := self.inputs.batch.size) > 1:
                 progress.advance("Assessing risk", len(self.results) + 1, designs)
-            self.results[row] = assess_risk(self._scope(row))
+            self.results[row] = assess_risk(self.scope(row))
         return self.results[row]
 
-    def _scope(self, row: int) -> Scope:
+    def scope(self, row: int) -> Scope:
+        """Return the scope of the design in this row alone, with each range at its mean."""
         batch = replace(self.inputs.batch.single(row), with_ranges=False)
         return Scope.of(self.inputs.for_batch(batch), self.library.symbols)
 
@@ -127,7 +128,7 @@ class RiskFields:
         return Value(np.nan_to_num(values), np.nan_to_num(values, nan=declared.maximum))
 
     def _flammable_time(self, declared: Field, rows: Indices) -> Value:
-        values = [longest_flammable_time(self._scope(int(row)), declared) for row in rows]
+        values = [longest_flammable_time(self.scope(int(row)), declared) for row in rows]
         return Value(
             np.array([value.low for value in values]),
             np.array([value.high for value in values]),
@@ -136,7 +137,7 @@ class RiskFields:
         )
 
     def _lower_bound(self, rows: Indices) -> Value:
-        designs = [DesignReader.of(self._scope(int(row))) for row in rows]
+        designs = [DesignReader.of(self.scope(int(row))) for row in rows]
         low = np.array([r.lower_bound if r else np.nan for r in map(record_of, designs)])
         return Value(
             np.nan_to_num(low),

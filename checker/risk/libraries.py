@@ -30,6 +30,8 @@ _ALTERNATIVES = (("frequency", "probability", "preset"), ("rate", "duration", "h
 _FIGURES = ("frequency", "probability", "rate", "presence", "operations", "duration", "height")
 # To raise one of these can only raise the risk. A source's `duration` is another.
 _SAFER_IF_HIGHER = ("frequency", "probability", "presence", "operations", "tasks", "time")
+# An imported cloud has a review of its own.
+_NO_CHANGE = ("name", "cloud")
 _READ: dict[Location, Design] = {}
 
 
@@ -123,7 +125,7 @@ class _Merger:
         for path, entry in own.items():
             declared, usual = self.fields[path], library.get(path)
             if (
-                declared.key != "name"
+                declared.key not in _NO_CHANGE
                 and path not in _FILES
                 and not _is_as_cautious(declared, entry, usual)
             ):

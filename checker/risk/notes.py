@@ -21,6 +21,7 @@ class Doubt(Enum):
     LIBRARY_CHANGES = "library_changes"
     SLOW_FAST_LEAKS = "slow_fast_leaks"
     SUPPLIED_CLOUDS = "supplied_clouds"
+    UNUSED_CLOUDS = "unused_clouds"
     LASTING_CLOUDS = "lasting_clouds"
     LAYERS_WITHOUT_SOURCE = "layers_without_source"
     DILUTION_CREDITS = "dilution_credits"

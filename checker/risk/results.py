@@ -5,13 +5,17 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from checker.language.facts import Fact
-from checker.models.layers import Scenarios
+from checker.models.scenarios import Scenarios
 from checker.risk.field_record import FieldRecord
 from checker.risk.notes import Doubt
 
 if TYPE_CHECKING:
     from checker.models.trees.analysis import Analysis
+    from checker.risk.cfd.comparison import Comparison
     from checker.risk.trees.tree_file import TreeFile
+
+# This is the `model` of a leak whose cloud was imported.
+CFD = "cfd"
 
 
 @dataclass(frozen=True)
@@ -73,7 +77,8 @@ class LeakResult:
     """The result of one leak, at its worst rate and release height, and in its worst room.
 
     The cloud is that of the protection branch that adds the most ignitions. `frequency` is averaged
-    over the product's life. A value that could not be computed is None.
+    over the product's life. `end_volume` is the flammable volume as the leak ends, and `imported` has
+    an entry for each run in the leak's cloud file. A value that could not be computed is None.
     """
 
     name: str
@@ -84,12 +89,14 @@ class LeakResult:
     rate: float | None = None
     flammable_time: float | None = None
     flammable_volume: float | None = None
+    end_volume: float | None = None
     peak_volume: float = 0.0
     peak_gas: float = 0.0
     room: int = 0
     branches: tuple[BranchResult, ...] = ()
     encounters: tuple[Encounter, ...] = ()
     scenario: Scenarios | None = None
+    imported: "tuple[Comparison, ...]" = ()
     consequences: Consequences | None = None
     ignition_frequency: float | None = None
     at_least: float = 0.0

@@ -146,6 +146,18 @@ rules:
       - {given: {risk.stages.use.leaks: [{frequency: 1e-5 /year, flammable_volume: 1 m3, flammable_time: 1 h}]}, expect: {outcome: review}}
       - {given: {}, expect: {outcome: not_applicable}}
 
+  - id: imported-clouds
+    title: An imported cloud fits the design
+    <<: *own
+    applies: clouds != ""
+    let:
+      clouds: risk.doubts.unused_clouds
+    require: clouds == ""
+    unmet: review
+    remedy: "The room model was used in place of {clouds}. Export and run the case again, or remove the cloud."
+    examples:
+      - {given: {}, expect: {outcome: not_applicable}}
+
   - id: lasting-cloud
     title: A cloud that outlasts the model has been considered
     <<: *own

@@ -32,7 +32,7 @@ def _measurements() -> Iterator[str]:
         AIST published the outcomes of propane leaks in a full-size room. The masses and the release heights
         in this table are assumptions.
         """)
-    fan = {"extra_mixing": 500 / 3600 * 2.4 / 14.58}
+    fan = {"fan": 500 / 3600}
     cases = [
         ("288 g from 1.8 m", "no layer", 0.288, 1.8, {}),
         ("609 g from 2 m", "a layer for over an hour", 0.609, 2.0, {}),

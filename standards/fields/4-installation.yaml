@@ -134,6 +134,32 @@ fields:
     if_absent: Air leaves on the side where the gas does not gather.
     help: The height at which ventilation and exhaust leave the room.
     example: 0.2 m
+  spaces.low_outdoor_opening:
+    type: area
+    if_absent: No air flows through openings to outdoors.
+    help: The free area of a low opening to outdoors that cannot be closed. With a high one, the risk model lets a layer drain through it.
+    example: 200 cm2
+    must:
+      - {hold: given(space.high_outdoor_opening), otherwise: earns no credit without a high_outdoor_opening}
+  spaces.high_outdoor_opening:
+    type: area
+    if_absent: No air flows through openings to outdoors.
+    help: The free area of a high opening to outdoors that cannot be closed.
+    example: 200 cm2
+    must:
+      - {hold: given(space.low_outdoor_opening), otherwise: earns no credit without a low_outdoor_opening}
+  spaces.low_opening_height:
+    type: length
+    help: The height of the middle of the low opening to outdoors.
+    example: 0.15 m
+    must:
+      - {hold: space.low_opening_height < space.high_opening_height, otherwise: is not below high_opening_height}
+  spaces.high_opening_height:
+    type: length
+    help: The height of the middle of the high opening to outdoors.
+    example: 2 m
+    must:
+      - {hold: space.high_opening_height <= space.height, otherwise: is above the room's height}
   spaces.vent_area:
     type: area
     default: 0 m2

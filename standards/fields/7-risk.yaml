@@ -134,11 +134,27 @@ fields:
     above: 0 m2
     default: 0.03 m2
     help: The opening through which the gas leaves the casing.
+  risk.stages.{...}.leaks.opening_length:
+    type: length
+    above: 0 m
+    max: 10 m
+    formula: max(sqrt($_leak.opening), min($_leak.opening / 0.05 m, 0.6 m))
+    help: The longer side of that opening. It is taken as a slot 5 cm wide, up to a length of 0.6 m.
   risk.stages.{...}.leaks.exit_concentration:
     type: fraction
     min: 0.01
     default: 1
     help: The gas's share by volume as it leaves the casing. At 1 it is undiluted.
+  risk.stages.{...}.leaks.cloud:
+    type: text
+    if_absent: The cloud is computed by the room model.
+    help: A file from "flamecheck cfd import". Its cloud is used for the room, charge and release that it was made for, and for no other.
+    example: cloud.json
+    must:
+      - hold: not given($_leak.flammable_volume) and not given($_leak.flammable_time)
+        otherwise: is given beside a flammable_volume or a flammable_time; keep one
+      - hold: risk.model == "encounter" and risk.dispersion == "layers"
+        otherwise: is read only by the encounter model with layers
   risk.stages.{...}.leaks.flammable_volume:
     type: volume
     if_absent: The cloud is computed.
@@ -328,6 +344,7 @@ fields:
   risk.doubts.library_changes: {<<: *doubt, help: The changes to the libraries that may lower the risk.}
   risk.doubts.slow_fast_leaks: {<<: *doubt, help: 'The use stage, if its fast leaks take more than 4 minutes.'}
   risk.doubts.supplied_clouds: {<<: *doubt, help: The leaks whose cloud the design supplies.}
+  risk.doubts.unused_clouds: {<<: *doubt, help: 'The imported clouds that were made for another room, charge or release.'}
   risk.doubts.lasting_clouds: {<<: *doubt, help: The leaks whose cloud is still there when the room model stops.}
   risk.doubts.layers_without_source: {<<: *doubt, help: The leaks that form a layer which no listed source meets.}
   risk.doubts.dilution_credits: {<<: *doubt, help: 'The credits for mixing, for dilution and for keeping a source from the cloud.'}

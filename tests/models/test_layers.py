@@ -5,8 +5,9 @@ from hypothesis import strategies as st
 from scipy.integrate import solve_ivp
 
 from checker.models.clouds import enclosure_time, room_clouds
-from checker.models.layers import LEAK_STEPS, Scenarios, time_steps
+from checker.models.layers import LEAK_STEPS, time_steps
 from checker.models.plume import GRAVITY, free_plume_flow
+from checker.models.scenarios import Scenarios
 
 
 def rooms(count=20, **fixed):
@@ -40,7 +41,7 @@ def rooms(count=20, **fixed):
 
 
 @settings(max_examples=8)
-@given(rooms(start=100.0, extra_ventilation=0.01, extra_mixing=0.01))
+@given(rooms(start=100.0, extra_ventilation=0.01, extra_fan=0.1))
 def test_gas_is_conserved_and_concentrations_are_fractions(s):
     for step in time_steps(s):
         held = step.cells.mean(axis=0) * s.area * s.height

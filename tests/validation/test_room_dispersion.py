@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from checker.models.clouds import from_the_floor, room_clouds
-from checker.models.layers import Scenarios, time_steps
+from checker.models.layers import time_steps
+from checker.models.scenarios import Scenarios
 
 SENSORS = [0.093, 0.185, 0.276, 0.372, 0.466, 0.559, 0.650]
 # NIST Technical Note 1694, helium in per cent by volume: by release height and seconds.
@@ -84,12 +85,7 @@ def test_aist_the_formulas_charge_leaves_no_flammable_layer(mass, height):
 
 def test_aist_the_relaxed_charge_leaves_a_layer_for_over_an_hour_unless_the_fan_runs():
     assert leak("R-290", 0.609, 2.0, 2.7 * 5.4, opening=0.03).layer_time > 3600
-    assert (
-        leak(
-            "R-290", 0.609, 2.0, 2.7 * 5.4, opening=0.03, extra_mixing=500 / 3600 * 2.4 / 14.58
-        ).layer_time
-        == 0
-    )
+    assert leak("R-290", 0.609, 2.0, 2.7 * 5.4, opening=0.03, fan=500 / 3600).layer_time == 0
 
 
 @pytest.mark.parametrize(

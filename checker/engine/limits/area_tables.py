@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from checker.engine.limits.boundaries import Floats
+from checker.distributions import Floats
 from checker.engine.limits.search import CHARGE, FLOOR_AREA, Search, rounded_to_safe_side
 from checker.units.spellings import parse_unit
 

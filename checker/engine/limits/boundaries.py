@@ -6,8 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
-Mask = NDArray[np.bool_]
+from checker.distributions import Floats, Mask
 
 # Takes one row of values for each case, and returns whether each value passes.
 Test = Callable[[Floats], Mask]

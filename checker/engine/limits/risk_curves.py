@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.engine.limits.boundaries import Floats
+from checker.distributions import Floats
 from checker.engine.limits.search import CHARGE, FLOOR_AREA, Search
 from checker.risk.copies import can_assess_together, frequencies_of
 

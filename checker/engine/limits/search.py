@@ -8,6 +8,7 @@ from typing import Literal
 
 import numpy as np
 
+from checker.distributions import Floats, Mask
 from checker.engine.carried_inputs import carried_to_batch, without_room_assessments
 from checker.engine.decision import Decision
 from checker.engine.evidence.matching import (
@@ -15,7 +16,7 @@ from checker.engine.evidence.matching import (
     evidence_for,
 )
 from checker.engine.explain import Explainer
-from checker.engine.limits.boundaries import Boundaries, Floats, Mask, find_boundaries
+from checker.engine.limits.boundaries import Boundaries, find_boundaries
 from checker.engine.policy import decide, decide_pack
 from checker.engine.results import Result
 from checker.evaluation.field_values import Inputs

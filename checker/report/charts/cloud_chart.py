@@ -5,7 +5,7 @@ import io
 import numpy as np
 
 from checker.models.clouds import history
-from checker.models.layers import Scenarios
+from checker.models.scenarios import Scenarios
 from checker.report.charts.plots import BLUE, INK, RED, chart, svg_text
 from checker.units.display import format_number, in_unit
 

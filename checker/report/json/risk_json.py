@@ -1,10 +1,15 @@
 """The result of the risk model as JSON."""
 
+from typing import TYPE_CHECKING
+
 from checker.report.json.json_values import Json, quantity
 from checker.report.sections.consequences_view import worst_consequences
 from checker.report.sections.record_view import record_json
 from checker.risk.results import Band, Consequences, Credibility, LeakResult, RiskResult, TreeResult
 from checker.units.dimensions import FREQUENCY, LENGTH, MASS, MASS_FLOW, PRESSURE, TIME, VOLUME
+
+if TYPE_CHECKING:
+    from checker.risk.cfd.comparison import Comparison, Figures
 
 
 def _yearly(frequency: float | None) -> Json | None:
@@ -51,7 +56,7 @@ def risk_json(risk: RiskResult, threshold: float | None = None) -> Json:
 
 
 def _states(tree: TreeResult) -> Json:
-    from checker.report.sections.tree_view import by_state
+    from checker.report.sections.trees.tree_view import by_state
 
     return {
         state: {
@@ -74,6 +79,8 @@ def _leak(leak: LeakResult) -> Json:
         "release_height": quantity(leak.release_height, LENGTH),
         "flammable_time": quantity(leak.flammable_time, TIME),
         "flammable_volume": quantity(leak.flammable_volume, VOLUME),
+        "flammable_volume_at_leak_end": quantity(leak.end_volume, VOLUME),
+        "imported_clouds": [_imported_cloud(each) for each in leak.imported],
         "ignition_frequency": _yearly(leak.ignition_frequency),
         "branches": [
             {"name": b.name, "probability": b.probability, "ignition_chance": b.ignition_chance}
@@ -83,6 +90,30 @@ def _leak(leak: LeakResult) -> Json:
             {"name": e.source, "ignition_frequency": _yearly(e.ignition_frequency)}
             for e in leak.encounters
         ],
+    }
+
+
+def _imported_cloud(comparison: "Comparison") -> Json:
+    def figures(found: "Figures | None") -> Json | None:
+        if found is None:
+            return None
+        return {
+            "flammable_volume_at_leak_end": quantity(found.end_volume, VOLUME),
+            "flammable_time": quantity(found.time, TIME),
+            "volume_time": quantity(found.volume_time, VOLUME * TIME),
+        }
+
+    run = comparison.cloud.run
+    return {
+        "file": comparison.file,
+        "used": not comparison.differences,
+        "differences": list(comparison.differences),
+        "turbulence": run.turbulence,
+        "cells": run.cells,
+        "mass_error": run.mass_error,
+        "changed_files": run.changed_files,
+        "imported": figures(comparison.imported),
+        "room_model": figures(comparison.fast),
     }
 
 

@@ -15,7 +15,7 @@ from checker.packs.library import Library
 from checker.report.json.json_values import Json
 from checker.report.json.result_json import result_json
 from checker.report.text_table import Table
-from checker.risk.tree_model import MODEL, tree_path
+from checker.risk.named_files import named_files
 
 
 @dataclass(frozen=True)
@@ -63,11 +63,9 @@ def data_digest() -> str:
 
 
 def _user_files(design: Design) -> dict[str, str]:
-    """Return the text of the user's own tree file by its name, if the design uses one."""
-    path = tree_path(design)
-    if path is None or path.is_relative_to(shipped.STANDARDS):
-        return {}
-    return {design.text(MODEL): decoded(read_bytes(path), str(path)).text}
+    """Return the text of the design's own tree and imported clouds, each by its name."""
+    files = named_files(design).items()
+    return {name: decoded(read_bytes(path), str(path)).text for name, path in files}
 
 
 def report_json(assessment: Assessment, library: Library, heading: ReportHeading) -> Json:

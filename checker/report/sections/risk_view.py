@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from checker.engine.results import Result
 from checker.models.arrays import YEAR
+from checker.packs.pack import RISK
 from checker.report.sections.consequences_view import consequence_tables
 from checker.report.sections.record_view import predictions_table, record_lines
 from checker.report.sections.uncertainty_view import (
@@ -41,7 +42,7 @@ class RiskView:
 
 
 def _thresholds(results: Sequence[Result]) -> list[tuple[str, float]]:
-    limits = [(r.rule, r.comparison.limit) for r in results if "risk" in r.tags and r.comparison]
+    limits = [(r.rule, r.comparison.limit) for r in results if RISK in r.tags and r.comparison]
     return [(rule, limit.value) for rule, limit in limits if limit and limit.dimension == FREQUENCY]
 
 
@@ -59,10 +60,16 @@ def risk_view(risk: RiskResult, units: str, results: Sequence[Result] = ()) -> R
         published_leaks_table(risk),
         *consequence_tables(risk, units),
     ]
+    summary = list(_summary(risk, threshold_of(results)))
+    if any(leak.imported for leak in risk.leaks):
+        from checker.report.sections.cfd_view import imported_lines, imported_table
+
+        summary += imported_lines(risk.leaks, units)
+        tables.insert(2, imported_table(risk.leaks, units))
     if risk.record:
         tables.append(predictions_table(risk.record, risk.predictions))
     if risk.tree:
-        from checker.report.sections.tree_section import summary_tables
+        from checker.report.sections.trees.tree_section import summary_tables
 
         tables += summary_tables(risk.tree)
     others = []
@@ -70,7 +77,7 @@ def risk_view(risk: RiskResult, units: str, results: Sequence[Result] = ()) -> R
         others = [*risk.record.predictions, ("Field record, upper bound", risk.record.upper_bound)]
     return RiskView(
         total=frequency_text(risk.ignition_frequency, risk.at_least),
-        summary=list(_summary(risk, threshold_of(results))),
+        summary=summary,
         notes=list(risk.notes),
         missing=list(dict.fromkeys(fact.name for fact in risk.missing)),
         tables=[table.without_empty_columns() for table in tables if table],

@@ -85,6 +85,8 @@ def _dilution_credits(design: DesignReader, leak: Leak) -> Iterator[Finding]:
     for key in ("exit_concentration", "opening"):
         if (inputs.required(key) < float(fields[f"{inputs.path}.{key}"].default or 0)).any():
             yield Doubt.DILUTION_CREDITS, f"the {key} of {leak.name}"
+    if inputs.has("opening_length"):
+        yield Doubt.DILUTION_CREDITS, f"the opening_length of {leak.name}"
     mixing = leak.rooms.unrecorded().required("mixing")
     has_fan = design.text("equipment.circulation") == "continuous"
     for column in np.flatnonzero(mixing.any(axis=0)).tolist():

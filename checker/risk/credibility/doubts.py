@@ -75,8 +75,7 @@ def _unusual(reader: DesignReader, parent: str, place: str) -> Iterator[Finding]
 
 def leak_doubts(leak: Leak) -> Iterator[Finding]:
     """Yield the doubts about a leak's clouds and sources, at the mean inputs."""
-    if leak.releases.model == "supplied":
-        yield Doubt.SUPPLIED_CLOUDS, leak.name
+    yield from _supplied_clouds(leak)
     if leak.sources.placed and _are_rare(leak, [np.ones(1)] * len(leak.sources.placed)).any():
         yield (
             Doubt.KIND_INPUTS,
@@ -92,6 +91,13 @@ def leak_doubts(leak: Leak) -> Iterator[Finding]:
             and (_are_rare(leak, in_layer) & (_by_room(leak, clouds.layer_volume) > 0)).any()
         ):
             yield Doubt.LAYERS_WITHOUT_SOURCE, leak.name
+
+
+def _supplied_clouds(leak: Leak) -> Iterator[Finding]:
+    if leak.releases.model == "supplied" or any(each.imported for each in leak.comparisons):
+        yield Doubt.SUPPLIED_CLOUDS, leak.name
+    for each in (each for each in leak.comparisons if each.differences):
+        yield Doubt.UNUSED_CLOUDS, f"{each.file} (made for another {', '.join(each.differences)})"
 
 
 def _are_rare(leak: Leak, counted: Sequence[ArrayLike]) -> Mask:
@@ -132,6 +138,7 @@ def doubt_notes(doubts: Mapping[Doubt, Sequence[str]]) -> Iterator[str]:
     sentences = {
         Doubt.LASTING_CLOUDS: "The cloud is still flammable when the model stops after ten days",
         Doubt.LAYERS_WITHOUT_SOURCE: "A layer forms, but no listed source is in it, or only a rare one",
+        Doubt.UNUSED_CLOUDS: "The room model was used in place of an imported cloud",
         Doubt.LIBRARY_CHANGES: "The design changes the libraries",
         Doubt.ZERO_INPUTS: "These are zero, which is no estimate",
         Doubt.UNDECLARED_HARDWARE: "Some hardware is not declared",

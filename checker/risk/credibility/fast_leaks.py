@@ -20,9 +20,9 @@ def frequency(design: DesignReader, leaks: Sequence[Leak]) -> float:
     return _frequency(design, leaks, constant("fast leak rate", design.facts))
 
 
-def doubts(design: DesignReader, leaks: Sequence[Leak]) -> Iterator[Finding]:
-    """Yield a doubt if the leaks are fast only by their rate, which is slow for a large charge."""
-    if _frequency(design, leaks, np.inf) < frequency(design, leaks) / 2:
+def doubts(design: DesignReader, leaks: Sequence[Leak], all_fast: float) -> Iterator[Finding]:
+    """Yield a doubt if most of `all_fast` is fast only by its rate, which is slow for a large charge."""
+    if _frequency(design, leaks, np.inf) < all_fast * constant("least share of fastest leaks"):
         yield Doubt.SLOW_FAST_LEAKS, "the use stage"
 
 

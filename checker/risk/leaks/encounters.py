@@ -7,7 +7,7 @@ import numpy as np
 from checker.models.arrays import Floats, Number
 from checker.models.clouds import MIN_PLUME_DEPTH, Clouds, LayerProfiles
 from checker.models.encounter import colbourne_encounter, spatial_encounter, temporal_encounter
-from checker.models.layers import Scenarios
+from checker.models.scenarios import Scenarios
 from checker.risk.data import constant
 from checker.risk.leaks.releases import Release
 from checker.risk.leaks.sources import PlacedSource

@@ -8,13 +8,14 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import prod
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from checker.models.arrays import Floats, Indices
 from checker.models.clouds import Clouds, with_jet
 from checker.models.encounter import combined
-from checker.models.layers import Scenarios
+from checker.models.scenarios import Scenarios
 from checker.risk.data import measures
 from checker.risk.design_reader import DesignReader, MissingInput
 from checker.risk.leaks.encounters import EncounterModel, Exposure
@@ -24,13 +25,17 @@ from checker.risk.notes import Note
 from checker.risk.results import LeakResult
 from checker.risk.stages import Stage
 
+if TYPE_CHECKING:
+    from checker.risk.cfd.cloud import CfdCloud
+    from checker.risk.cfd.comparison import Comparison
+
 
 @dataclass(frozen=True)
 class Leak:
     """A leak that has all the inputs that its clouds need.
 
-    After `with_clouds`, `clouds` has one entry for each protection branch. `taken` holds the names
-    of the safety measures that earn credit.
+    After `with_clouds`, `clouds` has one entry for each protection branch. `imported` holds the runs
+    of the leak's cloud file, and `taken` the names of the safety measures that earn credit.
     """
 
     empty_result: LeakResult
@@ -41,6 +46,7 @@ class Leak:
     releases: Releases
     sources: Sources
     encounter_model: EncounterModel
+    imported: "Sequence[CfdCloud]" = ()
     clouds: Sequence[Clouds] = ()
 
     @property
@@ -63,12 +69,34 @@ class Leak:
         clouds = []
         for release in self.releases.by_branch:
             if release.scenarios:
-                shaped = next(pending)[np.arange(prod(release.shape)).reshape(release.shape)]
+                found = self._with_imported(next(pending), release.scenarios)
+                shaped = found[np.arange(prod(release.shape)).reshape(release.shape)]
                 scenarios = release.scenarios.shaped(release.shape)
                 clouds.append(with_jet(shaped, release.jet_volume, scenarios))
             elif release.clouds:
                 clouds.append(release.clouds)
         return replace(self, clouds=clouds)
+
+    def _with_imported(self, fast: Clouds, scenarios: Scenarios) -> Clouds:
+        if not self.imported:
+            return fast
+        from checker.risk.cfd.replacing import with_imported
+
+        return with_imported(fast, scenarios, self.imported)
+
+    @cached_property
+    def comparisons(self) -> "list[Comparison]":
+        """Compare each imported run with the leak's scenarios at the mean inputs."""
+        if not self.imported:
+            return []
+        from checker.risk.cfd.comparison import compared
+
+        at_means = [
+            release.at_means.as_matrix() for release in self.releases.by_branch if release.scenarios
+        ]
+        return compared(
+            self.inputs.text("cloud") or "", self.imported, Scenarios(*np.hstack(at_means))
+        )
 
     @cached_property
     def exposures(self) -> list[list[Exposure]]:
@@ -168,7 +196,16 @@ def plan_leak(stage: Stage, leak: DesignReader, notes: list[Note]) -> Leak | Lea
         releases,
         sources,
         EncounterModel(1.0 if period is None else period, volume, percolation),
+        _imported_clouds(leak) if any(each.scenarios for each in releases.by_branch) else (),
     )
+
+
+def _imported_clouds(leak: DesignReader) -> "Sequence[CfdCloud]":
+    if not leak.has("cloud"):
+        return ()
+    from checker.risk.cfd.cloud_file import read_clouds
+
+    return read_clouds(leak.scope.inputs.batch.design(0).file_at(leak.text("cloud") or ""))
 
 
 def _rooms_of(stage: Stage, leak: DesignReader) -> tuple[DesignReader, list[str]]:

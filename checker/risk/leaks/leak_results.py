@@ -6,11 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from checker.models.arrays import Floats, Number
+from checker.models.scenarios import Scenarios
 from checker.risk.consequences import consequences
 from checker.risk.data import measures
 from checker.risk.design_reader import DesignReader
 from checker.risk.leaks.leak import Leak
-from checker.risk.results import BranchResult, Encounter, LeakResult
+from checker.risk.results import CFD, BranchResult, Encounter, LeakResult
 
 
 def leak_result(
@@ -60,10 +61,12 @@ def leak_result(
     result = replace(
         leak.empty_result,
         space=leak.room_names[worst[2]],
-        model=leak.releases.model,
+        model=CFD if _is_imported(leak, scenario) else leak.releases.model,
         rate=None if rates is None else at_worst(rates),
         flammable_time=branches[main].flammable_time,
         flammable_volume=branches[main].flammable_volume,
+        end_volume=at_worst(leak.clouds[main].end_volume) if scenario else None,
+        imported=tuple(leak.comparisons),
         peak_volume=max(at_worst(clouds.peak_volume) for clouds in leak.clouds),
         peak_gas=max(at_worst(clouds.peak_gas) for clouds in leak.clouds),
         room=worst[2],
@@ -74,3 +77,11 @@ def leak_result(
         at_least=total,
     )
     return replace(result, consequences=consequences(design, leak.rooms, result))
+
+
+def _is_imported(leak: Leak, scenario: Scenarios | None) -> bool:
+    if not (leak.imported and scenario):
+        return False
+    from checker.risk.cfd.replacing import fits
+
+    return any(fits(cloud.room, scenario)[0] for cloud in leak.imported)

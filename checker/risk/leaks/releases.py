@@ -12,7 +12,8 @@ from checker.models import strata
 from checker.models.arrays import Floats, Number
 from checker.models.clouds import Clouds, enclosure_time, uniform_cloud
 from checker.models.gas import Gas
-from checker.models.layers import HORIZON, Scenarios
+from checker.models.layers import HORIZON
+from checker.models.scenarios import Scenarios
 from checker.risk.data import constant
 from checker.risk.design_reader import DesignReader, MissingInput
 from checker.risk.leaks.leak_rates import LeakRates, leak_rates
@@ -64,6 +65,13 @@ class Release:
     shape: tuple[int, ...] = ()
     jet_volume: Number = 0.0
     casing_time: Number = 0.0
+
+    @property
+    def at_means(self) -> Scenarios:
+        """Return the scenarios of the first case, which has every input at its mean."""
+        assert self.scenarios
+        positions = np.arange(len(self.scenarios.area)).reshape(self.shape)
+        return self.scenarios.only(positions[:, 0].ravel())
 
 
 @dataclass(frozen=True)

@@ -5,19 +5,19 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from checker.models.arrays import Floats, Number
-from checker.models.gas import MOLAR_VOLUME, Gas
+from checker.models.gas import AIR_MOLAR_MASS, MOLAR_VOLUME, Gas
 from checker.risk.data import cite_model, constant, constants
 from checker.risk.design_reader import DesignReader, MissingInput
 from checker.risk.leaks.protection import ProtectionBranch, time_to_detect
 from checker.risk.notes import Note
 from checker.risk.stages import USE, Stage
 
-AIR_MOLAR_MASS = 0.02896
 # No gas gathers outdoors, so the open air is modelled as a room with this floor area (m²).
 _OPEN_AIR_AREA = 1e8
 
 VENTILATION_CREDIT = Note(
-    "Credit is taken for ventilation, a fan or an enclosure, where the model is untested.",
+    "Credit is taken for ventilation, a fan, openings or an enclosure. For these the model was "
+    "compared with only a few rooms, or with none.",
     outside_range=True,
 )
 _OUTDOORS = Note(
@@ -29,9 +29,9 @@ _NEUTRAL_BUOYANCY = Note(
     outside_range=True,
 )
 _VALIDATION = Note(
-    "The room model matches helium measured in a small box, and the outcomes of three full-size "
-    "propane tests with a wall unit. It has not been compared with measured concentrations of any "
-    "refrigerant, and is untested for fans, ventilation, furniture and releases near the floor."
+    "The room model matches helium and hydrogen measured in closed and vented spaces, and the outcomes "
+    "of three full-size propane tests with a wall unit. For refrigerants it was compared with coarse "
+    "CFD of empty rooms, not with measured concentrations. It is untested for furniture and cold mist."
 )
 
 
@@ -45,10 +45,15 @@ class RoomInputs:
     buoyancy: float
     lfl: Number
     opening: Floats
+    opening_length: Floats
     exit_concentration: Floats
     mixing: Floats
     ventilation: Floats
-    extra_mixing: Number = 0.0
+    draught_area: Floats
+    low_opening_height: Floats
+    high_opening_height: Floats
+    fan: Number = 0.0
+    extra_fan: Number = 0.0
     extra_ventilation: Number = 0.0
     start: Number = 0.0
 
@@ -67,38 +72,70 @@ def read_rooms(
         notes.append(_OUTDOORS)
     if abs(buoyancy) < 0.1:
         notes.append(_NEUTRAL_BUOYANCY)
-    if ventilation.any():
+    draught_area, low_height, high_height = _outdoor_openings(stage, rooms)
+    if ventilation.any() or draught_area.any():
         notes.append(VENTILATION_CREDIT)
-    opening, exit_concentration = leak.all_required("opening", "exit_concentration")
+    opening, length, exit_concentration = leak.all_required(
+        "opening", "opening_length", "exit_concentration"
+    )
     cite_model("layers model", stage.design.facts)
     return RoomInputs(
         area=_OPEN_AIR_AREA if is_outdoors else volume / height,
         height=height,
-        outlet_height=_outlet_height(stage, rooms, height * (buoyancy > 0)),
+        # By default, air leaves on the side opposite to where the gas gathers.
+        outlet_height=_where_given(
+            stage, rooms, "outlet_height", "outlet_height", height * (buoyancy > 0)
+        ),
         buoyancy=buoyancy,
         lfl=gas.lfl,
         opening=opening,
+        opening_length=length,
         exit_concentration=exit_concentration,
-        mixing=np.maximum(mixing, _diffusivity(stage.design)),
+        mixing=np.maximum(mixing, diffusivity(stage.design)),
         ventilation=ventilation,
+        draught_area=draught_area,
+        low_opening_height=low_height,
+        high_opening_height=high_height,
     )
 
 
-def _diffusivity(design: DesignReader) -> float:
+def diffusivity(design: DesignReader) -> float:
     """Return the molecular diffusivity of the gas, or the lowest known one if the data have none."""
     if design.unrecorded().number("refrigerant.diffusivity") is None:
         return constant("least diffusivity", design.facts)
     return design.number("refrigerant.diffusivity") or 0.0
 
 
-def _outlet_height(stage: Stage, rooms: DesignReader, default: Floats) -> Floats:
-    """Return the height of each room's outlet. The default is opposite to where the gas gathers."""
-    if stage.has_own_room or not (given := np.flatnonzero(rooms.items_with("outlet_height"))).size:
+def _where_given(
+    stage: Stage, rooms: DesignReader, given: str, key: str, default: Floats
+) -> Floats:
+    """Return the field `key` for the rooms that have the field `given`, and `default` for the others."""
+    if stage.has_own_room or not (columns := np.flatnonzero(rooms.items_with(given))).size:
         return default
-    own = rooms.only(given.tolist()).required("outlet_height")
-    heights = np.array(np.broadcast_to(default, (max(len(own), len(default)), default.shape[1])))
-    heights[:, given] = own
-    return heights
+    own = rooms.only(columns.tolist()).required(key)
+    shape = (max(len(own), len(default)), rooms.entries.shape[1])
+    values = np.array(np.broadcast_to(default, shape))
+    values[:, columns] = own
+    return values
+
+
+def _outdoor_openings(stage: Stage, rooms: DesignReader) -> tuple[Floats, Floats, Floats]:
+    """Return the `draught_area` of each room, and the heights of its low and its high opening.
+
+    Two openings of unequal areas resist the flow as two of the area √(2 / (1/A₁² + 1/A₂²)) do.
+    """
+    keys = (
+        "low_outdoor_opening",
+        "high_outdoor_opening",
+        "low_opening_height",
+        "high_opening_height",
+    )
+    low, high, low_height, high_height = (
+        _where_given(stage, rooms, keys[0], key, np.zeros((1, 1))) for key in keys
+    )
+    area = np.sqrt(2) * low * high / np.maximum(np.hypot(low, high), 1e-30)
+    facts = stage.design.facts if area.any() else None
+    return constant("draught coefficient", facts) * area, low_height, high_height
 
 
 def release_heights(stage: Stage, room_height: Floats) -> Floats:
@@ -131,18 +168,14 @@ def _mounted_heights(design: DesignReader) -> list[Number]:
 def with_fans(
     room: RoomInputs, design: DesignReader, branch: ProtectionBranch, exhaust: Floats
 ) -> RoomInputs:
-    """Return the room with the fans and the exhaust that work on this branch.
-
-    A fan with the airflow Q adds a diffusivity of Q H / A, which mixes the room in about V / Q.
-    """
+    """Return the room with the fans and the exhaust that work on this branch."""
     if not branch.fans:
         return room
     circulation = design.text("equipment.circulation")
     fan_runs = circulation == "continuous" or (circulation == "on-detection" and branch.detected)
     airflow = design.required("equipment.circulation_airflow") if fan_runs else 0.0
-    fan_mixing = airflow * room.height / room.area
     if branch.detected:
         room = replace(room, extra_ventilation=exhaust, start=time_to_detect(design))
     if circulation == "continuous":
-        return replace(room, mixing=room.mixing + fan_mixing)
-    return replace(room, extra_mixing=fan_mixing)
+        return replace(room, fan=airflow)
+    return replace(room, extra_fan=airflow)

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.engine.margins import Floats
+from checker.distributions import Floats, Indices
 from checker.evaluation.rules import Outcome, Outcomes
-from checker.inputs.columns import Indices, distinct
+from checker.inputs.columns import distinct
 from checker.studies.catalogue.screening import Screening
 
 # Codes in addition to those of `Outcome`: a design with bad input, and a rule that was not asked for.

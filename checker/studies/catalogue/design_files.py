@@ -14,7 +14,7 @@ from checker.inputs.designs import Design
 from checker.packs.folders import HEADER
 from checker.packs.pack import Pack
 from checker.problems import InputError, Location, Problem
-from checker.risk.tree_model import tree_path
+from checker.risk.named_files import named_files
 from checker.studies.catalogue.blocks import Block
 from checker.studies.catalogue.runs import Job, Run, one_line
 from checker.studies.catalogue.screening import rule_keys
@@ -48,7 +48,8 @@ def files_run(files: Sequence[Path], base: Path | None, job: Job) -> Run:
     """Prepare to check the files. The base design and the designs' fault trees are not designs."""
     loaded = {file: _load(file, base, job) for file in files}
     good = [found for found in loaded.values() if not isinstance(found, InputError)]
-    parts = {path.resolve() for path in (base, *(tree_path(design) for design, _ in good)) if path}
+    named = (path for design, _ in good for path in named_files(design).values())
+    parts = {path.resolve() for path in (base, *named) if path}
     if whole_designs := {file: own for file, own in loaded.items() if file.resolve() not in parts}:
         loaded = whole_designs
     packs = with_companions([pack for _, own in good for pack in own], job.library)

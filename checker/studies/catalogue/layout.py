@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.distributions import Indices
 from checker.engine.base_design import is_other_refrigerant, without_own_refrigerant_data
 from checker.engine.carried_inputs import (
     carried_to_batch,
@@ -14,7 +15,7 @@ from checker.engine.carried_inputs import (
     tied_inputs,
     without_room_assessments,
 )
-from checker.inputs.columns import Batch, Column, Indices, distinct
+from checker.inputs.columns import Batch, Column, distinct
 from checker.inputs.designs import Design, Entry, Record, label
 from checker.inputs.fields import Field
 from checker.inputs.tables.cells import CellReader, Cells, DecimalMark

@@ -6,6 +6,7 @@ from contextlib import suppress
 import numpy as np
 
 from checker import progress
+from checker.distributions import Indices
 from checker.engine.design_checks import (
     broken_constraints,
     check_constraints,
@@ -15,7 +16,7 @@ from checker.engine.design_checks import (
 from checker.engine.pack_choice import choose_packs, with_companions
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.memory import automatic_collection_off, free_columns
-from checker.inputs.columns import Batch, Indices, distinct
+from checker.inputs.columns import Batch, distinct
 from checker.inputs.designs import Design
 from checker.inputs.tables.cells import Cells
 from checker.inputs.tables.sheets import Chunk

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
+from checker.distributions import Indices
 from checker.engine.assess import unused_folders
 from checker.engine.evidence.matching import evidence_for
 from checker.evaluation.field_values import Inputs
-from checker.inputs.columns import Indices
 from checker.packs.library import Library
 from checker.packs.pack import Pack
 from checker.problems import InputError

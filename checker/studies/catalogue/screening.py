@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from checker.distributions import Floats
 from checker.engine.decision import Cause, Decision
 from checker.engine.evidence.matching import MatchedEvidence
-from checker.engine.margins import Floats
 from checker.engine.policy import decide
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome, Outcomes

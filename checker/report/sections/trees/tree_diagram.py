@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from checker.models.trees.analysis import Analysis
 from checker.models.trees.model import Gate
-from checker.report.sections.tree_view import number_text
+from checker.report.sections.trees.tree_view import number_text
 from checker.risk.trees.tree_file import TreeFile
 
 _MAX_GATES = 400

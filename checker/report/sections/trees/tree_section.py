@@ -11,8 +11,8 @@ from checker.models.trees.cut_sets import minimal_cut_sets
 from checker.models.trees.model import TooLarge
 from checker.packs.citations import cite
 from checker.problems import Problems
-from checker.report.sections import tree_view
-from checker.report.sections.tree_diagram import DiagramNode, diagram
+from checker.report.sections.trees import tree_view
+from checker.report.sections.trees.tree_diagram import DiagramNode, diagram
 from checker.report.text_table import Table
 from checker.report.wording import frequency_text
 from checker.risk.results import TreeResult

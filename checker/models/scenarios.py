@@ -1,0 +1,96 @@
+"""The inputs of the room model."""
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from checker.models.arrays import Floats, Indices
+
+
+@dataclass(frozen=True)
+class Scenarios:
+    """The inputs of many leak scenarios, in SI units, with one value for each scenario.
+
+    Heights are measured from the floor, and the flammability limits are fractions by volume.
+    `buoyancy` is M / M_air - 1, and `mixing` is the diffusivity D. The casing's opening has the area
+    `opening`, and its longer side is `opening_length`. `fan` is the airflow that stirs the room.
+    `extra_ventilation` and `extra_fan` begin at the time `start`. `draught_area` is the discharge
+    coefficient times the area of each of two openings in the walls, one low and one high.
+    """
+
+    area: Floats
+    height: Floats
+    release_height: Floats
+    outlet_height: Floats
+    gas_flow: Floats
+    leak_time: Floats
+    buoyancy: Floats
+    lfl: Floats
+    ufl: Floats
+    opening: Floats
+    opening_length: Floats
+    exit_concentration: Floats
+    mixing: Floats
+    ventilation: Floats
+    fan: Floats
+    extra_fan: Floats
+    extra_ventilation: Floats
+    start: Floats
+    draught_area: Floats
+    low_opening_height: Floats
+    high_opening_height: Floats
+
+    @staticmethod
+    def of(**values: float | Floats) -> "Scenarios":
+        """Build scenarios from numbers and arrays whose shapes broadcast together."""
+        usually_zero = (
+            *("ventilation", "fan", "extra_fan", "extra_ventilation", "start"),
+            *("draught_area", "low_opening_height", "high_opening_height"),
+        )
+        defaults: dict[str, float | Floats] = {
+            "exit_concentration": 1.0,
+            "opening_length": np.sqrt(values["opening"]),
+        }
+        values = {**dict.fromkeys(usually_zero, 0.0), **defaults, **values}
+        columns = np.broadcast_arrays(
+            *(np.asarray(value, dtype=np.float64) for value in values.values())
+        )
+        return Scenarios(
+            **{name: column.ravel() for name, column in zip(values, columns, strict=True)}
+        )
+
+    def as_matrix(self) -> Floats:
+        """Return a matrix with one row for each input and one column for each scenario."""
+        return np.array([getattr(self, field.name) for field in fields(self)])
+
+    def only(self, columns: Indices) -> "Scenarios":
+        """Return the scenarios at these positions."""
+        return Scenarios(*self.as_matrix().take(columns, axis=1))
+
+    def shaped(self, shape: tuple[int, ...]) -> "Scenarios":
+        """Return the scenarios with each input as an array of this shape."""
+        return Scenarios(*(getattr(self, field.name).reshape(shape) for field in fields(self)))
+
+    @property
+    def slot_length(self) -> Floats:
+        """Return by how much the opening is longer than it is wide (m)."""
+        return np.abs(self.opening_length - self.opening / self.opening_length)
+
+    @property
+    def opening_depths(self) -> Floats:
+        """Return the depths of the two openings in the walls, the smaller first."""
+        heights = (self.low_opening_height, self.high_opening_height)
+        return np.sort([self.depth_of(height) for height in heights], axis=0)
+
+    def depth_of(self, height: Floats) -> Floats:
+        """Return the depth of a height, as a share of the room's height.
+
+        The depth is 1 at the side where the gas gathers, and 0 at the opposite side.
+        """
+        share = np.clip(height / self.height, 0, 1)
+        return np.where(self.buoyancy >= 0, 1 - share, share)
+
+
+def cell_at(depth: Floats, cells: int) -> Indices:
+    """Return the number of the cell at `depth`, for each scenario."""
+    return np.asarray(np.minimum(np.floor(depth * cells), cells - 1), dtype=np.intp)

@@ -1,0 +1,81 @@
+"""Clouds from CFD, as sentences and as a table beside the room model's."""
+
+from collections.abc import Iterator, Sequence
+
+from checker.report.text_table import Table
+from checker.report.wording import quantity_text
+from checker.risk.cfd.cloud import CfdCloud
+from checker.risk.cfd.comparison import Comparison, Figures
+from checker.risk.cfd.room import CfdRoom, Names
+from checker.risk.results import LeakResult
+from checker.units.dimensions import AREA, LENGTH, MASS, TIME, VOLUME
+from checker.units.display import format_number, in_unit
+
+
+def room_sentence(room: CfdRoom, names: Names, units: str) -> str:
+    """Say what a case stands for."""
+
+    def airflow(what: str, always: float, later: float) -> Iterator[str]:
+        if always:
+            yield f"{what} {quantity_text(always, VOLUME / TIME, units)}"
+        if later:
+            start = quantity_text(room.start, TIME, units)
+            yield f"{what} {quantity_text(later, VOLUME / TIME, units)} after {start}"
+
+    flows = [
+        *airflow("a fan of", room.fan, room.extra_fan),
+        *airflow("an extraction of", room.ventilation, room.extra_ventilation),
+    ]
+    return (
+        f"{names.leak}: {quantity_text(room.mass, MASS, units)} of {names.refrigerant} in "
+        f"{quantity_text(room.leak_time, TIME, units)}, from a height of "
+        f"{quantity_text(room.release_height, LENGTH, units)}, into {names.space} "
+        f"({quantity_text(room.area, AREA, units)}, {quantity_text(room.height, LENGTH, units)} high), "
+        f"with {' and '.join(flows) or 'still air'}."
+    )
+
+
+def run_sentences(cloud: CfdCloud, units: str) -> Iterator[str]:
+    """Say what a run was made for, how it was made, and what it found."""
+    run, volume = cloud.run, cloud.flammable_volumes[cloud.leak_end]
+    yield room_sentence(cloud.room, cloud.names, units)
+    yield (
+        f"OpenFOAM ({run.turbulence}, {run.cells:,} cells) finds "
+        f"{quantity_text(volume, VOLUME, units)} flammable as the leak ends. The gas balances to within "
+        f"{format_number(100 * abs(run.mass_error), 'up', 2)} %."
+    )
+    if run.changed_files:
+        yield f"These files of the case are not as flamecheck writes them: {', '.join(run.changed_files)}."
+
+
+def imported_lines(leaks: Sequence[LeakResult], units: str) -> Iterator[str]:
+    """Describe each imported run that is used."""
+    for each in (each for leak in leaks for each in leak.imported if each.imported):
+        yield f"Imported from {each.file}. {' '.join(run_sentences(each.cloud, units))}"
+
+
+def imported_table(leaks: Sequence[LeakResult], units: str) -> Table:
+    """Set each imported cloud beside the room model's for the same scenario."""
+    unit = "ft³" if units == "ip" else "m³"
+
+    def row(leak: LeakResult, each: Comparison, model: str, found: Figures) -> list[str]:
+        return [
+            f"{leak.name} ({leak.stage}, {each.cloud.names.space})",
+            model,
+            quantity_text(found.end_volume, VOLUME, units),
+            quantity_text(found.time, TIME, units),
+            f"{format_number(in_unit(found.volume_time / 60, unit), digits=3)} {unit} min",
+        ]
+
+    rows = [
+        row(leak, each, model, found)
+        for leak in leaks
+        for each in leak.imported
+        for model, found in (
+            (f"CFD, {each.cloud.run.turbulence}", each.imported),
+            ("Room model", each.fast),
+        )
+        if found
+    ]
+    columns = ["Leak", "Cloud", "Flammable as the leak ends", "Flammable time", "Volume × time"]
+    return Table("Imported clouds beside the room model", columns, rows)

@@ -1,0 +1,1 @@
+"""The sections on fault trees and event trees."""
