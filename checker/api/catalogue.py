@@ -1,6 +1,6 @@
 """Check many designs: a table, several files, a folder or a sweep."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -9,17 +9,18 @@ from typing import Any
 from checker.api.single import Folders, PathName, library_of
 from checker.engine.loading import load_design
 from checker.inputs.designs import Design
-from checker.inputs.tables.files import TableOptions, is_table, open_sheet
-from checker.inputs.tables.headers import Headers
-from checker.inputs.tables.sweeps import one_blank_row, with_sweeps
+from checker.inputs.tables.files import TableOptions, is_table, open_tables
+from checker.inputs.tables.sheets import Tables
+from checker.inputs.tables.sweeps import one_blank_row
 from checker.packs.library import Library
 from checker.problems import Location
 from checker.report.formats.console import plain
 from checker.report.json.json_values import dumps
-from checker.report.output_files import file_error, kind_of_output, replacing
+from checker.report.output_files import file_error, kind_of_output, replacing, require_writable
 from checker.report.sections.catalogue_summary import Summary
 from checker.studies.catalogue.design_files import design_files, files_run
-from checker.studies.catalogue.layout import Layout
+from checker.studies.catalogue.opening import Layouts, layouts_of
+from checker.studies.catalogue.reading import TableReading
 from checker.studies.catalogue.rows import design_in_row, table_run
 from checker.studies.catalogue.runs import Job, Run
 
@@ -59,15 +60,20 @@ def check_many(
     sheet: str = "",
     encoding: str = "",
     decimal: str = "",
+    columns: Mapping[str, str | None] | None = None,
 ) -> Catalogue:
-    """Check one table, or any design files and folders. `output` is written as the rows are checked."""
+    """Check one table, or any design files and folders. `output` is written as the rows are checked.
+
+    `columns` gives the field for some of a table's headers. None carries a column to the results.
+    """
     paths = [Path(sources)] if isinstance(sources, str | PathLike) else list(map(Path, sources))
     ids = [standards] if isinstance(standards, str) else standards
+    mapped = tuple(f"{header}={field or ''}" for header, field in (columns or {}).items())
     request = CatalogueRequest(
         paths,
         Path(base) if base else None,
         sweep,
-        TableOptions(sheet, encoding, decimal),
+        TableOptions(sheet, encoding, decimal, mapped),
         Path(output) if output else None,
     )
     return Catalogue(summary_of(request, Job(library_of(rules), ids, strict)))
@@ -89,6 +95,7 @@ def summary_of(request: CatalogueRequest, job: Job) -> Summary:
     output, base = request.output, request.base
     if output:
         kind_of_output(output, CATALOGUE_ENDINGS)
+        require_writable(output)
     # The results of an earlier run may lie in a folder that is checked.
     paths = [
         path
@@ -104,6 +111,8 @@ def run_of(
 ) -> Run:
     """Prepare the run for one table, one design with a sweep, or any number of design files."""
     if not (sweep or any(map(is_table, paths))):
+        if options.columns:
+            raise file_error(Path("--column"), "is for a table, not for design files")
         if base:
             load_design(base, job.library)
         return files_run(paths, base, job)
@@ -111,28 +120,26 @@ def run_of(
         raise file_error(
             paths[1], "a table or a sweep takes one file; check the others by themselves"
         )
-    return table_run(_layout(paths[0], base, sweep, job.library, options), job)
+    return table_run(_layouts(paths[0], base, sweep, job.library, options), job)
 
 
 def load_row(
     table: Path, row: str, base: Path | None, library: Library, options: TableOptions
-) -> Design:
-    """Return the design in one row of a table, given by its name or its number."""
-    return design_in_row(_layout(table, base, (), library, options), row)
+) -> tuple[Design, TableReading]:
+    """Return the design in one row of a table, given by its name or its number, and how it was read."""
+    return design_in_row(_layouts(table, base, (), library, options), row)
 
 
-def _layout(
+def _layouts(
     path: Path, base: Path | None, sweep: Sequence[str], library: Library, options: TableOptions
-) -> Layout:
-    headers = Headers(library.fields)
-    if is_table(path):
-        common = (
-            load_design(base, library) if base else Design(Location(str(path)), folder=path.parent)
-        )
-        sheet = open_sheet(path, headers.recognises, options)
-    else:
-        common, sheet = load_design(path, library, base), one_blank_row(Location(str(path)))
-    return Layout(with_sweeps(sheet, sweep, headers) if sweep else sheet, common, library)
+) -> Layouts:
+    if not is_table(path):
+        design, row = load_design(path, library, base), Tables([one_blank_row(Location(str(path)))])
+        return layouts_of(lambda _: row, design, library, options.columns, sweep)
+    common = load_design(base, library) if base else Design(Location(str(path)), folder=path.parent)
+    return layouts_of(
+        lambda headers: open_tables(path, headers, options), common, library, options.columns, sweep
+    )
 
 
 def run_and_write(run: Run, job: Job, output: Path | None, inputs: Sequence[Path] = ()) -> Summary:
@@ -160,5 +167,5 @@ def run_and_write(run: Run, job: Job, output: Path | None, inputs: Sequence[Path
         else:
             from checker.report.formats.results_csv import write_delimited
 
-            write_delimited(draft, run, blocks, "," if kind == ".csv" else "\t")
+            write_delimited(draft, run, blocks, is_tsv=kind == ".tsv")
     return summary

@@ -11,6 +11,8 @@ import click
 from checker.cli import conventions as cli
 
 if TYPE_CHECKING:
+    from rich.console import RenderableType
+
     from checker.inputs.designs import Design
     from checker.inputs.tables.files import TableOptions
     from checker.packs.library import Library
@@ -41,16 +43,24 @@ class CheckOptions:
     sheet: str
     encoding: str
     decimal: str
+    columns: tuple[str, ...]
 
     @property
     def table(self) -> "TableOptions":
         from checker.inputs.tables.files import TableOptions
 
-        return TableOptions(self.sheet, self.encoding, self.decimal)
+        return TableOptions(self.sheet, self.encoding, self.decimal, self.columns)
 
 
 @click.command("check", short_help="Check a design, or a whole catalogue.")
-@click.argument("designs", type=cli.PATH, nargs=-1, required=True, metavar="DESIGN...")
+@click.argument(
+    "designs",
+    type=cli.PATH,
+    nargs=-1,
+    required=True,
+    metavar="DESIGN...",
+    callback=cli.with_wildcards,
+)
 @cli.standard_option
 @cli.rules_option
 @click.option(
@@ -80,6 +90,13 @@ class CheckOptions:
     metavar="NAME",
     help="Give the full report on one row of a table, by its name or number.",
 )
+@click.option(
+    "--column",
+    "columns",
+    multiple=True,
+    metavar="HEADER=FIELD",
+    help='Read a column as a field, as in "Qty=charge (g)". "Type=" only copies it. Repeatable.',
+)
 @cli.table_options
 @cli.format_option
 @click.option(
@@ -101,7 +118,10 @@ def command(options: CheckOptions) -> None:
     Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete, review or not applicable.
     """
     from checker.api.single import library_of
+    from checker.report.output_files import require_writable
 
+    for output in options.outputs:
+        require_writable(output)
     library = library_of(options.rules)
     verdict = _check_many(options, library) if _is_many(options) else _check_one(options, library)
     for output in options.outputs:
@@ -120,7 +140,9 @@ def _is_many(options: CheckOptions) -> bool:
         return False
     wants_table = any(output.suffix.lower() in _TABLE_ENDINGS for output in options.outputs)
     is_folder = os.path.isdir(first)  # noqa: PTH112 (it never raises)
-    return bool(others or options.sweep or wants_table or is_table(first) or is_folder)
+    return bool(
+        others or options.sweep or options.columns or wants_table or is_table(first) or is_folder
+    )
 
 
 def _check_many(options: CheckOptions, library: "Library") -> str:
@@ -151,7 +173,7 @@ def _check_one(options: CheckOptions, library: "Library") -> str:
 
     assessor = options.assessor.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
     heading = ReportHeading(str((options.date or datetime.today()).date()), assessor)
-    design = _load(options, library)
+    design, reading = _load(options, library)
     report = report_on(
         design, library, options.standards, options.strict, heading, options.templates
     )
@@ -162,15 +184,20 @@ def _check_one(options: CheckOptions, library: "Library") -> str:
     elif options.output_format == "json":
         cli.show_json(report.to_dict())
     else:
-        cli.show(report_parts(report.view, options.verbose))
+        cli.show([*reading, *report_parts(report.view, options.verbose)])
     return str(report.assessment.verdict)
 
 
-def _load(options: CheckOptions, library: "Library") -> "Design":
+def _load(options: CheckOptions, library: "Library") -> "tuple[Design, list[RenderableType]]":
+    """Return the design and, for a row of a table, the lines that say how that was read."""
     from checker.engine.loading import load_design
 
     if not options.row:
-        return load_design(options.designs[0], library, options.base)
+        return load_design(options.designs[0], library, options.base), []
     from checker.api.catalogue import load_row
+    from checker.report.sections.table_reading import reading_parts
 
-    return load_row(options.designs[0], options.row, options.base, library, options.table)
+    design, reading = load_row(
+        options.designs[0], options.row, options.base, library, options.table
+    )
+    return design, [*reading_parts([reading]), ""]

@@ -1,6 +1,7 @@
 """Read a design from a document, as the field declarations describe it."""
 
 import os
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from dataclasses import field as attribute
@@ -12,10 +13,12 @@ from checker.inputs.evidence import read_evidence
 from checker.inputs.fields import Field, Fields, Scalar, folded_key
 from checker.inputs.uncertain import Uncertain, is_uncertain, read_uncertain
 from checker.problems import InvalidValue, Location, ProblemKind, Problems, suggestion
+from checker.units.quantities import has_inch_pound_unit
 
 FORMAT = "1"
 MAX_ITEMS = 5000
-RESERVED_KEYS = ("format", "standards", "evidence")
+RESERVED_KEYS = ("format", "standards", "evidence", "columns")
+_THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?![\d.,])")
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,8 @@ class Design:
     folder: Path | None = None
     # Notes on what the reader had to guess, such as the encoding.
     remarks: tuple[str, ...] = ()
+    # For the base of a table: the field that each header stands for, or nothing, and where that is said.
+    columns: dict[str, tuple[str, Location]] = attribute(default_factory=dict)
 
     # Copies to use in place of the files that the design names, by the name as it is written.
     attached: Mapping[str, Path] = attribute(default_factory=dict)
@@ -124,9 +129,20 @@ def read_design(
         for name in filter(str.strip, standard.text.split(",")):
             design.standards[name.strip()] = standard.location
     design.evidence.update(read_evidence(root["evidence"], design.file_at, problems))
+    design.columns.update(_columns(root["columns"], problems))
     inputs = {key: node for key, node in root.entries.items() if key not in RESERVED_KEYS}
-    _DesignParser(design, fields, problems).section("", inputs, design.entries, "")
+    is_inch_pound = any(
+        folded_key(k) == "units" and n.text.lower() == "ip" for k, n in inputs.items()
+    )
+    _DesignParser(design, fields, problems, is_inch_pound).section("", inputs, design.entries, "")
     return design
+
+
+def _columns(node: YamlNode, problems: Problems) -> dict[str, tuple[str, Location]]:
+    wrong = [node] if node.content and not node.entries else []
+    for each in (*wrong, *(v for v in node.entries.values() if v.content and not v.text)):
+        problems.add(each.location, 'columns: expected lines such as "Qty: charge (g)"')
+    return {header: (each.text.strip(), each.location) for header, each in node.entries.items()}
 
 
 @dataclass(frozen=True)
@@ -136,6 +152,7 @@ class _DesignParser:
     design: Design
     fields: Fields
     problems: Problems
+    is_inch_pound: bool
 
     def section(
         self, path: str, nodes: Mapping[str, YamlNode], record: Record, parent_name: str
@@ -175,6 +192,7 @@ class _DesignParser:
     def _field(self, field: Field, node: YamlNode, record: Record, name: str) -> None:
         if node.content is None:
             return
+        node = self._plain(field, node)
         if field.shape == "list":
             self._list(field, node, name)
         elif field.shape == "checklist":
@@ -185,6 +203,14 @@ class _DesignParser:
             record[field.path] = _uncertain_entry(field, node)
         elif text := _scalar_text(field, node):
             record[field.path] = Entry(field.read(text), text, node.location)
+
+    def _plain(self, field: Field, node: YamlNode) -> YamlNode:
+        """Write a path with "/", and 1,200 ft2 as 1200 ft2 if the design has inch-pound units."""
+        if field.is_path and node.text:
+            return YamlNode(str(field.read(node.text)), node.location)
+        if self.is_inch_pound and field.shape == "quantity" and has_inch_pound_unit(node.text):
+            return YamlNode(_THOUSANDS.sub(r"\1\2", node.text), node.location)
+        return node
 
     def _subsection(self, field: Field, node: YamlNode, record: Record, name: str) -> None:
         """Read a section that is written with its keys, or as one value for its shorthand field."""

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from checker.inputs.documents import YamlNode
 from checker.inputs.fields import folded_key
+from checker.inputs.text import MAX_FILE_BYTES
 from checker.problems import InvalidValue, Location, Problems, suggestion
 from checker.units.quantities import parse_quantity
 
@@ -86,7 +87,7 @@ def _entry(entry: YamlNode) -> Evidence:
         document=entry["document"].text.strip(),
         date=entry["date"].text.strip(),
         note=entry["note"].text.strip(),
-        file=entry["file"].text.strip(),
+        file=entry["file"].text.strip().replace("\\", "/"),
         sha256=entry["sha256"].text.strip(),
         deviation=entry["deviation"].text.strip(),
         accepted=entry["accepted"].text.strip(),
@@ -125,12 +126,24 @@ def _with_hash(entry: Evidence, file_at: Callable[[str], Path]) -> Evidence:
     """Add the hash of the attached file. It must match the recorded hash, if there is one."""
     if not entry.file:
         return entry
-    found = file_hash(file_at(entry.file))
-    if entry.sha256.lower() not in ("", found):
+    path = file_at(entry.file)
+    if entry.sha256 and not has_hash(path, entry.sha256):
         raise InvalidValue(
-            f'"{entry.file}" is not the file that was recorded: its SHA-256 is {found}'
+            f'"{entry.file}" is not the file that was recorded: its SHA-256 is {file_hash(path)}'
         )
-    return replace(entry, sha256=found)
+    return replace(entry, sha256=entry.sha256.lower() or file_hash(path))
+
+
+def has_hash(path: Path, sha256: str) -> bool:
+    """Return whether a file has this hash. A text file may have had the other kind of line ending."""
+    if file_hash(path) == sha256.lower():
+        return True
+    raw = path.read_bytes() if path.stat().st_size <= MAX_FILE_BYTES else b"\0"
+    if b"\0" in raw or raw.startswith(b"%PDF"):
+        return False
+    with_feeds = raw.replace(b"\r\n", b"\n")
+    forms = (with_feeds, with_feeds.replace(b"\n", b"\r\n"))
+    return any(hashlib.sha256(form).hexdigest() == sha256.lower() for form in forms)
 
 
 def file_hash(path: Path) -> str:

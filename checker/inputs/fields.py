@@ -12,6 +12,8 @@ from checker.units.dimensions import KINDS, NUMBER, Dimension
 from checker.units.quantities import LARGEST, parse_quantity
 from checker.units.spellings import parse_unit
 
+REFRIGERANT_NAME = "equipment.refrigerant.name"
+
 Scalar = float | bool | str
 Shape = Literal["quantity", "boolean", "choice", "text", "list", "checklist", "section"]
 
@@ -82,6 +84,10 @@ class Field:
     share_of: str = ""
     # The least that a refrigerant's property is taken to be where no value is known.
     unknown_at_least: str = ""
+    # What tables usually call the field, beside the parts of its path.
+    headers: tuple[str, ...] = ()
+    # A text that may be the path of a file, which is kept with "/" between its parts.
+    is_path: bool = False
 
     @property
     def depends_on(self) -> tuple[str, ...]:
@@ -123,7 +129,7 @@ class Field:
             # The nearest spelling is not offered, since for "indoors" it would be "outdoors".
             allowed = ", ".join(self.choices)
             raise InvalidValue(f'"{text}" is not an allowed value; expected one of: {allowed}')
-        return text
+        return text.replace("\\", "/") if self.is_path else text
 
     def _read_quantity(self, text: str) -> float:
         value = parse_quantity(text, self.dimension).value
@@ -169,6 +175,8 @@ def declare(path: str, declaration: YamlNode) -> Field:
         formula=declaration["formula"].text,
         computed=is_set("computed"),
         reads=texts("reads"),
+        headers=texts("headers"),
+        is_path=is_set("is_path"),
         valid_for=texts("valid_for"),
         valid_up_to=texts("valid_up_to"),
         scales_with=texts("scales_with"),

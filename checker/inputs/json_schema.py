@@ -26,6 +26,10 @@ def design_schema(fields: Fields) -> Schema:
         "format": {"enum": [int(FORMAT), FORMAT]},
         "standards": {"type": ["array", "string"], "items": {"type": "string"}},
         "evidence": {"type": ["object", "null"], "additionalProperties": evidence},
+        "columns": {
+            "type": ["object", "null"],
+            "additionalProperties": {"type": ["string", "null"]},
+        },
     }
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",

@@ -10,10 +10,25 @@ from checker.problems import InputError, Location, Problem
 
 MAX_FILE_BYTES = 5_000_000
 
-_CODE_PAGES = {"cp932": "Japanese (Shift JIS)", "cp1252": "Western (Windows-1252)"}
-# Accented Latin letters can also be decoded as Japanese, but they give only isolated kanji or half-
-# width kana. This pattern does not match those.
-_JAPANESE = re.compile(r"[\u3000-\u30ff\uff01-\uff5e℃°×㎡]|[\u4e00-\u9fff]{2}|[\uff66-\uff9f]{3}")
+_CODE_PAGES = {
+    "cp1252": "Western (Windows-1252)",
+    "cp932": "Japanese (Shift JIS)",
+    "gbk": "Chinese (GBK)",
+    "cp950": "Chinese (Big5)",
+    "cp949": "Korean (Windows-949)",
+    "cp1250": "Central European (Windows-1250)",
+    "cp1251": "Cyrillic (Windows-1251)",
+    "cp1253": "Greek (Windows-1253)",
+}
+# In Western text the letters beyond ASCII come alone or in short runs, and few symbols are used.
+_NOT_WESTERN = re.compile(
+    r"[^\x00-\x7f\xa0]{4}|[^\x00-\x7fÀ-ÿŒœ€–—‘’“”„…•™\xa0¡£§©ª«®°±²³µ·º»¼½¾¿]"
+)
+# Nearly all kana and common kanji start with one of these bytes, which Chinese and Korean text lacks.
+_SHIFT_JIS = re.compile(rb"[\x81-\x84\x87-\x9f][\x40-\xfc]")
+_JAPANESE = re.compile(
+    r"[\u3000-\u30ff\uff01-\uff5e℃°×㎡]|(?<![A-Za-z])[\u4e00-\u9fff]|[\u4e00-\u9fff]{2}"
+)
 _BROKEN_UTF8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|[\xe2\xe3][\x80-\xbf]{2}")
 _BYTE_ORDER_MARKS = [
     (codecs.BOM_UTF8, "utf-8"),
@@ -58,7 +73,10 @@ def decoded(raw: bytes, file: str, encoding: str = "") -> DecodedText:
         raise InputError(Problem(Location("--encoding"), message)) from None
     except UnicodeError as error:
         if not known and (guess := _guess_code_page(raw)):
-            remark = f"{file}: is not UTF-8, so it was read as {_CODE_PAGES[guess]}"
+            remark = (
+                f"{file}: is not UTF-8, so it was read as {_CODE_PAGES[guess]}. If its names look wrong, "
+                "save it as UTF-8"
+            )
             return DecodedText(raw.decode(guess), remark)
         line = raw.count(b"\n", 0, getattr(error, "start", 0)) + 1
         message = f"holds bytes that are not {known or 'UTF-8'} text; save the file as UTF-8"
@@ -78,13 +96,29 @@ def _encoding_of_first_bytes(raw: bytes) -> str:
 def _guess_code_page(raw: bytes) -> str:
     """Return the code page that fits the bytes, or "" if none does.
 
-    Digits are the same in both code pages, so a wrong guess can damage a name but not a number.
+    Digits are the same in all of them, so a wrong guess can damage a name but not a number. The two
+    most usual ones are told by their own marks, since a file may have only a few such letters, and
+    charset-normalizer needs more.
     """
-    with suppress(UnicodeDecodeError):
-        if _JAPANESE.search(raw.decode("cp932")):
-            return "cp932"
-    with suppress(UnicodeDecodeError):
-        raw.decode("cp1252")
-        if not _BROKEN_UTF8.search(raw):
-            return "cp1252"
-    return ""
+    lines, texts = b"\n".join(line for line in raw.splitlines() if not line.isascii()), {}
+    for page in _CODE_PAGES:
+        with suppress(UnicodeDecodeError):
+            texts[page] = lines.decode(page)
+    if "cp1252" in texts and not _NOT_WESTERN.search(texts["cp1252"]):
+        return "" if _BROKEN_UTF8.search(raw) else "cp1252"
+    if _is_mostly_utf8(raw):
+        return ""
+    if "cp932" in texts and _SHIFT_JIS.search(raw) and _JAPANESE.search(texts["cp932"]):
+        return "cp932"
+    from charset_normalizer import from_bytes
+
+    words = b" ".join(re.findall(rb"[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*", raw)[:2000])
+    best = from_bytes(words, cp_isolation=list(texts), threshold=0.5).best() if texts else None
+    return best.encoding if best and best.encoding in texts else next(iter(texts), "")
+
+
+def _is_mostly_utf8(raw: bytes) -> bool:
+    """Return whether the file is UTF-8 with a few damaged bytes."""
+    text = raw.decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - broken >= broken

@@ -37,6 +37,8 @@ def design_data(design: Design, fields: Fields) -> dict[str, Any]:
             ]
             # The reader refuses an item with no keys, so an empty item gets one blank key.
             _put(data, path, [item or {next(iter(keys)): None} for item in items])
+    if design.columns:
+        data["columns"] = {header: target or None for header, (target, _) in design.columns.items()}
     if design.evidence:
         data["evidence"] = {rule: _evidence(entries) for rule, entries in design.evidence.items()}
     return data

@@ -41,6 +41,14 @@ def tree_path(design: Design) -> Path | None:
     return design.file_at(model)
 
 
+def is_model_name(text: str) -> bool:
+    """Return whether a text is the name of a risk model, or of a file that can hold a tree."""
+    name = text.strip().lower()
+    return name in (ENCOUNTER, CAR, *_SHIPPED) or name.endswith(
+        (".yaml", ".yml", ".json", ".xml", ".opsa")
+    )
+
+
 def tree_scope(scope: Scope) -> Scope:
     """Return the design's scope, with the dispersion results that the formulas of a tree may read."""
     return replace(scope, computed=partial(_dispersion, scope))

@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 
 from checker.inputs.documents import node_of
-from checker.inputs.fields import declare
+from checker.inputs.fields import Fields, declare
 from checker.inputs.tables.cells import CellReader, DecimalMark
-from checker.inputs.tables.files import TableOptions, open_sheet
-from checker.inputs.tables.headers import Heading, name_and_unit
+from checker.inputs.tables.files import TableOptions, open_tables
+from checker.inputs.tables.headers import Headers, Heading, name_and_unit
 from checker.inputs.tables.sheets import Sheet
 from checker.models.arrays import Floats
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems
@@ -41,7 +41,7 @@ class Years:
 
 def read_years(path: Path, options: TableOptions) -> Years:
     """Read the table. Its years may come in any order, but must have no gap."""
-    sheet = open_sheet(path, lambda cell: name_and_unit(cell)[0] in ("year", *_COLUMNS), options)
+    sheet, remarks = _open(path, options)
     columns, problems = _columns(sheet), Problems()
     mark = DecimalMark(sheet, [n for name, n in columns.items() if name != "year"])
     rows = _rows(sheet, problems)
@@ -69,8 +69,26 @@ def read_years(path: Path, options: TableOptions) -> Years:
         [labels[n] for n in order],
         charged[order],
         "sales" in values,
-        sheet.remarks,
+        remarks,
     )
+
+
+def _open(path: Path, options: TableOptions) -> tuple[Sheet, tuple[str, ...]]:
+    """Return the table with the most known columns, and the remarks on the file."""
+    declared = {"year": {"type": "number"}} | _COLUMNS
+    nodes = [(name, node_of(each, Location(str(path)))) for name, each in declared.items()]
+    headers = Headers(Fields(nodes, Problems()))
+    tables = open_tables(path, headers, options)
+    sheet = max(tables.sheets, key=lambda each: sum(bool(headers.field_of(t)) for t in each.header))
+    others = [each for each in tables.sheets if each is not sheet]
+    for other in (other for other in others if other.title == sheet.title):
+        raise InputError(
+            Problem(other.location, "starts a second table; keep one in a file or a sheet")
+        )
+    unread = (
+        f'{path}: the sheet "{each.title}" was not read; --sheet chooses one' for each in others
+    )
+    return sheet, (*tables.remarks, *unread)
 
 
 def _rows(sheet: Sheet, problems: Problems) -> list[tuple[int, tuple[str, ...]]]:

@@ -2,6 +2,7 @@
 
 import base64
 import json
+import mimetypes
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -12,18 +13,18 @@ from checker import shipped
 from checker.api.catalogue import run_and_write
 from checker.api.single import check
 from checker.inputs.designs import Design
-from checker.inputs.tables.files import TableOptions, sheet_of
-from checker.inputs.tables.headers import Headers
+from checker.inputs.tables.files import TableOptions, tables_in
 from checker.packs.library import Library
 from checker.report.formats.html import environment
 from checker.report.sections.rules_view import packs_table, rule_view
-from checker.studies.catalogue.layout import Layout
+from checker.report.sections.table_reading import reading_tables
+from checker.studies.catalogue.opening import layouts_of
 from checker.studies.catalogue.rows import table_run
 from checker.studies.catalogue.runs import Job
 from checker.web import drafts, editing
 from checker.web.guards import MAX_UPLOAD_BYTES, add_guards
 
-_EXAMPLES = {path.stem: path for path in sorted(shipped.EXAMPLES.glob("*.yaml"))}
+_EXAMPLES = {path.stem: path for path in sorted(shipped.EXAMPLES.glob("[!.]*.yaml"))}
 _MAX_SHOWN = 200
 _TEMPLATES = environment()
 
@@ -32,6 +33,9 @@ routes = Blueprint("routes", __name__)
 
 def create_app(library: Library) -> Flask:
     """Return the Flask application, which checks designs against the packs in `library`."""
+    # On Windows these come from the registry, where a program may have made them plain text.
+    mimetypes.add_type("text/javascript", ".js")
+    mimetypes.add_type("text/css", ".css")
     app = Flask(__name__, static_folder=shipped.TEMPLATES / "web" / "static")
     app.config["LIBRARY"] = library
     # A design is sent to the browser with its keys in the order of its file.
@@ -107,10 +111,12 @@ def catalogue(kind: str) -> Response | str:
     library = _library()
     file = request.files["file"]
     base = _catalogue_base(library)
-    headers = Headers(library.fields)
-    sheet = sheet_of(file.read(), file.filename or "table", headers.recognises, TableOptions())
+    raw, name = file.read(), file.filename or "table"
+    layouts = layouts_of(
+        lambda headers: tables_in(raw, name, headers, TableOptions()), base, library
+    )
     job = Job(library, (), False)
-    run = table_run(Layout(sheet, base, library), job)
+    run = table_run(layouts, job)
     if kind == "summary":
         summary = run_and_write(run, job, None)
         return _render(
@@ -119,7 +125,11 @@ def catalogue(kind: str) -> Response | str:
             size=summary.size,
             provisional=summary.provisional,
             warnings=[*summary.warnings, *summary.errors],
-            tables=[summary.designs_table(_MAX_SHOWN), *summary.tables()],
+            tables=[
+                *reading_tables(run.readings),
+                summary.designs_table(_MAX_SHOWN),
+                *summary.tables(),
+            ],
         )
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder, f"results.{kind}")

@@ -19,6 +19,15 @@ fields:
     above: 0 kg
     help: The charge of the largest independent circuit, factory and field charge together.
     example: 300 g
+    headers:
+      [refrigerant charge, total charge, total refrigerant charge, system charge, charge amount, charge size,
+       refrigerant mass, mass of refrigerant, refrigerant amount, amount of refrigerant, refrigerant quantity,
+       refrigerant qty, refrigerant weight, refrigerant charge amount, refrigerant, füllmenge, fuellmenge,
+       kältemittelmenge, kältemittelfüllmenge, kältemittel füllmenge, kältemittel menge, kältemittelfüllung,
+       füllgewicht, gesamtfüllmenge, kältemittel, charge de réfrigérant, charge en réfrigérant, charge de fluide,
+       charge en fluide, charge de fluide frigorigène, charge en fluide frigorigène, quantité de fluide,
+       quantité de réfrigérant, charge totale, réfrigérant, carga, carga de refrigerante, carga refrigerante,
+       cantidad de refrigerante, carga total, refrigerante, 冷媒量, 冷媒充填量, 冷媒充てん量, 冷媒封入量, 充填量, 封入量, 冷媒]
   equipment.safety_group:
     of_refrigerant: true
     type: choice
@@ -29,12 +38,19 @@ fields:
     type: choice
     choices: [floor, window, wall, ceiling]
     help: Where the indoor part is mounted.
+    headers:
+      [mounting type, mounting position, mount, montage, montageart, type de montage, montaje, tipo de montaje,
+       設置形態, 設置方式, 据付形態]
   equipment.release_height:
     type: length
     max: 50 m
     if_absent: The reference height for the mounting is used.
     help: The lowest height at which a leak can enter the room. It overrides the mounting.
     example: 1.8 m
+    headers:
+      [installation height, mounting height, installed height, height of installation, einbauhöhe, montagehöhe,
+       installationshöhe, "hauteur d'installation", hauteur de montage, hauteur de pose, altura de instalación,
+       altura de montaje, 設置高さ, 据付高さ, 取付高さ, 漏えい高さ]
   equipment.sealed:
     type: boolean
     help: Whether the circuit is sealed in the factory, with permanent joints only.

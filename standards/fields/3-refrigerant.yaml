@@ -5,6 +5,11 @@ fields:
     type: text
     help: The designation, such as R-290, R290 or propane.
     example: R-290
+    headers:
+      [refrigerant type, type of refrigerant, refrigerant name, refrigerant designation, refrigerant gas, kältemittel,
+       kaeltemittel, kältemitteltyp, kältemittelart, kältemittel typ, fluide frigorigène, frigorigène, réfrigérant,
+       type de réfrigérant, type de fluide, type de fluide frigorigène, fluide, refrigerante, tipo de refrigerante,
+       gas refrigerante, 冷媒, 冷媒名, 冷媒種類, 冷媒の種類, 冷媒種, 使用冷媒]
   equipment.refrigerant.safety_group:
     type: choice
     choices: [A1, A2L, A2, A3, B1, B2L, B2, B3]

@@ -51,11 +51,17 @@ fields:
     if_absent: The room is named by its place in the list.
     help: What the report calls the room.
     example: Bedroom
+    headers:
+      [room name, raumname, raumbezeichnung, nom de la pièce, nombre de la sala, 室名, 部屋名]
   spaces.area:
     type: area
     above: 0 m2
     help: The floor area.
     example: 17 m2
+    headers:
+      [room area, floor area, room floor area, room size, fläche, raumfläche, grundfläche, bodenfläche, raum fläche,
+       surface, surface au sol, surface de la pièce, surface du local, superficie, superficie del local,
+       superficie de la sala, superficie de la habitación, área de la sala, 床面積, 部屋面積, 室面積, 面積]
   spaces.height:
     type: length
     above: 0 m
@@ -63,6 +69,10 @@ fields:
     if_absent: The room is taken to be as high as a formula assumes. A rule that needs its volume asks for it.
     help: The height from floor to ceiling. A ceiling void counts only if it carries the unit's air.
     example: 2.5 m
+    headers:
+      [room height, ceiling height, höhe, raumhöhe, deckenhöhe, raum höhe, hauteur, hauteur sous plafond,
+       hauteur de la pièce, hauteur du local, altura, altura del techo, altura del local, altura de la sala, 天井高,
+       天井高さ, 部屋高さ, 高さ]
     must:
       - hold: equipment.release_height <= space.height
         otherwise: is lower than equipment.release_height
@@ -73,6 +83,9 @@ fields:
     scales_with: [spaces.area, spaces.height]
     help: The free volume, where it is less than area times height.
     example: 40 m3
+    headers:
+      [room volume, raumvolumen, rauminhalt, volume de la pièce, volume du local, volumen del local,
+       volumen de la sala, 室容積, 部屋容積]
     must:
       - hold: space.volume <= 1.01 * space.area * space.height
         otherwise: is more than the area times the height

@@ -14,6 +14,7 @@ fields:
   risk.model:
     type: text
     default: encounter
+    is_path: true
     help: How the ignition frequency is found. It is encounter, chiller, car, or the path of a fault tree.
   risk.dispersion:
     type: choice
@@ -149,6 +150,7 @@ fields:
     type: text
     if_absent: The cloud is computed by the room model.
     help: A file from "flamecheck cfd import". Its cloud is used for the room, charge and release that it was made for, and for no other.
+    is_path: true
     example: cloud.json
     must:
       - hold: not given($_leak.flammable_volume) and not given($_leak.flammable_time)

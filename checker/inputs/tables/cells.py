@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,9 +16,14 @@ from checker.inputs.tables.headers import Heading
 from checker.inputs.tables.sheets import Sheet
 from checker.inputs.uncertain import is_uncertain, read_uncertain
 from checker.problems import InvalidValue, Location
-from checker.units.quantities import LARGEST, PLAIN_SIGNS, unit_for
+from checker.units.quantities import LARGEST, PLAIN_SIGNS, has_inch_pound_unit, unit_for
 
-NO_STORED_VALUE = "#NO-STORED-VALUE!"
+NO_STORED_VALUE, UNKNOWN_FORMAT = "#NO-STORED-VALUE!", "#UNKNOWN-FORMAT!"
+_MARKERS = {
+    NO_STORED_VALUE: "is a formula with no stored value; open the workbook, recalculate it and save it",
+    UNKNOWN_FORMAT: "has a number format that hides or rearranges its digits; set it to General",
+}
+_GRAMS = re.compile(r"(?<![a-z])(g|gm|grams?)\.?$", re.IGNORECASE)
 
 _ERROR = re.compile(r"#(N/A|NV|[A-Z][A-Z0-9/_¡-]+[!?])|#{3,}|Err:\d+")
 _SIMPLE = re.compile(
@@ -28,6 +33,31 @@ _THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})([.,])(\d{3})(?![\d.,eE])")
 _NO_UNIT = re.compile(
     r"[-+\d.,' ]*\d([eE][-+]?\d+)?|[-+\d., ]*[×x*·]? ?10(\^[-+]?\d+|[⁻⁺⁰¹²³⁴-⁹]+)|.* to [-+\d.,eE]+"
 )
+
+
+class DateCell(str):
+    """The text of a workbook's cell that holds a date or a time of day."""
+
+
+class StoredNumber(str):
+    """A workbook's number, with a digit added so that it has one meaning. It is shown as `seen`."""
+
+    seen: str
+
+    @staticmethod
+    def of(text: str, seen: str) -> "StoredNumber":
+        number = StoredNumber(text)
+        number.seen = seen
+        return number
+
+
+def as_seen(cell: str) -> str:
+    return cell.seen if isinstance(cell, StoredNumber) else cell
+
+
+def is_error(cell: str) -> bool:
+    """Return whether a cell shows an error, and so says nothing of what its column holds."""
+    return bool(_ERROR.fullmatch(cell.strip()))
 
 
 def _decimal_pattern(mark: str, other: str) -> re.Pattern[str]:
@@ -47,6 +77,7 @@ class DecimalMark:
 
     sheet: Sheet
     columns: Sequence[int]
+    is_inch_pound: bool = False
 
     @cached_property
     def _marks_in_use(self) -> set[str]:
@@ -71,8 +102,28 @@ class DecimalMark:
             return True
         return None
 
-    def without_thousands_separators(self, text: str) -> str:
-        """Rewrite numbers such as 1,200 so that they have only one meaning.
+    @property
+    def of_results(self) -> str:
+        """Return the decimal mark with which to write numbers beside the table's own."""
+        if self.sheet.separator in ("", ","):
+            return "."
+        is_comma = self.is_decimal(",")
+        return "," if is_comma or (is_comma is None and self.sheet.separator == ";") else "."
+
+    def is_decimal_in(self, mark: str, unit: str) -> bool | None:
+        """Return the same as `is_decimal`, for a number that ends with three digits and has this unit.
+
+        Nobody gives a charge to a milligram, so under grams only the user can say that it is decimal.
+        """
+        found = self.is_decimal(mark)
+        if found and _GRAMS.search(unit) and not self.sheet.is_decimal_given:
+            return None
+        if found is None and mark == "," and self.is_inch_pound and has_inch_pound_unit(unit):
+            return False
+        return found
+
+    def without_thousands_separators(self, text: str, unit: str) -> str:
+        """Rewrite numbers such as 1,200 so that they have only one meaning. `unit` ends with their unit.
 
         Raise `InvalidValue` if the table does not show which meaning is intended.
         """
@@ -80,7 +131,7 @@ class DecimalMark:
         def plain(match: re.Match[str]) -> str:
             integer = match[1] + match[3]
             decimal = f"{match[1]}.{match[3]}"
-            if (is_decimal := self.is_decimal(match[2])) is None:
+            if (is_decimal := self.is_decimal_in(match[2], unit)) is None:
                 raise InvalidValue(
                     f'"{text}" could mean {integer} or {decimal}; give --decimal point or --decimal comma'
                 )
@@ -118,14 +169,14 @@ class CellReader:
         text = cell.strip()
         if not text:
             return None
-        if text == NO_STORED_VALUE:
+        if is_error(text):
+            raise InvalidValue(_MARKERS.get(text, f"holds the spreadsheet error {text}"))
+        if isinstance(cell, DateCell) and field.shape != "text":
             raise InvalidValue(
-                "is a formula with no stored value; recalculate the workbook and save it"
+                f"is a date or a time ({text}). A spreadsheet turns entries such as 1.5 or 1/5 into "
+                "one; format the cell as a number and type it again"
             )
-        if _ERROR.fullmatch(text):
-            raise InvalidValue(f"holds the spreadsheet error {text}")
-        if field.shape == "quantity":
-            text = self._quantity_text(text)
+        text = self._quantity_text(cell) if field.shape == "quantity" else as_seen(cell).strip()
         if is_uncertain(field, node := YamlNode(text, location)):
             uncertain = read_uncertain(field, node)
             return Entry(uncertain.mean, text, location, uncertain)
@@ -133,13 +184,13 @@ class CellReader:
             self.check(text)
         return Entry(field.read(text), text, location)
 
-    def _quantity_text(self, text: str) -> str:
+    def _quantity_text(self, cell: str) -> str:
         """Normalise a quantity's text, and add the unit of the header if the text has none."""
-        text = " ".join(text[:300].translate(PLAIN_SIGNS).split())
-        text = self.mark.without_thousands_separators(text)
-        if _NO_UNIT.fullmatch(text):
-            return f"{text} {self.heading.unit}".strip()
-        return text
+        text = " ".join(cell[:300].translate(PLAIN_SIGNS).split())
+        unit = self.heading.unit if _NO_UNIT.fullmatch(text.replace("’", "'")) else ""
+        if isinstance(cell, StoredNumber) and _GRAMS.search(unit or text):
+            text = cell.seen
+        return f"{self.mark.without_thousands_separators(text, unit or text)} {unit}".strip()
 
     def read(self, cells: Sequence[str]) -> Cells:
         """Read a column. Simple cells take a fast path, and `entry` reads all the others."""
@@ -177,7 +228,7 @@ class CellReader:
             # A text that starts with "#" or "E" could be a spreadsheet error: #N/A or Err:502.
             codes = (
                 labels.setdefault(text, len(labels)) if text and text[0] not in "#E" else np.nan
-                for text in map(str.strip, texts)
+                for text in (as_seen(each).strip() for each in texts)
             )
             return np.fromiter(codes, np.float64, len(texts))
         return np.full(len(texts), np.nan)
@@ -185,9 +236,10 @@ class CellReader:
     def _simple_numbers(self, field: Field, texts: Sequence[str]) -> NDArray[np.float64]:
         """Return the values of clearly valid cells, such as 0.3 and 300 g, and NaN for others."""
         units: dict[str | None, tuple[float, float]] = {}
+        is_decimal = cache(self.mark.is_decimal_in)
         values = []
-        for match in map(_SIMPLE.fullmatch, texts):
-            if match is None:
+        for text in texts:
+            if type(text) is not str or (match := _SIMPLE.fullmatch(text)) is None:
                 values.append(np.nan)
                 continue
             number, mark, spelled = match.groups()
@@ -197,7 +249,11 @@ class CellReader:
                     units[spelled] = unit.offset, unit.factor
                 except InvalidValue:
                     units[spelled] = np.nan, np.nan
-            if mark and number[-4:-3] == mark and not self.mark.is_decimal(mark):
+            if (
+                mark
+                and number[-4:-3] == mark
+                and not is_decimal(mark, spelled or self.heading.unit)
+            ):
                 number = "nan"
             offset, factor = units[spelled]
             values.append(offset + float(number.replace(",", ".")) * factor)

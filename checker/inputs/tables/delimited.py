@@ -3,27 +3,29 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 
-from checker.inputs.tables.sheets import (
+from checker.inputs.tables.header_rows import text_and_unit
+from checker.inputs.tables.sheets import MAX_ROWS, Tables, no_header, sheets_in, unread_rows
+from checker.inputs.tables.splitting import (
+    FIRST_ROWS,
     HEADER_DEPTH,
-    MAX_ROWS,
-    HeaderRow,
-    Recognises,
+    Place,
     Row,
-    Sheet,
-    find_header,
-    in_chunks,
-    no_header,
+    Split,
+    Vocabulary,
+    split,
 )
+from checker.inputs.tables.words import table_words
 from checker.inputs.text import decoded
 from checker.problems import InputError, Location, Problem
 
 _SEPARATORS = ",;\t|"
 
 
-def delimited_sheet(raw: bytes, file: str, recognises: Recognises, encoding: str = "") -> Sheet:
+def delimited_tables(raw: bytes, file: str, vocabulary: Vocabulary, encoding: str = "") -> Tables:
     """Open a CSV or TSV file. A first line such as `sep=;` may declare the separator."""
     text, remark = decoded(raw, file, encoding)
     declared = re.match(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', text, re.IGNORECASE)
@@ -44,22 +46,55 @@ def delimited_sheet(raw: bytes, file: str, recognises: Recognises, encoding: str
             raise InputError(Problem(Location(file, reader.line_num), message)) from None
 
     candidates = declared[1] if declared and declared[1] in _SEPARATORS else _SEPARATORS
-    headers: dict[str, HeaderRow] = {}
-    for candidate in candidates:
-        with suppress(InputError):
-            headers[candidate] = find_header(rows(candidate, strict=False), recognises)
-    if not any(found.known_names for found in headers.values()):
+    separator, found = _best_split(lambda each: rows(each, strict=False), candidates, vocabulary)
+    if not found.places:
         raise no_header(file)
-    separator = max(headers, key=lambda candidate: headers[candidate].known_names)
-    header = headers[separator].cells
-    location = Location(file, headers[separator].number)
-    return Sheet(
-        location,
-        header,
-        lambda: in_chunks(rows(separator), location, header, comma_separated=separator == ","),
-        size=lines,
-        decimal="." if separator == "," and b'"' not in content else "",
-        default_decimal="" if separator == ";" else ".",
-        is_ascii=content.isascii(),
-        remarks=(remark,) if remark else (),
+    if lines >= HEADER_DEPTH + FIRST_ROWS and not _has_only_designs(
+        content, separator, found.places
+    ):
+        found = split(rows(separator, strict=False), vocabulary)
+    sheets = [
+        replace(
+            sheet,
+            decimal="." if separator == "," and b'"' not in content else "",
+            default_decimal="" if separator == ";" else ".",
+            is_ascii=content.isascii(),
+        )
+        for sheet in sheets_in(found, lambda: rows(separator), file, lines + 1, separator)
+    ]
+    return Tables(sheets, (remark,) if remark else (), tuple(unread_rows(found, file)))
+
+
+def _best_split(
+    rows: Callable[[str], Iterator[Row]], separators: str, vocabulary: Vocabulary
+) -> tuple[str, Split]:
+    """Return the separator with which the first header has the most known names, and the first tables."""
+    splits = {separators[0]: Split([], [], [])}
+    for separator in separators:
+        with suppress(InputError):
+            splits[separator] = split(rows(separator), vocabulary, whole=False)
+    return max(
+        splits.items(), key=lambda pair: sum(each.known_names for each in pair[1].places[:1])
     )
+
+
+def _has_only_designs(content: bytes, separator: str, places: list[Place]) -> bool:
+    """Return whether a long file can hold no second header and no total, so that it need not be searched.
+
+    That is so if every line below the header has a number, and none has a header's or a total's word.
+    """
+    first = places[0]
+    if len(places) > 1 or not content.isascii() or content.count(b"\r") > content.count(b"\n"):
+        return False
+    body = content.split(b"\n", first.start)[-1].lower()
+    names = (
+        text_and_unit(name)[0]
+        for name, field in zip(first.header, first.fields, strict=True)
+        if field
+    )
+    mark = re.escape(separator).encode()
+    if any(word.text.encode() in body for word in table_words()["total"].items):
+        return False
+    if any(f"{separator}{name.lower()}".encode() in body for name in names):
+        return False
+    return not re.search(rb'(?m)^(?!(?:.*?%b)?[" ]{0,3}\d|\r?$)' % mark, body)

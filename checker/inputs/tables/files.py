@@ -3,8 +3,9 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from checker.inputs.tables.delimited import delimited_sheet
-from checker.inputs.tables.sheets import Recognises, Sheet
+from checker.inputs.tables.delimited import delimited_tables
+from checker.inputs.tables.sheets import Tables
+from checker.inputs.tables.splitting import Vocabulary
 from checker.inputs.text import read_bytes
 from checker.problems import InputError, Location, Problem
 
@@ -14,11 +15,15 @@ ENDINGS = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 @dataclass(frozen=True)
 class TableOptions:
-    """The user's choices for what a file does not say itself. `decimal` is "." or ","."""
+    """The user's choices for what a file does not say itself. `decimal` is "." or ",".
+
+    Each of `columns` is `HEADER=FIELD`.
+    """
 
     sheet: str = ""
     encoding: str = ""
     decimal: str = ""
+    columns: tuple[str, ...] = ()
 
 
 def is_table(path: Path) -> bool:
@@ -26,20 +31,23 @@ def is_table(path: Path) -> bool:
     return path.suffix.lower() in ENDINGS
 
 
-def open_sheet(path: Path, recognises: Recognises, options: TableOptions) -> Sheet:
-    """Open the table in a file. `recognises` tells which cells are names of known columns."""
-    return sheet_of(read_bytes(path, MAX_TABLE_BYTES), str(path), recognises, options)
+def open_tables(path: Path, vocabulary: Vocabulary, options: TableOptions) -> Tables:
+    """Open the tables in a file."""
+    return tables_in(read_bytes(path, MAX_TABLE_BYTES), str(path), vocabulary, options)
 
 
-def sheet_of(raw: bytes, file: str, recognises: Recognises, options: TableOptions) -> Sheet:
-    """Open the table in the content of a file. The first bytes show whether it is a workbook."""
+def tables_in(raw: bytes, file: str, vocabulary: Vocabulary, options: TableOptions) -> Tables:
+    """Open the tables in the content of a file. The first bytes show whether it is a workbook."""
     if raw.startswith(b"\xd0\xcf\x11\xe0") or file.lower().endswith(".ods"):
         message = "is an .xls, .ods or password-protected workbook; save it as .xlsx or CSV"
         raise InputError(Problem(Location(file), message))
     if raw.startswith(b"PK\x03\x04"):
-        from checker.inputs.tables.workbooks import workbook_sheet
+        from checker.inputs.tables.workbooks import workbook_tables
 
-        sheet = workbook_sheet(raw, file, recognises, options.sheet)
+        tables = workbook_tables(raw, file, vocabulary, options.sheet)
     else:
-        sheet = delimited_sheet(raw, file, recognises, options.encoding)
-    return replace(sheet, decimal=options.decimal or sheet.decimal)
+        tables = delimited_tables(raw, file, vocabulary, options.encoding)
+    if not options.decimal:
+        return tables
+    sheets = [replace(s, decimal=options.decimal, is_decimal_given=True) for s in tables.sheets]
+    return replace(tables, sheets=sheets)

@@ -1,41 +1,56 @@
-"""Find which field each column of a table holds, and in which unit."""
+"""Find the fields that a column's header can mean, and its unit."""
 
 import re
-import unicodedata
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from difflib import get_close_matches
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from checker.inputs.fields import Field, Fields, folded_key
-from checker.problems import InvalidValue, suggestion
+from checker.inputs.fields import REFRIGERANT_NAME, Field, Fields, folded_key
+from checker.inputs.tables.header_rows import text_and_unit, unit_in
+from checker.inputs.tables.words import STARTS_WITH_NUMBER, plain
+from checker.problems import InvalidValue, Location, suggestion
 from checker.units.quantities import parse_quantity
 
-STANDARDS = "standards"
+# This column is no field of a design, but is recognised like one.
+STANDARDS = Field("standards", "text", "The ids of the standards.", Location(""))
 _MAX_ITEMS = 200
 # If several sections have a field with the same short name, the name means the field in one of
 # these sections.
 _MAIN_SECTIONS = ("equipment", "installation", "spaces")
-_UNIT = re.compile(r"(.+?) ?(?:\((.*)\)|\[(?!\d+\])(.*)\]|, (.+))")
+_INDEX = re.compile(r"\[(\d+)\]")
+_UNIT_AT_END = re.compile(r"(.+?)(?: in | en | ?/ ?| |_)([^\s_]+|sq\.? ft\.?|cu\.? ft\.?)")
 
 
 @dataclass(frozen=True)
 class Heading:
-    """What one column holds. `item` is the position in the field's list, if the header has one."""
+    """What one column holds. `item` is the position in the field's list, if the header has one.
+
+    `is_short` says that the header is one word of the field's path, which may mean something else.
+    """
 
     field: Field
     unit: str = ""
     item: int | None = None
+    is_short: bool = False
+
+    def check_unit(self) -> None:
+        """Raise `InvalidValue` if the field is a quantity that cannot have the header's unit."""
+        if self.unit and self.field.shape == "quantity":
+            parse_quantity(f"1 {self.unit}", self.field.dimension)
+
+
+def key_of(text: str) -> str:
+    """Return a name without the letter case, accents and spacing in which spellings differ."""
+    return folded_key(plain(text))
 
 
 def name_and_unit(cell: str) -> tuple[str, str]:
     """Split a header cell. `Charge (kg)`, `charge [kg]` and `charge, kg` give ("charge", "kg")."""
-    cell = " ".join(cell[:200].translate(str.maketrans("（）［］", "()[]")).split())
-    name = cell
-    unit = ""
-    if match := _UNIT.fullmatch(cell):
-        name = match[1]
-        unit = (match[2] or match[3] or match[4] or "").strip()
-    return folded_key(unicodedata.normalize("NFKC", name)), "" if unit == "-" else unit
+    text, unit = text_and_unit(cell)
+    return key_of(text), unit
 
 
 class _Rank(NamedTuple):
@@ -46,10 +61,21 @@ class _Rank(NamedTuple):
 
 
 class Headers:
-    """Matches the cells of a header row to fields."""
+    """Matches the cells of a header row to fields.
 
-    def __init__(self, fields: Fields) -> None:
+    `mapped` holds the user's own choice of a field for some headers. An empty one carries the column.
+    """
+
+    def __init__(
+        self,
+        fields: Fields,
+        mapped: Mapping[str, str] | None = None,
+        is_refrigerant: Callable[[str], bool] = lambda _: False,
+    ) -> None:
         self._fields = fields
+        self._mapped = {key_of(header): target for header, target in (mapped or {}).items()}
+        self.is_refrigerant = lru_cache(maxsize=4096)(is_refrigerant)
+        self.field_of = lru_cache(maxsize=4096)(self._field_of)
 
     @cached_property
     def _names(self) -> dict[str, list[Field]]:
@@ -70,46 +96,118 @@ class Headers:
             rank = _Rank(len(parts), parts[0] not in _MAIN_SECTIONS)
             for name in spellings:
                 names.setdefault(name, []).append((rank, field))
-        return {name: _with_lowest_rank(ranked) for name, ranked in names.items()}
+        found = {name: _with_lowest_rank(ranked) for name, ranked in names.items()}
+        # In the column of a list, a row may say that it has no such items.
+        lists = {field.path: [field] for field in self._fields.values() if field.may_be_empty}
+        return found | lists | {STANDARDS.path: [STANDARDS]}
 
-    def _checklist_heading(self, name: str) -> Heading | None:
+    @cached_property
+    def _usual_names(self) -> dict[str, list[Field]]:
+        """Return the fields that declare each header as a usual one."""
+        names: dict[str, list[Field]] = {}
+        for field in self._fields.values():
+            for name in set(map(key_of, field.headers)):
+                names.setdefault(name, []).append(field)
+        return names
+
+    def chosen_for(self, cell: str) -> str | None:
+        """Return the key under which the user mapped this header, with or without its unit."""
+        keys = (key_of(cell), name_and_unit(cell)[0]) if self._mapped else ()
+        return next((key for key in keys if key in self._mapped), None)
+
+    def chosen(self, key: str, cell: str) -> Heading | None:
+        """Return what the user chose for a header, or None for a column that is only carried."""
+        if not (target := self._mapped[key]):
+            return None
+        heading = self.named(target)
+        own = self.unit_of(cell)
+        return Heading(heading.field, heading.unit or (own if unit_in(own) else ""), heading.item)
+
+    def named(self, text: str) -> Heading:
+        """Return the field that the user names on purpose, or raise `InvalidValue`."""
+        found = self.meanings(text)
+        if not found:
+            raise InvalidValue(f'"{text}" is not a field{self.nearest(text)}')
+        require_one_meaning(found)
+        return found[0]
+
+    def _name_and_unit(self, cell: str, any_name: bool = False) -> tuple[str, str]:
+        """Split a header, in which the unit may also be the last word, as in `Charge kg`."""
+        text, unit = text_and_unit(cell)
+        name = key_of(text)
+        match = None if unit or self._is_known(name) else _UNIT_AT_END.fullmatch(text)
+        if match and (any_name or self._is_known(key_of(match[1]))) and unit_in(match[2]):
+            return key_of(match[1]), match[2]
+        return name, unit
+
+    def unit_of(self, cell: str) -> str:
+        """Return the text that stands where a header has its unit."""
+        return self._name_and_unit(cell, any_name=True)[1]
+
+    def _is_known(self, name: str) -> bool:
+        return name in self._usual_names or _INDEX.sub("", name) in self._names
+
+    def meanings(self, cell: str) -> list[Heading]:
+        """Return what the header can mean: by the fields' paths first, and then as a usual header."""
+        name, unit = self._name_and_unit(cell)
+        index = _INDEX.search(name)
+        item = int(index[1][:9]) if index else None
+        by_path = self._names.get(_INDEX.sub("", name, 1), [])
+        if (
+            index
+            and by_path
+            and not (self._fields.list_of(by_path[0]) and int(index[1][:9]) < _MAX_ITEMS)
+        ):
+            raise InvalidValue(
+                f"only the items of a list take a number, from 0 to {_MAX_ITEMS - 1}"
+            )
+        is_short = not re.search(r"[._\[]", name)
+        found = [
+            Heading(field, unit, item, is_short and field.is_value and field is not STANDARDS)
+            for field in by_path
+        ]
+        usual = (field for field in self._usual_names.get(name, ()) if field not in by_path)
+        return [
+            *found,
+            *(Heading(field, unit, None, is_short) for field in usual),
+        ] or self._checklist(name)
+
+    def _checklist(self, name: str) -> list[Heading]:
         """Return the heading for an entry of a checklist, such as `absent_sources.radio`."""
         path, _, entry = name.rpartition(".")
         if path in self._fields and self._fields[path].shape == "checklist":
             names, answer = self._fields.children(path).values()
-            return Heading(answer, "", names.choices.index(str(names.read(entry))))
-        return None
+            return [Heading(answer, "", names.choices.index(str(names.read(entry))))]
+        return []
 
-    def recognises(self, cell: str) -> bool:
-        """Return whether the cell is the name of a field or of the `standards` column."""
-        name = re.sub(r"\[\d+\]", "", name_and_unit(cell)[0])
-        return name == STANDARDS or name in self._names
-
-    def empty_list(self, cell: str) -> Field | None:
-        """Return the list that the cell names, if a row may declare that list to be empty."""
-        field = self._fields.get(name_and_unit(cell)[0])
-        return field if field and field.may_be_empty else None
-
-    def heading(self, cell: str) -> Heading | None:
-        """Return what the column holds, or None if it is not a field."""
-        name, unit = name_and_unit(cell)
-        index = re.search(r"\[(\d+)\]", name)
-        found = self._names.get(name.replace(index[0], "") if index else name)
-        if not found:
-            return self._checklist_heading(name)
-        if len(found) > 1:
-            raise InvalidValue(
-                f"could be {' or '.join(field.path for field in found)}; write one of those"
+    def _field_of(self, header: str) -> Field | None:
+        """Return the field that a header most likely means, before its column's values are known."""
+        try:
+            if (key := self.chosen_for(header)) is not None:
+                heading = self.chosen(key, header)
+                return heading.field if heading else None
+            found = self.meanings(header)
+        except InvalidValue:
+            return None
+        found.sort(
+            key=lambda each: (
+                bool(each.unit) and each.field.shape != "quantity",
+                not each.field.headers,
             )
-        field = found[0]
-        if index and not (self._fields.list_of(field) and int(index[1]) < _MAX_ITEMS):
-            raise InvalidValue(
-                f"only the items of a list take a number, from 0 to {_MAX_ITEMS - 1}"
-            )
-        if unit and field.shape == "quantity":
-            parse_quantity(f"1 {unit}", field.dimension)
-        item = int(index[1]) if index else None
-        return Heading(field, unit if field.shape == "quantity" else "", item)
+        )
+        return found[0].field if found else None
+
+    def fits(self, field: Field, cell: str) -> bool:
+        """Return whether a cell is plainly a value of the field. Free text is never that."""
+        if field.shape == "quantity":
+            return bool(STARTS_WITH_NUMBER.match(cell))
+        if field.path == REFRIGERANT_NAME:
+            return self.is_refrigerant(cell)
+        if field.shape in ("choice", "boolean"):
+            with suppress(InvalidValue):
+                field.read(cell)
+                return True
+        return False
 
     def nearest(self, cell: str) -> str:
         """Return the end of a message that suggests a column name, or "" if none is near."""
@@ -119,6 +217,11 @@ class Headers:
         words = [word for word in name.split("_") if len(self._names.get(word, ())) == 1]
         return f'; did you mean "{words[-1]}"?' if words else ""
 
+    def misspelt(self, cell: str) -> str:
+        """Return the name of which the header is only a slip of the finger, or nothing."""
+        name = name_and_unit(cell)[0]
+        return next(iter(get_close_matches(name, [*self._names, *self._usual_names], 1, 0.83)), "")
+
     def shortest(self, field: Field) -> str:
         """Return the shortest of the field's usual names that can mean no other field."""
         is_shorthand = self._fields.get(field.parent, field).shorthand == field.key
@@ -127,6 +230,13 @@ class Headers:
         if self._names.get(key) == [field] and path.partition(".")[0] in _MAIN_SECTIONS:
             return key
         return path
+
+
+def require_one_meaning(meanings: list[Heading]) -> None:
+    """Raise `InvalidValue` if the paths of several fields end in the header."""
+    alike = [each.field.path for each in meanings if each.field.key == meanings[0].field.key]
+    if len(alike) > 1:
+        raise InvalidValue(f"could be {' or '.join(alike)}; write one of those")
 
 
 def _with_lowest_rank(ranked: list[tuple[_Rank, Field]]) -> list[Field]:

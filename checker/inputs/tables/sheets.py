@@ -1,23 +1,18 @@
-"""Find a table's header, and read its rows in chunks. A cell is text until a field reads it."""
+"""An open table, which gives its rows in chunks. A cell is text until a field reads it."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import islice, zip_longest
 
+from checker.inputs.tables.splitting import HEADER_DEPTH, MAX_COLUMNS, MAX_TABLES, Place, Row, Split
 from checker.problems import InputError, Location, Problem
 
 CHUNK = 25_000
 MAX_ROWS = 2_000_000
-MAX_COLUMNS = 1000
-# The header may be below some titles, so this many rows are searched for it.
-HEADER_DEPTH = 50
 
 SWEEP = Location("--sweep")
-
-Row = Sequence[str]
-# A function that tells whether a cell is the name of a known column.
-Recognises = Callable[[str], bool]
 
 
 @dataclass(frozen=True)
@@ -51,7 +46,14 @@ class Sheet:
     decimal: str = ""
     default_decimal: str = "."
     is_ascii: bool = False
-    remarks: tuple[str, ...] = ()
+    # These say how the file was written: the name of a workbook's sheet, or the separator of the cells.
+    title: str = ""
+    separator: str = ""
+    is_decimal_given: bool = False
+    # These are the first rows, the text around the table, and what each row that was left out is.
+    first_rows: Sequence[Row] = ()
+    titles: Sequence[str] = ()
+    skipped: dict[int, str] = field(default_factory=dict)
     # The number of columns that are in the file. Any further columns come from a sweep.
     stored_columns: int = MAX_COLUMNS
 
@@ -63,12 +65,12 @@ class Sheet:
 
 
 @dataclass(frozen=True)
-class HeaderRow:
-    """A row that could be the header. `known_names` counts its cells that name a known column."""
+class Tables:
+    """The tables of one file. Each of `unread` is a sentence about designs that none of them holds."""
 
-    known_names: int
-    number: int
-    cells: list[str]
+    sheets: list[Sheet]
+    remarks: tuple[str, ...] = ()
+    unread: tuple[str, ...] = ()
 
 
 def column_letters(index: int) -> str:
@@ -77,38 +79,44 @@ def column_letters(index: int) -> str:
     return (column_letters(before - 1) if before else "") + chr(ord("A") + letter)
 
 
-def find_header(rows: Iterable[Row], recognises: Recognises) -> HeaderRow:
-    """Find the first row that has at least two known names, or that has only known names.
-
-    If there is none, return the first row with one known name. If there is none of those either,
-    `known_names` is 0. A wider header further down is not preferred, because the rows above it
-    would not be checked.
-    """
-    best = HeaderRow(0, 0, [])
-    for number, row in enumerate(islice(rows, HEADER_DEPTH), start=1):
-        cells = [" ".join(cell.split()) for cell in row[: MAX_COLUMNS + 1]]
-        known = sum(map(recognises, cells))
-        if known > 1 or 0 < known == sum(map(bool, cells)):
-            return HeaderRow(known, number, cells)
-        if known > best.known_names:
-            best = HeaderRow(known, number, cells)
-    return best
+def sheets_in(
+    found: Split, rows: Callable[[], Iterator[Row]], file: str, size: int, separator: str = ""
+) -> list[Sheet]:
+    """Return a sheet for each table that was found in the `size` rows of a file or of a workbook's sheet."""
+    if len(found.places) > MAX_TABLES:
+        raise InputError(Problem(Location(file), f"has more than {MAX_TABLES} tables; split it"))
+    return [
+        Sheet(
+            Location(file, place.number),
+            place.header,
+            partial(_in_chunks, rows, file, place, comma_separated=separator == ","),
+            max((place.end or size) - place.start, 1),
+            separator=separator,
+            first_rows=place.first_rows,
+            titles=found.titles,
+            skipped=place.skipped,
+        )
+        for place in found.places
+    ]
 
 
 def no_header(file: str) -> InputError:
-    message = f"has no header row: none of its first {HEADER_DEPTH} rows names a known column"
+    message = (
+        f"has no header row: none of its first {HEADER_DEPTH} rows names a known column. "
+        'To name one, add --column "HEADER=FIELD"'
+    )
     return InputError(Problem(Location(file), message))
 
 
-def in_chunks(
-    rows: Iterator[Row], location: Location, header: Row, comma_separated: bool
+def _in_chunks(
+    all_rows: Callable[[], Iterator[Row]], file: str, place: Place, comma_separated: bool
 ) -> Iterator[Chunk]:
-    """Yield the rows below the header in chunks, without the blank rows."""
-    width = len(header)
+    """Yield the rows of a table in chunks, without those that are blank or are no designs."""
+    location, width, skipped = Location(file, place.number), len(place.header), place.skipped
     if width > MAX_COLUMNS:
         raise InputError(Problem(location, f"has more than {MAX_COLUMNS:,} columns"))
-    rows = islice(rows, location.line, None)
-    next_number = location.line + 1
+    rows = islice(all_rows(), place.start, place.end)
+    next_number = place.start + 1
     while part := list(islice(rows, min(CHUNK, 1_000_000 // width))):
         first_number = next_number
         next_number += len(part)
@@ -117,7 +125,7 @@ def in_chunks(
         numbers = [
             number
             for number, row in enumerate(part, first_number)
-            if row and (row[0].strip() or "".join(row).strip())
+            if row and (row[0].strip() or "".join(row).strip()) and number not in skipped
         ]
         part = [part[number - first_number] for number in numbers]
         if not part:
@@ -148,4 +156,14 @@ def _rows_with_extra_cells(rows: Sequence[Row], width: int, comma_separated: boo
         position
         for position, row in enumerate(rows)
         if "".join(row[width:]).strip() or (comma_separated and len(row) > max(usual, width))
+    ]
+
+
+def unread_rows(found: Split, file: str) -> list[str]:
+    """Return a sentence if some rows look like designs, but are under no header that is known."""
+    if not found.unread:
+        return []
+    return [
+        f"{Location(file, found.unread[0])}: this row looks like a design, but is under no known "
+        'header, so it was not checked. Name its columns with --column "HEADER=FIELD"'
     ]

@@ -58,7 +58,7 @@ def with_sweeps(sheet: Sheet, sweeps: Sequence[str], headers: Headers) -> Sheet:
     for sweep in sweeps:
         name, _, written = (part.strip() for part in sweep.partition("="))
         with problems.at(SWEEP, name):
-            if not headers.recognises(name):
+            if not headers.meanings(name):
                 raise InvalidValue(f"is not a field{headers.nearest(name)}")
             axes.append(np.array(_values(written), dtype=object))
             names.append(name)

@@ -1,147 +1,67 @@
-"""Read workbooks. The stored value of each cell becomes the text that a person would have typed."""
+"""Find the tables of a workbook. Every visible sheet of designs is read, unless the user chooses one."""
 
-import io
-import re
-import warnings
-import zipfile
-from collections.abc import Iterator
-from contextlib import contextmanager
-from datetime import timedelta
-from itertools import repeat
-from typing import Any
+from dataclasses import replace
+from functools import partial
 
-import openpyxl
+from checker.inputs.fields import REFRIGERANT_NAME
+from checker.inputs.tables.sheets import Sheet, Tables, no_header, sheets_in, unread_rows
+from checker.inputs.tables.splitting import Place, Split, Vocabulary, split
+from checker.inputs.tables.words import has_word
+from checker.inputs.tables.workbook_cells import Workbook
+from checker.problems import InputError, Location, Problem, suggestion
 
-from checker.inputs.tables.cells import NO_STORED_VALUE
-from checker.inputs.tables.sheets import (
-    MAX_COLUMNS,
-    Recognises,
-    Row,
-    Sheet,
-    find_header,
-    in_chunks,
-    no_header,
-)
-from checker.problems import InputError, InvalidValue, Location, Problem, suggestion
-from checker.units.spellings import parse_unit
-
-MAX_UNPACKED_BYTES = 300_000_000
-# The sheets that flamecheck's own workbooks have beside the table.
-OWN_SHEETS = ("Fields", "Lists", "Summary")
+# This is the header of the sheet that explains the columns of a blank table.
+EXPLAINING_HEADER = ["Column", "Meaning", "If left empty"]
 
 
-@contextmanager
-def _reading(file: str) -> Iterator[None]:
-    """Convert any exception from openpyxl to `InputError`, and hide its warnings.
-
-    openpyxl passes on whatever its parsers raise, and it warns about the features that it ignores.
-    """
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            yield
-    except InputError:
-        raise
-    except Exception as error:
-        message = (
-            f"cannot be read as a workbook ({error}); save it as .xlsx with no password, or as CSV"
-        )
-        raise InputError(Problem(Location(file), message)) from None
-
-
-def workbook_sheet(raw: bytes, file: str, recognises: Recognises, name: str = "") -> Sheet:
-    """Open the sheet called `name`, or else the sheet whose header has the most known names."""
-    with _reading(file):
-        archive = zipfile.ZipFile(io.BytesIO(raw))
-        if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
-            message = f"unpacks to more than {MAX_UNPACKED_BYTES:,} bytes; save it as CSV"
-            raise InputError(Problem(Location(file), message))
-        sheets = [part for part in archive.namelist() if "worksheets/" in part]
-        has_formulas = any(re.search(rb"<(\w+:)?f[ >/]", archive.read(part)) for part in sheets)
-        values = openpyxl.load_workbook(io.BytesIO(raw), read_only=True, data_only=True)
-        # openpyxl gives either the stored values or the formulas, so formulas need a second load.
-        formulas = None
-        if has_formulas:
-            formulas = openpyxl.load_workbook(io.BytesIO(raw), read_only=True, data_only=False)
-        titles = [sheet.title for sheet in values.worksheets]
-        sizes = {sheet.title: sheet.max_row or 0 for sheet in values.worksheets}
-
-    def rows(title: str) -> Iterator[Row]:
-        with _reading(file):
-            yield from _text_rows(values, formulas, title)
-
-    headers = {
-        title: found
-        for title in _candidate_titles(titles, name, file)
-        if (found := find_header(rows(title), recognises)).known_names
-    }
-    if not headers:
-        raise no_header(file)
-    title = max(headers, key=lambda title: headers[title].known_names)
-    header = headers[title].cells
-    location = Location(file, headers[title].number)
-    others = ", ".join(f'"{other}"' for other in headers if other != title)
-    remark = f'{file}: the sheet "{title}" was checked, but not {others}; --sheet chooses one'
-    return Sheet(
-        location,
-        header,
-        lambda: in_chunks(rows(title), location, header, comma_separated=False),
-        sizes[title],
-        decimal="stored",
-        remarks=(remark,) if others else (),
-    )
-
-
-def _candidate_titles(titles: list[str], name: str, file: str) -> list[str]:
-    """Return the titles of the sheets in which to look for the table."""
-    if not name:
-        return [title for title in titles if title not in OWN_SHEETS] or titles
-    if name not in titles:
-        message = f'has no sheet "{name}"{suggestion(name, titles)}'
+def workbook_tables(raw: bytes, file: str, vocabulary: Vocabulary, name: str = "") -> Tables:
+    """Open the tables of the sheet called `name`, or else those of all visible sheets."""
+    book = Workbook(raw, file)
+    if name and name not in book.titles:
+        message = f'has no sheet "{name}"{suggestion(name, book.titles)}'
         raise InputError(Problem(Location(file), message))
-    return [name]
+    titles = [name] if name else [title for title in book.titles if title not in book.hidden]
+    contents = {title: book.sheet(title) for title in titles}
+    contents = {
+        title: each for title, each in contents.items() if each[0][:1] != [EXPLAINING_HEADER]
+    }
+    splits = {title: split(rows, vocabulary) for title, (rows, _) in contents.items()}
+    if not any(found.places for found in splits.values()):
+        raise no_header(file)
+    read = [title for title, found in splits.items() if any(map(_holds_designs, found.places))]
+    read = read or [max(splits, key=lambda title: _known_names(splits[title]))]
+
+    sheets: list[Sheet] = []
+    remarks, unread = list[str](), list[str]()
+    for title, (rows, own_remarks) in contents.items():
+        label = file if read == [title] else f"{file}[{title}]"
+        unread += unread_rows(splits[title], label)
+        if title in read:
+            remarks += [f"{label}: {remark}" for remark in own_remarks]
+            sheets += [
+                replace(sheet, decimal="stored", title=title)
+                for sheet in sheets_in(splits[title], partial(iter, rows), label, len(rows))
+            ]
+    if left := [title for title in splits if title not in read and splits[title].places]:
+        names = ", ".join(f'"{title}"' for title in left)
+        remarks.append(
+            f"{file}: no designs were found in the sheets {names}; --sheet reads one all the same"
+        )
+    return Tables(sheets, tuple(remarks), tuple(unread))
 
 
-def _text_rows(values: Any, formulas: Any, title: str) -> Iterator[Row]:
-    """Yield the rows of a sheet as text. `formulas` is None if the workbook has no formulas."""
-    values[title].reset_dimensions()
-    formula_rows: Iterator[Any] = repeat(None)
-    if formulas is not None:
-        formulas[title].reset_dimensions()
-        formula_rows = formulas[title].iter_rows(values_only=True)
-    for cells, written in zip(values[title].iter_rows(), formula_rows, strict=False):
-        yield list(map(_text, cells[: MAX_COLUMNS + 1], written or repeat(None)))
+def _known_names(found: Split) -> int:
+    return max((place.known_names for place in found.places), default=0)
 
 
-def _text(cell: Any, written: object) -> str:
-    """Return a cell as text. `written` is the same cell in the workbook with the formulas."""
-    value = cell.value
-    if value is None:
-        # If the result of a formula is the empty text, the cell has no value and its type is "str".
-        return NO_STORED_VALUE if written not in (None, "") and cell.data_type != "str" else ""
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, timedelta):
-        return f"{value.total_seconds():g} s"
-    if not isinstance(value, int | float):
-        return str(value)
-    unit = _unit_shown(cell.number_format or "")
-    is_percentage = "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or "")
-    number = f"{100 * value if is_percentage else value:.15g}"
-    # As text, 1.234 could mean 1234. A fourth decimal shows that the point is a decimal mark.
-    if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", number):
-        number += "0"
-    return f"{number} {unit}".strip()
-
-
-def _unit_shown(number_format: str) -> str:
-    """Return the unit that a number format such as `0%` or `0" g"` shows, or "" if it has none."""
-    shown = "".join(
-        a or b for a, b in re.findall(r'"([^"]*)"|\\(.)', number_format.split(";")[0])
-    ).strip()
-    if not shown:
-        return "%" if "%" in number_format else ""
-    try:
-        parse_unit(shown)
-    except InvalidValue:
-        return ""
-    return shown
+def _holds_designs(place: Place) -> bool:
+    """A list of refrigerants with their properties is there to be looked up in."""
+    section = REFRIGERANT_NAME.rpartition(".")[0]
+    is_lookup = all(field.parent == section for field in place.fields if field) and not any(
+        has_word("charge", name)
+        for name, field in zip(place.header, place.fields, strict=True)
+        if not field
+    )
+    return not is_lookup and (
+        place.has_designs or (place.known_names > 2 and bool(place.first_rows))
+    )

@@ -33,7 +33,7 @@ def percentages(block: Block) -> NDArray[np.float64]:
     return np.asarray(np.floor(np.round(block.margins * 1e4, 6)) / 100 + 0.0)
 
 
-def leading_columns(run: Run, block: Block) -> list[Sequence[str]]:
+def leading_columns(run: Run, block: Block, decimal: str = ".") -> list[Sequence[str]]:
     """Return the cells of the columns that `leading_header` names."""
     errors = [""] * len(block.names)
     for row, message in block.errors.items():
@@ -45,12 +45,12 @@ def leading_columns(run: Run, block: Block) -> list[Sequence[str]]:
         _words(WORDS, block.verdicts),
         _words(("no", "yes", ""), provisional),
         _words((*block.rules, ""), block.governing),
-        _numbers(percentages(block), ".12g"),
+        _numbers(percentages(block), ".12g", decimal),
         block.missing.tolist(),
         errors,
     ]
     if run.has_risk:
-        columns.append(_numbers(block.risk * YEAR, ".6g"))
+        columns.append(_numbers(block.risk * YEAR, ".6g", decimal))
     return [*columns, block.origins, *block.cells]
 
 
@@ -59,7 +59,10 @@ def _words(words: Sequence[str], codes: NDArray[np.integer]) -> list[str]:
     return found
 
 
-def _numbers(values: NDArray[np.float64], style: str) -> list[str]:
+def _numbers(values: NDArray[np.float64], style: str, decimal: str) -> list[str]:
     """Format the values, with NaN as an empty cell. Each distinct value is formatted only once."""
     found, indices = distinct(np.nan_to_num(values, nan=np.inf).tolist())
-    return _words(["" if value == np.inf else format(value, style) for value in found], indices)
+    texts = [
+        "" if value == np.inf else format(value, style).replace(".", decimal) for value in found
+    ]
+    return _words(texts, indices)

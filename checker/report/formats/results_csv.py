@@ -18,17 +18,23 @@ _FORMULA = re.compile(r"\s*(?![-+]?[\d.,]+([eE][-+]?\d+)?$)[-=+@]")
 _POSSIBLE_FORMULA = re.compile(r"\0(?!-[\d.]+\0)[-=+@\s]")
 
 
-def write_delimited(path: Path, run: Run, blocks: Iterable[Block], separator: str) -> None:
-    """Write the results. Unless the input is ASCII, the file gets the byte-order mark that Excel
-    needs.
+def write_delimited(path: Path, run: Run, blocks: Iterable[Block], is_tsv: bool) -> None:
+    """Write the results, with the separator and the decimal mark of the table that was checked.
+
+    Unless the input is ASCII, the file gets the byte-order mark that Excel needs.
     """
+    decimal = run.decimal()
+    usual = ";" if decimal == "," else ","
+    separator = "\t" if is_tsv else run.separator.strip() or usual
     encoding = "utf-8" if run.is_ascii else "utf-8-sig"
     rules = rule_keys(run.standards)
     header = [*leading_header(run), *rules]
     with path.open("w", encoding=encoding, errors="replace", newline="") as file:
         file.write(separator.join(escaped(header, separator)) + "\r\n")
         for block in blocks:
-            columns = [escaped(column, separator) for column in leading_columns(run, block)]
+            columns = [
+                escaped(column, separator) for column in leading_columns(run, block, decimal)
+            ]
             if rules:
                 distinct_outcomes, indices = patterns(block.outcomes[: len(rules)])
                 joined = [

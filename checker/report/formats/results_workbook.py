@@ -13,9 +13,10 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.styles.differential import DifferentialStyle
 
 from checker.inputs.tables.sheets import column_letters
-from checker.report.formats.result_columns import leading_columns, leading_header
+from checker.report.formats.result_columns import MARGIN, RISK, leading_columns, leading_header
 from checker.report.output_files import file_error
 from checker.report.sections.catalogue_summary import Summary
+from checker.report.sections.table_reading import reading_tables
 from checker.report.view import DISCLAIMER
 from checker.report.wording import without_controls
 from checker.studies.catalogue.blocks import WORDS, Block
@@ -30,10 +31,9 @@ _COLOURS = {
     "incomplete": "FCEBC0",
     "review": "D4E6F7",
 }
-# This does not match text such as 1.200, because its point may be a thousands separator.
-_NUMBER = re.compile(
-    r"(?!-?[1-9]\d{0,2}\.\d{3}$)-?(0|[1-9][0-9]{0,10})(\.[0-9]{1,15})?(e[-+]?[0-9]{1,2})?"
-)
+# A text is written as a number only if a spreadsheet shows that number as the same text. So 12e3, 007
+# and 1.10 stay text. So does 1.234, because its point may be a thousands separator.
+_NUMBER = re.compile(r"(?!-?[1-9]\d{0,2}\.\d{3}$|-0$)-?(0|[1-9][0-9]{0,10})(\.[0-9]{0,14}[1-9])?")
 
 
 def text_cell(sheet: Any, text: str, bold: bool = False) -> Any:
@@ -50,6 +50,14 @@ def text_cell(sheet: Any, text: str, bold: bool = False) -> Any:
 
 def _cell(sheet: Any, text: str) -> Any:
     return float(text) if _NUMBER.fullmatch(text) else text_cell(sheet, text)
+
+
+def _row(sheet: Any, cells: Sequence[str], figures: Sequence[int]) -> list[Any]:
+    """Return the cells of a result. Its name is text, and those at `figures` are numbers."""
+    return [
+        float(text) if index in figures and text else (_cell if index else text_cell)(sheet, text)
+        for index, text in enumerate(cells)
+    ]
 
 
 def start_sheet(sheet: Any, header: Sequence[str], widths: Sequence[float]) -> None:
@@ -70,6 +78,7 @@ def write_workbook(path: Path, summary: Summary, blocks: Iterable[Block]) -> Non
     run = summary.run
     rules = rule_keys(run.standards)
     header = [*leading_header(run), *rules]
+    figures = [header.index(title) for title in (MARGIN, RISK) if title in header]
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Results")
     try:
@@ -84,10 +93,8 @@ def write_workbook(path: Path, summary: Summary, blocks: Iterable[Block]) -> Non
             outcomes = np.array([word or None for word in WORDS], object)[
                 block.outcomes[: len(rules)].T
             ].tolist()
-            for (name, *cells), words in zip(zip(*columns, strict=True), outcomes, strict=True):
-                sheet.append(
-                    [text_cell(sheet, name), *(_cell(sheet, cell) for cell in cells), *words]
-                )
+            for cells, words in zip(zip(*columns, strict=True), outcomes, strict=True):
+                sheet.append([*_row(sheet, cells, figures), *words])
     except BaseException:
         sheet.close()
         raise
@@ -125,7 +132,7 @@ def _summary_sheet(sheet: Any, summary: Summary) -> None:
         *DISCLAIMER.split(". "),
     ):
         sheet.append([text_cell(sheet, line)])
-    for table in filter(None, summary.tables()):
+    for table in filter(None, [*summary.tables(), *reading_tables(summary.run.readings)]):
         for titles in ([], [table.title], table.columns):
             sheet.append([text_cell(sheet, title, bold=True) for title in titles])
         for row in table.rows:

@@ -1,7 +1,8 @@
 """The summary of many designs: counts by verdict and by rule, for the terminal, JSON and workbooks."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 from rich.console import RenderableType
@@ -10,6 +11,7 @@ from checker.evaluation.rules import Outcome
 from checker.report.formats.console import STYLES, heading, indented, table, text
 from checker.report.formats.result_columns import percentages
 from checker.report.json.json_values import Json, quantity
+from checker.report.sections.table_reading import reading_json, reading_parts
 from checker.report.text_table import Table
 from checker.report.view import DISCLAIMER
 from checker.report.wording import counted
@@ -20,7 +22,8 @@ from checker.units.dimensions import FREQUENCY
 from checker.version import __version__
 
 MAX_KEPT = 100_000
-_MAX_SHOWN = 30
+# A terminal shows every design of a short table, and a few of a long one.
+_MAX_SHOWN, _FEW, _FEW_ERRORS = 30, 4, 2
 _MAX_ERRORS = 100
 _WORST_FIRST = range(ERROR, -1, -1)
 
@@ -90,9 +93,11 @@ class Summary:
         """Return the worst verdict.
 
         A design to which no rule applies has not passed, so "not_applicable" counts as worse than
-        "pass".
+        "pass". A file of which a part was not checked is at best incomplete.
         """
         verdicts = [word for word, count in self.counts.items() if count]
+        if not self.run.is_whole and verdicts[0] not in ("error", "fail"):
+            return "incomplete"
         return verdicts[-1] if verdicts[0] == "pass" else verdicts[0]
 
     def tables(self) -> list[Table]:
@@ -130,27 +135,31 @@ class Summary:
     def rows(self, blocks: Iterable[Block]) -> Iterator[DesignRow]:
         """Yield the result of each design in the blocks."""
         for block in blocks:
-            margins = percentages(block).tolist()
-            words = np.array(WORDS, object)[block.outcomes.T]
-            for n, name in enumerate(block.names):
-                yield DesignRow(
-                    name=name,
-                    origin=self._origin(block.origins[n]),
-                    verdict=WORDS[block.verdicts[n]],
-                    provisional=bool(block.provisional[n]),
-                    governing=block.rules[block.governing[n]] if block.governing[n] >= 0 else None,
-                    margin_percent=None if np.isnan(margins[n]) else margins[n],
-                    missing=block.missing[n].split("; ") if block.missing[n] else [],
-                    error=block.errors.get(n),
-                    ignition_frequency=None if np.isnan(block.risk[n]) else block.risk[n],
-                    outcomes={
-                        key: word for key, word in zip(block.rules, words[n], strict=True) if word
-                    },
-                    cells={
-                        key: cells[n]
-                        for key, cells in zip(self.run.header, block.cells, strict=True)
-                    },
-                )
+            yield from self._rows_of(block, range(len(block.names)))
+
+    def _rows_of(self, block: Block, positions: Iterable[int]) -> Iterator[DesignRow]:
+        margins = percentages(block)
+        words = np.array(WORDS, object)
+        for n in positions:
+            yield DesignRow(
+                name=block.names[n],
+                origin=self._origin(block.origins[n]),
+                verdict=WORDS[block.verdicts[n]],
+                provisional=bool(block.provisional[n]),
+                governing=block.rules[block.governing[n]] if block.governing[n] >= 0 else None,
+                margin_percent=None if np.isnan(margins[n]) else float(margins[n]),
+                missing=block.missing[n].split("; ") if block.missing[n] else [],
+                error=block.errors.get(n),
+                ignition_frequency=None if np.isnan(block.risk[n]) else block.risk[n],
+                outcomes={
+                    key: word
+                    for key, word in zip(block.rules, words[block.outcomes[:, n]], strict=True)
+                    if word
+                },
+                cells={
+                    key: cells[n] for key, cells in zip(self.run.header, block.cells, strict=True)
+                },
+            )
 
     def _origin(self, text: str) -> str | int | None:
         if self.run.origin != "row":
@@ -181,6 +190,7 @@ class Summary:
             "provisional": bool(self.provisional),
             "strict": self.strict,
             "standards": [pack.id for pack in self.run.standards],
+            "tables": list(map(reading_json, self.run.readings)),
             "counts": self.counts,
             "rows": list(map(self._row_json, self.rows(self.kept)))
             if self.size <= MAX_KEPT
@@ -189,14 +199,24 @@ class Summary:
             "disclaimer": DISCLAIMER,
         }
 
-    def designs_table(self, max_rows: int) -> Table:
-        """List the first designs. If their names repeat, add the inputs that tell them apart."""
-        block = self.kept[0]
-        names = block.names[:max_rows]
+    def designs_table(self, max_rows: int, worst_first: bool = False) -> Table:
+        """List the first or the worst designs. If names repeat, add the inputs that tell them apart."""
+        places = [
+            (block, n) for block in self.kept for n in _first_rows(block, max_rows, worst_first)
+        ]
+        if worst_first:
+            places.sort(key=lambda place: _order(place[0], place[1]))
+        del places[max_rows:]
+        names = [block.names[n] for block, n in places]
         varying = []
         if len(set(names)) < len(names):
-            varying = [n for n, cells in enumerate(block.cells) if len(set(cells)) > 1][-3:]
-        show_names = not varying or len(set(block.names)) > 1
+            read = {use.title for each in self.run.readings for use in each.uses if use.heading}
+            varying = [
+                column
+                for column, title in enumerate(self.run.header)
+                if (title in read or not read) and len({b.cells[column][n] for b, n in places}) > 1
+            ][-3:]
+        show_names = not varying or len(set(self.kept[0].names)) > 1
         rows = [
             [
                 block.origins[n],
@@ -206,43 +226,69 @@ class Summary:
                 _reason(row),
                 "" if row.margin_percent is None else f"{row.margin_percent:+.4g} %",
             ]
-            for n, row in zip(range(max_rows), self.rows([block]), strict=False)
+            for block, n in places
+            for row in self._rows_of(block, [n])
         ]
-        title = "Designs" if self.size <= max_rows else f"The first {len(rows)} designs"
-        return Table(
-            title,
-            [
-                self.run.origin.capitalize(),
-                "Name",
-                *(self.run.header[n] for n in varying),
-                "Verdict",
-                "Governing rule",
-                "Margin",
-            ],
-            rows,
-        )
+        which = "worst" if worst_first else "first"
+        title = "Designs" if self.size <= max_rows else f"The {which} {len(rows)} designs"
+        columns = [self.run.origin.capitalize(), "Name", *(self.run.header[n] for n in varying)]
+        return Table(title, [*columns, "Verdict", "Governing rule", "Margin"], rows)
+
+    def _different_errors(self, most: int) -> Iterator[str]:
+        """Yield the first error of each kind, with the number of others that say the same."""
+        alike: dict[str, list[str]] = {}
+        for error in self.errors:
+            alike.setdefault(error.partition(": ")[2], []).append(error)
+        for first, *others in list(alike.values())[:most]:
+            yield f"{first} (and {len(others)} more like it)" if others else first
+        if len(alike) > most or self.counts["error"] > len(self.errors):
+            yield "-o results.csv writes the error of each row."
 
     def parts(self) -> Iterator[RenderableType]:
         """Yield what to print on a terminal."""
         standards = ", ".join(pack.id for pack in self.run.standards) or "no standard"
         yield text(f"{counted(self.size, 'design')} under {standards}", "bold")
+        yield from reading_parts(self.run.readings)
         for warning in self.warnings:
             yield text(f"Warning: {warning}", "yellow")
-        for content in (self.designs_table(_MAX_SHOWN), *self.tables()[1:]):
+        is_long = self.size > _MAX_SHOWN
+        designs = self.designs_table(_FEW if is_long else _MAX_SHOWN, worst_first=is_long)
+        _, rules, overrides = self.tables()
+        if is_long:
+            rules = replace(rules, rows=[[key, "", *counts] for key, _, *counts in rules.rows])
+        for content in (designs, rules, overrides):
             yield from table(content)
         if self.errors:
             yield heading("Bad input")
-            yield from (indented(text(error)) for error in self.errors[:_MAX_SHOWN])
+            yield from (
+                indented(text(error))
+                for error in self._different_errors(_FEW_ERRORS if is_long else _MAX_SHOWN)
+            )
         tally = ", ".join(
             f"{count:,} {word.replace('_', ' ')}" for word, count in self.counts.items() if count
         )
         if self.provisional:
             tally += f"; {self.provisional:,} provisional"
+        if not self.run.is_whole:
+            tally += "; see the first warning"
         yield (
             text("\nVerdict: ")
             + text(self.verdict.replace("_", " ").upper(), STYLES.get(self.verdict, "bold red"))
             + text(f" ({tally}). This is not a certificate.")
         )
+
+
+def _order(block: Block, rows: int | slice) -> tuple[Any, Any]:
+    """Return the keys that put the worst designs first. Bad input has a list of its own, so it goes last."""
+    verdicts = block.verdicts[rows]
+    return np.where(verdicts == ERROR, 1, -verdicts), np.nan_to_num(block.margins[rows], nan=np.inf)
+
+
+def _first_rows(block: Block, count: int, worst_first: bool) -> list[int]:
+    rows = (
+        np.lexsort(_order(block, slice(None))[::-1]) if worst_first else np.arange(len(block.names))
+    )
+    return list(map(int, rows[:count]))
 
 
 def _reason(row: DesignRow) -> str:

@@ -31,7 +31,7 @@ def starter_columns(
     wanted = used - _given_paths(base)
     columns: dict[str, Field | None] = {"name": fields["name"]}
     if not (base and base.standards):
-        columns[STANDARDS] = None
+        columns[STANDARDS.path] = None
     for field in fields.values():
         if field.path in wanted and _has_column(field, library, base):
             unit = _header_unit(field)
@@ -39,7 +39,7 @@ def starter_columns(
             columns[headers.shortest(field) + suffix] = field
     # These columns let a row declare that a list is empty.
     for path in fields:
-        if path in used and headers.empty_list(path) and not (base and path in base.lists):
+        if path in used and fields[path].may_be_empty and not (base and path in base.lists):
             columns[path] = fields[path]
     return columns
 
@@ -105,12 +105,13 @@ def starter_workbook(columns: dict[str, Field | None], library: Library) -> byte
     from openpyxl import Workbook
     from openpyxl.worksheet.datavalidation import DataValidation
 
+    from checker.inputs.tables.workbooks import EXPLAINING_HEADER
     from checker.report.formats.results_workbook import start_sheet, text_cell
 
     book = Workbook(write_only=True)
     designs, about, lists = (book.create_sheet(title) for title in ("Designs", "Fields", "Lists"))
     start_sheet(designs, list(columns), [28, *[20] * (len(columns) - 1)])
-    start_sheet(about, ["Column", "Meaning", "If left empty"], [36, 110, 60])
+    start_sheet(about, EXPLAINING_HEADER, [36, 110, 60])
     choices = [_choices(field, library) for field in columns.values()]
     for index, (title, field) in enumerate(columns.items()):
         about.append([text_cell(about, cell) for cell in (title, *_description(field))])

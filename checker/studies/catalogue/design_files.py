@@ -54,12 +54,12 @@ def files_run(files: Sequence[Path], base: Path | None, job: Job) -> Run:
         loaded = whole_designs
     packs = with_companions([pack for _, own in good for pack in own], job.library)
     names = [
-        str(file) if isinstance(found, InputError) else found[0].text("name", str(file))
+        file.as_posix() if isinstance(found, InputError) else found[0].text("name", file.as_posix())
         for file, found in loaded.items()
     ]
 
     def blocks() -> Iterator[Block]:
-        block = Block(rule_keys(packs), names, list(map(str, loaded)))
+        block = Block(rule_keys(packs), names, [file.as_posix() for file in loaded])
         for row, found in enumerate(loaded.values()):
             progress.advance("Checking designs", row, len(loaded))
             if isinstance(found, InputError):

@@ -19,11 +19,13 @@ from checker.inputs.columns import Batch, Column, distinct
 from checker.inputs.designs import Design, Entry, Record, label
 from checker.inputs.fields import Field
 from checker.inputs.tables.cells import CellReader, Cells, DecimalMark
-from checker.inputs.tables.headers import STANDARDS, Headers, Heading, name_and_unit
-from checker.inputs.tables.sheets import Chunk, Sheet
+from checker.inputs.tables.headers import STANDARDS, Headers, Heading
+from checker.inputs.tables.sheets import Chunk, Sheet, column_letters
 from checker.packs import refrigerants
 from checker.packs.library import Library
 from checker.problems import InvalidValue, Location, Problem, Problems
+from checker.studies.catalogue.columns import ColumnUse, column_uses
+from checker.studies.catalogue.reading import reading_of, remarks_on
 
 # These stand for a count of items: the row says "none", or says it although it has items.
 NONE, BAD = -1, -2
@@ -50,15 +52,19 @@ class Slot:
 class Layout:
     """How a table's columns map to fields, and how its rows become designs."""
 
-    def __init__(self, sheet: Sheet, base: Design, library: Library) -> None:
-        self.sheet, self.base, self.library = sheet, base, library
-        self.remarks = list(sheet.remarks)
+    def __init__(self, sheet: Sheet, base: Design, library: Library, headers: Headers) -> None:
+        uses = column_uses(sheet, base, headers, library.fields)
+        self.sheet = sheet = replace(sheet, header=[use.title for use in uses])
+        self.base, self.library = base, library
+        self.remarks = list(remarks_on(sheet, uses, headers))
         self.standards_column: int | None = None
         # By list, the column in which "none" says that a row has no such items.
         self.none_columns: dict[str, int] = {}
-        headings = self._headings(problems := Problems())
+        headings = self._headings(uses, problems := Problems())
         quantities = [n for n, heading in headings.items() if heading.field.shape == "quantity"]
-        mark = DecimalMark(sheet, [n for n in quantities if n < sheet.stored_columns])
+        self.mark = mark = DecimalMark(
+            sheet, [n for n in quantities if n < sheet.stored_columns], base.text("units") == "ip"
+        )
         paths = {*base.entries, *(heading.field.path for heading in headings.values())}
         self.has_own_refrigerant = any(
             f.path in paths for f in library.refrigerants.properties.values()
@@ -69,7 +75,8 @@ class Layout:
                 slot = self._slot(column, heading, mark)
                 if (first := slots.setdefault(slot.label, slot)) is not slot:
                     raise InvalidValue(
-                        f'is {slot.label}, as "{sheet.header[first.column]}" is; keep one'
+                        f'is {slot.label}, as "{sheet.header[first.column]}" is; keep one, or add '
+                        f'--column "Column {column_letters(column)}=" to only copy this one'
                     )
         problems.raise_if_any()
         self.slots = list(slots.values())
@@ -83,6 +90,7 @@ class Layout:
         self.base, evidence_keys = without_room_assessments(base, library, changed)
         tied = (f for f in tied_inputs(base, library.fields, changed) if f.path not in changed)
         self.remarks += tie_remarks(tied, evidence_keys)
+        self.reading = reading_of(sheet, uses, base, library.fields)
         self._base_for_other_refrigerants, dropped = without_own_refrigerant_data(base, library)
         if dropped and self._refrigerant is not None and refrigerants.NAME in base.entries:
             self.remarks.append(
@@ -105,25 +113,19 @@ class Layout:
             else self.base
         )
 
-    def _headings(self, problems: Problems) -> dict[int, Heading]:
-        headers, found = Headers(self.library.fields), {}
-        for column, cell in enumerate(self.sheet.header):
-            location = self.sheet.cell(column, self.sheet.location.line)
-            with problems.at(location, cell):
-                if name_and_unit(cell)[0] == STANDARDS:
-                    if self.standards_column is not None:
-                        raise InvalidValue("is given twice; keep one")
-                    self.standards_column = column
-                elif owner := headers.empty_list(cell):
-                    self.none_columns[owner.path] = column
-                elif heading := headers.heading(cell):
-                    found[column] = heading
-                elif cell:
-                    self.remarks.append(
-                        f'{location}: "{cell}" is no field, and is only carried through'
-                        f"{headers.nearest(cell)}"
-                    )
-        return found
+    def _headings(self, uses: Sequence[ColumnUse], problems: Problems) -> dict[int, Heading]:
+        """Return the headings of the columns that hold values, and note the other columns that are read."""
+        found = {column: use.heading for column, use in enumerate(uses) if use.heading}
+        for column, heading in found.items():
+            if heading.field is STANDARDS:
+                if self.standards_column is not None:
+                    location = self.sheet.cell(column, self.sheet.location.line)
+                    problems.add(location, f"{uses[column].title}: is given twice; keep one")
+                self.standards_column = column
+            elif heading.field.holds_items:
+                self.none_columns[heading.field.path] = column
+        others = (self.standards_column, *self.none_columns.values())
+        return {column: heading for column, heading in found.items() if column not in others}
 
     def _slot(self, column: int, heading: Heading, mark: DecimalMark) -> Slot:
         field, fields = heading.field, self.library.fields
@@ -133,7 +135,9 @@ class Layout:
                 f'the design has several {owner.path}; say which, as in "{label(field, fields, 0)}"'
             )
         if column >= self.sheet.stored_columns:
-            mark = DecimalMark(replace(self.sheet, decimal="", chunks=lambda: iter(())), [])
+            mark = DecimalMark(
+                replace(self.sheet, decimal="", is_decimal_given=True, chunks=lambda: iter(())), []
+            )
         is_looked_up = field.path == refrigerants.NAME and not self.has_own_refrigerant
         reader = CellReader(
             heading, mark, self.library.refrigerants.require if is_looked_up else None

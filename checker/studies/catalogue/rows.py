@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
@@ -18,12 +19,14 @@ from checker.evaluation.field_values import Inputs
 from checker.evaluation.memory import automatic_collection_off, free_columns
 from checker.inputs.columns import Batch, distinct
 from checker.inputs.designs import Design
-from checker.inputs.tables.cells import Cells
+from checker.inputs.tables.cells import Cells, as_seen
 from checker.inputs.tables.sheets import Chunk
 from checker.packs.pack import Pack
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems
 from checker.studies.catalogue.blocks import Block, patterns
 from checker.studies.catalogue.layout import BAD, Layout, standard_ids
+from checker.studies.catalogue.opening import Layouts
+from checker.studies.catalogue.reading import TableReading, empty_cells_remark, other_refrigerant
 from checker.studies.catalogue.runs import Job, Run, one_line
 from checker.studies.catalogue.screening import rule_keys
 
@@ -31,15 +34,54 @@ _JOB = "Checking rows"
 # Rows that each need a design of their own are checked this many at a time.
 _SLOW_ROWS = 200
 
+_ColumnKey = tuple[str, int]
+_SHEET = ("sheet", -1)
 
-def table_run(layout: Layout, job: Job) -> Run:
-    """Prepare to check every row of the table."""
-    packs = _all_packs(layout, job)
-    rows = _RowChecker(layout, job, rule_keys(packs))
-    job.warnings.update(dict.fromkeys(layout.remarks))
-    header = [cell for n, cell in enumerate(layout.sheet.header) if n != layout.name_column]
-    is_ascii = layout.sheet.is_ascii and layout.base.text("name").isascii()
-    return Run(packs, "row", header, rows.has_risk, is_ascii, rows.blocks)
+
+def table_run(layouts: Layouts, job: Job) -> Run:
+    """Prepare to check every row of a file's tables. The results have the columns of all of them."""
+    by_id = {pack.id: pack for layout in layouts.each for pack in _all_packs(layout, job)}
+    packs = sorted(by_id.values(), key=lambda pack: pack.is_companion)
+    has_sheets = len({layout.sheet.title for layout in layouts.each}) > 1
+    keys = list({key: None for layout in layouts.each for key in _column_keys(layout)})
+    keys = [_SHEET, *keys] if has_sheets else keys
+    checkers = [_RowChecker(layout, job, rule_keys(packs), keys) for layout in layouts.each]
+    remarks = [
+        *layouts.doubts,
+        *layouts.remarks,
+        *(r for each in layouts.each for r in each.remarks),
+    ]
+    job.warnings.update(dict.fromkeys(remarks))
+    first = layouts.each[0]
+
+    def blocks() -> Iterator[Block]:
+        for checker in checkers:
+            yield from checker.blocks()
+        if not any(checker.done for checker in checkers):
+            raise InputError(Problem(first.sheet.location, "has no rows below its header"))
+
+    return Run(
+        packs,
+        "row",
+        [title for title, _ in keys],
+        any(checker.has_risk for checker in checkers),
+        first.sheet.is_ascii and first.base.text("name").isascii(),
+        blocks,
+        readings=[layout.reading for layout in layouts.each if layout.sheet.stored_columns],
+        is_whole=not layouts.doubts,
+        separator=first.sheet.separator,
+        decimal=lambda: first.mark.of_results,
+    )
+
+
+def _column_keys(layout: Layout) -> dict[_ColumnKey, int]:
+    """Return the columns that go to the results. A key is a title, and how often that came before."""
+    header = layout.sheet.header
+    return {
+        (title, header[:column].count(title)): column
+        for column, title in enumerate(header)
+        if column != layout.name_column
+    }
 
 
 def _all_packs(layout: Layout, job: Job) -> list[Pack]:
@@ -57,30 +99,42 @@ def _all_packs(layout: Layout, job: Job) -> list[Pack]:
     return with_companions(list(packs.values()), job.library)
 
 
-def design_in_row(layout: Layout, wanted: str) -> Design:
+def design_in_row(layouts: Layouts, wanted: str) -> tuple[Design, TableReading]:
     """Return the design in the row that has this name or, if none has, this number."""
     named, numbered = [], []
-    for chunk in layout.sheet.chunks():
+    for layout, chunk in ((each, chunk) for each in layouts.each for chunk in each.sheet.chunks()):
         names = chunk.columns[layout.name_column] if layout.name_column is not None else ()
-        named += [(chunk, row) for row, name in enumerate(names) if name.strip() == wanted]
-        numbered += [(chunk, row) for row, n in enumerate(chunk.numbers) if str(n) == wanted]
+        named += [(layout, chunk, row) for row, name in enumerate(names) if name.strip() == wanted]
+        numbered += [
+            (layout, chunk, row) for row, n in enumerate(chunk.numbers) if str(n) == wanted
+        ]
     found = named or numbered
     if len(found) != 1:
-        count = "several rows; give its number" if found else "no row, by name or by number"
-        raise InputError(Problem(Location(layout.sheet.location.file), f'"{wanted}" is {count}'))
-    (chunk, row), problems, library = found[0], Problems(), layout.library
+        count = (
+            "several rows; give its number, or its --sheet"
+            if found
+            else "no row, by name or by number"
+        )
+        file = layouts.each[0].sheet.location.file
+        raise InputError(Problem(Location(file), f'"{wanted}" is {count}'))
+    (layout, chunk, row), problems = found[0], Problems()
+    library = layout.library
+    for doubt in other_refrigerant(layout.reading, layout.base, library.refrigerants):
+        problems.add(Location("--row"), doubt)
     if row in chunk.errors:
         problems.found.append(chunk.errors[row])
     design = layout.design(chunk, row, problems)
     check_references(design, library, problems)
     check_constraints(design, library, problems)
     problems.raise_if_any()
-    return design
+    return replace(design, remarks=(*layouts.remarks, *design.remarks)), layout.reading
 
 
 class _RowChecker:
-    def __init__(self, layout: Layout, job: Job, rules: Sequence[str]) -> None:
-        self._layout, self._job, self._rules = layout, job, rules
+    def __init__(
+        self, layout: Layout, job: Job, rules: Sequence[str], keys: Sequence[_ColumnKey]
+    ) -> None:
+        self._layout, self._job, self._rules, self._keys = layout, job, rules, keys
         paths = [*layout.base.entries, *layout.base.lists, *(s.field.path for s in layout.slots)]
         self.has_risk = any(path.startswith("risk.") for path in paths)
         names_clash = any(
@@ -92,7 +146,8 @@ class _RowChecker:
         # These inputs can be checked only on a whole design, not on columns.
         self._needs_designs = self.has_risk or layout.has_own_refrigerant or names_clash
         self._slow_step = 1 if self.has_risk else _SLOW_ROWS
-        self._done = 0
+        self.done = 0
+        self._with_empty_cells: dict[str, None] = {}
 
     def blocks(self) -> Iterator[Block]:
         sheet = self._layout.sheet
@@ -100,20 +155,19 @@ class _RowChecker:
         with automatic_collection_off():
             yield from map(self._block, sheet.chunks())
         progress.advance(_JOB, sheet.size + 1, sheet.size + 1)
-        if not self._done:
-            raise InputError(Problem(sheet.location, "has no rows below its header"))
+        if self._with_empty_cells:
+            self._job.warnings[empty_cells_remark(sheet, list(self._with_empty_cells))] = None
 
     def _block(self, chunk: Chunk) -> Block:
         """Check one chunk. Rows are grouped so that each group can be checked as one batch."""
-        layout, size, start = self._layout, len(chunk.numbers), self._done
+        layout, size, start = self._layout, len(chunk.numbers), self.done
         origins = [str(number or "") for number in chunk.numbers]
         names = (
             [layout.base.text("name")] * size
             if layout.name_column is None
             else chunk.columns[layout.name_column]
         )
-        own = [column for n, column in enumerate(chunk.columns) if n != layout.name_column]
-        block = Block(self._rules, names, origins, own)
+        block = Block(self._rules, self._as_seen(names), origins, self._own_cells(chunk))
         cells = self._read(chunk, block)
 
         slow = np.any(
@@ -140,10 +194,23 @@ class _RowChecker:
                 shape = None if is_slow else dict(zip(layout.lists, items, strict=True))
                 self._check(chunk, block, part, cells, shape)
                 free_columns()
-                self._done += len(part)
-                progress.advance(_JOB, self._done, layout.sheet.size + 1)
-        self._done = start + size
+                self.done += len(part)
+                progress.advance(_JOB, self.done, layout.sheet.size + 1)
+        self.done = start + size
         return block
+
+    def _as_seen(self, cells: Sequence[str]) -> Sequence[str]:
+        return list(map(as_seen, cells)) if self._layout.sheet.title else cells
+
+    def _own_cells(self, chunk: Chunk) -> list[Sequence[str]]:
+        """Return the table's cells for each column of the results."""
+        columns, title = _column_keys(self._layout), self._layout.sheet.title
+        return [
+            self._as_seen(chunk.columns[columns[key]])
+            if key in columns
+            else [title if key == _SHEET else ""] * len(chunk.numbers)
+            for key in self._keys
+        ]
 
     def _read(self, chunk: Chunk, block: Block) -> dict[int, Cells]:
         layout, cells = self._layout, {}
@@ -166,10 +233,7 @@ class _RowChecker:
                 and layout.in_base(slot)
                 and np.isnan(read.column.values).sum() > len(read.errors)
             ):
-                remark = "its empty cells are missing values, not the base design's"
-                self._job.warnings[
-                    f"{layout.sheet.cell(slot.column, layout.sheet.location.line)}: {slot.label}: {remark}"
-                ] = None
+                self._with_empty_cells[slot.label] = None
         return cells
 
     def _check(

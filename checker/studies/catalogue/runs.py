@@ -11,6 +11,7 @@ from checker.packs.library import Library
 from checker.packs.pack import Pack
 from checker.problems import InputError
 from checker.studies.catalogue.blocks import Block
+from checker.studies.catalogue.reading import TableReading
 from checker.studies.catalogue.screening import screen
 
 
@@ -56,7 +57,9 @@ def one_line(error: InputError) -> str:
 class Run:
     """A run that is ready to start. `blocks` does the work.
 
-    `origin` is "row" or "file". `header` names the cells of the blocks.
+    `origin` is "row" or "file". `header` names the cells of the blocks. `readings` says how each
+    table was read, and `is_whole` is false if some of the file may hold designs that were not checked
+    as they are. `separator` and `decimal` are the table's own.
     """
 
     packs: Sequence[Pack]
@@ -65,6 +68,10 @@ class Run:
     has_risk: bool
     is_ascii: bool
     blocks: Callable[[], Iterator[Block]]
+    readings: Sequence[TableReading] = ()
+    is_whole: bool = True
+    separator: str = ""
+    decimal: Callable[[], str] = lambda: "."
 
     @property
     def standards(self) -> list[Pack]:

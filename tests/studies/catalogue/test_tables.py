@@ -327,7 +327,7 @@ def test_rows_above_a_wider_header_are_not_dropped(write):
     rows = rows_of(
         write("t.csv", CLEAN + HEADER.strip() + ",below_ground\nC,R-290,0.3,wall,17,2.5,no\n")
     )
-    assert [row["verdict"] for row in rows] == ["pass", "fail", "error", "error"]
+    assert [row["verdict"] for row in rows] == ["pass", "fail", "pass"]
 
 
 def test_none_declares_that_a_row_has_no_sources(write, run):

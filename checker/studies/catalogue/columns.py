@@ -1,0 +1,271 @@
+"""Decide what each column of a table holds, from its header, its values and the base design."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from difflib import get_close_matches
+from itertools import zip_longest
+
+from checker.inputs.designs import Design
+from checker.inputs.fields import REFRIGERANT_NAME, Fields
+from checker.inputs.tables.cells import as_seen, is_error
+from checker.inputs.tables.header_rows import unit_in
+from checker.inputs.tables.headers import Headers, Heading, key_of, require_one_meaning
+from checker.inputs.tables.sheets import Sheet, column_letters
+from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, table_words
+from checker.problems import InvalidValue, Problems
+from checker.risk.tree_model import MODEL, is_model_name
+from checker.units.dimensions import MASS
+from checker.units.quantities import parse_quantity
+
+CHARGE, _AREA = "equipment.charge", "spaces.area"
+# This many different values of a column are looked at.
+_MAX_VALUES = 2000
+_UNIT_IN_CELL = re.compile(r"[\d.,\s]*\d\s*([^\W\d]+)")
+
+
+@dataclass(frozen=True)
+class ColumnUse:
+    """What a column is read as. One without a `heading` is only carried through to the results.
+
+    `reason` says why a column is carried although its header is that of a field, with {} in the place
+    of that field, which is `other`. `key` is the key under which the user mapped the column.
+    """
+
+    title: str
+    heading: Heading | None = None
+    reason: str = ""
+    other: str = ""
+    key: str | None = None
+
+
+def column_uses(sheet: Sheet, base: Design, headers: Headers, fields: Fields) -> list[ColumnUse]:
+    """Return the use of each column. Raise `InputError` if one cannot be decided without the user.
+
+    The first rows are enough to take a column as a field, but all are read before one is carried.
+    """
+    first = [_different(column) for column in zip_longest(*sheet.first_rows, fillvalue="")]
+    uses = _Judge(sheet, base, headers, fields, first).uses(problems := Problems())
+    if problems.found or not all(use.heading for use in uses):
+        uses = _Judge(sheet, base, headers, fields, _all_values(sheet)).uses(problems := Problems())
+    problems.raise_if_any()
+    return uses
+
+
+def _different(cells: Iterable[str]) -> list[str]:
+    return [text for cell in dict.fromkeys(cells) if (text := as_seen(cell).strip())]
+
+
+def _all_values(sheet: Sheet) -> list[list[str]]:
+    values: list[list[str]] = [[] for _ in sheet.header]
+    for chunk in sheet.chunks():
+        for column, cells in enumerate(chunk.columns):
+            if len(values[column]) < _MAX_VALUES:
+                values[column] = _different([*values[column], *cells])[:_MAX_VALUES]
+    return values
+
+
+@dataclass(frozen=True)
+class _Judge:
+    """Judges the columns by the different `values` that each of them holds."""
+
+    sheet: Sheet
+    base: Design
+    headers: Headers
+    fields: Fields
+    values: Sequence[list[str]]
+
+    def uses(self, problems: Problems) -> list[ColumnUse]:
+        uses = []
+        for column, cell in enumerate(self.sheet.header):
+            uses.append(ColumnUse(cell))
+            with problems.at(self.sheet.cell(column, self.sheet.location.line), cell):
+                uses[column] = self._use(column, cell)
+        uses = _with_one_name(uses)
+        taken = {use.heading.field.path for use in uses if use.heading}
+        for column, use in enumerate(uses):
+            is_open = not use.heading and use.key is None and not problems.found
+            if is_open and (field := self._plainly_holds(column, taken)):
+                location = self.sheet.cell(column, self.sheet.location.line)
+                problems.add(
+                    location,
+                    _unread_message(
+                        use.title, field, field.startswith("charge") and CHARGE in taken
+                    ),
+                )
+        return uses
+
+    def _cells(self, column: int) -> list[str]:
+        return self.values[column] if column < len(self.values) else []
+
+    def _use(self, column: int, cell: str) -> ColumnUse:
+        by_letter, cells = f"Column {column_letters(column)}", self._cells(column)
+        title = cell or (by_letter if cells else "")
+        if column >= self.sheet.stored_columns:
+            heading = self.headers.named(cell)
+            heading.check_unit()
+            return ColumnUse(title, heading)
+        key = self.headers.chosen_for(by_letter) or (
+            self.headers.chosen_for(cell) if cell else None
+        )
+        if key is not None:
+            if chosen := self.headers.chosen(key, cell):
+                chosen.check_unit()
+            return ColumnUse(title, chosen, key=key)
+        meanings = self.headers.meanings(cell)
+        return (
+            self._by_header(title, meanings, [each for each in cells if not is_error(each)])
+            if meanings
+            else ColumnUse(title)
+        )
+
+    def _by_header(self, title: str, meanings: list[Heading], cells: list[str]) -> ColumnUse:
+        """Take the first meaning that the values allow.
+
+        A field with usual headers decides the verdict, so its column is never carried for its values.
+        Each such cell is an error instead.
+        """
+        allowed = [each for each in meanings if self._allows(each, cells)]
+        allowed = (
+            allowed or [each for each in meanings if each.field.headers or not each.is_short][:1]
+        )
+        if not allowed:
+            return ColumnUse(
+                title, reason="its values are not those of {}", other=meanings[0].field.path
+            )
+        reasons = [self._why_not(each, cells) for each in allowed]
+        if all(reasons):
+            return ColumnUse(title, reason=reasons[0], other=allowed[0].field.path)
+        allowed = [each for each, reason in zip(allowed, reasons, strict=True) if not reason]
+        require_one_meaning(allowed)
+        allowed[0].check_unit()
+        return ColumnUse(title, allowed[0])
+
+    def _allows(self, heading: Heading, cells: list[str]) -> bool:
+        """Return whether the unit and some value of a column can be those of the field."""
+        field, unit = heading.field, unit_in(heading.unit)
+        if field.path == MODEL:
+            return not heading.is_short or (bool(cells) and all(map(is_model_name, cells)))
+        if field.shape == "quantity":
+            return self._allows_quantity(heading, cells)
+        if field.path == REFRIGERANT_NAME:
+            return not (unit and unit.dimension == MASS) and not _are_masses(cells)
+        if field.shape in ("choice", "boolean") and cells:
+            return any(
+                self.headers.fits(field, cell)
+                or get_close_matches(cell.lower(), field.choices, 1, 0.8)
+                for cell in cells
+            )
+        return True
+
+    def _allows_quantity(self, heading: Heading, cells: list[str]) -> bool:
+        try:
+            heading.check_unit()
+        except InvalidValue:
+            return False
+        return not cells or any(map(STARTS_WITH_NUMBER.match, cells))
+
+    def _why_not(self, heading: Heading, cells: list[str]) -> str:
+        """Return why a short name is not taken for this field, although its values would do."""
+        field, owner = heading.field, self.fields.list_of(heading.field)
+        if not (heading.is_short and owner):
+            return ""
+        if field.path in table_words()["smallest_room"]:
+            return (
+                "it may be the product's own size, not {}"
+                if self._is_products(heading, cells)
+                else ""
+            )
+        is_listed = len(self.base.lists.get(owner.path, ())) == 1 or any(
+            each.field.parent == owner.path and not each.is_short for each in self._all_meanings()
+        )
+        return "" if is_listed or owner.path == "spaces" else "one word is not enough to mean {}"
+
+    def _all_meanings(self) -> Iterator[Heading]:
+        for cell in self.sheet.header:
+            with suppress(InvalidValue):
+                key = self.headers.chosen_for(cell)
+                yield from filter(
+                    None, [self.headers.chosen(key, cell)] if key else self.headers.meanings(cell)
+                )
+
+    def _is_products(self, heading: Heading, cells: list[str]) -> bool:
+        """A size is the product's if it is small or beside a width. With a floor area, it must be both."""
+        path = heading.field.path
+        smallest = parse_quantity(table_words()["smallest_room"][path].text).value
+        sizes = [size for cell in cells if (size := _largest_reading(cell, heading)) is not None]
+        is_small = bool(sizes) and max(sizes) < smallest
+        has_width = any(
+            has_word("product_size", cell)
+            for cell in self.sheet.header
+            if not self.headers.field_of(cell)
+        )
+        has_room = any(each.field.path == _AREA for each in self._all_meanings())
+        return (is_small and has_width) if has_room else (is_small or has_width)
+
+    def _plainly_holds(self, column: int, taken: set[str]) -> str:
+        """Return the field for which a carried column must be mapped or carried on purpose, if any."""
+        header, cells = self.sheet.header[column], self._cells(column)
+        named = sum(map(self.headers.is_refrigerant, cells))
+        if named and (REFRIGERANT_NAME not in taken or 2 * named >= len(cells)):
+            return "refrigerant"
+        if not any(map(STARTS_WITH_NUMBER.match, cells)):
+            return ""
+        spelled = self.headers.unit_of(header)
+        unit = unit_in(spelled)
+        is_mass = (unit is not None and unit.dimension == MASS) or _are_masses(cells)
+        slip = self.headers.field_of(self.headers.misspelt(header))
+        is_named = has_word("charge", header) or (slip is not None and slip.path == CHARGE)
+        if is_mass:
+            is_charge = (is_named or CHARGE not in taken) and not (
+                has_word("other_mass", header) and not is_named
+            )
+        else:
+            is_charge = is_named and not unit and CHARGE not in taken
+        return ("charge" if is_mass else "charge (kg)") if is_charge else ""
+
+
+def _with_one_name(uses: list[ColumnUse]) -> list[ColumnUse]:
+    """Of several columns that could name the design, keep the one called so, or else the first."""
+    names = [use for use in uses if use.heading and use.heading.field.path == "name"]
+    sure = [use for use in names if use.key is not None] or [
+        u for u in names if key_of(u.title) == "name"
+    ]
+    kept = sure or names[:1]
+    return [
+        ColumnUse(use.title) if use in names and not any(use is each for each in kept) else use
+        for use in uses
+    ]
+
+
+def _are_masses(cells: list[str]) -> bool:
+    """Return whether most cells are numbers with a unit of mass."""
+    units = (unit_in(match[1]) for cell in cells if (match := _UNIT_IN_CELL.match(cell)))
+    return 2 * sum(unit is not None and unit.dimension == MASS for unit in units) > len(cells)
+
+
+def _largest_reading(cell: str, heading: Heading) -> float | None:
+    """Return a cell's value in SI units. One such as 2.400 is taken as thousands."""
+    text = (
+        re.sub(r"(?<=\d)[.,](?=\d{3}(?!\d))", "", cell)
+        if heading.unit != "m"
+        else cell.replace(",", ".")
+    )
+    for written in (text, f"{text} {heading.unit}"):
+        with suppress(InvalidValue):
+            return parse_quantity(written, heading.field.dimension).value
+    return None
+
+
+def _unread_message(title: str, field: str, is_second: bool) -> str:
+    what = "refrigerants" if field == "refrigerant" else "charges"
+    read = (
+        "If it adds to the charge, put the sum in one column"
+        if is_second
+        else f'To read it, add --column "{title}={field}"{", with its unit" if "(" in field else ""}'
+    )
+    return (
+        f'"{title}" seems to hold {what}, but is not a header that flamecheck knows. {read}. '
+        f'To only copy it to the results, add --column "{title}="'
+    )

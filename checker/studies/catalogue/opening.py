@@ -1,0 +1,87 @@
+"""Open a file's tables with the user's choice of columns, and lay each over the base design."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+from checker.inputs.designs import Design
+from checker.inputs.tables.headers import Headers, key_of
+from checker.inputs.tables.sheets import Tables, column_letters
+from checker.inputs.tables.sweeps import with_sweeps
+from checker.packs.library import Library
+from checker.problems import Location, Problems, suggestion
+from checker.studies.catalogue.layout import Layout
+from checker.studies.catalogue.reading import other_refrigerant
+
+_OPTION = Location("--column")
+
+
+@dataclass(frozen=True)
+class Layouts:
+    """The layout of each table in a file. While there are `doubts`, the file as a whole cannot pass."""
+
+    each: list[Layout]
+    remarks: list[str]
+    doubts: list[str]
+
+
+def layouts_of(
+    open_tables: Callable[[Headers], Tables],
+    base: Design,
+    library: Library,
+    columns: Sequence[str] = (),
+    sweeps: Sequence[str] = (),
+) -> Layouts:
+    """Open the tables. Each of `columns` is `HEADER=FIELD`, and overrides the base design's `columns`."""
+    own = _own_columns(columns)
+    mapped = {
+        key: each for key, each in base.columns.items() if key_of(key) not in map(key_of, own)
+    } | own
+    headers = Headers(
+        library.fields,
+        {header: target for header, (target, _) in mapped.items()},
+        library.refrigerants.is_named,
+    )
+    problems = Problems()
+    for header, (target, location) in mapped.items():
+        with problems.at(location, header):
+            if target:
+                headers.named(target).check_unit()
+    problems.raise_if_any()
+
+    tables = open_tables(headers)
+    sheets = [with_sweeps(sheet, sweeps, headers) if sweeps else sheet for sheet in tables.sheets]
+    titles = [title for sheet in tables.sheets for title in sheet.header]
+    found = {headers.chosen_for(title) for title in titles} | {
+        key_of(f"Column {column_letters(n)}")
+        for sheet in tables.sheets
+        for n in range(len(sheet.header))
+    }
+    remarks = list(tables.remarks)
+    for header, (_, location) in mapped.items():
+        message = f'the table has no column "{header}"{suggestion(header, filter(None, titles))}'
+        if key_of(header) not in found and header in own:
+            problems.add(location, message)
+        elif key_of(header) not in found and titles:
+            remarks.append(f"{location}: columns: {message}")
+    problems.raise_if_any()
+
+    layouts = [Layout(sheet, replace(base, columns={}), library, headers) for sheet in sheets]
+    doubts = (
+        text
+        for each in layouts
+        for text in other_refrigerant(each.reading, base, library.refrigerants)
+    )
+    return Layouts(layouts, remarks, [*tables.unread, *doubts])
+
+
+def _own_columns(columns: Sequence[str]) -> dict[str, tuple[str, Location]]:
+    problems, found = Problems(), dict[str, tuple[str, Location]]()
+    for written in columns:
+        header, _, target = (part.strip() for part in written.rpartition("="))
+        if not header:
+            problems.add(_OPTION, f'"{written}" should be HEADER=FIELD, such as "Qty=charge (g)"')
+        elif key_of(header) in map(key_of, found):
+            problems.add(_OPTION, f'"{header}" is given twice; keep one')
+        found[header] = (target, _OPTION)
+    problems.raise_if_any()
+    return found
