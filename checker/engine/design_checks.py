@@ -13,7 +13,7 @@ from checker.packs import refrigerants
 from checker.packs.constraints import Constraint
 from checker.packs.library import Library
 from checker.packs.symbols import REFRIGERANT
-from checker.problems import InvalidValue, Problem, Problems
+from checker.problems import Problem, Problems
 from checker.risk.named_files import check_named_files
 
 
@@ -47,10 +47,7 @@ def _check_refrigerant(design: Design, library: Library, problems: Problems) -> 
         return
     with problems.at(name.location, REFRIGERANT):
         if not own:
-            try:
-                data.require(name.text)
-            except InvalidValue as error:
-                raise InvalidValue(f"{error} (for another one, give its properties)") from None
+            data.require(name.text)
     designation = data.find(name.text)
     for key, entry in own.items():
         field = data.properties[key]

@@ -255,7 +255,8 @@ def _common_fields() -> list[tuple[str, YamlNode]]:
     """Return the declarations in standards/fields, which all the packs share."""
     problems = Problems()
     files = [
-        read_document(path, problems) for path in sorted((shipped.STANDARDS / "fields").iterdir())
+        read_document(path, problems)
+        for path in sorted((shipped.STANDARDS / "fields").glob("[!.]*.yaml"))
     ]
     problems.raise_if_any()
     declared = [entry for file in files for entry in file["fields"].entries.items()]

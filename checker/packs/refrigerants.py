@@ -12,15 +12,28 @@ from functools import cache
 
 from checker import shipped
 from checker.inputs.documents import YamlNode, read_document
-from checker.inputs.fields import Field, Fields, Scalar
+from checker.inputs.fields import REFRIGERANT_NAME, Field, Fields, Scalar
 from checker.language.facts import Citation
 from checker.packs.citations import citation_of, cite
 from checker.packs.symbols import REFRIGERANT, Regimes
 from checker.problems import InvalidValue, Problems, suggestion
 
-NAME = f"{REFRIGERANT}.name"
+NAME = REFRIGERANT_NAME
 
 _HYDROCARBON = re.compile(r"\s*hc[\W_]*\d", re.IGNORECASE)
+_SUBSTITUTE = re.compile(r"r[\W_]?(12|22|502)a", re.IGNORECASE)
+# These are the blends, and the pure substances with three or four digits.
+_DESIGNATION = re.compile(
+    r"(r|hf[co]|hcf[co])[\W_]?([45]\d\d[a-z]|[ce]?([1-367]\d\d|1\d{3})[a-z]{0,3}(\([ez]\))?|13i1)",
+    re.IGNORECASE,
+)
+_WITH_REMARK = re.compile(r"(.+?) ?(?:\(([^()]+)\)|\[([^][]+)\]|(?: - | ?/ ?|, )([^()]+))")
+_SAFETY_GROUP = re.compile(r"[ab](1|2l?|3)", re.IGNORECASE)
+_HARMLESS = re.compile(
+    r"((ultra[- ])?(low|lower) )?(gwp|prg|pca)\d{0,3}[ :=<]*[\d.,]*"
+    r"|hfc|hfo|hfo[ /-]hfc|natural( refrigerant)?",
+    re.IGNORECASE,
+)
 _PREFIX = re.compile(r"^(r|hfc|hfo|hcfc|hcfo|cfc|hc)(?=e?\d)")
 
 
@@ -123,25 +136,56 @@ class Refrigerants:
                         self.data.setdefault(name, []).append(datum)
 
     def find(self, typed: str) -> str | None:
-        """Return the designation for a name such as `R290`, `r-290` or `propane`, or None."""
+        """Return the designation for a name such as `R290`, `propane` or `R-290 (Propane)`, or None."""
         name = self._names.get(_key(typed))
-        if name and _HYDROCARBON.match(typed) and not self._is_class_3(name):
+        if name and _HYDROCARBON.match(typed) and not self._has_group(name, "A3"):
             # HC-12 and HC-22 are hydrocarbons that are sold to replace R-12 and R-22.
             return None
-        return name
+        if name or not (
+            match := _WITH_REMARK.fullmatch(unicodedata.normalize("NFKC", typed[:200]).strip())
+        ):
+            return name
+        name = self.find(match[1])
+        remarks = re.split(r"[|;]|, | / ", match[2] or match[3] or match[4])
+        return name if name and all(self._agrees(name, each.strip()) for each in remarks) else None
 
-    def _is_class_3(self, name: str) -> bool:
+    def _agrees(self, name: str, remark: str) -> bool:
+        """Return whether a remark after a name is known not to change it, as "R-22 (substitute)" does."""
+        if _SAFETY_GROUP.fullmatch(remark):
+            return self._has_group(name, remark.upper())
+        return bool(_HARMLESS.fullmatch(remark)) or self._names.get(_key(remark)) == name
+
+    def is_named(self, cell: str) -> bool:
+        """Return whether a cell is plainly a refrigerant, known or not. A bare number is not."""
+        text = cell.strip()
+        return bool(
+            text[:1].isalpha()
+            and len(text) < 200
+            and (_DESIGNATION.fullmatch(text) or _HYDROCARBON.match(text) or self.find(text))
+        )
+
+    def _has_group(self, name: str, group: str) -> bool:
         data = self.data.get(name, ())
-        return any(datum.property == "safety_group" and datum.text == "A3" for datum in data)
+        return any(datum.property == "safety_group" and datum.text == group for datum in data)
 
     def require(self, typed: str) -> str:
         """Return the designation for a name, or raise `InvalidValue` if it is unknown."""
         if name := self.find(typed):
             return name
         # The nearest name is not offered: R-22a is a hydrocarbon, and R-22 is not flammable.
+        if _HYDROCARBON.match(typed) or _SUBSTITUTE.fullmatch(typed.strip()):
+            raise InvalidValue(
+                f'"{typed}" is no designation. Flammable hydrocarbons are sold under such names, so give '
+                "the designation on its safety data sheet"
+            )
+        if _DESIGNATION.fullmatch(typed.strip()):
+            raise InvalidValue(
+                f'"{typed}" looks like a designation, but flamecheck has no data for it. Give its '
+                f"safety_group, lfl and molar_mass under {REFRIGERANT}, as columns, or in an overlay"
+            )
         raise InvalidValue(
             f'"{typed}" is not a refrigerant that flamecheck knows; '
-            '"flamecheck refrigerant" lists them'
+            '"flamecheck refrigerant" lists them (for another one, give its properties)'
         )
 
     def select(self, name: str, key: str, regimes: Regimes, system: str) -> Selection | None:

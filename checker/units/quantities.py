@@ -1,8 +1,10 @@
 """Read numbers and quantities as engineers type them."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
+from math import prod
 
 from checker.problems import InvalidValue
 from checker.units.dimensions import (
@@ -27,6 +29,30 @@ _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+
 _POWER_OF_TEN = re.compile(r"(?:(?<=\d) ?[×x*·] ?|^)10(?:\^([-+]?\d+)|([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))")
 _NUMBER = re.compile(r"([-+]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d|(?=[.,]\d))[\d.,]*)([eE][-+]?\d+)?")
 _NEXT_PART = re.compile(r"(?:(?<=[a-zA-Z.] )|(?<=')|(?<=' ))(?=\d)")
+_BY = re.compile(r"(?<=.) ?(?:[x×X]| by ) ?(?=[\d.])")
+_INCH_POUND = re.compile(
+    r"(?i)(?<![a-z])(?:sq\.? ?|cu\.? ?)?"
+    r"(ft|foot|feet|in|inch|inches|s\.?f|c\.?f|cfm|fpm|lbs?|oz|btu|psi[ga]?)(?![a-z])"
+)
+_INCHES = r"""(?= ?(?:"|in\b|inch))"""
+
+
+def _decimal_inches(match: re.Match[str]) -> str:
+    whole, above, below = (int(part or 0) for part in match.groups())
+    return f"{whole + above / below:.6f}" if above < below else match[0]
+
+
+# These turn 8' - 6 1/2" into 8' 6.5", and 5 lb, 4 oz into 5 lb 4 oz.
+_REWRITES: list[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]]] = [
+    (re.compile(r"(?<=\d) ?(?:''|[″”“])"), '"'),
+    (re.compile(r"(?<=\d) ?[′’](?= ?-? ?\d.*\"|$)"), "'"),
+    (re.compile(r"(\d ?(?:'|ft\.?|feet)) ?- ?(?=\d[\d ./-]*(?:\"|in))"), r"\1 "),
+    (
+        re.compile(rf"(?<![\d.,/])(?:(\d{{1,4}})[ -])?(\d\d?)/(2|4|8|16|32|64){_INCHES}"),
+        _decimal_inches,
+    ),
+    (re.compile(r"(?<=[a-zA-Z.]), ?(?=\d)"), " "),
+]
 
 
 @dataclass(frozen=True)
@@ -45,6 +71,10 @@ def parse_quantity(text: str, expected: Dimension | None = None) -> Quantity:
     if len(text) > _MAX_TEXT_LENGTH:
         raise InvalidValue(f'"{text[:30]}..." is too long for a quantity')
     plain = _POWER_OF_TEN.sub(_exponent, " ".join(text.translate(PLAIN_SIGNS).split()))
+    if len(sides := _BY.split(plain)) > 1:
+        return _product_of_lengths(sides, text, expected)
+    for pattern, replacement in _REWRITES:
+        plain = pattern.sub(replacement, plain)
     parts = [_number_and_unit(part, text) for part in _NEXT_PART.split(plain)]
     number, spelled = parts[0]
     if expected is not None and not spelled and (expected != NUMBER or expected.by_volume):
@@ -59,6 +89,30 @@ def parse_quantity(text: str, expected: Dimension | None = None) -> Quantity:
     if not abs(value) <= LARGEST or 0 < abs(value) < 1 / LARGEST:
         raise InvalidValue(f'"{text}" is beyond any physical size')
     return Quantity(value, unit.dimension if expected is None else expected)
+
+
+def _product_of_lengths(sides: list[str], text: str, expected: Dimension | None) -> Quantity:
+    """Read an area or a volume such as `10 ft x 12 ft`. In `3 x 4 m`, the one unit holds for all sides."""
+    dimension = LENGTH ** len(sides)
+    try:
+        if all(_NUMBER.fullmatch(side) for side in sides[:-1]):
+            unit = _number_and_unit(sides[-1], text)[1]
+            sides = [*(f"{side} {unit}" for side in sides[:-1]), sides[-1]]
+        lengths = [parse_quantity(side, LENGTH).value for side in sides]
+    except InvalidValue as error:
+        raise InvalidValue(
+            f'"{text}" is not a product of lengths, such as "3 m x 4 m": {error}'
+        ) from None
+    if len(sides) > 3 or min(lengths) < 0 or prod(lengths) > LARGEST:
+        raise InvalidValue(f'"{text}" is not the size of an area or a volume')
+    if expected not in (None, dimension):
+        raise InvalidValue(f'"{text}" has the dimension of {dimension}; expected {expected}')
+    return Quantity(prod(lengths), dimension)
+
+
+def has_inch_pound_unit(text: str) -> bool:
+    """Return whether the text has a unit with which a comma always stands between thousands."""
+    return bool(_INCH_POUND.search(text))
 
 
 def unit_for(spelled: str, expected: Dimension) -> Unit:

@@ -22,12 +22,13 @@ FACTORS = shipped.STANDARDS / "unit-factors.csv"
 # Each key is an expression for pint. After a change, run scripts/write_unit_factors.py.
 SPELLINGS = {
     "kilogram": "kg kgs kilogram kilograms",
-    "gram": "g gram grams",
+    "gram": "g gm gram grams",
     "milligram": "mg",
-    "metric_ton": "tonne tonnes",
+    "metric_ton": "t tonne tonnes",
     "pound": "lb lbs lbm pound pounds",
     "ounce": "oz ounce ounces",
     "meter": "m metre metres meter meters",
+    "decimeter": "dm",
     "centimeter": "cm",
     "millimeter": "mm",
     "kilometer": "km",
@@ -54,6 +55,7 @@ SPELLINGS = {
     "1e9 / second": "GHz",
     "foot**3 / minute": "cfm",
     "meter**3 / hour": "cmh",
+    "liter / second": "lps",
     "foot / minute": "fpm",
     "kelvin": "K kelvin Δ°C delta_degC",
     "delta_degF": "Δ°F delta_degF",
@@ -87,7 +89,9 @@ SPELLINGS = {
 }
 _PINT_NAMES = {word: name for name, words in SPELLINGS.items() for word in words.split()}
 # These must have the right letter case, because only the case tells milli from mega.
-_CASE_MATTERS = {"mg", "ms", "MPa", "mJ", "MJ", "mW", "MW", "Mohm", "MΩ", "A"}
+_CASE_MATTERS = {"mg", "ms", "MPa", "mJ", "MJ", "mW", "MW", "Mohm", "MΩ", "A", "t"}
+# These differ from a listed spelling only in case, and are units a billion times smaller or larger.
+_OTHER_PREFIX = {"mHz", "Mm", "Mbar"}
 _ANY_CASE = {word.lower(): word for word in _PINT_NAMES if word not in _CASE_MATTERS}
 
 _PREFIX = re.compile("micro|milli|centi|deci|kilo|mega|giga")
@@ -100,8 +104,9 @@ _FACTOR = re.compile(
 _REWRITES = [
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in [
-        (r"\b(?:sq\.?|square) (\w+)\.?", r"\g<1>2"),
-        (r"\b(?:cu\.?|cubic) (\w+)\.?", r"\g<1>3"),
+        (r"\b(?:sq\. ?|sq |square )(\w+)\.?", r"\g<1>2"),
+        (r"\b(?:cu\. ?|cu |cubic )(\w+)\.?", r"\g<1>3"),
+        (r"^([sc])\. ?f\.?$", r"\1f"),
         (r"\bper\b", "/"),
         (r"\*\*", "^"),
         (r" ?([*/]) ?", r"\1"),
@@ -183,7 +188,7 @@ def nearest_unit(typed: str, dimension: Dimension) -> str:
 def _word(typed: str) -> Unit:
     """Return the unit that a single word, such as `kg`, stands for."""
     word = typed if typed in _PINT_NAMES else _ANY_CASE.get(typed.lower())
-    if word is None:
+    if word is None or typed in _OTHER_PREFIX:
         raise InvalidValue(f'"{typed}" is not a unit that flamecheck knows')
     unit = _factors()[_PINT_NAMES[word]]
     if word in ("ppm", "ppmv", "vol%"):
