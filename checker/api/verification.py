@@ -3,6 +3,7 @@
 import datetime
 import json
 import math
+import re
 import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -16,7 +17,7 @@ from checker.engine.base_design import evidence_nodes
 from checker.engine.loading import design_from
 from checker.engine.pack_choice import choose_packs
 from checker.inputs.documents import node_of
-from checker.inputs.evidence import file_hash
+from checker.inputs.evidence import has_hash
 from checker.inputs.text import decoded, read_bytes
 from checker.packs.library import Library
 from checker.packs.schemas import schema_error
@@ -25,9 +26,11 @@ from checker.report.json import saved_report
 from checker.report.json.json_values import Json
 from checker.report.json.result_json import result_json
 from checker.report.output_files import file_error
+from checker.risk.trees.tree_loader import XML_ENDINGS
 from checker.version import __version__
 
 _MAX_REPORT_BYTES = 200_000_000
+_XML_ENCODING = re.compile(r"""^(<\?xml[^>]*?)\s+encoding\s*=\s*["'][^"']*["']""")
 
 
 @dataclass(frozen=True)
@@ -138,7 +141,7 @@ def _compare_attachments(saved: Json, folder: Path, found: Verification) -> None
     for entry in chain.from_iterable(
         each if isinstance(each, list) else [each] for each in written
     ):
-        if name := entry.get("file", ""):
+        if name := entry.get("file", "").replace("\\", "/"):
             try:
                 places = (path.resolve() for path in (folder / name, folder / Path(name).name))
                 copies = [p for p in places if p.is_relative_to(folder.resolve()) and p.is_file()]
@@ -146,7 +149,7 @@ def _compare_attachments(saved: Json, folder: Path, found: Verification) -> None
                     found.notes.append(
                         f'The attachment "{name}" is not with the report, so it was not compared.'
                     )
-                elif file_hash(copies[0]) != entry.get("sha256"):
+                elif not has_hash(copies[0], entry.get("sha256", "")):
                     found.inputs.append(f'The attachment "{name}" differs.')
             except (ValueError, OSError):
                 found.inputs.append(f'The attachment "{name}" cannot be read.')
@@ -164,10 +167,11 @@ def _recomputed(saved: Json, library: Library, location: Location) -> Json:
     with tempfile.TemporaryDirectory() as folder:
         attached = {}
         for number, (name, text) in enumerate(saved["files"].items()):
-            attached[name] = Path(
-                folder, f"{number}{'.xml' if name.lower().endswith('.xml') else '.yaml'}"
-            )
-            attached[name].write_text(text, "utf-8", "replace")
+            ending = Path(name).suffix.lower()
+            copy = Path(folder, f"{number}{ending if ending in XML_ENDINGS else '.yaml'}")
+            # The copy is UTF-8, whatever the original was.
+            copy.write_text(_XML_ENCODING.sub(r"\1", text), "utf-8", "replace")
+            attached[name.replace("\\", "/")] = copy
         design = design_from(root, library, Problems(), None, attached)
         for entries in design.evidence.values():
             entries[:] = [replace(entry, file=next(names)) for entry in entries]

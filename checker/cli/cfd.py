@@ -104,7 +104,9 @@ def run(folder: Path, cores: int) -> None:
 
 
 @command.command("import", short_help="Read finished cases back as a cloud file.")
-@click.argument("folders", type=cli.PATH, nargs=-1, required=True, metavar="DIR...")
+@click.argument(
+    "folders", type=cli.PATH, nargs=-1, required=True, metavar="DIR...", callback=cli.with_wildcards
+)
 @click.option("-o", "--output", required=True, type=cli.PATH, metavar="FILE", help="A .json file.")
 def import_(folders: tuple[Path, ...], output: Path) -> None:
     """Check each case, and write their clouds to one file that a design's leak can name.

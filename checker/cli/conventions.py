@@ -1,7 +1,9 @@
 """What all commands share: options, exit codes and the way they print."""
 
+import glob
 import json
 import math
+import os
 import re
 import sys
 from collections.abc import Callable, Iterable
@@ -14,9 +16,20 @@ import click
 if TYPE_CHECKING:
     from rich.console import RenderableType
 
-BAD_INPUT, UNDECIDED = 2, 3
+BAD_INPUT, UNDECIDED, INTERNAL_ERROR = 2, 3, 4
 Options = TypeVar("Options")
-PATH = click.Path(path_type=Path)
+
+
+class _Path(click.Path):
+    """A path in which ~ is the home folder, as the shells of Windows do not make it."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        if isinstance(value, str) and value[:2] in ("~/", "~\\"):
+            value = os.path.expanduser(value)  # noqa: PTH111 (it never raises)
+        return super().convert(value, param, ctx)
+
+
+PATH = _Path(path_type=Path)
 
 
 class Finite(click.FloatRange):
@@ -76,6 +89,19 @@ def table_options(command: Callable[..., None]) -> Callable[..., None]:
     ):
         command = option(command)
     return command
+
+
+def with_wildcards(
+    _: click.Context, __: click.Parameter, paths: tuple[Path, ...]
+) -> tuple[Path, ...]:
+    """Expand * and ? in a name that no file has, as the shells of Windows do not. Brackets stay."""
+    found: list[Path] = []
+    for path in paths:
+        pattern = str(path).replace("[", "[[]")
+        is_pattern = bool(re.search(r"[*?]", pattern)) and not os.path.lexists(path)
+        matches = glob.glob(pattern, recursive=True) if is_pattern else []  # noqa: PTH207 (it may be absolute)
+        found += list(map(Path, sorted(matches))) or [path]
+    return tuple(found)
 
 
 def gathered_into(

@@ -2,16 +2,20 @@
 
 import atexit
 import codecs
+import errno
 import gc
 import io
 import os
 import sys
+import traceback
 import warnings
+from contextlib import suppress
 from importlib import import_module
 
 import click
 
-from checker.cli.conventions import BAD_INPUT, fall_back, say_error
+from checker import shipped
+from checker.cli.conventions import BAD_INPUT, INTERNAL_ERROR, fall_back, say_error
 from checker.cli.progress_bar import showing_progress
 from checker.problems import InputError
 from checker.version import __version__
@@ -32,6 +36,7 @@ _COMMANDS = (
     "schema",
 )
 _MAX_ERRORS = 100
+_TRACEBACK = "FLAMECHECK_TRACEBACK"
 _INTERRUPTED, _BROKEN_PIPE = 130, 141
 
 
@@ -62,9 +67,22 @@ class _Commands(click.Group):
         except KeyboardInterrupt:
             say_error("Interrupted.")
             ctx.exit(_INTERRUPTED)
-        except BrokenPipeError:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        except OSError as error:
+            if not _is_closed_pipe(error):
+                raise
+            _drop_output()
             ctx.exit(_BROKEN_PIPE)
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """On Windows, writing to a closed pipe raises EINVAL, with no file name."""
+    return error.errno == errno.EPIPE or (error.errno == errno.EINVAL and not error.filename)
+
+
+def _drop_output() -> None:
+    """Keep Python from trying again, as it exits, to write what could not be written."""
+    with suppress(OSError, ValueError, AttributeError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -74,7 +92,7 @@ def main() -> None:
 
     Start with "flamecheck init -o design.yaml", then "flamecheck check design.yaml".
 
-    Exit codes: 0 pass, 1 fail, 2 bad input or usage, 3 any other verdict.
+    Exit codes: 0 pass, 1 fail, 2 bad input or usage, 3 any other verdict, 4 an internal error.
     """
 
 
@@ -88,4 +106,29 @@ def run() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="flamecheck")
     warnings.showwarning = lambda message, *_, **__: say_error(f"Warning: {message}")
-    main(prog_name="flamecheck")
+    os.environ["MATPLOTLIBRC"] = str(shipped.MATPLOTLIB_SETTINGS)
+    os.environ.pop("MPLBACKEND", None)
+    try:
+        main(prog_name="flamecheck", windows_expand_args=False)
+    except Exception as error:
+        # Python would exit with 1, which here means "fail".
+        _drop_output()
+        with suppress(OSError):
+            say_error(_last_words(error))
+            if os.environ.get(_TRACEBACK):
+                traceback.print_exc()
+        os._exit(INTERNAL_ERROR)
+
+
+def _last_words(error: Exception) -> str:
+    if isinstance(error, OSError) and error.errno in (
+        errno.ENOSPC,
+        errno.EIO,
+        errno.EFBIG,
+        errno.EBADF,
+    ):
+        return f"The output could not be written: {error.strerror}. No verdict was given."
+    return (
+        f"flamecheck stopped on an error of its own, and gives no verdict: {type(error).__name__}: "
+        f"{str(error)[:300]}. Please report it; {_TRACEBACK}=1 shows the details."
+    )

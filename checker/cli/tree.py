@@ -44,7 +44,7 @@ class TreeOptions:
 
 
 @click.command("tree", short_help="Quantify a fault tree or an event tree exactly.")
-@click.argument("files", nargs=-1, required=True, type=cli.PATH)
+@click.argument("files", nargs=-1, required=True, type=cli.PATH, callback=cli.with_wildcards)
 @click.option(
     "--top", default="", metavar="GATE", help="The gate to quantify, if not the tree's top."
 )

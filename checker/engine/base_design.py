@@ -62,7 +62,8 @@ def with_paths_from(root: YamlNode, folder: Path) -> YamlNode:
     ):
         if Path(node[key].text).suffix:
             node.entries[key] = YamlNode(
-                str((folder / node[key].text).resolve()), node[key].location
+                (folder / node[key].text.replace("\\", "/")).resolve().as_posix(),
+                node[key].location,
             )
     return root
 

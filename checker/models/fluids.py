@@ -1,12 +1,15 @@
 """A refrigerant's thermodynamic states, from CoolProp."""
 
+from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import astuple
 from typing import Any
 
 from checker import extras
 from checker.models.cycles import State
 from checker.models.solving import bisect
 
+_GAP_STEPS = 12
 _COOLPROP_NAMES = {
     "R-E170": "DimethylEther",
     "R-50": "Methane",
@@ -18,6 +21,15 @@ _COOLPROP_NAMES = {
 def coolprop_name(designation: str) -> str:
     """Return CoolProp's name for a refrigerant designation such as "R-290"."""
     return _COOLPROP_NAMES.get(designation, designation.replace("-", ""))
+
+
+def _nearest(
+    state_at: Callable[[float], State], value: float, step: float
+) -> tuple[float, State] | None:
+    for number in range(1, _GAP_STEPS + 1):
+        with suppress(ValueError):
+            return value * (1 + number * step), state_at(value * (1 + number * step))
+    return None
 
 
 class CoolPropFluid:
@@ -58,10 +70,28 @@ class CoolPropFluid:
         return State(self._state.p_critical(), self._state.T_critical(), 0, 0, 0)
 
     def dew_point(self, temperature: float) -> State:
-        return self._state_at("QT", 1, temperature)
+        return self._bridged(lambda t: self._state_at("QT", 1, t), temperature, 0.001)
 
     def saturated(self, pressure: float, quality: float) -> State:
-        return self._state_at("PQ", pressure, quality)
+        return self._bridged(lambda p: self._state_at("PQ", p, quality), pressure, 0.007)
+
+    def _bridged(self, state_at: Callable[[float], State], value: float, step: float) -> State:
+        """Return a saturated state. Where the search for a blend's fails, interpolate across the gap.
+
+        It fails in narrow bands, such as 57 to 59 °C for R-454B. Each side is tried for `_GAP_STEPS`
+        steps, of the share `step` of the value, which comes to about 4 K.
+        """
+        try:
+            return state_at(value)
+        except ValueError:
+            sides = [_nearest(state_at, value, way * step) for way in (-1, 1) if self._is_blend]
+            if len(found := [side for side in sides if side]) < 2:
+                raise
+        (low, below), (high, above) = found
+        share = (value - low) / (high - low)
+        return State(
+            *(a + share * (b - a) for a, b in zip(astuple(below), astuple(above), strict=True))
+        )
 
     def single_phase(self, pressure: float, temperature: float, is_liquid: bool = False) -> State:
         if not self._is_blend and pressure > self._state.p_critical():

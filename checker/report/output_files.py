@@ -9,6 +9,8 @@ from pathlib import Path
 
 from checker.problems import InputError, Location, Problem
 
+_IS_OPEN = "is open in another program, such as Excel; close it, or choose another name"
+
 
 def file_error(path: Path, message: str) -> InputError:
     """Return an `InputError` about a file as a whole."""
@@ -22,6 +24,18 @@ def kind_of_output(path: Path, endings: Collection[str]) -> str:
             path, f"the ending chooses the kind of file; use one of {', '.join(endings)}"
         )
     return path.suffix.lower()
+
+
+def require_writable(path: Path) -> None:
+    """Raise `InputError` if another program holds the file, as Excel does on Windows while it is open."""
+    try:
+        if path.is_file() and os.access(path, os.W_OK):
+            path.open("rb+").close()
+    except PermissionError:
+        raise file_error(path, _IS_OPEN) from None
+    except (OSError, ValueError):
+        # Any other cause is reported when the file is written.
+        return
 
 
 @contextmanager
@@ -47,6 +61,7 @@ def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
             if temporary.exists():
                 temporary.unlink()
     except OSError as error:
+        require_writable(path)
         raise file_error(path, f"cannot be written: {error.strerror}") from None
 
 

@@ -4,11 +4,16 @@ Text is stored in the SVG as text, so it prints sharply and in any writing syste
 """
 
 import io
+import os
+import sys
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import chdir, contextmanager
+from importlib import import_module
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from checker import shipped
 from checker.units.display import format_number
 
 if TYPE_CHECKING:
@@ -36,13 +41,26 @@ _STYLE: Any = {
 }
 
 
+def _matplotlib() -> Any:
+    """Import matplotlib. For the command, it must not even read a matplotlibrc, which may be broken.
+
+    It prefers one in the working folder to the one that the command names.
+    """
+    is_command = os.environ.get("MATPLOTLIBRC") == str(shipped.MATPLOTLIB_SETTINGS)
+    if is_command and "matplotlib" not in sys.modules and Path("matplotlibrc").exists():
+        with chdir(shipped.MATPLOTLIB_SETTINGS.parent):
+            import_module("matplotlib")
+    return import_module("matplotlib")
+
+
 @contextmanager
 def chart(output: io.StringIO, height: float) -> "Iterator[Axes]":
     """Yield the axes to draw on, and then write the SVG to `output`. `height` is in inches."""
-    import matplotlib
+    matplotlib = _matplotlib()
     from matplotlib.figure import Figure
 
-    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+    defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
+    with matplotlib.rc_context(defaults | _STYLE), warnings.catch_warnings():
         # The viewer draws the text with its own fonts, so matplotlib's fonts may lack a character.
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure = Figure(figsize=(7, height), layout="constrained")

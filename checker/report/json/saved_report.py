@@ -2,8 +2,10 @@
 
 import hashlib
 import json
+import re
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from checker import shipped
@@ -53,7 +55,7 @@ def rules_digest(library: Library, id_: str) -> str:
 @cache
 def data_digest() -> str:
     """Return the hash of the built-in data files in `standards/`."""
-    files = (path for path in shipped.STANDARDS.rglob("*") if path.suffix in (".yaml", ".csv"))
+    files = (path for path in shipped.STANDARDS.rglob("[!.]*") if path.suffix in (".yaml", ".csv"))
     return digest(
         {
             path.relative_to(shipped.STANDARDS).as_posix(): path.read_text(encoding="utf-8")
@@ -65,7 +67,16 @@ def data_digest() -> str:
 def _user_files(design: Design) -> dict[str, str]:
     """Return the text of the design's own tree and imported clouds, each by its name."""
     files = named_files(design).items()
-    return {name: decoded(read_bytes(path), str(path)).text for name, path in files}
+    return {name: _text_of(path) for name, path in files}
+
+
+def _text_of(path: Path) -> str:
+    """Return a file's text with one kind of line ending. XML may declare its own encoding."""
+    raw = read_bytes(path)
+    declared = re.match(rb"""<\?xml[^>]*encoding=["']([\w.-]+)""", raw)
+    return decoded(raw, str(path), declared[1].decode() if declared else "").text.replace(
+        "\r\n", "\n"
+    )
 
 
 def report_json(assessment: Assessment, library: Library, heading: ReportHeading) -> Json:

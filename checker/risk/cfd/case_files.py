@@ -63,7 +63,7 @@ def case_files(
         path.relative_to(folder).as_posix()
         for folder in filter(None, (TEMPLATES, templates))
         for path in folder.rglob("[!_.]*")
-        if path.is_file()
+        if path.is_file() and path.name.lower() not in ("thumbs.db", "desktop.ini")
     }
     files = {path: render(environment, path, values, templates) for path in sorted(paths)}
     files = {path: text for path, text in files.items() if text.strip()}
