@@ -22,6 +22,7 @@ import numpy as np
 
 from checker.models.arrays import DAY, Floats, Indices, running_sum
 from checker.models.draught import draught
+from checker.models.fans import fan_diffusivity
 from checker.models.plume import Plume
 from checker.models.scenarios import Scenarios, cell_at
 
@@ -141,8 +142,10 @@ class _RoomSolver:
         earlier = ratio**2 / (1 + ratio)
         running = np.clip((time - s.start) / step, 0, 1)
         ventilation = s.ventilation + running * s.extra_ventilation
-        # A fan with the airflow Q adds a diffusivity of Q H / A, which mixes the room in about V / Q.
-        conductance = (s.mixing * s.area / s.height + s.fan + running * s.extra_fan) * cells
+        mixing, fan = s.mixing, s.fan + running * s.extra_fan
+        if fan.any():
+            mixing = mixing + fan_diffusivity(s, fan, self.now)
+        conductance = mixing * s.area / s.height * cells
         capacity = s.area * s.height / cells / step
         stored = (capacity * last) * self.now
         stored -= (capacity * earlier) * self._before

@@ -6,18 +6,17 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from checker import shipped
+from checker.models.fans import fan_momentum
 from checker.models.gas import AIR_MOLAR_MASS, vapour_density
 from checker.risk.cfd.blocks import block_mesh
 from checker.risk.cfd.case_folder import RECORD
-from checker.risk.cfd.layout import FAN_STRIP, layout_of
+from checker.risk.cfd.layout import layout_of
 from checker.risk.cfd.room import CfdRoom, Names
 from checker.templating import render, sandbox
 
 TEMPLATES = shipped.TEMPLATES / "cfd"
 # The fields are written this many times while the gas leaks.
 WRITES_IN_LEAK = 24
-# A fan's outlet is taken to be so large that the air is no faster than this (m/s).
-_FASTEST_FAN = 2.5
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,6 @@ def case_files(
     air = float(vapour_density(AIR_MOLAR_MASS))
     gas_in_mixture = room.exit_concentration * room.molar_mass
     mixture = gas_in_mixture + (1 - room.exit_concentration) * AIR_MOLAR_MASS
-    fan = room.fan + room.extra_fan
     interval = room.leak_time / WRITES_IN_LEAK
     values = {
         "room": room,
@@ -53,7 +51,7 @@ def case_files(
         "exit_mass_fraction": gas_in_mixture / mixture,
         "exit_density": vapour_density(mixture),
         "outlet_height": sum(layout.outlet[2]) / 2,
-        "fan_thrust": air * fan * min(fan / (2 * layout.fan[1][1] * FAN_STRIP), _FASTEST_FAN),
+        "fan_thrust": air * float(fan_momentum(room.fan + room.extra_fan)),
         "write_interval": interval,
         "end_time": room.leak_time + settings.writes_after_leak * interval,
     }

@@ -12,6 +12,7 @@ from math import sqrt
 import numpy as np
 
 from checker.models.arrays import Floats
+from checker.models.fans import FAN_OUTLET
 from checker.problems import InvalidValue
 from checker.risk.cfd.room import CfdRoom
 
@@ -22,8 +23,8 @@ Box = tuple[Span, Span, Span]
 _CASING_DEPTH, _CASING_HEIGHT = 0.24, 0.3
 # No gap between the casing and the floor or the ceiling is narrower than this (m).
 _NARROWEST_GAP = 0.06
-# A fan blows through a strip of this height, and air leaves through one of this height (m).
-FAN_STRIP, _OUTLET_STRIP = 0.07, 0.15
+# Air leaves the room through a strip of this height (m).
+_OUTLET_STRIP = 0.15
 # Each cell is about this much larger than its neighbour on the side of the opening or the floor.
 _GROWTH = 0.13
 
@@ -87,13 +88,13 @@ def layout_of(room: CfdRoom, refinement: float = 1.0) -> Layout:
     )
     # A still room has an outlet of one row of cells, through which air cannot flow both ways.
     outlet_rows = _rows(z, outlet_height, _OUTLET_STRIP if room.has_airflow else 0.0)
-    fan_rows = _rows(z, leak[2][0] - FAN_STRIP / 2, FAN_STRIP)
+    fan_rows = _rows(z, leak[2][0] - FAN_OUTLET / 2, FAN_OUTLET)
     layout = Layout(
         (x, y, z),
         edges,
         casing,
         leak,
-        fan=(_rows(x, front + FAN_STRIP / 2, FAN_STRIP), leak[1], fan_rows),
+        fan=(_rows(x, front + FAN_OUTLET / 2, FAN_OUTLET), leak[1], fan_rows),
         outlet=((side, side), leak[1], outlet_rows),
         supply=((0, side), (0, side / 2), (height, height)),
     )
