@@ -28,6 +28,8 @@ def follow(page, write, run):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_the_commands_run(page, write, run):
+    if page.name == "cfd.md" and not shutil.which("rhoReactingBuoyantFoam"):
+        pytest.skip("OpenFOAM is not installed")
     for line, done in follow(page, write, run):
         stated = re.search(r"# exits (\d)", line)
         allowed = [int(stated[1])] if stated else [0] if page.parent.name == "guides" else [0, 1, 3]

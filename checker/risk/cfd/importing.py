@@ -13,14 +13,14 @@ from checker.models.arrays import Floats
 from checker.models.gas import AIR_MOLAR_MASS, vapour_density
 from checker.problems import InputError, Location, Problem
 from checker.risk.cfd.case_files import WRITES_IN_LEAK, fingerprint
-from checker.risk.cfd.case_folder import RECORD, open_case, reading
+from checker.risk.cfd.case_folder import MAX_FILE_BYTES, RECORD, open_case, reading, require_whole
 from checker.risk.cfd.cells import Cells
 from checker.risk.cfd.cloud import CfdCloud, Run
 from checker.risk.cfd.room import CfdRoom, Names
 from checker.risk.data import constant
 
-MAX_MESH_BYTES = 500_000_000
 MAX_TIMES = 500
+_MESH_FILES = ("points", "faces", "owner", "neighbour", "boundary")
 _SLICES = 96
 _SECTION = (60, 72)
 _ROOM_TEMPERATURE, _ROOM_PRESSURE = 298.15, 101_325.0
@@ -89,7 +89,7 @@ def _refusal(path: Path, message: str) -> InputError:
 def _changed_files(folder: Path, hashes: dict[str, str], own_templates: list[str]) -> list[str]:
     """Return the settings and starting fields that are not as flamecheck's templates give them."""
     found = {
-        path.relative_to(folder).as_posix(): fingerprint(read_bytes(path, MAX_MESH_BYTES))
+        path.relative_to(folder).as_posix(): fingerprint(read_bytes(path, MAX_FILE_BYTES))
         for part in ("0", "constant", "system")
         for path in (folder / part).glob("[!.]*")
         if path.is_file() and path.name != "decomposeParDict"
@@ -128,12 +128,11 @@ def _mesh(case: Any, folder: Path, room: CfdRoom) -> tuple[Cells, dict[str, int]
     """Return the cells, if they fill the room, and the faces' count of each patch that gas can leave by."""
     place = folder / "constant" / "polyMesh"
     with reading(place):
-        if sum(path.stat().st_size for path in place.iterdir()) > MAX_MESH_BYTES:
-            raise _refusal(place, f"is larger than {MAX_MESH_BYTES:,} bytes")
-        *parts, boundary = (
-            case.file(f"constant/polyMesh/{name}")[None]
-            for name in ("points", "faces", "owner", "neighbour", "boundary")
-        )
+        if sum(path.stat().st_size for path in place.iterdir()) > MAX_FILE_BYTES:
+            raise _refusal(place, f"is larger than {MAX_FILE_BYTES:,} bytes")
+        for name in _MESH_FILES:
+            require_whole(place / name)
+        *parts, boundary = (case.file(f"constant/polyMesh/{name}")[None] for name in _MESH_FILES)
         cells = Cells.of(*parts)
         kinds = {name: patch["type"] for name, patch in boundary}
     copies = 2 if "symmetryPlane" in kinds.values() else 1
@@ -177,6 +176,8 @@ def _fields(
     """Read the fields of one time. OpenFOAM keeps shares by mass, and the LFL is one by volume."""
     place = folder / written.name
     with reading(place):
+        for name in ("gas", "T", "p", "phi"):
+            require_whole(place / name)
         by_mass, temperature, pressure = (
             np.broadcast_to(written[name].internal_field, cells.volumes.shape)
             for name in ("gas", "T", "p")

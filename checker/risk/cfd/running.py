@@ -38,7 +38,9 @@ def run_case(folder: Path, cores: int = 1) -> None:
         return
     with reading(folder / "system" / "decomposeParDict"):
         parts = {"numberOfSubdomains": cores, "method": "simple", "coeffs": {"n": [1, 1, cores]}}
-        case.decompose_par_dict.update(parts)
+        with case.decompose_par_dict as file:
+            for key, value in parts.items():
+                file[key] = value
     _run(case, folder, ["decomposePar", "-latestTime"])
     _run(case, folder, [solver], parallel=True, cpus=cores)
     _join_parts(case, folder)

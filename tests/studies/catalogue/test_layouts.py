@@ -308,7 +308,8 @@ def test_one_table_in_many_forms_gives_the_same_verdicts_or_a_refusal(
     ]
     # Up to 4 m³ × 38 g/m³ needs no room. Above it the formula holds, up to 26 m³ × 38 g/m³.
     expected = [
-        "pass" if g <= max(152, min(988, 2500 * 0.038**1.25 * 1.8 * a**0.5)) else "fail" for g, a in designs
+        "pass" if g <= max(152, min(988, 2500 * 0.038**1.25 * 1.8 * a**0.5)) else "fail"
+        for g, a in designs
     ]
     unit, scale = draw.choice([("kg", 1e-3), ("g", 1)])
     names, units = draw.choice(HEADERS), ["", "", unit, "m2"]
