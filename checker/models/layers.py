@@ -11,8 +11,8 @@ where the gas gathers. All scenarios are solved together, each in one column of 
 scheme is implicit, is of second order, and conserves gas exactly. After the leak ends, each time
 step is a fifth longer than the one before.
 
-The model is checked against helium in a small closed box, and against full-scale propane tests with
-a wall unit. It is not checked for ventilation, fans, fast jets, cold aerosol or furniture.
+The model is checked against measured helium and hydrogen, against the outcomes of full-scale propane
+tests with a wall unit, and against coarse CFD. It is not checked for cold aerosol or furniture.
 """
 
 from collections.abc import Iterator
@@ -32,6 +32,9 @@ LEAK_STEPS = 24
 
 _TIMES_AFTER_LEAK = 8.0 * np.expm1(np.linspace(0, np.log1p(HORIZON / 8.0), 64))
 _DRAUGHT_PASSES = 3
+# Where the plume turns into a current along the floor, it draws in as much as this further length of
+# plume would (m), from this depth above the floor (m). Both were fitted to half of the CFD rooms.
+_CURRENT_LENGTH, _CURRENT_DEPTH = 0.1, 0.2
 
 # A flow through the room's walls: the cell, and what leaves it (m³/s). Fresh air is a negative flow.
 _Flow = tuple[Indices, Floats]
@@ -65,7 +68,6 @@ def time_steps(
     s = scenarios
     room = _RoomSolver(s, cells)
     depth = s.depth_of(s.release_height)
-    faces = np.maximum(np.linspace(0, 1, cells + 1)[:, None] - depth, 0) * s.height
     exit_flow = s.gas_flow / s.exit_concentration
     plume = Plume(
         s.gas_flow,
@@ -73,7 +75,7 @@ def time_steps(
         exit_flow**2 / s.opening,
         np.abs(s.buoyancy),
         s.slot_length,
-        np.diff(faces, axis=0),
+        _plume_lengths(s, cells),
         cell_at(depth, cells),
     )
 
@@ -86,6 +88,17 @@ def time_steps(
         plume.iterate(room.now, passes=1)
         yield TimeStep(number * step, room.now, room.vented, True, columns)
     yield from _steps_after_leak(s, room, while_flammable)
+
+
+def _plume_lengths(s: Scenarios, cells: int) -> Floats:
+    """Return the length of plume in each cell (m), with that of its current along the floor."""
+    fall = (1 - s.depth_of(s.release_height)) * s.height
+    above_floor = np.linspace(1, 0, cells + 1)[:, None] * s.height
+    falling, running = (
+        -np.diff(np.minimum(above_floor, top), axis=0)
+        for top in (fall, np.minimum(fall, _CURRENT_DEPTH))
+    )
+    return np.asarray(falling + running * _CURRENT_LENGTH / _CURRENT_DEPTH)
 
 
 def steps_from(s: Scenarios, cells: Floats) -> Iterator[TimeStep]:

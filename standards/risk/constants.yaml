@@ -64,10 +64,10 @@ least range:
   <<: *own
 
 draught coefficient:
-  value: 0.2
+  value: 0.1
   description: >
-    The discharge coefficient that an opening to outdoors is credited with, a third of the textbook 0.6.
-    With 0.6, hydrogen measured in boxes with wide vents is up to twice the calculated figure.
+    The discharge coefficient that an opening to outdoors is credited with, a sixth of the textbook 0.6.
+    With 0.6, hydrogen measured in boxes with wide vents is up to 2.4 times the calculated figure.
   <<: *own
 
 # These are the ranges of the rooms that were compared with CFD. A leak that comes near to forming a
