@@ -10,7 +10,7 @@ total:
 charge:
   [charge, charges, charged, precharge, precharged, fill, filling, refrigerant, füllmenge, fuellmenge, füllung,
    füllgewicht, vorfüllung, nachfüllmenge, kältemittel, kältemittelmenge, kältemittelfüllmenge, frigorigène,
-   réfrigérant, précharge, carga, precarga, refrigerante, 冷媒, 充填, 封入]
+   réfrigérant, fluide, précharge, carga, precarga, refrigerante, 冷媒, 充填, 封入]
 
 # Under one of these, a charge is not the whole charge of a circuit.
 part_of_charge:
@@ -18,10 +18,18 @@ part_of_charge:
    zusätzliche, werkseitig, werk, nachfüllung, öl, additionnelle, supplémentaire, usine, huile, adicional, fábrica,
    aceite, 追加, 出荷時, 工場]
 
-# A mass under one of these is not a charge.
+# A mass under one of these is not a charge, unless it is also called that.
 other_mass:
-  [weight, net, gross, shipping, oil, water, co2, co2e, co2eq, capacity, gewicht, nettogewicht, bruttogewicht, öl,
-   poids, huile, peso, aceite, 質量, 重量]
+  [weight, net, gross, shipping, co2, co2e, co2eq, capacity, load, gewicht, nettogewicht, bruttogewicht,
+   betriebsgewicht, poids, peso, 質量, 重量]
+
+# A column under one of these is not about the refrigerant, even if it is called a charge.
+not_refrigerant: [oil, water, ice, öl, ölmenge, wasser, huile, eau, aceite, agua, 冷凍機油]
+
+# An area under one of these may be a room's.
+room:
+  [room, zone, space, floor, served, installation, coverage, min, minimum, raum, raumgröße, aufstellfläche,
+   mindestfläche, mindestraumfläche, pièce, local, sala, habitación, estancia, 部屋, 床]
 
 # A table that has one of these columns gives the size of a product.
 product_size:

@@ -27,6 +27,7 @@ _DESIGNATION = re.compile(
     r"(r|hf[co]|hcf[co])[\W_]?([45]\d\d[a-z]|[ce]?([1-367]\d\d|1\d{3})[a-z]{0,3}(\([ez]\))?|13i1)",
     re.IGNORECASE,
 )
+_POSSIBLE_NAME = re.compile(r"(?i)(?<![a-z0-9])(?:r[- ]?\d{2,4}[a-z]{0,3}|[a-z]{6,})(?![a-z0-9])")
 _WITH_REMARK = re.compile(r"(.+?) ?(?:\(([^()]+)\)|\[([^][]+)\]|(?: - | ?/ ?|, )([^()]+))")
 _SAFETY_GROUP = re.compile(r"[ab](1|2l?|3)", re.IGNORECASE)
 _HARMLESS = re.compile(
@@ -163,6 +164,11 @@ class Refrigerants:
             and len(text) < 200
             and (_DESIGNATION.fullmatch(text) or _HYDROCARBON.match(text) or self.find(text))
         )
+
+    def flammable_in(self, text: str) -> list[str]:
+        """Return the refrigerants that a text names, without those that are known not to burn."""
+        names = filter(None, map(self.find, _POSSIBLE_NAME.findall(text[:200])))
+        return [n for n in names if not (self._has_group(n, "A1") or self._has_group(n, "B1"))]
 
     def _has_group(self, name: str, group: str) -> bool:
         data = self.data.get(name, ())

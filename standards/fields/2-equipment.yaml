@@ -26,7 +26,7 @@ fields:
        kältemittelmenge, kältemittelfüllmenge, kältemittel füllmenge, kältemittel menge, kältemittelfüllung,
        füllgewicht, gesamtfüllmenge, kältemittel, charge de réfrigérant, charge en réfrigérant, charge de fluide,
        charge en fluide, charge de fluide frigorigène, charge en fluide frigorigène, quantité de fluide,
-       quantité de réfrigérant, charge totale, réfrigérant, carga, carga de refrigerante, carga refrigerante,
+       poids de fluide,       quantité de réfrigérant, charge totale, réfrigérant, carga, carga de refrigerante, carga refrigerante,
        cantidad de refrigerante, carga total, refrigerante, 冷媒量, 冷媒充填量, 冷媒充てん量, 冷媒封入量, 充填量, 封入量, 冷媒]
   equipment.safety_group:
     of_refrigerant: true

@@ -59,7 +59,8 @@ fields:
     help: The floor area.
     example: 17 m2
     headers:
-      [room area, floor area, room floor area, room size, fläche, raumfläche, grundfläche, bodenfläche, raum fläche,
+      [room area, floor area, room floor area, room size, floor space, zone area, area served, raumgröße, aufstellfläche,
+       fläche, raumfläche, grundfläche, bodenfläche, raum fläche,
        surface, surface au sol, surface de la pièce, surface du local, superficie, superficie del local,
        superficie de la sala, superficie de la habitación, área de la sala, 床面積, 部屋面積, 室面積, 面積]
   spaces.height:

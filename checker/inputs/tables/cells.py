@@ -14,6 +14,7 @@ from checker.inputs.documents import YamlNode
 from checker.inputs.fields import Field
 from checker.inputs.tables.headers import Heading
 from checker.inputs.tables.sheets import Sheet
+from checker.inputs.tables.words import is_error
 from checker.inputs.uncertain import is_uncertain, read_uncertain
 from checker.problems import InvalidValue, Location
 from checker.units.quantities import LARGEST, PLAIN_SIGNS, has_inch_pound_unit, unit_for
@@ -25,7 +26,6 @@ _MARKERS = {
 }
 _GRAMS = re.compile(r"(?<![a-z])(g|gm|grams?)\.?$", re.IGNORECASE)
 
-_ERROR = re.compile(r"#(N/A|NV|[A-Z][A-Z0-9/_¡-]+[!?])|#{3,}|Err:\d+")
 _SIMPLE = re.compile(
     r"([0-9]{1,15}(?:([.,])[0-9]{1,17})?(?:[eE][-+]?[0-9]{1,2})?)(?: ?([a-zA-Z°%/][a-zA-Z/²³]*[23]?))?"
 )
@@ -53,11 +53,6 @@ class StoredNumber(str):
 
 def as_seen(cell: str) -> str:
     return cell.seen if isinstance(cell, StoredNumber) else cell
-
-
-def is_error(cell: str) -> bool:
-    """Return whether a cell shows an error, and so says nothing of what its column holds."""
-    return bool(_ERROR.fullmatch(cell.strip()))
 
 
 def _decimal_pattern(mark: str, other: str) -> re.Pattern[str]:

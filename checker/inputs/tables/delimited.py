@@ -34,11 +34,15 @@ def delimited_tables(raw: bytes, file: str, vocabulary: Vocabulary, encoding: st
     if (lines := max(content.count(b"\n"), content.count(b"\r"))) > MAX_ROWS + HEADER_DEPTH:
         raise InputError(Problem(Location(file), f"has more than {MAX_ROWS:,} rows; split it"))
 
+    has_quotes = b'"' in content
+
     def rows(separator: str, strict: bool = True) -> Iterator[Row]:
         stream = io.TextIOWrapper(io.BytesIO(content), "utf-8", newline="")
         reader = csv.reader(stream, delimiter=separator, skipinitialspace=True, strict=strict)
         try:
-            yield from reader
+            yield from (
+                _without_swallowed_rows(reader, separator) if strict and has_quotes else reader
+            )
         except csv.Error as error:
             message = (
                 f"is not a valid table ({error}); look for a stray quote at or above this line"
@@ -56,13 +60,24 @@ def delimited_tables(raw: bytes, file: str, vocabulary: Vocabulary, encoding: st
     sheets = [
         replace(
             sheet,
-            decimal="." if separator == "," and b'"' not in content else "",
+            decimal="." if separator == "," and not has_quotes else "",
             default_decimal="" if separator == ";" else ".",
             is_ascii=content.isascii(),
         )
         for sheet in sheets_in(found, lambda: rows(separator), file, lines + 1, separator)
     ]
     return Tables(sheets, (remark,) if remark else (), tuple(unread_rows(found, file)))
+
+
+def _without_swallowed_rows(rows: Iterator[Row], separator: str) -> Iterator[Row]:
+    """Raise `csv.Error` at a cell that holds whole rows, as the text between two stray quotes does."""
+    for row in rows:
+        lines = (line for cell in row if "\n" in cell for line in cell.splitlines())
+        if any(
+            line.count(separator) == len(row) - 1 > 1 and re.search(r"\d", line) for line in lines
+        ):
+            raise csv.Error("a cell holds whole rows")
+        yield row
 
 
 def _best_split(

@@ -10,6 +10,8 @@ from checker.problems import InvalidValue
 from checker.units.spellings import Unit, parse_unit
 
 _WITH_UNIT = re.compile(r"(.+?) ?(?:\((.*)\)|\[(?!\d+\])(.*)\]|, (.+))")
+# The ² of m² is no mark of a footnote.
+_FOOTNOTE = re.compile(r"[*※†]+\d?(?=\s*($|[(\[]))|(?<=[^\W\d]{3})[¹²³⁴]⁾?(?=\s*($|[(\[]))")
 _BRACKETS = str.maketrans("（）［］【】", "()[][]")
 # Under a header of this kind of word, the field's name means something else.
 _CHANGES_MEANING = {
@@ -25,11 +27,11 @@ def _tidy(cell: str) -> str:
 
 def text_and_unit(cell: str) -> tuple[str, str]:
     """Split a header cell. `Charge (kg)`, `Charge [kg]` and `Charge, kg` give ("Charge", "kg")."""
-    cell = _tidy(cell[:200].translate(_BRACKETS)).rstrip(":* ")
+    cell = _tidy(_FOOTNOTE.sub("", cell[:200].translate(_BRACKETS))).rstrip(": ")
     if not (match := _WITH_UNIT.fullmatch(cell)):
         return cell, ""
     unit = (match[2] or match[3] or match[4] or "").strip()
-    return match[1].rstrip(":* "), "" if unit == "-" else unit
+    return match[1].rstrip(": "), "" if unit == "-" else unit
 
 
 def unit_in(text: str) -> Unit | None:

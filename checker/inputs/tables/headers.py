@@ -29,12 +29,14 @@ class Heading:
     """What one column holds. `item` is the position in the field's list, if the header has one.
 
     `is_short` says that the header is one word of the field's path, which may mean something else.
+    `is_path` says that it has several parts of the path, with dots between them.
     """
 
     field: Field
     unit: str = ""
     item: int | None = None
     is_short: bool = False
+    is_path: bool = False
 
     def check_unit(self) -> None:
         """Raise `InvalidValue` if the field is a quantity that cannot have the header's unit."""
@@ -121,6 +123,8 @@ class Headers:
             return None
         heading = self.named(target)
         own = self.unit_of(cell)
+        if heading.unit and unit_in(own) not in (None, unit_in(heading.unit)):
+            raise InvalidValue(f'is mapped with the unit "{heading.unit}", but has "{own}" itself')
         return Heading(heading.field, heading.unit or (own if unit_in(own) else ""), heading.item)
 
     def named(self, text: str) -> Heading:
@@ -161,16 +165,30 @@ class Headers:
             raise InvalidValue(
                 f"only the items of a list take a number, from 0 to {_MAX_ITEMS - 1}"
             )
-        is_short = not re.search(r"[._\[]", name)
+        is_short, is_path = not re.search(r"[._\[]", name), "." in name
         found = [
-            Heading(field, unit, item, is_short and field.is_value and field is not STANDARDS)
+            Heading(
+                field, unit, item, is_short and field.is_value and field is not STANDARDS, is_path
+            )
             for field in by_path
         ]
-        usual = (field for field in self._usual_names.get(name, ()) if field not in by_path)
-        return [
-            *found,
-            *(Heading(field, unit, None, is_short) for field in usual),
-        ] or self._checklist(name)
+        usual = [
+            Heading(f, unit, None, is_short)
+            for f in self._usual_names.get(name, ())
+            if f not in by_path
+        ]
+        # Two words, such as "installation height", can also be the end of some path by chance.
+        ordered = [*found, *usual] if is_short else [*usual, *found]
+        return ordered or self._checklist(name) or self._in_two_languages(cell)
+
+    def _in_two_languages(self, cell: str) -> list[Heading]:
+        """Return the meaning of a header such as `Kältemittel / Refrigerant`, if both parts have it."""
+        text, unit = text_and_unit(cell)
+        parts = text.split(" / ")
+        if len(parts) != 2:
+            return []
+        first, second = (self.meanings(f"{part} ({unit or '-'})") for part in parts)
+        return [each for each in first if each.field in [other.field for other in second]]
 
     def _checklist(self, name: str) -> list[Heading]:
         """Return the heading for an entry of a checklist, such as `absent_sources.radio`."""

@@ -1,5 +1,6 @@
 """Find the tables in the rows of a file or a sheet: their headers, and the rows that are no designs."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import islice, zip_longest
@@ -7,7 +8,13 @@ from typing import Protocol
 
 from checker.inputs.fields import REFRIGERANT_NAME, Field
 from checker.inputs.tables.header_rows import joined_header, with_units
-from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, is_only_word, is_word_at_end
+from checker.inputs.tables.words import (
+    STARTS_WITH_NUMBER,
+    has_word,
+    is_error,
+    is_only_word,
+    is_word_at_end,
+)
 
 MAX_COLUMNS = 1000
 MAX_TABLES = 100
@@ -16,7 +23,13 @@ HEADER_DEPTH = 50
 # This many rows of each table are kept, to judge its columns by.
 FIRST_ROWS = 200
 
+_FOOTNOTE = re.compile(r"(?i)[*※†]|\(?\d\)\s|(notes?|hinweis|remarque|nota|注)\s?\d?[:：]")
+
 Row = Sequence[str]
+
+
+class MergedText(str):
+    """The text that a cell has from a merged cell to its left."""
 
 
 class Vocabulary(Protocol):
@@ -108,11 +121,15 @@ class _Splitter:
         has_number = any(map(STARTS_WITH_NUMBER.match, row))
         return has_number and any(map(self._vocabulary.is_refrigerant, row))
 
+    def _is_title(self, row: Row) -> bool:
+        """Return whether a row is one text from its start, or has a value, as "Refrigerant: R32" has."""
+        is_one_text = len(set(filter(None, row))) == 1 and bool(row[0])
+        return is_one_text or any(map(self._vocabulary.is_refrigerant, row))
+
     def _with_row_above(self, row: Row, is_free: bool = True) -> list[str]:
-        """A row above the header is its upper half, unless it is one title or holds numbers."""
+        """A row above the header is its upper half, unless it is a title or holds numbers."""
         above = [cell.strip() for cell in self._above]
-        is_title = len(set(filter(None, above))) == 1 and above[0]
-        if is_title or not is_free or any(map(STARTS_WITH_NUMBER.match, above)):
+        if self._is_title(above) or not is_free or any(map(STARTS_WITH_NUMBER.match, above)):
             above = []
         return joined_header(above, row, self._vocabulary.field_of)[: len(row)]
 
@@ -139,9 +156,11 @@ class _Splitter:
             return
         if kind := _no_design(place, row, fitting):
             place.skipped[number] = kind
-            self.found.titles.extend(row[:1] if kind == "heading" else ())
+            self.found.titles.extend({cell for cell in row if kind == "heading"})
             return
-        place.has_designs = place.has_designs or bool(fitting) or self._is_design(row)
+        place.has_designs = (
+            place.has_designs or bool(fitting) or self._is_design(row) or any(map(is_error, row))
+        )
         if len(place.first_rows) < FIRST_ROWS:
             place.first_rows.append(row)
 
@@ -152,9 +171,15 @@ class _Splitter:
         is_words = not fitting and not any(map(STARTS_WITH_NUMBER.match, row))
         has_rows = bool(place.first_rows)
         header = with_units(place.header, place.fields, row, has_rows) if is_words else None
-        if not header and is_words and number == place.start + 1 and not _is_title(place):
+        if (
+            not header
+            and is_words
+            and number == place.start + 1
+            and not self._is_title(place.header)
+        ):
             header = self._with_lower_half(place, row, known)
         if header and not has_rows:
+            self.found.titles.extend(place.header)
             place.header, place.start = header, number
             place.fields = list(map(self._vocabulary.field_of, header))
             return True
@@ -175,23 +200,22 @@ def _is_typed(declared: Field) -> bool:
     return declared.shape != "text" or declared.path == REFRIGERANT_NAME
 
 
-def _is_title(place: Place) -> bool:
-    return len(set(filter(None, place.header))) == 1 and len(place.header) > 1
-
-
 def _trimmed(header: list[str]) -> str:
     return "\n".join(header).rstrip("\n")
 
 
 def _no_design(place: Place, row: Row, fitting: int) -> str:
-    """Return "total" or "heading" if the row is one, and else nothing.
+    """Return "total", "note" or "heading" if the row is one, and else nothing.
 
     A product may be called "Total Comfort 35". So a row is a total only if it has no refrigerant,
     mounting or other such value. Its label is just the word, or is like "Block A total" in a table
     whose designs have such a value.
     """
     filled = [cell.strip() for cell in row if cell.strip()]
-    if not fitting and len(filled) > 1 and len(set(filled)) == 1:
+    is_alone = len(set(filled)) == 1 and not fitting and not is_error(filled[0])
+    if is_alone and _FOOTNOTE.match(filled[0]):
+        return "note"
+    if is_alone and any(isinstance(cell, MergedText) for cell in row):
         return "heading"
     if not has_word("total", filled[0]):
         return ""

@@ -9,6 +9,7 @@ from checker.inputs.documents import YamlNode, read_document
 from checker.problems import Problems
 
 STARTS_WITH_NUMBER = re.compile(r"\s*[-+−]?[.,]?\d")
+_ERROR = re.compile(r"#(N/A|NV|[A-Z][A-Z0-9/_¡-]+[!?])|#{3,}|Err:\d+")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 
 
@@ -34,6 +35,11 @@ def words_of(kind: str) -> list[str]:
 def _any_word(kind: str) -> str:
     """Japanese has no spaces, so only a word in Latin letters needs to stand alone."""
     return f"(?<![a-z])(?:{'|'.join(map(re.escape, words_of(kind)))})(?![a-z])"
+
+
+def is_error(cell: str) -> bool:
+    """Return whether a cell shows an error, and so says nothing of what its column holds."""
+    return bool(_ERROR.fullmatch(cell.strip()))
 
 
 def has_word(kind: str, text: str) -> bool:

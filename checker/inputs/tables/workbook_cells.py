@@ -15,7 +15,7 @@ from openpyxl.utils.cell import range_boundaries
 
 from checker.inputs.tables.cells import NO_STORED_VALUE, DateCell
 from checker.inputs.tables.number_formats import shown
-from checker.inputs.tables.splitting import MAX_COLUMNS
+from checker.inputs.tables.splitting import MAX_COLUMNS, MergedText
 from checker.problems import InputError, Location, Problem
 
 MAX_UNPACKED_BYTES = 300_000_000
@@ -144,4 +144,7 @@ class Workbook:
             self._count_cells(right)
             if row:
                 row.extend([""] * (right - len(row)))
-                row[left - 1 : right] = [text] * (right - left + 1)
+                row[left - 1 : right] = [
+                    text,
+                    *[MergedText(text) if type(text) is str else text] * (right - left),
+                ]

@@ -6,10 +6,14 @@ from functools import partial
 from checker.inputs.fields import REFRIGERANT_NAME
 from checker.inputs.tables.sheets import Sheet, Tables, no_header, sheets_in, unread_rows
 from checker.inputs.tables.splitting import Place, Split, Vocabulary, split
-from checker.inputs.tables.words import has_word
+from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, is_error
 from checker.inputs.tables.workbook_cells import Workbook
 from checker.problems import InputError, Location, Problem, suggestion
 
+_NOT_CHECKED = (
+    "{}: this sheet may hold designs, but no table of them was found, so it was not checked. "
+    "Check it or another one alone with --sheet, or hide it"
+)
 # This is the header of the sheet that explains the columns of a blank table.
 EXPLAINING_HEADER = ["Column", "Meaning", "If left empty"]
 
@@ -35,7 +39,8 @@ def workbook_tables(raw: bytes, file: str, vocabulary: Vocabulary, name: str = "
     remarks, unread = list[str](), list[str]()
     for title, (rows, own_remarks) in contents.items():
         label = file if read == [title] else f"{file}[{title}]"
-        unread += unread_rows(splits[title], label)
+        is_left = title not in read and _may_hold_designs(rows, splits[title], vocabulary)
+        unread += unread_rows(splits[title], label) or [_NOT_CHECKED.format(label)] * is_left
         if title in read:
             remarks += [f"{label}: {remark}" for remark in own_remarks]
             sheets += [
@@ -54,14 +59,30 @@ def _known_names(found: Split) -> int:
     return max((place.known_names for place in found.places), default=0)
 
 
+def _may_hold_designs(rows: list[list[str]], found: Split, vocabulary: Vocabulary) -> bool:
+    """Return whether a sheet speaks of a refrigerant or a charge, and has a number, in any layout."""
+    if (
+        found.places
+        and all(map(_is_lookup, found.places))
+        and any(p.has_designs for p in found.places)
+    ):
+        return False
+    cells = {cell for row in rows for cell in row}
+    return any(STARTS_WITH_NUMBER.match(cell) or is_error(cell) for cell in cells) and any(
+        has_word("charge", cell) or any(map(vocabulary.is_refrigerant, cell[:200].split()))
+        for cell in cells
+    )
+
+
 def _holds_designs(place: Place) -> bool:
+    has_rows = place.has_designs or (place.known_names > 2 and bool(place.first_rows))
+    return has_rows and not _is_lookup(place)
+
+
+def _is_lookup(place: Place) -> bool:
     """A list of refrigerants with their properties is there to be looked up in."""
     section = REFRIGERANT_NAME.rpartition(".")[0]
-    is_lookup = all(field.parent == section for field in place.fields if field) and not any(
-        has_word("charge", name)
-        for name, field in zip(place.header, place.fields, strict=True)
-        if not field
-    )
-    return not is_lookup and (
-        place.has_designs or (place.known_names > 2 and bool(place.first_rows))
-    )
+    known = [field for field in place.fields if field]
+    others = (name for name, field in zip(place.header, place.fields, strict=True) if not field)
+    is_about_refrigerants = len(known) > 1 and all(field.parent == section for field in known)
+    return is_about_refrigerants and not any(has_word("charge", name) for name in others)

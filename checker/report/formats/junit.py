@@ -30,12 +30,16 @@ def write_junit(path: Path, summary: Summary, blocks: Iterable[Block]) -> None:
         )
         if row.verdict != "pass":
             _add_failure(case, row)
+    for text in map(without_controls, summary.run.unread):
+        case = SubElement(suite, "testcase", classname="file", name="Every design was checked")
+        SubElement(case, "failure", type="incomplete", message=text)
+    tests = summary.size + len(summary.run.unread)
     errors = summary.counts["error"]
     passes = summary.counts["pass"]
     for element in (suites, suite):
         element.attrib |= {
-            "tests": str(summary.size),
-            "failures": str(summary.size - errors - passes),
+            "tests": str(tests),
+            "failures": str(tests - errors - passes),
             "errors": str(errors),
         }
     indent(suites)

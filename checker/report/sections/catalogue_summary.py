@@ -96,7 +96,7 @@ class Summary:
         "pass". A file of which a part was not checked is at best incomplete.
         """
         verdicts = [word for word, count in self.counts.items() if count]
-        if not self.run.is_whole and verdicts[0] not in ("error", "fail"):
+        if self.run.unread and verdicts[0] not in ("error", "fail"):
             return "incomplete"
         return verdicts[-1] if verdicts[0] == "pass" else verdicts[0]
 
@@ -269,7 +269,7 @@ class Summary:
         )
         if self.provisional:
             tally += f"; {self.provisional:,} provisional"
-        if not self.run.is_whole:
+        if self.run.unread:
             tally += "; see the first warning"
         yield (
             text("\nVerdict: ")

@@ -8,21 +8,23 @@ from difflib import get_close_matches
 from itertools import zip_longest
 
 from checker.inputs.designs import Design
-from checker.inputs.fields import REFRIGERANT_NAME, Fields
-from checker.inputs.tables.cells import as_seen, is_error
+from checker.inputs.fields import REFRIGERANT_NAME
+from checker.inputs.tables.cells import as_seen
 from checker.inputs.tables.header_rows import unit_in
 from checker.inputs.tables.headers import Headers, Heading, key_of, require_one_meaning
 from checker.inputs.tables.sheets import Sheet, column_letters
-from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, table_words
-from checker.problems import InvalidValue, Problems
+from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, is_error, table_words
+from checker.packs.library import Library
+from checker.problems import InvalidValue, Problem, Problems
 from checker.risk.tree_model import MODEL, is_model_name
+from checker.studies.catalogue.overlooked import FLOOR_AREA, Lookout, have_unit_of
 from checker.units.dimensions import MASS
 from checker.units.quantities import parse_quantity
 
-CHARGE, _AREA = "equipment.charge", "spaces.area"
 # This many different values of a column are looked at.
 _MAX_VALUES = 2000
-_UNIT_IN_CELL = re.compile(r"[\d.,\s]*\d\s*([^\W\d]+)")
+# A product's size is hardly ever given in these.
+_UNITS_OF_ROOMS = ("m", "ft")
 
 
 @dataclass(frozen=True)
@@ -40,15 +42,19 @@ class ColumnUse:
     key: str | None = None
 
 
-def column_uses(sheet: Sheet, base: Design, headers: Headers, fields: Fields) -> list[ColumnUse]:
+def column_uses(sheet: Sheet, base: Design, headers: Headers, library: Library) -> list[ColumnUse]:
     """Return the use of each column. Raise `InputError` if one cannot be decided without the user.
 
-    The first rows are enough to take a column as a field, but all are read before one is carried.
+    The first rows are enough to take a column as a field, but all are read before one is carried, or
+    before the rows get the base design's refrigerant.
     """
     first = [_different(column) for column in zip_longest(*sheet.first_rows, fillvalue="")]
-    uses = _Judge(sheet, base, headers, fields, first).uses(problems := Problems())
-    if problems.found or not all(use.heading for use in uses):
-        uses = _Judge(sheet, base, headers, fields, _all_values(sheet)).uses(problems := Problems())
+    uses = _Judge(sheet, base, headers, library, first).uses(problems := Problems())
+    paths = [use.heading.field.path if use.heading else None for use in uses]
+    if problems.found or None in paths or REFRIGERANT_NAME not in paths:
+        uses = _Judge(sheet, base, headers, library, _all_values(sheet)).uses(
+            problems := Problems()
+        )
     problems.raise_if_any()
     return uses
 
@@ -73,7 +79,7 @@ class _Judge:
     sheet: Sheet
     base: Design
     headers: Headers
-    fields: Fields
+    library: Library
     values: Sequence[list[str]]
 
     def uses(self, problems: Problems) -> list[ColumnUse]:
@@ -83,18 +89,26 @@ class _Judge:
             with problems.at(self.sheet.cell(column, self.sheet.location.line), cell):
                 uses[column] = self._use(column, cell)
         uses = _with_one_name(uses)
-        taken = {use.heading.field.path for use in uses if use.heading}
-        for column, use in enumerate(uses):
-            is_open = not use.heading and use.key is None and not problems.found
-            if is_open and (field := self._plainly_holds(column, taken)):
-                location = self.sheet.cell(column, self.sheet.location.line)
-                problems.add(
-                    location,
-                    _unread_message(
-                        use.title, field, field.startswith("charge") and CHARGE in taken
-                    ),
-                )
+        if not problems.found:
+            problems.found += self._overlooked(uses)
         return uses
+
+    def _overlooked(self, uses: list[ColumnUse]) -> list[Problem]:
+        taken = {use.heading.field.path for use in uses if use.heading}
+        lookout = Lookout(self.sheet, self.base, self.headers, self.library.refrigerants, taken)
+        carried = [n for n, use in enumerate(uses) if not use.heading and use.key is None]
+        names = [
+            n for n, use in enumerate(uses) if use.heading and use.heading.field.path == "name"
+        ]
+        return (
+            list(lookout.in_first_column(self._cells(0)))
+            or [
+                each
+                for n in carried
+                for each in lookout.in_column(n, uses[n].title, self._cells(n))
+            ]
+            or list(lookout.in_text([cell for n in (*names, *carried) for cell in self._cells(n)]))
+        )
 
     def _cells(self, column: int) -> list[str]:
         return self.values[column] if column < len(self.values) else []
@@ -150,7 +164,7 @@ class _Judge:
         if field.shape == "quantity":
             return self._allows_quantity(heading, cells)
         if field.path == REFRIGERANT_NAME:
-            return not (unit and unit.dimension == MASS) and not _are_masses(cells)
+            return not (unit and unit.dimension == MASS) and not have_unit_of(MASS, cells)
         if field.shape in ("choice", "boolean") and cells:
             return any(
                 self.headers.fits(field, cell)
@@ -168,7 +182,9 @@ class _Judge:
 
     def _why_not(self, heading: Heading, cells: list[str]) -> str:
         """Return why a short name is not taken for this field, although its values would do."""
-        field, owner = heading.field, self.fields.list_of(heading.field)
+        field, owner = heading.field, self.library.fields.list_of(heading.field)
+        if field.path.startswith("risk.stages.") and not heading.is_path and not self._has_risk():
+            return "it is not the whole path of {}"
         if not (heading.is_short and owner):
             return ""
         if field.path in table_words()["smallest_room"]:
@@ -181,6 +197,12 @@ class _Judge:
             each.field.parent == owner.path and not each.is_short for each in self._all_meanings()
         )
         return "" if is_listed or owner.path == "spaces" else "one word is not enough to mean {}"
+
+    def _has_risk(self) -> bool:
+        paths = (each.field.path for each in self._all_meanings() if each.is_path)
+        return any(
+            path.startswith("risk.") for path in (*self.base.entries, *self.base.lists, *paths)
+        )
 
     def _all_meanings(self) -> Iterator[Heading]:
         for cell in self.sheet.header:
@@ -201,29 +223,10 @@ class _Judge:
             for cell in self.sheet.header
             if not self.headers.field_of(cell)
         )
-        has_room = any(each.field.path == _AREA for each in self._all_meanings())
-        return (is_small and has_width) if has_room else (is_small or has_width)
-
-    def _plainly_holds(self, column: int, taken: set[str]) -> str:
-        """Return the field for which a carried column must be mapped or carried on purpose, if any."""
-        header, cells = self.sheet.header[column], self._cells(column)
-        named = sum(map(self.headers.is_refrigerant, cells))
-        if named and (REFRIGERANT_NAME not in taken or 2 * named >= len(cells)):
-            return "refrigerant"
-        if not any(map(STARTS_WITH_NUMBER.match, cells)):
-            return ""
-        spelled = self.headers.unit_of(header)
-        unit = unit_in(spelled)
-        is_mass = (unit is not None and unit.dimension == MASS) or _are_masses(cells)
-        slip = self.headers.field_of(self.headers.misspelt(header))
-        is_named = has_word("charge", header) or (slip is not None and slip.path == CHARGE)
-        if is_mass:
-            is_charge = (is_named or CHARGE not in taken) and not (
-                has_word("other_mass", header) and not is_named
-            )
-        else:
-            is_charge = is_named and not unit and CHARGE not in taken
-        return ("charge" if is_mass else "charge (kg)") if is_charge else ""
+        has_room = any(each.field.path == FLOOR_AREA for each in self._all_meanings())
+        if has_room:
+            return is_small and has_width
+        return is_small or (has_width and heading.unit not in _UNITS_OF_ROOMS)
 
 
 def _with_one_name(uses: list[ColumnUse]) -> list[ColumnUse]:
@@ -239,12 +242,6 @@ def _with_one_name(uses: list[ColumnUse]) -> list[ColumnUse]:
     ]
 
 
-def _are_masses(cells: list[str]) -> bool:
-    """Return whether most cells are numbers with a unit of mass."""
-    units = (unit_in(match[1]) for cell in cells if (match := _UNIT_IN_CELL.match(cell)))
-    return 2 * sum(unit is not None and unit.dimension == MASS for unit in units) > len(cells)
-
-
 def _largest_reading(cell: str, heading: Heading) -> float | None:
     """Return a cell's value in SI units. One such as 2.400 is taken as thousands."""
     text = (
@@ -256,16 +253,3 @@ def _largest_reading(cell: str, heading: Heading) -> float | None:
         with suppress(InvalidValue):
             return parse_quantity(written, heading.field.dimension).value
     return None
-
-
-def _unread_message(title: str, field: str, is_second: bool) -> str:
-    what = "refrigerants" if field == "refrigerant" else "charges"
-    read = (
-        "If it adds to the charge, put the sum in one column"
-        if is_second
-        else f'To read it, add --column "{title}={field}"{", with its unit" if "(" in field else ""}'
-    )
-    return (
-        f'"{title}" seems to hold {what}, but is not a header that flamecheck knows. {read}. '
-        f'To only copy it to the results, add --column "{title}="'
-    )

@@ -53,7 +53,7 @@ class Layout:
     """How a table's columns map to fields, and how its rows become designs."""
 
     def __init__(self, sheet: Sheet, base: Design, library: Library, headers: Headers) -> None:
-        uses = column_uses(sheet, base, headers, library.fields)
+        uses = column_uses(sheet, base, headers, library)
         self.sheet = sheet = replace(sheet, header=[use.title for use in uses])
         self.base, self.library = base, library
         self.remarks = list(remarks_on(sheet, uses, headers))
@@ -74,10 +74,7 @@ class Layout:
             with problems.at(self.sheet.cell(column, sheet.location.line), sheet.header[column]):
                 slot = self._slot(column, heading, mark)
                 if (first := slots.setdefault(slot.label, slot)) is not slot:
-                    raise InvalidValue(
-                        f'is {slot.label}, as "{sheet.header[first.column]}" is; keep one, or add '
-                        f'--column "Column {column_letters(column)}=" to only copy this one'
-                    )
+                    raise InvalidValue(self._given_twice(first, slot))
         problems.raise_if_any()
         self.slots = list(slots.values())
         self.name_column = slots["name"].column if "name" in slots else None
@@ -126,6 +123,15 @@ class Layout:
                 self.none_columns[heading.field.path] = column
         others = (self.standards_column, *self.none_columns.values())
         return {column: heading for column, heading in found.items() if column not in others}
+
+    def _given_twice(self, first: Slot, second: Slot) -> str:
+        message = f'is {second.label}, as "{self.sheet.header[first.column]}" is; keep one'
+        if second.column >= self.sheet.stored_columns:
+            return message
+        return (
+            f"{message}. If this is another table, put it below the first. If it only repeats that "
+            f'column, add --column "Column {column_letters(second.column)}="'
+        )
 
     def _slot(self, column: int, heading: Heading, mark: DecimalMark) -> Slot:
         field, fields = heading.field, self.library.fields

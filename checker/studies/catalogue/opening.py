@@ -10,18 +10,17 @@ from checker.inputs.tables.sweeps import with_sweeps
 from checker.packs.library import Library
 from checker.problems import Location, Problems, suggestion
 from checker.studies.catalogue.layout import Layout
-from checker.studies.catalogue.reading import other_refrigerant
 
 _OPTION = Location("--column")
 
 
 @dataclass(frozen=True)
 class Layouts:
-    """The layout of each table in a file. While there are `doubts`, the file as a whole cannot pass."""
+    """The layout of each table in a file. While some of it is `unread`, the file cannot pass."""
 
     each: list[Layout]
     remarks: list[str]
-    doubts: list[str]
+    unread: list[str]
 
 
 def layouts_of(
@@ -66,12 +65,7 @@ def layouts_of(
     problems.raise_if_any()
 
     layouts = [Layout(sheet, replace(base, columns={}), library, headers) for sheet in sheets]
-    doubts = (
-        text
-        for each in layouts
-        for text in other_refrigerant(each.reading, base, library.refrigerants)
-    )
-    return Layouts(layouts, remarks, [*tables.unread, *doubts])
+    return Layouts(layouts, remarks, list(tables.unread))
 
 
 def _own_columns(columns: Sequence[str]) -> dict[str, tuple[str, Location]]:

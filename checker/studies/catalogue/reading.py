@@ -1,19 +1,16 @@
 """Say how a table was read: what each column became, and what its rows take from the base design."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
 from checker.inputs.designs import Design, label
-from checker.inputs.fields import REFRIGERANT_NAME, Fields
+from checker.inputs.fields import Fields
 from checker.inputs.tables.headers import STANDARDS, Headers
 from checker.inputs.tables.sheets import Sheet
-from checker.packs.refrigerants import Refrigerants
 from checker.studies.catalogue.columns import ColumnUse
 
 _MAX_NAMED = 5
-_WORD = re.compile(r"(?<![A-Za-z0-9])(?:R[- ]?\d{2,4}[A-Za-z]{0,3}|[A-Za-z]{6,})(?![A-Za-z0-9])")
 
 
 @dataclass(frozen=True)
@@ -85,18 +82,3 @@ def remarks_on(sheet: Sheet, uses: Sequence[ColumnUse], headers: Headers) -> Ite
     for kind in dict.fromkeys(sheet.skipped.values()):
         numbers = [str(number) for number, own in sheet.skipped.items() if own == kind]
         yield f"{sheet.location.file}: left out as a {kind}: row {listed(numbers)}"
-
-
-def other_refrigerant(reading: TableReading, base: Design, known: Refrigerants) -> Iterator[str]:
-    """Yield a sentence if the text around a table names a refrigerant, and its rows get another."""
-    if any(use.heading and use.heading.field.path == REFRIGERANT_NAME for use in reading.uses):
-        return
-    sheet = reading.sheet
-    text = "\n".join(cell[:200] for cell in (sheet.title, *sheet.titles, *sheet.header))
-    named = list(dict.fromkeys(filter(None, map(known.find, _WORD.findall(text)))))
-    own = base.text(REFRIGERANT_NAME)
-    if own and (others := [name for name in named if name != known.find(own)]):
-        yield (
-            f"{sheet.location}: a title, a heading or the sheet's name says {listed(others)}, but the rows "
-            f"were checked with the base design's {own}. Add a column for the refrigerant"
-        )

@@ -26,7 +26,7 @@ from checker.problems import InputError, InvalidValue, Location, Problem, Proble
 from checker.studies.catalogue.blocks import Block, patterns
 from checker.studies.catalogue.layout import BAD, Layout, standard_ids
 from checker.studies.catalogue.opening import Layouts
-from checker.studies.catalogue.reading import TableReading, empty_cells_remark, other_refrigerant
+from checker.studies.catalogue.reading import TableReading, empty_cells_remark
 from checker.studies.catalogue.runs import Job, Run, one_line
 from checker.studies.catalogue.screening import rule_keys
 
@@ -47,7 +47,7 @@ def table_run(layouts: Layouts, job: Job) -> Run:
     keys = [_SHEET, *keys] if has_sheets else keys
     checkers = [_RowChecker(layout, job, rule_keys(packs), keys) for layout in layouts.each]
     remarks = [
-        *layouts.doubts,
+        *layouts.unread,
         *layouts.remarks,
         *(r for each in layouts.each for r in each.remarks),
     ]
@@ -68,7 +68,7 @@ def table_run(layouts: Layouts, job: Job) -> Run:
         first.sheet.is_ascii and first.base.text("name").isascii(),
         blocks,
         readings=[layout.reading for layout in layouts.each if layout.sheet.stored_columns],
-        is_whole=not layouts.doubts,
+        unread=layouts.unread,
         separator=first.sheet.separator,
         decimal=lambda: first.mark.of_results,
     )
@@ -119,8 +119,6 @@ def design_in_row(layouts: Layouts, wanted: str) -> tuple[Design, TableReading]:
         raise InputError(Problem(Location(file), f'"{wanted}" is {count}'))
     (layout, chunk, row), problems = found[0], Problems()
     library = layout.library
-    for doubt in other_refrigerant(layout.reading, layout.base, library.refrigerants):
-        problems.add(Location("--row"), doubt)
     if row in chunk.errors:
         problems.found.append(chunk.errors[row])
     design = layout.design(chunk, row, problems)

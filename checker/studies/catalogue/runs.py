@@ -58,8 +58,8 @@ class Run:
     """A run that is ready to start. `blocks` does the work.
 
     `origin` is "row" or "file". `header` names the cells of the blocks. `readings` says how each
-    table was read, and `is_whole` is false if some of the file may hold designs that were not checked
-    as they are. `separator` and `decimal` are the table's own.
+    table was read, and `unread` names the parts of the file that may hold designs, and were not
+    checked. `separator` and `decimal` are the table's own.
     """
 
     packs: Sequence[Pack]
@@ -69,7 +69,7 @@ class Run:
     is_ascii: bool
     blocks: Callable[[], Iterator[Block]]
     readings: Sequence[TableReading] = ()
-    is_whole: bool = True
+    unread: Sequence[str] = ()
     separator: str = ""
     decimal: Callable[[], str] = lambda: "."
 

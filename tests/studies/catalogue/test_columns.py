@@ -78,6 +78,11 @@ def test_the_usual_headers_are_read(checked, header):
         ("Room height (m)", "1.2", ["spaces[0].height"]),
         ("Height (m),Area (m2)", "1.2,9", ["spaces[0].height", "spaces[0].area"]),
         ("Height (m),Area (m2),Width (m)", "2.2,9,3", ["spaces[0].height", "spaces[0].area", None]),
+        ("Height (m),Weight (kg)", "1.6,30", ["spaces[0].height", None]),
+        ("Installation height (m)", "0.6", ["equipment.release_height"]),
+        ("Storage volume (L)", "300", [None]),
+        ("Room area¹ (m²)", "9", ["spaces[0].area"]),
+        ("Kältemittel / Refrigerant", "R32", ["equipment.refrigerant"]),
         ("Net weight (kg)", "31", [None]),
     ],
 )
@@ -99,11 +104,16 @@ def test_one_value_far_down_keeps_a_column_as_a_field(checked):
         ("Gas", "R290", "Gas=refrigerant"),
         ("Medium", "propane", "Medium=refrigerant"),
         ("Gas", "R-468A", "Gas=refrigerant"),
+        ("Refrigerant / GWP", "R290 / 3", "Refrigerant / GWP=refrigerant"),
+        ("Refrigerant used", "R290*", "Refrigerant used=refrigerant"),
+        ("LBS", "9", "LBS=charge"),
+        ("Room (m2)", "4", "Room (m2)=area"),
+        ("Indoor unit", "Floor standing", "Indoor unit=mounting"),
         ("Qty (g)", "900", "Qty (g)=charge"),
         ("Qty", "0.9 kg", "Qty=charge"),
         ("Factory charge", "900", "Factory charge=charge (kg)"),
         ("chrage (kg)", "0.9", "chrage (kg)=charge"),
-        ("R290 [kg]", "0.9", "R290 [kg]=charge"),
+        ("R32 [kg]", "0.9", "R32 [kg]=charge"),
         (",x", "R290,1", "Column B=refrigerant"),
     ],
 )
@@ -175,13 +185,45 @@ def test_a_long_table_fits_a_screen_and_shows_its_worst_rows(write, run):
     ) == (True, True, True)
 
 
-def test_a_title_that_names_another_refrigerant_keeps_the_file_from_passing(checked):
-    table = "Our {} range\n\nname,charge (kg)\nA,0.9\n"
-    assert [checked(table.format(name))["verdict"] for name in ("R32", "R290", "propane")] == [
-        "pass",
-        "incomplete",
-        "incomplete",
-    ]
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Our {} range\n\nname,charge (kg)\nA,0.9\n",
+        "Refrigerant:,{}\nname,charge (kg)\nA,0.9\n",
+        "name,charge (kg)\n" + "A,0.9\n" * 300 + "WS-25 {},0.9\n",
+        "name,charge (kg),About\nA,0.9,A quiet {} unit\n",
+    ],
+    ids=["title", "label", "name", "description"],
+)
+def test_text_that_names_another_refrigerant_stops_the_run(checked, table):
+    assert checked(table.format("R32"))["verdict"] == "pass"
+    for name in ("R290", "propane"):
+        with pytest.raises(checker.InputError, match='--sweep "refrigerant=R-290"'):
+            checked(table.format(name))
+    assert checked(table.format("R290"), sweep=["refrigerant=R-290"])["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        (
+            "Model,A,B\nCooling (kW),2.5,3.5\nCharge (kg),4.5,5\nPower,1,2\n",
+            "a design in each column",
+        ),
+        ('name,refrigerant,charge (kg)\n"A,R290,0.9\nB,R290,0.9\nC",R290,0.2\n', "stray quote"),
+        ("name,charge (lb),oz\nA,7,15\n", "put the sum in one column"),
+    ],
+)
+def test_a_table_that_would_hide_a_design_is_refused(checked, table, message):
+    with pytest.raises(checker.InputError, match=message):
+        checked(table)
+
+
+def test_harmless_columns_do_not_stop_the_run(checked):
+    assert (
+        checked("name,charge (kg),Oil charge (kg),Room,Coil (m2)\nA,1,0.4,R22,9\n")["verdict"]
+        == "pass"
+    )
 
 
 def test_a_missing_mounting_does_not_matter_where_all_of_them_pass(checked):

@@ -198,6 +198,35 @@ def test_no_pass_while_designs_are_under_no_known_header(workbook):
         assert (found["verdict"], "was not checked" in found["warnings"][0]) == ("incomplete", True)
 
 
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Data sheet"], ["Refrigerant", "R290"], ["Amount (kg)", 0.9]],
+        [["Outdoor unit", "Shipped charge (kg)"], ["B", 4.5]],
+        [["Item", "R290 (kg)"], ["B", 0.9]],
+    ],
+)
+def test_no_pass_while_a_sheet_in_another_layout_may_hold_designs(write, rows):
+    found = checked(with_openpyxl({"Good": [HEADER, GOOD], "Other": rows}), output="junit.xml")
+    assert (found["verdict"], 'failures="1"' in Path("junit.xml").read_text("utf-8")) == (
+        "incomplete",
+        True,
+    )
+
+
+def test_a_row_of_errors_or_placeholders_is_no_heading(workbook):
+    sheets = {
+        "A": [HEADER, GOOD, ["TBD"] * 3, ["* With 5 m of pipe."]],
+        "B": [HEADER, ["=A!A2", "=A!B2", "=A!C2"]],
+    }
+    assert verdicts(workbook(sheets)) == ["pass", "error", "error"]
+
+
+def test_a_heading_with_another_mounting_stops_the_run(workbook):
+    with pytest.raises(checker.InputError, match="speaks of floor"):
+        checked(workbook({"M": [HEADER, GOOD, ["Floor standing"], GOOD]}, merged=["A3:C3"]))
+
+
 def test_a_filled_column_without_a_header_is_named(workbook):
     found = checked(workbook({"Models": [["name", None, "charge (kg)"], ["A", 7, 1]]}))
     assert '"Column B"' in found["warnings"][0]
