@@ -173,7 +173,7 @@ class _CloudIntegrator:
     def __init__(self, s: Scenarios, cells: int) -> None:
         self._s, count = s, len(s.area)
         self._cell_volume = s.area * s.height / cells
-        self._found = _no_clouds(count)
+        self._found, self._rich = _no_clouds(count), s.rich_limit
         self._found.time[:] = s.leak_time
         # These have one row for each scenario, since most steps change only some scenarios.
         self._reach, self._exposure, self._layer = np.zeros((3, count, cells))
@@ -185,7 +185,9 @@ class _CloudIntegrator:
         self._time[:] = s.leak_time
         self._found.time[:] = 0
         self._margin = cells.max(axis=0) - s.lfl
-        self._layer[:] = flammable_shares(cells, s.lfl, s.ufl).T * (self._margin > 0)[:, None]
+        self._layer[:] = (
+            flammable_shares(cells, s.lfl, s.rich_limit).T * (self._margin > 0)[:, None]
+        )
 
     def add(self, state: TimeStep, plume_length: Floats) -> None:
         s, found, at = self._s, self._found, state.columns
@@ -201,7 +203,7 @@ class _CloudIntegrator:
 
         # The margin is positive while some part of the layer is between the two limits.
         margin = np.minimum(
-            state.cells.max(axis=0) - s.lfl[at], s.ufl[at] - state.cells.min(axis=0)
+            state.cells.max(axis=0) - s.lfl[at], self._rich[at] - state.cells.min(axis=0)
         )
         flammable_for = steps[at] * share_above_zero(self._margin[at], margin)
         found.layer_time[at] += flammable_for
@@ -224,7 +226,7 @@ class _CloudIntegrator:
 
     def _add_layer(self, at: Indices, cells: Floats, steps: Floats) -> tuple[Floats, Floats]:
         """Add one step of the scenarios `at`. Return their flammable volume and the gas in it."""
-        layer = flammable_shares(cells, self._s.lfl[at], self._s.ufl[at]).T
+        layer = flammable_shares(cells, self._s.lfl[at], self._rich[at]).T
         self._exposure[at] += steps[:, None] / 2 * (layer + self._layer[at])
         self._reach[at] = np.maximum(self._reach[at], layer)
         self._layer[at] = layer
@@ -327,6 +329,8 @@ def lingering_clouds(s: Scenarios, cells: Floats) -> Clouds:
 
 def with_replaced(clouds: Clouds, at: Indices, others: Clouds) -> Clouds:
     """Return `clouds` with those at the positions `at` replaced by `others`."""
+    if not at.size:
+        return clouds
     order = np.arange(len(clouds.time))
     order[at] = len(order) + np.arange(len(at))
     return _joined([clouds, others])[order]
@@ -396,6 +400,6 @@ def history(s: Scenarios) -> History:
     return History(
         times=np.array([state.time[0] for state in states]),
         concentration=from_the_floor(cells, s),
-        layer_volume=flammable_shares(cells, s.lfl, s.ufl).mean(axis=0) * s.area * s.height,
+        layer_volume=flammable_shares(cells, s.lfl, s.rich_limit).mean(axis=0) * s.area * s.height,
         plume_volume=_plume_volume(s, np.concatenate(lengths)),
     )

@@ -6,6 +6,9 @@ import numpy as np
 
 from checker.models.arrays import Floats, Indices
 
+# A room that is full of gas is at 1, or just above it by rounding, so this must be well above that.
+_NEVER = 1e3
+
 
 @dataclass(frozen=True)
 class Scenarios:
@@ -70,6 +73,11 @@ class Scenarios:
     def shaped(self, shape: tuple[int, ...]) -> "Scenarios":
         """Return the scenarios with each input as an array of this shape."""
         return Scenarios(*(getattr(self, field.name).reshape(shape) for field in fields(self)))
+
+    @property
+    def rich_limit(self) -> Floats:
+        """Return the concentration above which gas is too rich. A `ufl` of 1 means that it never is."""
+        return np.where(self.ufl < 1, self.ufl, _NEVER)
 
     @property
     def slot_length(self) -> Floats:

@@ -6,7 +6,7 @@ from scipy.integrate import solve_ivp
 
 from checker.models.clouds import enclosure_time, room_clouds
 from checker.models.layers import LEAK_STEPS, time_steps
-from checker.models.plume import GRAVITY, free_plume_flow
+from checker.models.plume import GRAVITY, Plume, free_plume_flow
 from checker.models.scenarios import Scenarios
 
 
@@ -41,7 +41,16 @@ def rooms(count=20, **fixed):
 
 
 @settings(max_examples=8)
-@given(rooms(start=100.0, extra_ventilation=0.01, extra_fan=0.1))
+@given(
+    rooms(
+        start=100.0,
+        extra_ventilation=0.01,
+        extra_fan=0.1,
+        draught_area=0.002,
+        high_opening_height=2.0,
+        opening_length=0.6,
+    )
+)
 def test_gas_is_conserved_and_concentrations_are_fractions(s):
     for step in time_steps(s):
         held = step.cells.mean(axis=0) * s.area * s.height
@@ -118,4 +127,33 @@ def test_an_enclosure_passes_through_the_flammable_range_twice():
     found = solve_ivp(change, (0, 2000), [0.0], t_eval=times, max_step=0.5).y[0]
     assert enclosure_time(1e-3, 600, 0.4, 5e-3, 0.021, 0.095) == pytest.approx(
         0.1 * ((found > 0.021) & (found < 0.095)).sum(), abs=0.5
+    )
+
+
+@settings(max_examples=4)
+@given(rooms(count=60, release_height=1.5, opening_length=0.6, opening=0.03, lfl=0.08, ufl=1.0))
+def test_the_coarse_grid_gives_a_lean_room_nearly_the_cloud_of_the_fine_one(monkeypatch, s):
+    screened = room_clouds([s])[0]
+    with monkeypatch.context() as patch:
+        patch.setattr("checker.models.clouds._LEAN", 0.0)
+        fine = room_clouds([s])[0]
+    assert (screened.floor_peak != fine.floor_peak).any()
+    assert screened.volume_time == pytest.approx(fine.volume_time, rel=0.05)
+
+
+def test_a_long_slot_draws_in_air_as_a_line_plume_does():
+    """Q = (2 α)^(2/3) (B L²)^(1/3) s for a line source (Lee and Emmons)."""
+    one = np.ones(1)
+    plume = Plume(
+        1e-3 * one,
+        1e-3 * one,
+        1e-7 * one,
+        0.5 * one,
+        50 * one,
+        np.full((200, 1), 0.005),
+        np.zeros(1, int),
+    )
+    plume.iterate(np.zeros((200, 1)), passes=20)
+    assert plume.flow[-1, 0] == pytest.approx(
+        0.234 ** (2 / 3) * (GRAVITY * 0.5e-3 * 50**2) ** (1 / 3), rel=0.03
     )
