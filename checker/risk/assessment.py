@@ -96,6 +96,7 @@ def _assess_by_encounter(cases: Cases, added: LibraryInputs) -> RiskResult:
         ),
         outside_checked_range=any(note.outside_range for note in notes),
         band=cases.band(totals, added.names) if leaks else None,
+        with_richer_layers=float(cases.headline(life.with_richer_layers().ignitions(taken))),
         credibility=found,
         left_out=left_out,
         with_measures={extra: headline([*taken, *extra]) for extra in _further_measures(life)},

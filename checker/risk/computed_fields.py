@@ -37,6 +37,7 @@ _FREQUENCIES: dict[str, Callable[[RiskResult], float]] = {
     _IGNITION_FREQUENCY: lambda result: result.at_least,
     "risk.death_frequency": lambda result: result.death_frequency,
     "risk.upper_frequency": _upper_frequency,
+    "risk.richer_layer_frequency": lambda result: max(result.with_richer_layers, result.at_least),
 }
 _CONDITIONS: dict[str, Callable[[RiskResult], bool]] = {
     "risk.outside_checked_range": lambda result: result.outside_checked_range,

@@ -190,6 +190,8 @@ class RiskResult:
     band: Band | None = None
     record: FieldRecord | None = None
     credibility: Credibility | None = None
+    # This is the result if the room model's layers are too lean, by as much as CFD has found them to be.
+    with_richer_layers: float = 0.0
     # The reason for each life stage that the design leaves out.
     left_out: Mapping[str, str] = field(default_factory=dict)
     # These give the total with each set of further measures, and without each measure that is taken.

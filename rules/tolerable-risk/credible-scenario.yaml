@@ -142,6 +142,7 @@ rules:
     confirm: >
       The cloud of {leaks} comes from CFD or a test of this charge in this room, at the worst release
       height. Unless the leak states a rate or a mass, it is that of a fast leak of the whole charge.
+      If it is from CFD, its mesh is fine enough, its edits are sound, and no other turbulence model gives a worse one.
     examples:
       - {given: {risk.stages.use.leaks: [{frequency: 1e-5 /year, flammable_volume: 1 m3, flammable_time: 1 h}]}, expect: {outcome: review}}
       - {given: {}, expect: {outcome: not_applicable}}

@@ -133,7 +133,7 @@ rules:
     basis: secondary
     applies: risk.has_listed_leaks and risk.ignition_frequency <= lowest_threshold
     let:
-      lowest_threshold: >
+      lowest_threshold: &lowest >
         min(tolerable_frequency, if given(risk.stock) then 1 / (return_period * risk.stock) else unlimited)
       has_ranges: risk.single_value_share <= most_from_single_values
     routes:
@@ -161,4 +161,27 @@ rules:
         given: {risk.stages.use.leaks: [{frequency: 1e-9 to 1.1e-9 /year, flammable_volume: 35 m3, flammable_time: 1 h}]}
         expect: {outcome: review, route: The result rests on single values}
       - given: {risk.stages.use.leaks: [{frequency: 2e-8 /year, flammable_volume: 35 m3, flammable_time: 1 h}]}
+        expect: {outcome: not_applicable}
+
+  - id: layer-margin
+    title: The result does not hang on a layer that stays just too lean
+    tags: [charge-premise]
+    source: flamecheck
+    basis: primary
+    applies: risk.has_listed_leaks and risk.ignition_frequency <= lowest_threshold and risk.richer_layer_frequency > lowest_threshold
+    let:
+      lowest_threshold: *lowest
+    confirm: >
+      The result would exceed the threshold if the layers were a quarter richer, as laminar CFD often finds
+      them. A test or CFD shows that they are not. Or import a cloud for the leak.
+    examples:
+      - given:
+          spaces: [{area: 7 m2, height: 2.4 m}]
+          equipment: {charge: 220 g, release_height: 2.2 m}
+          ignition_sources: &socket [{type: electrical, part_of_equipment: false, presence: 1, operations: 2 /day, duration: 1 s, height: 0.1 m}]
+          risk.stages.use.leaks: &burst [{frequency: 1e-5 /year, duration: 1 min}]
+        expect: {outcome: review}
+      - given: {spaces: [{area: 7 m2, height: 2.4 m}], equipment: {charge: 100 g, release_height: 2.2 m}, ignition_sources: *socket, risk.stages.use.leaks: *burst}
+        expect: {outcome: not_applicable}
+      - given: {spaces: [{area: 7 m2, height: 2.4 m}], equipment: {charge: 400 g, release_height: 2.2 m}, ignition_sources: *socket, risk.stages.use.leaks: *burst}
         expect: {outcome: not_applicable}

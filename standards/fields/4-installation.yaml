@@ -155,6 +155,9 @@ fields:
     example: 200 cm2
     must:
       - {hold: given(space.high_outdoor_opening), otherwise: earns no credit without a high_outdoor_opening}
+      - {hold: not installation.below_ground, otherwise: cannot drain a room below ground}
+      - hold: space.low_outdoor_opening <= 2 * space.low_opening_height * sqrt(space.area)
+        otherwise: does not fit in a wall with its middle at low_opening_height
   spaces.high_outdoor_opening:
     type: area
     if_absent: No air flows through openings to outdoors.
@@ -162,6 +165,8 @@ fields:
     example: 200 cm2
     must:
       - {hold: given(space.low_outdoor_opening), otherwise: earns no credit without a low_outdoor_opening}
+      - hold: space.high_outdoor_opening <= 2 * min(space.height - space.high_opening_height, space.high_opening_height - space.low_opening_height) * sqrt(space.area)
+        otherwise: does not fit between the low opening and the ceiling with its middle at high_opening_height
   spaces.low_opening_height:
     type: length
     help: The height of the middle of the low opening to outdoors.

@@ -312,6 +312,10 @@ fields:
     type: frequency
     computed: true
     help: The 95th percentile of that, or that figure itself if it is higher, over the ranges and distributions of the inputs.
+  risk.richer_layer_frequency:
+    type: frequency
+    computed: true
+    help: The ignition frequency if the layers are richer than the room model finds, by as much as laminar CFD has found.
   risk.death_frequency:
     type: frequency
     computed: true

@@ -32,6 +32,10 @@ layer depth margin:
   value: 1.5
   description: A layer is taken to be this many times as deep as the model finds. Coarse CFD of low releases found up to 1.43.
   <<: *own
+layer concentration margin:
+  value: 1.25
+  description: A result is tried again with layers this many times as rich. Laminar CFD of high releases finds the floor about that much richer.
+  <<: *own
 longest life:
   value: 50 year
   description: No leak lasts longer than this, if the product's life is not given.
@@ -83,6 +87,11 @@ compared range margin:
 nearly flammable:
   value: 50 %
   description: A room whose floor reaches this share of the LFL comes near to forming a flammable layer.
+  <<: *own
+
+least share of a layer:
+  value: 20 %
+  description: A height is in a layer if at least this share of the room is flammable there. A plume takes up less.
   <<: *own
 
 largest CFD mass error:

@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+import subprocess
 from dataclasses import replace
 from pathlib import Path
 
@@ -158,6 +159,12 @@ def edit(path, old, new):
     path.write_text(re.sub(old, new, text, count=1), "utf-8")
 
 
+def remesh(case, **changes):
+    exported("other", **changes)
+    shutil.copy("other/system/blockMeshDict", case / "system")
+    subprocess.run(["blockMesh"], cwd=case, check=True, capture_output=True)
+
+
 FIRST_VALUE = r"(?<=\(\n)\S+"
 DAMAGE = {
     "did not finish": lambda case: shutil.rmtree(case / "70"),
@@ -176,9 +183,12 @@ DAMAGE = {
     "molar mass of 30": lambda case: edit(
         case / "constant/thermophysicalProperties", "molWeight 44", "molWeight 30"
     ),
-    "was exported for 12 m³": lambda case: edit(
-        case / "flamecheck.json", '"area": 3.0', '"area": 6.0'
+    "was changed after the export": lambda case: edit(
+        case / "flamecheck.json", '"release_height": 0.4', '"release_height": 0.2'
     ),
+    "was exported for 6 m³": lambda case: remesh(case, spaces__0__area="6 m2"),
+    "has its leak at 1.2 m": lambda case: remesh(case, equipment__release_height="1.2 m"),
+    "must be .0 0 -9.81": lambda case: edit(case / "constant/g", "-9.81", "9.81"),
     "is damaged": lambda case: (case / "30/gas").write_text((case / "30/gas").read_text()[:2000]),
     "cannot be used|is damaged": lambda case: (case / "30/p").unlink(),
     "is not a case from": lambda case: (case / "flamecheck.json").unlink(),
@@ -202,6 +212,8 @@ def test_a_stopped_run_goes_on_and_a_changed_file_is_named(case):
     shutil.rmtree(case / "70")
     edit(case / "system/controlDict", r"maxCo +2", "maxCo 1")
     assert command("cfd", "run", case).exit_code == 0
+    edit(case / "system/controlDict", "maxCo 1", "maxCo          2")
+    assert "has run to its end already" in command("cfd", "run", case).stderr
     assert (
         "not as flamecheck writes them: system/controlDict."
         in command("cfd", "import", case, "-o", "c.json").stdout
@@ -351,7 +363,7 @@ def test_the_room_model_takes_over_where_a_run_ends():
         ({"equipment__charge": "61 g"}, "charge or leak rate"),
         ({"equipment__release_height": "0.3 m"}, "release height"),
         ({"equipment__refrigerant": "R-1270"}, "refrigerant"),
-        ({"spaces__0__area": "2.9 m2"}, "floor area"),
+        ({"spaces__0__area": "2.9 m2"}, "floor area or volume"),
         ({"spaces__0__air_changes": "1 /h"}, "ventilation"),
         ({"risk__stages__use__leaks__0__duration": "2 min"}, "charge or leak rate"),
     ],
@@ -381,6 +393,17 @@ def test_the_room_model_still_covers_the_other_rooms_branches_and_rows(write):
     assert [row["ignition_frequency"]["value"] > alone for row in rows] == [False, True]
     write("cloud.json", cloud_text([made_up(replace(ROOM, fan=100 / 3600))]))
     assert frequency(with_cloud(**FAN)) > 0.0999 * alone
+
+
+def test_a_plume_in_an_imported_cloud_is_no_layer(write):
+    cloud = made_up(share=0.1)
+    write("cloud.json", cloud_text([replace(cloud, reached=cloud.reached.clip(0.03))]))
+    assert (
+        leak_of(with_cloud(ignition_sources=[SOCKET | {"height": "1.2 m"}]))[1][
+            "layer-without-source"
+        ]
+        == "review"
+    )
 
 
 def test_of_two_runs_the_worse_counts(write):

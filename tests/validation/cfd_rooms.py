@@ -4,9 +4,17 @@ Each room was put in its half before it was run.
 """
 
 import csv
+from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
+import numpy as np
+
+from checker.models.arrays import resampled
+from checker.models.clouds import flammable_shares, history, room_clouds
 from checker.models.gas import AIR_MOLAR_MASS, vapour_density
+from checker.models.layers import LEAK_STEPS
+from checker.models.scenarios import Scenarios
 from checker.risk.cfd.room import CfdRoom
 
 FOLDER = Path(__file__).parent / "cfd"
@@ -62,4 +70,51 @@ def room_of(row):
         extra_ventilation=exhaust,
         fan=float(row["fan_m3_h"]) / 3600,
         start=DETECTION if exhaust else 0.0,
+    )
+
+
+@cache
+def results():
+    return {(row["room"], row["turbulence"]): row for row in table("results.csv")}
+
+
+def profile(name, turbulence):
+    """Return CFD's concentrations as the leak ends, in equal slices from the floor up."""
+    return np.array(results()[name, turbulence]["percent_by_height"].split(), float) / 100
+
+
+@dataclass(frozen=True)
+class Compared:
+    """A room as the leak ends. Each pair is laminar and then k-epsilon. Heights are in metres."""
+
+    volume: float
+    cfd_volumes: tuple[float, float]
+    profile: np.ndarray
+    cfd_profiles: tuple[np.ndarray, np.ndarray]
+    heights: np.ndarray
+    lfl: float
+    # These are the heights at which both runs are flammable, and the room model's layer is not.
+    called_clear: np.ndarray
+
+    @property
+    def is_in_band(self):
+        return 0.9 * min(self.cfd_volumes) <= self.volume <= 1.5 * max(self.cfd_volumes)
+
+
+@cache
+def compared(name):
+    room = room_of(ROWS[name])
+    s = Scenarios.of(**vars(room), ufl=1, mixing=GASES[ROWS[name]["refrigerant"]][2])
+    runs = tuple(profile(name, each) for each in TURBULENCE)
+    cells, slices = history(s).concentration[:, LEAK_STEPS], len(runs[0])
+    is_clear = resampled(flammable_shares(cells[:, None], s.lfl, s.ufl)[:, 0], slices) < 1e-9
+    heights = (np.arange(slices) + 0.5) / slices * room.height
+    return Compared(
+        float(room_clouds([s])[0].end_volume[0]),
+        tuple(float(results()[name, each]["flammable_m3"]) for each in TURBULENCE),
+        resampled(cells, slices),
+        runs,
+        heights,
+        room.lfl,
+        heights[is_clear & (np.minimum(*runs) >= room.lfl)],
     )

@@ -20,19 +20,31 @@ def cfd_chart(comparison: Comparison, units: str) -> str:
     fast = 100 * history(comparison.scenario).concentration[:, LEAK_STEPS]
     x, z = np.linspace(0, length, section.shape[1]), np.linspace(0, height, section.shape[0])
     output = io.StringIO()
-    with chart(output, 3.2) as default_axes:
+    with chart(output, 3.8) as default_axes:
         figure = default_axes.figure
         default_axes.remove()
-        left, right = figure.subplots(1, 2, sharey=True, width_ratios=(2, 1))
+        left, right = figure.subplots(1, 2, width_ratios=(2, 1))
         left.set_facecolor(GREY)
         levels = np.linspace(0, max(imported.max(), 1.25 * lfl), 11)
         shading = left.contourf(x, z, section, levels, cmap="Blues", extend="max")
         figure.colorbar(
-            shading, ax=left, label="% by volume", format=lambda v, _: format_number(v, digits=2)
-        ).ax.axhline(lfl, color=RED)
+            shading,
+            ax=left,
+            location="top",
+            label="Concentration, % by volume",
+            format=lambda v, _: format_number(v, digits=2),
+        ).ax.axvline(lfl, color=RED)
         if (section > lfl).any():
             left.contourf(x, z, section, [lfl, 200], colors="none", hatches=["////"])
             left.contour(x, z, section, [lfl], colors=RED, linewidths=1)
+        slot = in_unit(cloud.room.release_height, unit)
+        left.annotate(
+            "Leak",
+            (0.06 * length, slot),
+            (0.25 * length, slot),
+            va="center",
+            arrowprops={"arrowstyle": "->"},
+        )
         left.set(xlabel=f"Distance from the unit's wall, {unit}", ylabel=f"Height, {unit}")
         for values, label, style in (
             (imported, "CFD", {"color": BLUE}),
@@ -42,7 +54,9 @@ def cfd_chart(comparison: Comparison, units: str) -> str:
                 values, (np.arange(len(values)) + 0.5) / len(values) * height, label=label, **style
             )
         right.axvline(lfl, color=RED, linewidth=1, label="LFL")
-        right.set(xlabel="Mean, % by volume", xlim=(0, None), ylim=(0, height))
+        right.set(
+            xlabel="Mean, % by volume", ylabel=f"Height, {unit}", xlim=(0, None), ylim=(0, height)
+        )
         right.legend()
         right.grid()
     return svg_text(output)

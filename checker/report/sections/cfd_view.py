@@ -60,7 +60,12 @@ def imported_table(leaks: Sequence[LeakResult], units: str) -> Table:
 
     def row(leak: LeakResult, each: Comparison, model: str, found: Figures) -> list[str]:
         return [
-            f"{leak.name} ({leak.stage}, {each.cloud.names.space})",
+            f"{leak.name} ({leak.stage}, {each.cloud.names.space})"
+            + (
+                ", with fans working"
+                if each.cloud.room.has_fan or each.cloud.room.extra_ventilation
+                else ""
+            ),
             model,
             quantity_text(found.end_volume, VOLUME, units),
             quantity_text(found.time, TIME, units),
@@ -72,10 +77,16 @@ def imported_table(leaks: Sequence[LeakResult], units: str) -> Table:
         for leak in leaks
         for each in leak.imported
         for model, found in (
-            (f"CFD, {each.cloud.run.turbulence}", each.imported),
-            ("Room model", each.fast),
+            (f"CFD, {each.cloud.run.turbulence} (used)", each.imported),
+            ("Room model, same case", each.fast),
         )
         if found
     ]
-    columns = ["Leak", "Cloud", "Flammable as the leak ends", "Flammable time", "Volume × time"]
+    columns = [
+        "Leak",
+        "Cloud",
+        "Flammable as the leak ends",
+        "Flammable time",
+        "Flammable volume, summed over time",
+    ]
     return Table("Imported clouds beside the room model", columns, rows)

@@ -1,7 +1,5 @@
 """Write the files of an OpenFOAM case from their templates."""
 
-import hashlib
-import json
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
@@ -9,7 +7,7 @@ from checker import shipped
 from checker.models.fans import fan_momentum
 from checker.models.gas import AIR_MOLAR_MASS, vapour_density
 from checker.risk.cfd.blocks import block_mesh
-from checker.risk.cfd.case_folder import RECORD
+from checker.risk.cfd.case_folder import RECORD, fingerprint, record_text
 from checker.risk.cfd.layout import layout_of
 from checker.risk.cfd.room import CfdRoom, Names
 from checker.templating import render, sandbox
@@ -72,12 +70,7 @@ def case_files(
         "files": {path: fingerprint(text.encode()) for path, text in files.items()},
         "own_templates": [path for path in files if templates and (templates / path).is_file()],
     }
-    return files | {RECORD: json.dumps(record, indent=2) + "\n"}
-
-
-def fingerprint(content: bytes) -> str:
-    """Return the hash by which a file is known to be as it was written."""
-    return hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()
+    return files | {RECORD: record_text(record)}
 
 
 def _as_text(value: object) -> object:

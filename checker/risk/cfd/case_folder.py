@@ -1,6 +1,8 @@
 """Open the folder of a case that flamecheck exported."""
 
 import gzip
+import hashlib
+import json
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,10 +12,13 @@ from typing import Any
 import numpy as np
 
 from checker import extras
+from checker.inputs.text import read_bytes
 from checker.problems import InputError, Location, Problem
 
 # This file of a case says which leak the case stands for.
 RECORD = "flamecheck.json"
+# `cfd run` adds a line to this file for each file that was not as exported when it ran.
+_EDITS = "flamecheck-edits.txt"
 MAX_FILE_BYTES = 500_000_000
 
 
@@ -32,7 +37,7 @@ def reading(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         raise InputError(
-            Problem(Location(str(path)), f"cannot be used: {error.strerror}")
+            Problem(Location(str(error.filename or path)), f"cannot be used: {error.strerror}")
         ) from None
     except (ValueError, LookupError, TypeError, AttributeError, EOFError) as error:
         cause = " ".join(str(error).split())[:200]
@@ -56,3 +61,51 @@ def require_whole(path: Path) -> None:
     for count, numbers in re.findall(rb"List<scalar>\s*(\d+)\s*\(([^)]*)", raw):
         if len(np.array(numbers.split(), np.float64)) != int(count):
             raise ValueError(f"{path.name} has a list of the wrong length")
+
+
+def fingerprint(content: bytes) -> str:
+    """Return the hash by which a file is known to be as it was written."""
+    return hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()
+
+
+def record_text(record: dict[str, Any]) -> str:
+    """Return the content of a case's record, with a hash that shows whether it was edited."""
+    content = json.dumps(record, sort_keys=True).encode()
+    return json.dumps(record | {"sha256": fingerprint(content)}, indent=2) + "\n"
+
+
+def read_record(folder: Path) -> dict[str, Any]:
+    with reading(folder / RECORD):
+        record = dict(json.loads(read_bytes(folder / RECORD)))
+        if record.pop("sha256", "") != json.loads(record_text(record))["sha256"]:
+            message = "was changed after the export; change the design, and export the case again"
+            raise InputError(Problem(Location(str(folder / RECORD)), message))
+    return record
+
+
+def changed_files(folder: Path) -> list[str]:
+    """Return the settings and starting fields that are not, or in some run were not, as we write them."""
+    record = read_record(folder)
+    with reading(folder / RECORD):
+        found = {
+            path.relative_to(folder).as_posix(): fingerprint(read_bytes(path, MAX_FILE_BYTES))
+            for part in ("0", "constant", "system")
+            for path in (folder / part).glob("[!.]*")
+            if path.is_file() and path.name != "decomposeParDict"
+        }
+        changed = {
+            path
+            for path in {*found, *record["files"]}
+            if found.get(path) != record["files"].get(path)
+        }
+        earlier = (
+            (folder / _EDITS).read_text("utf-8").splitlines() if (folder / _EDITS).exists() else []
+        )
+        return sorted({*changed, *earlier, *map(str, record["own_templates"])})
+
+
+def note_changed_files(folder: Path) -> None:
+    """Keep the names of the changed files, so that they are known even if the change is undone."""
+    if changed := changed_files(folder):
+        with reading(folder / _EDITS):
+            (folder / _EDITS).write_text("\n".join(changed) + "\n", "utf-8")

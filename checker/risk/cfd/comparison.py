@@ -12,7 +12,7 @@ from checker.risk.cfd.replacing import agreements, clouds_of
 
 # This names each input of a `CfdRoom` as a design has it.
 _WORDS = {
-    "area": "floor area",
+    "area": "floor area or volume",
     "height": "room height",
     "release_height": "release height",
     "outlet_height": "outlet height",
@@ -60,6 +60,17 @@ class Comparison:
     scenario: Scenarios
     imported: Figures | None = None
     fast: Figures | None = None
+
+    @property
+    def to_confirm(self) -> str:
+        """Say what the person who confirms a run must know of it."""
+        assert self.imported and self.fast
+        run, share = self.cloud.run, self.imported.volume_time / max(self.fast.volume_time, 1e-30)
+        edited = f", with edits to {' and '.join(run.changed_files)}" if run.changed_files else ""
+        return (
+            f"a {run.turbulence} run of {run.cells:,} cells{edited}, "
+            f"which gives {share:.2g} times the room model's cloud"
+        )
 
 
 def compared(file: str, clouds: Sequence[CfdCloud], s: Scenarios) -> list[Comparison]:

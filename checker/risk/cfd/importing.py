@@ -1,6 +1,5 @@
 """Read a finished case back as a cloud, and refuse one that cannot be trusted."""
 
-import json
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -8,12 +7,20 @@ from typing import Any
 import numpy as np
 
 from checker import progress
-from checker.inputs.text import read_bytes
 from checker.models.arrays import Floats
 from checker.models.gas import AIR_MOLAR_MASS, vapour_density
+from checker.models.plume import GRAVITY
 from checker.problems import InputError, Location, Problem
-from checker.risk.cfd.case_files import WRITES_IN_LEAK, fingerprint
-from checker.risk.cfd.case_folder import MAX_FILE_BYTES, RECORD, open_case, reading, require_whole
+from checker.risk.cfd.case_files import WRITES_IN_LEAK
+from checker.risk.cfd.case_folder import (
+    MAX_FILE_BYTES,
+    RECORD,
+    changed_files,
+    open_case,
+    read_record,
+    reading,
+    require_whole,
+)
 from checker.risk.cfd.cells import Cells
 from checker.risk.cfd.cloud import CfdCloud, Run
 from checker.risk.cfd.room import CfdRoom, Names
@@ -22,6 +29,8 @@ from checker.risk.data import constant
 MAX_TIMES = 500
 _MESH_FILES = ("points", "faces", "owner", "neighbour", "boundary")
 _SLICES = 96
+# The slot may be this far from the release height (m), since narrow gaps are closed in the mesh.
+_SLOT_SLACK = 0.061
 _SECTION = (60, 72)
 _ROOM_TEMPERATURE, _ROOM_PRESSURE = 298.15, 101_325.0
 
@@ -39,11 +48,10 @@ class _Fields:
 def import_case(folder: Path) -> CfdCloud:
     """Return the cloud of a finished case. Raise `InputError` if it is not complete and sound."""
     case = open_case(folder)
+    record = read_record(folder)
     with reading(folder / RECORD):
-        record = json.loads(read_bytes(folder / RECORD))
         names = Names(**{key: str(value) for key, value in record["names"].items()})
         room = CfdRoom(**{key: float(value) for key, value in record["room"].items()})
-        changed = _changed_files(folder, record["files"], record["own_templates"])
     written = _written_times(case, folder, room)
     times = np.array([0.0, *(each.time for each in written)])
     cells, open_patches = _mesh(case, folder, room)
@@ -70,7 +78,7 @@ def import_case(folder: Path) -> CfdCloud:
     return CfdCloud(
         names,
         room,
-        Run(turbulence, len(cells.volumes), error, drift, changed),
+        Run(turbulence, len(cells.volumes), error, drift, changed_files(folder)),
         times,
         concentration=np.array(rows)[:, 0],
         flammable=np.array(rows)[:, 1],
@@ -84,18 +92,6 @@ def import_case(folder: Path) -> CfdCloud:
 
 def _refusal(path: Path, message: str) -> InputError:
     return InputError(Problem(Location(str(path)), message))
-
-
-def _changed_files(folder: Path, hashes: dict[str, str], own_templates: list[str]) -> list[str]:
-    """Return the settings and starting fields that are not as flamecheck's templates give them."""
-    found = {
-        path.relative_to(folder).as_posix(): fingerprint(read_bytes(path, MAX_FILE_BYTES))
-        for part in ("0", "constant", "system")
-        for path in (folder / part).glob("[!.]*")
-        if path.is_file() and path.name != "decomposeParDict"
-    }
-    changed = {path for path in {*found, *hashes} if found.get(path) != hashes.get(path)}
-    return sorted({*changed, *map(str, own_templates)})
 
 
 def _written_times(case: Any, folder: Path, room: CfdRoom) -> list[Any]:
@@ -135,6 +131,11 @@ def _mesh(case: Any, folder: Path, room: CfdRoom) -> tuple[Cells, dict[str, int]
         *parts, boundary = (case.file(f"constant/polyMesh/{name}")[None] for name in _MESH_FILES)
         cells = Cells.of(*parts)
         kinds = {name: patch["type"] for name, patch in boundary}
+        points, faces, slot = *parts[:2], dict(boundary)["leak"]
+        heights = points[np.concatenate(faces[slot["startFace"] :][: slot["nFaces"]]), 2]
+    if not heights.min() - _SLOT_SLACK <= room.release_height <= heights.max() + _SLOT_SLACK:
+        message = f"has its leak at {heights.mean():.3g} m, but was exported for {room.release_height:.3g} m"
+        raise _refusal(place, message)
     copies = 2 if "symmetryPlane" in kinds.values() else 1
     cells = Cells(copies * cells.volumes, cells.lowest, cells.highest)
     volume, floor, ceiling = (
@@ -155,7 +156,7 @@ def _mesh(case: Any, folder: Path, room: CfdRoom) -> tuple[Cells, dict[str, int]
 
 
 def _physics(case: Any, folder: Path, room: CfdRoom) -> str:
-    """Return the name of the turbulence model, if the gases are those that were exported."""
+    """Return the name of the turbulence model, if gravity and the gases are those that were exported."""
     path = "constant/thermophysicalProperties"
     with reading(folder / path):
         for name, expected in (("gas", room.molar_mass), ("air", AIR_MOLAR_MASS)):
@@ -163,11 +164,15 @@ def _physics(case: Any, folder: Path, room: CfdRoom) -> str:
             if not abs(found / (1000 * expected) - 1) < 0.01:
                 message = f"gives the {name} a molar mass of {found:g}, not {1000 * expected:g}"
                 raise _refusal(folder / path, message)
+    with reading(folder / "constant" / "g"):
+        if not np.allclose(case.file("constant/g")["value"], (0, 0, -GRAVITY), atol=0.1):
+            raise _refusal(folder / "constant" / "g", f"must be (0 0 -{GRAVITY})")
     path = "constant/turbulenceProperties"
     with reading(folder / path):
         settings = case.file(path)
         kind = settings["simulationType"]
-        return "laminar" if kind == "laminar" else str(settings[kind, f"{kind}Model"])
+        model = "laminar" if kind == "laminar" else str(settings[kind, f"{kind}Model"])
+    return "k-epsilon" if model == "buoyantKEpsilon" else model
 
 
 def _fields(

@@ -71,7 +71,8 @@ def layout_of(room: CfdRoom, refinement: float = 1.0) -> Layout:
         return (finest + _GROWTH * np.abs(x - front)).clip(max=widest)
 
     def along_y(y: Floats) -> Floats:
-        return np.minimum(min(0.075, length / 2) + 1.5 * _GROWTH * (y - length / 2).clip(0), widest)
+        beside_slot = (y - length / 2).clip(0)
+        return (min(0.075, length / 2) + 1.5 * _GROWTH * beside_slot).clip(max=widest)
 
     def along_z(z: Floats) -> Floats:
         above = _GROWTH / 2 * (z - max(top, 0.4 * height)).clip(0)

@@ -8,7 +8,7 @@ from subprocess import CalledProcessError
 from typing import Any
 
 from checker.problems import InputError, Location, Problem
-from checker.risk.cfd.case_folder import open_case, reading
+from checker.risk.cfd.case_folder import note_changed_files, open_case, reading
 
 # Debian's programs stop unless they are told where their own settings are.
 _DEBIAN_FOLDER = Path("/usr/share/openfoam")
@@ -25,10 +25,14 @@ def run_case(folder: Path, cores: int = 1) -> None:
     """
     case = open_case(folder)
     with reading(folder / "system" / "controlDict"):
-        solver = str(case.application)
+        solver, end = str(case.application), float(case.control_dict["endTime"])
+    if any(each.time > end * (1 - 1e-4) for each in case):
+        message = (
+            "has run to its end already. To run it again, delete its folders of times other than 0"
+        )
+        raise InputError(Problem(Location(str(folder)), message))
     _require("blockMesh", solver, *(["decomposePar", "reconstructPar", "mpiexec"] * (cores > 1)))
-    if _DEBIAN_FOLDER.is_dir():
-        os.environ.setdefault("WM_PROJECT_DIR", str(_DEBIAN_FOLDER))
+    note_changed_files(folder)
     if not (folder / "constant" / "polyMesh" / "owner").exists():
         _run(case, folder, ["blockMesh"])
     if (folder / "processor0").is_dir():
@@ -47,9 +51,12 @@ def run_case(folder: Path, cores: int = 1) -> None:
 
 
 def _require(*programs: str) -> None:
+    """Make sure that these programs can run."""
     for program in programs:
         if not shutil.which(program):
             raise InputError(Problem(Location(program), _HOW_TO_INSTALL))
+    if _DEBIAN_FOLDER.is_dir():
+        os.environ.setdefault("WM_PROJECT_DIR", str(_DEBIAN_FOLDER))
 
 
 def _join_parts(case: Any, folder: Path) -> None:
@@ -67,6 +74,7 @@ def _run(case: Any, folder: Path, command: list[str], **options: object) -> None
     except CalledProcessError as error:
         said = re.sub(r"[-\s]{4,}|\s+", " ", error.stderr or "").strip()
         cause = "diverged" if "sigFpe" in said else f"stopped: {said[:400] or error.returncode}"
-        raise InputError(Problem(Location(str(log)), f"{command[0]} {cause}")) from None
+        hint = ". One core needs no MPI" if options else ""
+        raise InputError(Problem(Location(str(log)), f"{command[0]} {cause}{hint}")) from None
     except OSError as error:
         raise InputError(Problem(Location(str(folder)), f"cannot be run: {error}")) from None

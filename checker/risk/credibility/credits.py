@@ -19,7 +19,8 @@ def credits_taken(design: DesignReader, leaks: Sequence[Leak]) -> Iterator[Findi
     yield from _measure_credits(design)
     yield from _source_credits(design, leaks)
     for leak in (leak for leak in leaks if leak.releases.model == "layers"):
-        yield from _dilution_credits(design, leak)
+        yield from _opening_credits(design, leak)
+        yield from _mixing_credits(design, leak)
     if design.text("risk.encounter") == "colbourne":
         if (percolation := design.number("risk.percolation") or 0) == 0:
             yield Doubt.ZERO_INPUTS, "risk.percolation"
@@ -80,13 +81,22 @@ def _source_credits(design: DesignReader, leaks: Sequence[Leak]) -> Iterator[Fin
             yield Doubt.DILUTION_CREDITS, f"the place of {placed.name} outside the casing"
 
 
-def _dilution_credits(design: DesignReader, leak: Leak) -> Iterator[Finding]:
+def _opening_credits(design: DesignReader, leak: Leak) -> Iterator[Finding]:
     inputs, fields = leak.inputs.unrecorded(), design.scope.symbols.fields
     for key in ("exit_concentration", "opening"):
         if (inputs.required(key) < float(fields[f"{inputs.path}.{key}"].default or 0)).any():
             yield Doubt.DILUTION_CREDITS, f"the {key} of {leak.name}"
     if inputs.has("opening_length"):
         yield Doubt.DILUTION_CREDITS, f"the opening_length of {leak.name}"
+    if leak.rooms.path == "spaces":
+        for column in np.flatnonzero(leak.rooms.items_with("low_outdoor_opening")).tolist():
+            yield (
+                Doubt.DILUTION_CREDITS,
+                f"the free openings to outdoors of {leak.room_names[column]}",
+            )
+
+
+def _mixing_credits(design: DesignReader, leak: Leak) -> Iterator[Finding]:
     mixing = leak.rooms.unrecorded().required("mixing")
     has_fan = design.text("equipment.circulation") == "continuous"
     for column in np.flatnonzero(mixing.any(axis=0)).tolist():

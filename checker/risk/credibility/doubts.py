@@ -84,18 +84,22 @@ def leak_doubts(leak: Leak) -> Iterator[Finding]:
     for clouds, exposures in zip(leak.clouds, leak.exposures, strict=True):
         if _by_room(leak, clouds.last_volume).any():
             yield Doubt.LASTING_CLOUDS, leak.name
-        in_layer = [_by_room(leak, each.in_layer * clouds.layer_volume) > 0 for each in exposures]
-        if (
-            exposures
-            and leak.releases.model == "layers"
-            and (_are_rare(leak, in_layer) & (_by_room(leak, clouds.layer_volume) > 0)).any()
-        ):
+        if not (exposures and clouds.profiles):
+            continue
+        least = constant("least share of a layer")
+        has_layer = clouds.profiles.reach[-1][clouds.profile] >= least
+        in_layer = [
+            _by_room(leak, (each.in_layer >= least) * has_layer * 1.0) > 0 for each in exposures
+        ]
+        if (_are_rare(leak, in_layer) & (_by_room(leak, has_layer * 1.0) > 0)).any():
             yield Doubt.LAYERS_WITHOUT_SOURCE, leak.name
 
 
 def _supplied_clouds(leak: Leak) -> Iterator[Finding]:
-    if leak.releases.model == "supplied" or any(each.imported for each in leak.comparisons):
+    if leak.releases.model == "supplied":
         yield Doubt.SUPPLIED_CLOUDS, leak.name
+    if used := [each.to_confirm for each in leak.comparisons if each.imported]:
+        yield Doubt.SUPPLIED_CLOUDS, f"{leak.name} [{'; '.join(used)}]"
     for each in (each for each in leak.comparisons if each.differences):
         yield Doubt.UNUSED_CLOUDS, f"{each.file} (made for another {', '.join(each.differences)})"
 

@@ -1,16 +1,16 @@
 """Follow every leak in every life stage of a design, for all its cases at once."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from checker.evaluation.scope import Scope
 from checker.language.facts import Fact, Reading
 from checker.models.arrays import Floats
-from checker.models.clouds import room_clouds
+from checker.models.clouds import Clouds, room_clouds, with_replaced
 from checker.problems import InputError, Problem
-from checker.risk.data import measures
+from checker.risk.data import constant, measures
 from checker.risk.design_reader import DesignReader
 from checker.risk.leaks.leak import Leak, plan_leak
 from checker.risk.leaks.protection import has_hardware
@@ -35,6 +35,8 @@ class Life:
     planned: list[Leak | LeakResult]
     measures: list[str]
     notes: list[Note]
+    # This is the room model's solution of each of the leaks' `scenarios`, in order.
+    solved: Sequence[Clouds] = ()
 
     @property
     def leaks(self) -> list[Leak]:
@@ -50,6 +52,29 @@ class Life:
     def ignitions(self, taken: Collection[str]) -> Floats:
         """Return the total ignition frequency of each case, with these safety measures."""
         return sum((leak.ignitions(taken) for leak in self.leaks), np.zeros(self.design.scope.size))
+
+    def with_solutions(self, solved: Sequence[Clouds]) -> "Life":
+        clouds = iter(solved)
+        planned = [
+            leak.with_clouds([next(clouds) for _ in leak.scenarios])
+            if isinstance(leak, Leak)
+            else leak
+            for leak in self.planned
+        ]
+        return replace(self, planned=planned, solved=solved)
+
+    def with_richer_layers(self) -> "Life":
+        """Return the life as it is if each layer near the LFL or above it is richer by the model's error."""
+        margin = constant("layer concentration margin")
+        batches = [scenarios for leak in self.leaks for scenarios in leak.scenarios]
+        pairs = list(zip(batches, self.solved, strict=True))
+        near = [np.flatnonzero(margin * clouds.floor_peak >= s.lfl) for s, clouds in pairs]
+        if not any(at.size for at in near):
+            return self
+        richer = [
+            replace(s, lfl=s.lfl / margin).only(at) for s, at in zip(batches, near, strict=True)
+        ]
+        return self.with_solutions(list(map(with_replaced, self.solved, near, room_clouds(richer))))
 
 
 def follow_life(scope: Scope, records: bool = True) -> Life:
@@ -68,12 +93,8 @@ def follow_life(scope: Scope, records: bool = True) -> Life:
         names = ", ".join(harmless)
         notes.append(Note(f"Left out, since they cannot ignite this refrigerant: {names}."))
     _check_size(leaks, scope)
-    clouds = iter(room_clouds([scenarios for leak in leaks for scenarios in leak.scenarios]))
-    planned = [
-        leak.with_clouds([next(clouds) for _ in leak.scenarios]) if isinstance(leak, Leak) else leak
-        for leak in planned
-    ]
-    return Life(design, [stage.name for stage in stages], planned, _measures_taken(design), notes)
+    life = Life(design, [stage.name for stage in stages], planned, _measures_taken(design), notes)
+    return life.with_solutions(room_clouds([each for leak in leaks for each in leak.scenarios]))
 
 
 class TooManyScenarios(InputError):

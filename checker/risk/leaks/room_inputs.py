@@ -89,7 +89,7 @@ def read_rooms(
         buoyancy=buoyancy,
         lfl=gas.lfl,
         opening=opening,
-        opening_length=length,
+        opening_length=length if is_outdoors else np.minimum(length, np.sqrt(volume / height)),
         exit_concentration=exit_concentration,
         mixing=np.maximum(mixing, diffusivity(stage.design)),
         ventilation=ventilation,
