@@ -136,27 +136,19 @@ rules:
   - id: supplied-clouds
     title: A supplied cloud was found for this design
     <<: *own
-    applies: leaks != ""
+    applies: leaks != "" or unused != ""
     let:
       leaks: risk.doubts.supplied_clouds
+      unused: risk.doubts.unused_clouds
+    require: unused == ""
+    unmet: review
+    remedy: "The room model was used in place of {unused}. Export and run the case again, or remove the cloud."
     confirm: >
       The cloud of {leaks} comes from CFD or a test of this charge in this room, at the worst release
       height. Unless the leak states a rate or a mass, it is that of a fast leak of the whole charge.
       If it is from CFD, its mesh is fine enough, its edits are sound, and no other turbulence model gives a worse one.
     examples:
       - {given: {risk.stages.use.leaks: [{frequency: 1e-5 /year, flammable_volume: 1 m3, flammable_time: 1 h}]}, expect: {outcome: review}}
-      - {given: {}, expect: {outcome: not_applicable}}
-
-  - id: imported-clouds
-    title: An imported cloud fits the design
-    <<: *own
-    applies: clouds != ""
-    let:
-      clouds: risk.doubts.unused_clouds
-    require: clouds == ""
-    unmet: review
-    remedy: "The room model was used in place of {clouds}. Export and run the case again, or remove the cloud."
-    examples:
       - {given: {}, expect: {outcome: not_applicable}}
 
   - id: lasting-cloud

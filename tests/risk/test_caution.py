@@ -137,4 +137,4 @@ def test_a_placeholder_is_no_reason_to_leave_a_stage_out(reason):
 
 
 def test_a_report_says_how_far_the_room_model_is_validated():
-    assert "not been compared with measured concentrations" in " ".join(assessed()["risk"]["notes"])
+    assert "not with measured concentrations" in " ".join(assessed()["risk"]["notes"])

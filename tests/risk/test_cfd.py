@@ -109,11 +109,7 @@ def test_a_case_is_exported_run_imported_reported_and_verified(case):
         > 100 * cloud.concentration[cloud.leak_end, 60]
     )
     leak, outcomes = leak_of(with_cloud())
-    assert (leak["model"], outcomes["supplied-clouds"], outcomes["imported-clouds"]) == (
-        "cfd",
-        "review",
-        "not_applicable",
-    )
+    assert (leak["model"], outcomes["supplied-clouds"]) == ("cfd", "review")
     assert leak["flammable_volume_at_leak_end"]["value"] == pytest.approx(
         cloud.flammable_volumes[cloud.leak_end]
     )
@@ -371,8 +367,9 @@ def test_the_room_model_takes_over_where_a_run_ends():
 def test_a_cloud_holds_only_for_what_it_was_made_for(write, changes, difference):
     write("cloud.json", cloud_text([made_up()]))
     without, _ = leak_of(saved(changed(DESIGN, **changes)))
-    leak, outcomes = leak_of(with_cloud(**changes))
-    assert (leak["ignition_frequency"], outcomes["imported-clouds"]) == (
+    evidence = {"supplied-clouds": {"by": "Test house", "document": "CFD report"}}
+    leak, outcomes = leak_of(with_cloud(evidence=evidence, **changes))
+    assert (leak["ignition_frequency"], outcomes["supplied-clouds"]) == (
         without["ignition_frequency"],
         "review",
     )

@@ -72,7 +72,7 @@ def layout_of(room: CfdRoom, refinement: float = 1.0) -> Layout:
 
     def along_y(y: Floats) -> Floats:
         beside_slot = (y - length / 2).clip(0)
-        return (min(0.075, length / 2) + 1.5 * _GROWTH * beside_slot).clip(max=widest)
+        return np.asarray(min(0.075, length / 2) + 1.5 * _GROWTH * beside_slot).clip(max=widest)
 
     def along_z(z: Floats) -> Floats:
         above = _GROWTH / 2 * (z - max(top, 0.4 * height)).clip(0)
