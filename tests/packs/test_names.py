@@ -35,7 +35,7 @@ def test_another_standard_is_not_offered_in_its_place(name):
         LIBRARY.canonical(name)
 
 
-@pytest.mark.parametrize("name", ["R-22a", "HC-22", "HC-12", "R-29O", "propan"])
+@pytest.mark.parametrize("name", ["R-22a", "HC-22", "HC-12", "R-29O", "propa"])
 def test_one_refrigerant_is_never_offered_for_another(name):
     with pytest.raises(InvalidValue) as error:
         LIBRARY.refrigerants.require(name)

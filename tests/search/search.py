@@ -20,7 +20,7 @@ STANDARDS = [
     if id_ in CHARGE_STANDARDS or LIBRARY.pack(id_).has_tag(IGNITION_SOURCE)
 ]
 # The seed and the designs per batch of the search that every test run makes.
-QUICK_SEED, QUICK_SIZE = 1, 60
+QUICK_SEED, QUICK_SIZE = 1, 100
 # A long search leaves its size and its result here, for the validation page.
 LONG_RUN_RECORD = Path(__file__).with_name("long-run.txt")
 

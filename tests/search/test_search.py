@@ -91,9 +91,14 @@ def test_every_declared_input_is_drawn():
 
 
 def test_the_search_finds_false_passes_without_the_companion_pack():
-    result = Result()
-    search_batch(QUICK_SEED, 60, ("iec-60335-2-40",), result, has_companions=False)
-    assert any("above the LFL" in finding.reason for finding in result.false_passes)
+    """About one batch in six holds such a design, and each new field changes what a seed draws."""
+
+    def reasons(seed):
+        result = Result()
+        search_batch(seed, 60, ("iec-60335-2-40",), result, has_companions=False)
+        return [finding.reason for finding in result.false_passes]
+
+    assert any("above the LFL" in reason for seed in range(40) for reason in reasons(seed))
 
 
 def test_the_search_gets_the_verdicts_that_a_user_gets():

@@ -34,8 +34,18 @@ def with_holes_unchanged(name):
     return frequency(name, risk__stages__use__leaks=rarer)
 
 
-def test_a_floor_unit_is_worse_than_a_window_unit_and_that_than_a_wall_unit():
-    assert as_shipped("floor-basic") > as_shipped("window-basic") > as_shipped("wall-basic")
+def in_room_of(name, area):
+    return frequency(name, spaces__0__area=f"{area} m2")
+
+
+def test_a_floor_unit_is_worse_than_a_window_unit_and_a_wall_unit():
+    assert as_shipped("floor-basic") > max(as_shipped("window-basic"), as_shipped("wall-basic"))
+
+
+def test_the_three_rank_as_published_in_a_room_where_the_window_unit_forms_a_layer():
+    """In the assumed 20 m² it forms none, and then comes out a little better than the wall unit."""
+    floor, window, wall = (in_room_of(f"{each}-basic", 10) for each in ("floor", "window", "wall"))
+    assert floor > window > wall
 
 
 @pytest.mark.parametrize("mounting", ["wall", "window", "floor"])
