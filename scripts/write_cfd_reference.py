@@ -7,6 +7,7 @@ All of them take about an hour of one core.
 """
 
 import csv
+import re
 import sys
 from pathlib import Path
 
@@ -20,6 +21,8 @@ from checker.risk.cfd.running import run_case
 from tests.validation import cfd_rooms
 
 _SLICES = 48
+# This case diverges with the usual time step.
+_NEEDS_SHORT_STEPS = ("29-k-epsilon",)
 _HEADER = [
     "room",
     "turbulence",
@@ -40,7 +43,12 @@ def _row(folder: Path, name: str, room: CfdRoom, settings: Settings) -> list[obj
     if not case.exists():
         names = Names("Reference set", "Reference leak", f"room {name}", "as in rooms.csv")
         folder.mkdir(parents=True, exist_ok=True)
-        write_folder(case, case_files(room, names, settings))
+        files = dict(case_files(room, names, settings))
+        if case.name in _NEEDS_SHORT_STEPS:
+            files["system/controlDict"] = re.sub(
+                r"maxDeltaT .*", "maxDeltaT 0.04;", files["system/controlDict"]
+            )
+        write_folder(case, files)
     try:
         cloud = import_case(case)
     except InputError:

@@ -73,7 +73,9 @@ def _run(case: Any, folder: Path, command: list[str], **options: object) -> None
         case.run(command, **options)
     except CalledProcessError as error:
         said = re.sub(r"[-\s]{4,}|\s+", " ", error.stderr or "").strip()
-        cause = "diverged" if "sigFpe" in said else f"stopped: {said[:400] or error.returncode}"
+        cause = f"stopped: {said[:400] or error.returncode}"
+        if "sigFpe" in said or "Negative initial temperature" in said:
+            cause = "diverged. Shorter steps may help: set maxDeltaT to 0.04 in system/controlDict"
         hint = ". One core needs no MPI" if options else ""
         raise InputError(Problem(Location(str(log)), f"{command[0]} {cause}{hint}")) from None
     except OSError as error:
