@@ -24,7 +24,7 @@ other_mass:
    betriebsgewicht, poids, peso, 質量, 重量]
 
 # A column under one of these is not about the refrigerant, even if it is called a charge.
-not_refrigerant: [oil, water, ice, öl, ölmenge, wasser, huile, eau, aceite, agua, 冷凍機油]
+not_refrigerant: [allowed, oil, water, ice, öl, ölmenge, wasser, huile, eau, aceite, agua, 冷凍機油]
 
 # An area under one of these may be a room's.
 room:
@@ -43,3 +43,6 @@ product:
 
 # A column whose values are all below these sizes may be about the product. This is flamecheck's own judgement.
 smallest_room: {spaces.area: 1 m2, spaces.height: 1.5 m, spaces.volume: 2 m3}
+
+# In a schedule, a column with one of these headers holds the names of the rooms.
+room_name: [room, space, zone, room served, raum, pièce, local, sala, habitación, 部屋, 室]

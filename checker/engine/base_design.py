@@ -3,12 +3,20 @@
 from dataclasses import replace
 from pathlib import Path
 
+from checker.engine.carried_inputs import (
+    carried_to_design,
+    changed_paths,
+    tie_remarks,
+    without_room_assessments,
+)
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Record
 from checker.inputs.documents import YamlNode
-from checker.inputs.fields import Fields, folded_key
+from checker.inputs.fields import folded_key
 from checker.packs import refrigerants
 from checker.packs.library import Library
 from checker.packs.symbols import REFRIGERANT
+from checker.problems import Problems
 
 
 def merged_with_base(own: YamlNode, base: YamlNode, fields: Fields, path: str) -> YamlNode:
@@ -23,7 +31,9 @@ def merged_with_base(own: YamlNode, base: YamlNode, fields: Fields, path: str) -
         key: merged_with_base(node, base[key], fields, f"{path}.{key}".lstrip("."))
         for key, node in own.entries.items()
     }
-    return YamlNode(base.entries | merged, own.location)
+    displaced = fields.displaced_by([f"{path}.{key}" for key in own.entries])
+    kept = {key: node for key, node in base.entries.items() if f"{path}.{key}" not in displaced}
+    return YamlNode(kept | merged, own.location)
 
 
 def nested(node: YamlNode, fields: Fields, path: str = "") -> YamlNode:
@@ -49,7 +59,13 @@ def nested(node: YamlNode, fields: Fields, path: str = "") -> YamlNode:
 
 def evidence_nodes(root: YamlNode) -> list[YamlNode]:
     """Return every entry of evidence in a design's document."""
-    return [entry for written in root["evidence"].entries.values() for entry in written.items]
+    designs = [root, *root["systems"].items]
+    return [
+        e
+        for each in designs
+        for written in each["evidence"].entries.values()
+        for e in written.items
+    ]
 
 
 def with_paths_from(root: YamlNode, folder: Path) -> YamlNode:
@@ -99,3 +115,28 @@ def is_other_refrigerant(design: Design, typed: str, library: Library) -> bool:
         for name in (design.text(refrigerants.NAME), typed.strip())
     )
     return bool(own and other and own != other)
+
+
+def without_invalid_inheritance(design: Design, base: Design, library: Library) -> Design:
+    """Leave out what the design got from the base, but that holds only for the base's own inputs."""
+    carried = carried_to_design(base, design, library)
+    _, keys = without_room_assessments(base, library, changed_paths(base, design))
+    keys = [key for key in keys if design.evidence.get(key) == base.evidence[key]]
+    fields = [library.fields[path] for path in sorted(changed_paths(design, carried))]
+    return replace(
+        carried,
+        evidence={key: entries for key, entries in design.evidence.items() if key not in keys},
+        remarks=(*design.remarks, *tie_remarks(fields, keys)),
+    )
+
+
+def check_base_refrigerant(own: Design, base: Design, library: Library, problems: Problems) -> None:
+    """Refuse a design that would inherit test results or evidence for another refrigerant."""
+    name = own.entries.get(refrigerants.NAME)
+    if name and is_other_refrigerant(base, name.text, library):
+        _, keys = without_own_refrigerant_data(base, library)
+        if keys:
+            message = (
+                f"what the base gives as {', '.join(keys)} holds only for the base's refrigerant"
+            )
+            problems.add(name.location, f"{REFRIGERANT}: {message}")

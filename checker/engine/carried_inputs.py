@@ -4,15 +4,18 @@ A search, a sweep or a table changes some inputs of a design and keeps the rest.
 `valid_for`, `valid_up_to` and `scales_with` which other fields its value is tied to.
 """
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
 
-from checker.distributions import Floats
+from checker.distributions import Floats, Mask
+from checker.evaluation.field_values import Inputs
+from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch, Column
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Record
-from checker.inputs.fields import Field, Fields, Scalar
+from checker.inputs.fields import Field, Scalar
 from checker.packs.library import Library
 
 # The evidence for a companion's rule with this tag holds only while these inputs stay as they are.
@@ -24,36 +27,64 @@ _ASSESSED_INPUTS = frozenset(
         "spaces.height",
         "spaces.volume",
         "mitigation.releasable_charge",
+        "spaces.releasable_charge",
     )
 )
 
 
 def tied_inputs(design: Design, fields: Fields, changed: Collection[str]) -> list[Field]:
     """Return the fields that the design gives, and that are tied to one of the `changed` paths."""
-    given = [*design.entries, *(p for items in design.lists.values() for i in items for p in i)]
+    changed = fields.changed_with(changed)
     return [
         fields[path]
-        for path in dict.fromkeys(given)
+        for path in given_paths(design)
         if any(other in changed for other in fields[path].depends_on)
     ]
 
 
-def carried_to_batch(original: Design, batch: Batch) -> Batch:
+def given_paths(design: Design) -> list[str]:
+    """Return the paths of the values that the design or any of its items gives."""
+    of_items = (path for items in design.lists.values() for item in items for path in item)
+    return list(dict.fromkeys([*design.entries, *of_items]))
+
+
+def carried_to_batch(original: Design, batch: Batch, library: Library) -> Batch:
     """Return copies of `original` without the values that their changed inputs make invalid."""
+    return _scaled(batch, _factors_from(original, batch, library))
+
+
+def carried_between(
+    before: Batch, after: Batch, kept: Mapping[str, Mask], library: Library
+) -> Batch:
+    """Return the rows `after` without the values that are invalid for what has changed in each row.
+
+    `kept` says, for each field that was changed on purpose, where that was done.
+    """
+    fields = library.fields
+    changed = fields.changed_with(kept)
+    tied = [f for f in fields.values() if changed.intersection(f.depends_on) and before.gives(f)]
+    factors = ((field, _factors(field, before, after, library)) for field in tied)
+    return _scaled(after, ((f, np.where(kept.get(f.path, False), 1.0, own)) for f, own in factors))
+
+
+def _scaled(batch: Batch, factors: Iterable[tuple[Field, Floats]]) -> Batch:
     columns = dict(batch.replaced or {})
-    for field, factors in _factors(original, batch):
-        column, flat = batch.column(field), factors.ravel()
-        ends = column.ends and (column.ends[0] * flat, column.ends[1] * flat)
-        columns[field.path] = Column(column.values * flat, column.labels, ends)
+    for field, factor in factors:
+        column = batch.column(field)
+        ends = column.ends and (column.ends[0] * factor, column.ends[1] * factor)
+        columns[field.path] = Column(column.values * factor, column.labels, ends)
     return replace(batch, replaced=columns)
 
 
-def carried_to_design(original: Design, design: Design, fields: Fields) -> Design:
+def carried_to_design(original: Design, design: Design, library: Library) -> Design:
     """Return a changed copy of `original` without the values that the change makes invalid."""
+    fields = library.fields
+    if not (found := list(_factors_from(original, Batch([design], fields), library))):
+        return design
     lists = {path: [dict(record) for record in items] for path, items in design.lists.items()}
     result = replace(design, entries=dict(design.entries), lists=lists)
-    for field, factors in _factors(original, Batch([design], fields)):
-        for record, factor in zip(_records(result, field, fields), factors[0], strict=True):
+    for field, factors in found:
+        for record, factor in zip(_records(result, field, fields), factors, strict=True):
             if factor == 1:
                 continue
             entry = record.pop(field.path)
@@ -66,6 +97,18 @@ def carried_to_design(original: Design, design: Design, fields: Fields) -> Desig
     return result
 
 
+def without_inputs(design: Design, paths: Collection[str]) -> Design:
+    """Return the design without the values and the lists at these paths."""
+
+    def kept(record: Record) -> Record:
+        return {path: entry for path, entry in record.items() if path not in paths}
+
+    if not paths:
+        return design
+    lists = {path: [*map(kept, items)] for path, items in design.lists.items() if path not in paths}
+    return replace(design, entries=kept(design.entries), lists=lists)
+
+
 def without_room_assessments(
     design: Design, library: Library, changed: Collection[str]
 ) -> tuple[Design, list[str]]:
@@ -73,7 +116,7 @@ def without_room_assessments(
 
     Return the design that is left, and the keys of the evidence that was removed.
     """
-    if not design.evidence or _ASSESSED_INPUTS.isdisjoint(changed):
+    if not design.evidence or _ASSESSED_INPUTS.isdisjoint(library.fields.changed_with(changed)):
         return design, []
     companions = (library.pack(id_) for id_ in library.ids if id_ not in library.standard_ids)
     ids = {rule.id for pack in companions for rule in pack.rules if _ASSESSMENT in rule.tags}
@@ -119,37 +162,66 @@ def _records(design: Design, field: Field, fields: Fields) -> list[Record]:
     return design.lists.get(owner.path, []) if owner else [design.entries]
 
 
-def _factors(original: Design, batch: Batch) -> Iterator[tuple[Field, Floats]]:
-    """Yield each tied field with a factor for each row and item: 1 keeps it, and NaN drops it."""
-    fields, before = batch.fields, Batch([original], batch.fields)
-    for field in tied_inputs(original, fields, fields):
-        own = [record.get(field.path) for record in _records(original, field, fields)]
+def _factors_from(
+    original: Design, batch: Batch, library: Library
+) -> Iterator[tuple[Field, Floats]]:
+    """Yield the factors of each tied field that a batch of one design has taken from `original`."""
+    fields, design = batch.fields, batch.design(0)
+    # The items of the two are compared by their places in the lists.
+    lists: dict[str, list[Record]] = {
+        path: [*original.lists.get(path, ()), *[{}] * len(items)][: len(items)]
+        for path, items in design.lists.items()
+    }
+    aligned = replace(original, lists=lists)
+    before = Batch([aligned], fields, batch.size)
+    for field in (fields[path] for path in given_paths(original) if fields[path].depends_on):
+        pairs = zip(_records(aligned, field, fields), _records(design, field, fields), strict=True)
         is_carried = [
-            index < len(own) and own[index] is not None and record.get(field.path) == own[index]
-            for index, record in enumerate(_records(batch.design(0), field, fields))
+            field.path in old and old[field.path] == new.get(field.path) for old, new in pairs
         ]
-        factors = np.ones((batch.size, len(is_carried)))
-        for path in field.depends_on if any(is_carried) else ():
-            factors = factors * _factor(field, fields[path], before, batch)
-        if (factors != 1).any():
-            yield field, np.where(is_carried, factors, 1.0)
+        if any(is_carried):
+            factors = _factors(field, before, batch, library)
+            factors = np.where(np.tile(is_carried, batch.size), factors, 1.0)
+            if (factors != 1).any():
+                yield field, factors
 
 
-def _factor(field: Field, other: Field, before: Batch, batch: Batch) -> Floats:
-    """Return what the change of `other` does to the field, for each row, or each row and item."""
-    now = _largest(batch.column(other)).reshape(batch.size, -1)
-    old = np.full(now.shape[1], np.nan)
-    known = _largest(before.column(other))[: len(old)]
-    old[: len(known)] = known
-    if other.path in field.scales_with:
-        factor = np.nan_to_num(now / np.where(old > 0, old, np.nan), nan=1.0)
-    else:
-        holds = np.isclose(now, old, rtol=1e-9, atol=0, equal_nan=True)
-        factor = np.where(holds | ((other.path in field.valid_up_to) & (now < old)), 1.0, np.nan)
-    if other.parent == field.parent and batch.fields.list_of(field):
-        return np.asarray(factor)
-    return np.asarray(factor.prod(axis=1, keepdims=True))
+def _factors(field: Field, before: Batch, after: Batch, library: Library) -> Floats:
+    """Return a factor for each value of a tied field: 1 keeps it, and NaN drops it."""
+    fields = library.fields
+    owner = fields.list_of(field)
+    rows = after.items(owner).rows if owner else np.arange(after.size)
+    factors = np.ones(len(rows))
+    for other in (fields[path] for path in field.depends_on):
+        old, now = (_largest(other, batch, library) for batch in (before, after))
+        if other.path in field.scales_with:
+            factor = np.nan_to_num(now / np.where(old > 0, old, np.nan), nan=1.0)
+        else:
+            holds = np.isclose(now, old, rtol=1e-9, atol=0, equal_nan=True)
+            factor = np.where(
+                holds | ((other.path in field.valid_up_to) & (now < old)), 1.0, np.nan
+            )
+        others = fields.list_of(other)
+        if others and others is not owner:
+            factor, of_items = np.ones(after.size), factor
+            np.multiply.at(factor, after.items(others).rows, of_items)
+        factors *= factor if others is owner else factor[rows]
+    return factors
 
 
-def _largest(column: Column) -> Floats:
-    return column.ends[1] if column.ends else column.values
+def _largest(field: Field, batch: Batch, library: Library) -> Floats:
+    """Return the most that each value can be, whether it is given or worked out from its parts."""
+    column = batch.column(field)
+    values = column.ends[1] if column.ends else column.values
+    if not any(batch.gives(library.fields[path]) for path in field.parts):
+        return values
+    scope, owner = (
+        Scope.of(Inputs(batch, library.refrigerants), library.symbols),
+        library.fields.list_of(field),
+    )
+    found = (
+        scope.each(owner.path).lookup(f"{owner.item}.{field.key}")
+        if owner
+        else scope.lookup(field.path)
+    )
+    return np.where(np.isnan(values), found.high, values)

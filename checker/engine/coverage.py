@@ -71,8 +71,7 @@ class Coverage:
 
     def _rows(self, path: str) -> Indices:
         """Return the row of the design for each item of the list."""
-        counts = self._inputs.items(self._inputs.batch.fields[path]).count
-        return np.repeat(np.arange(len(counts)), counts)
+        return self._inputs.items(self._inputs.batch.fields[path]).rows
 
     def _inside_any(self, standards: Sequence[_Standard]) -> Mask:
         found = np.zeros(self._inputs.batch.size, np.bool_)
@@ -150,6 +149,8 @@ def _judging(standard: _Standard) -> Iterator[Decision]:
     for decision in standard.decisions:
         rule = decision.rule
         if rule.is_scope or rule.is_exemption or CHARGE_PREMISE in rule.tags:
+            continue
+        if rule.is_spread and not _requires_over(decision, rule.for_each):
             continue
         if rule.requirements or CHARGE_LIMIT in rule.tags or IGNITION_SOURCE in rule.tags:
             yield decision

@@ -13,13 +13,24 @@ from checker.packs import refrigerants
 from checker.packs.constraints import Constraint
 from checker.packs.library import Library
 from checker.packs.symbols import REFRIGERANT
-from checker.problems import Problem, Problems
+from checker.problems import InputError, Problem, Problems
 from checker.risk.named_files import check_named_files
 
 
 def inputs_of(design: Design, library: Library) -> Inputs:
     """Return one design as a batch of one row."""
-    return Inputs(Batch([design], library.fields), library.refrigerants)
+    return Inputs(Batch([require_one_system(design)], library.fields), library.refrigerants)
+
+
+def require_one_system(design: Design) -> Design:
+    """Return the design, or raise `InputError` if it is a project."""
+    if design.systems:
+        message = (
+            'is a project, and one system is needed here. "check", "limits" and "risk" take one with '
+            "--system"
+        )
+        raise InputError(Problem(design.location, message))
+    return design
 
 
 def check_references(design: Design, library: Library, problems: Problems) -> None:

@@ -27,13 +27,14 @@ from checker.packs.pack import CHARGE_LIMIT, IGNITION_SOURCE
 _NOT_JUDGED = "not-judged"
 
 
-def explain(decisions: Sequence[Decision]) -> list[Result]:
-    """Return the results of a batch that holds one design."""
+def explain(decisions: Sequence[Decision], row: int = 0, is_brief: bool = False) -> list[Result]:
+    """Return the results of the design in one row."""
     results: list[Result] = []
     for decision in decisions:
-        for result in Explainer(decision).results(0):
+        for result in Explainer(decision, is_brief=is_brief).results(row):
             if _NOT_JUDGED in result.tags:
-                reasons = " ".join(_why_skipped(decisions, decision.rule.for_each, result.item))
+                entry = Explainer(decision).entries(row)[result.item]
+                reasons = " ".join(_why_skipped(decisions, decision.rule.for_each, entry))
                 result = replace(result, reason=f"{reasons} {result.reason}".strip())
             results.append(result)
     return results
@@ -59,6 +60,8 @@ class Explainer:
     decision: Decision
     # A notice is about the design as it is, so a search over changed designs leaves it out.
     with_notices: bool = True
+    # Whether to leave out the working of a rule that does not apply, as the report on a project does.
+    is_brief: bool = False
 
     @property
     def judgement(self) -> Judgement:
@@ -66,7 +69,7 @@ class Explainer:
 
     def results(self, row: int) -> list[Result]:
         """Return the results that a report shows for the design in `row`."""
-        rule, entries = self.decision.rule, self._entries(row)
+        rule, entries = self.decision.rule, self.entries(row)
         if rule.is_scope or rule.is_exemption or self.decision.pack.is_companion:
             shown = (self.decision.causes[entry] != Cause.HIDDEN for entry in entries)
             return [
@@ -76,13 +79,15 @@ class Explainer:
             return [self._not_applicable("The design is outside the scope of this standard.")]
         return self.every_result(row)
 
-    def every_result(self, row: int) -> list[Result]:
-        """Return a result for each entry of the design, or one result if it has no entry."""
-        found = [self._final(entry, item) for item, entry in enumerate(self._entries(row))]
+    def every_result(self, row: int, only: int | None = None) -> list[Result]:
+        """Return a result for each entry of the design or for `only` one item, or one if it has none."""
+        entries = enumerate(self.entries(row))
+        found = [self._final(entry, item) for item, entry in entries if only in (None, item)]
         return found or [self._not_applicable(f"The design has no {self.decision.rule.for_each}.")]
 
-    def _entries(self, row: int) -> list[int]:
-        return [int(entry) for entry in np.flatnonzero(self.judgement.scope.rows == row)]
+    def entries(self, row: int) -> range:
+        """Return the entries that belong to one design."""
+        return range(*np.searchsorted(self.judgement.scope.rows, [row, row + 1]).tolist())
 
     def _final(self, entry: int, item: int) -> Result:
         """Give the rule's own result the outcome that the verdict policy decided, and say why."""
@@ -135,7 +140,9 @@ class Explainer:
         """Return the rule's own result, before the verdict policy."""
         judgement, rule = self.judgement, self.judgement.rule
         outcome = Outcome(judgement.outcomes[entry])
-        used, missing = self.decision.trace.of(entry), self.decision.missing_trace.of(entry)
+        is_worked = not self.is_brief or outcome != Outcome.NOT_APPLICABLE
+        used = self.decision.trace.of(entry, is_worked)
+        missing = self.decision.missing_trace.of(entry, with_steps=False)
         facts = [f for f in used if isinstance(f, Fact) and f.kind not in ("missing", "error")]
         facts += [f for f in missing if isinstance(f, Fact) and f.kind in ("missing", "error")]
         steps = [item for item in used if isinstance(item, Step)]
@@ -144,7 +151,7 @@ class Explainer:
             subject=subject_of(judgement, entry),
             outcome=outcome,
             facts=tuple(facts),
-            working=(*steps, *self._steps(entry)),
+            working=(*steps, *self._steps(entry)) if is_worked else (),
         )
         if outcome == Outcome.NOT_APPLICABLE:
             return replace(result, reason=why_not_applicable(judgement, entry))

@@ -51,6 +51,7 @@ def decide_pack(
 ) -> list[Decision]:
     """Apply one pack with its evidence and its credits. A scope rule still fails if it is not met."""
     scope, column_trace = Scope.of(inputs, pack.symbols, risk), ColumnTrace()
+    pack = pack.spread_over_items(scope.overridden())
     decisions = [Decision(judgement, column_trace) for judgement in judge_pack(pack, scope)]
     for decision in decisions:
         judgement = decision.judgement

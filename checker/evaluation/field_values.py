@@ -29,6 +29,8 @@ class Inputs:
     read: set[str] = field(default_factory=set)
     # The computed fields that say what other rules found, by path.
     found_by_rules: Mapping[str, Mask] = field(default_factory=dict)
+    # The paths of the lists of which some formula has looked at all the items together.
+    surveyed: set[str] = field(default_factory=set)
     _columns: dict[str, Column] = field(default_factory=dict)
     _items: dict[str, Items] = field(default_factory=dict)
 

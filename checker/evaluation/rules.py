@@ -118,7 +118,7 @@ def judge(
 ) -> Judgement:
     """Apply one rule, without regard to evidence. A route is not met if a credit it needs fails."""
     scope = (designs.each(rule.for_each) if rule.for_each else designs).with_let(rule.let)
-    applies = all_of([evaluate(condition, scope) for condition in rule.applies] or [constant(True)])
+    applies = _applies(rule, scope)
     # A route that needs nobody's confirmation is preferred to one that does.
     routes = (
         sorted(rule.routes, key=lambda route: bool(route.confirm)) if applies.high.any() else []
@@ -154,6 +154,16 @@ def judge(
     return Judgement(
         pack, rule, scope, outcomes, applies, attempts, needs_confirming, grounds, nobody
     )
+
+
+def _applies(rule: Rule, scope: Scope) -> Value:
+    """Evaluate the conditions in their order, and stop at one that holds for no entry."""
+    conditions = [constant(True)] if not rule.applies else []
+    for condition in rule.applies:
+        conditions.append(evaluate(condition, scope))
+        if not conditions[-1].high.any():
+            break
+    return all_of(conditions)
 
 
 def _to_confirm(rule: Rule, attempts: Sequence[Attempt], is_met: Mask) -> Mask:

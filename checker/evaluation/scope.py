@@ -1,19 +1,20 @@
 """The scope in which formulas are evaluated: designs, or the items of their lists."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial, reduce
 
 import numpy as np
 
 from checker.evaluation.field_values import Input, Inputs
 from checker.inputs.fields import Field
 from checker.language.evaluator import Expansion, evaluate
-from checker.language.facts import Fact, Step
-from checker.language.logic import first_match, negate
+from checker.language.facts import Fact
+from checker.language.logic import any_of, first_match, unknown_like
 from checker.language.syntax import Node
 from checker.language.type_checker import TypeInfo
 from checker.language.types import quantity
-from checker.language.values import Indices, Value, from_all
+from checker.language.values import Indices, Mask, Value, from_all
 from checker.language.working import reading, step
 from checker.packs import parts
 from checker.packs.symbols import Definition, Parameter, Reference, Symbols
@@ -73,7 +74,7 @@ class Scope:
             elif isinstance(target, Definition):
                 self._values[key] = self._definition(name, target)
             else:
-                self._values[key] = self._field(name, target)
+                self._values[key] = self._of_item_or_design(target, Scope._field)
         return self._values[key]
 
     def _parameter(self, parameter: Parameter) -> Value:
@@ -92,18 +93,84 @@ class Scope:
         return value
 
     def _definition(self, name: str, definition: Definition) -> Value:
-        def origin(entry: int) -> Iterator[Fact | Step]:
-            yield step(name, definition.node, self, entry)
-            if definition.citation:
-                yield Fact("cited", name, None, definition.description, definition.citation)
-
-        return evaluate(definition.node, self).explained_by(origin)
+        cited = Fact("cited", name, None, definition.description, definition.citation)
+        return evaluate(definition.node, self).explained_by(
+            (lambda _: [cited]) if definition.citation else None,
+            partial(step, name, definition.node, self),
+        )
 
     def input(self, reference: Reference) -> Input:
         positions = self.items[reference.item][1] if reference.item else self.rows
         return Input(self.inputs, reference.field, self.rows, positions)
 
-    def _field(self, name: str, reference: Reference) -> Value:
+    def _of_item_or_design(
+        self, reference: Reference, read: Callable[["Scope", Reference], Value]
+    ) -> Value:
+        """Read a field of the design, or for each item that overrides it, that item's own field."""
+        value = read(self, reference)
+        if not self.is_overridden(reference.field):
+            return value
+        fields = self.symbols.fields
+        overriders = fields.overriders(reference.field.path)
+        own = fields.override_of(reference.field.path) or overriders[0]
+        item = self._item_of(own.parent)
+        if not item:
+            return self._unknown_where_overridden(value, reference.field, overriders)
+        is_own = reduce(np.logical_or, (self.is_given(Reference(f, item)) for f in overriders))
+        conditions = [Value(is_own, is_own), Value(~is_own, ~is_own)]
+        return first_match(conditions, [read(self, Reference(own, item)), value], complete=True)
+
+    def is_overridden(self, declared: Field) -> bool:
+        """Return whether any item of any design has its own value in place of this field."""
+        fields, batch = self.symbols.fields, self.inputs.batch
+        return any(
+            batch.gives(fields[path])
+            for each in fields.overriders(declared.path)
+            for path in (each.path, *each.parts)
+        )
+
+    def overridden(self) -> dict[str, str]:
+        """Return the path of each field that some item overrides, with the path of that item's list."""
+        fields = self.symbols.fields
+        return {
+            path: fields.overriders(path)[0].parent
+            for path in fields.overridable
+            if self.is_overridden(fields[path])
+        }
+
+    def _item_of(self, path: str) -> str:
+        """Return the name of the item of this list that is in reach, or "" if there is none."""
+        names = [name for name, (owner, _) in self.items.items() if owner.path == path]
+        usual = self.symbols.fields[path].item
+        return usual if usual in names else next(reversed(names), "")
+
+    def _unknown_where_overridden(
+        self, value: Value, declared: Field, overriders: Sequence[Field]
+    ) -> Value:
+        owner = self.symbols.fields[overriders[0].parent]
+        items, owners = self.each(owner.path), self._owners(owner)
+        self.inputs.surveyed.add(owner.path)
+        is_own = reduce(
+            np.logical_or, (items.is_given(Reference(f, owner.item)) for f in overriders)
+        )
+        differs = np.bincount(owners[is_own], minlength=self.size) > 0
+        note = f"differs between the {owner.path}, so a rule can read it only for one of them"
+        unknown = unknown_like(value).explained_by(
+            lambda _: [Fact("error", declared.path, note=note)]
+        )
+        return first_match(
+            [Value(differs, differs), Value(~differs, ~differs)], [unknown, value], True
+        )
+
+    def is_given(self, reference: Reference) -> Mask:
+        """Return where the field or one of its parts is given. This records no fact."""
+        found = self.input(reference).given(quietly=True).low
+        for part in (self.symbols.fields[path] for path in reference.field.parts):
+            if self.inputs.batch.gives(part):
+                found = found | self.input(Reference(part, reference.item)).given(quietly=True).low
+        return np.broadcast_to(found, self.size)
+
+    def _field(self, reference: Reference) -> Value:
         declared, source = reference.field, self.input(reference)
         if declared.path in parts.COMPUTED_FIELDS:
             return parts.from_catalogue(declared.path, self, reference.item)
@@ -112,14 +179,34 @@ class Scope:
             return Value(found, found)
         if declared.computed and not declared.formula:
             return self.computed(declared, self.rows) if self.computed else source.value()
-        if not declared.formula:
-            return source.value(self.symbols.regimes)
-        scope = self._as_declared(reference)
-        derived = scope._definition(name, self.symbols.formula_of(declared))
-        given = source.given(quietly=True)
-        if not given.low.any():
+        return (
+            self._given_or_derived(reference)
+            if declared.formula
+            else source.value(self.symbols.regimes)
+        )
+
+    def _given_or_derived(self, reference: Reference) -> Value:
+        declared, source = reference.field, self.input(reference)
+        is_derived = ~source.given(quietly=True).low
+        if declared.parts and not (is_derived := is_derived & self.is_given(reference)).any():
+            return source.value()
+        formula = self.symbols.formula_of(declared)
+        derived = self._as_declared(reference)._definition(self._name_of(reference), formula)
+        if is_derived.all():
             return derived
-        return first_match([given, negate(given)], [source.value(), derived], complete=True)
+        conditions = [Value(~is_derived, ~is_derived), Value(is_derived, is_derived)]
+        return first_match(conditions, [source.value(), derived], complete=True)
+
+    @staticmethod
+    def _name_of(reference: Reference) -> str:
+        return f"{reference.item}.{reference.field.key}" if reference.item else reference.field.path
+
+    def _given(self, reference: Reference) -> Value:
+        """Answer `given`. A field that is worked out from its parts counts as given."""
+        given = self.input(reference).given()
+        if not reference.field.parts or not (by_parts := self.is_given(reference)).any():
+            return given
+        return any_of([Value(by_parts, by_parts), given])
 
     def _as_declared(self, reference: Reference) -> "Scope":
         """Return a scope in which the item has the name that its fields' formulas use."""
@@ -137,11 +224,14 @@ class Scope:
         assert isinstance(reference, Reference)
         source = self.input(reference)
         if function == "count":
+            self.inputs.surveyed.add(reference.field.path)
             return source.count()
         if function == "published":
             return source.published(self.symbols.regimes)
         if function == "given":
-            return source.given()
+            if (key := (function, name)) not in self._values:
+                self._values[key] = self._of_item_or_design(reference, Scope._given)
+            return self._values[key]
         # `stated` is true where the input has a value and unknown where it has none: never false.
         value = self.lookup(name)
         return Value(value.known, np.asarray(True), reasons=from_all(value))
@@ -166,4 +256,5 @@ class Scope:
     def expand(self, items: str, item: str) -> Expansion:
         owner = self.symbols.fields[items]
         listed = self.input(Reference(owner)).listed()
+        self.inputs.surveyed.add(items)
         return Expansion(self.each(items, item), self._owners(owner), listed)

@@ -7,7 +7,6 @@ import numpy as np
 from checker.evaluation.rules import Judgement
 from checker.inputs.fields import Field
 from checker.language.values import Indices, Mask, Value, at
-from checker.packs.symbols import Reference
 
 
 def subject_of(judgement: Judgement, entry: int) -> str | None:
@@ -15,12 +14,15 @@ def subject_of(judgement: Judgement, entry: int) -> str | None:
 
     There is no subject if the rule is about the whole design, or the list is not given.
     """
-    if not has_subject(judgement)[entry]:
+    if not judgement.rule.for_each:
+        return None
+    items, row = judgement.scope.inputs.items(_owner(judgement)), judgement.scope.rows[entry]
+    if not items.given[row]:
         return None
     names = _names(judgement)
     if names is not None and at(names.known, entry):
         return str(names.labels[at(names.low, entry)])
-    return f"{judgement.rule.for_each}[{_indices(judgement)[entry]}]"
+    return f"{judgement.rule.for_each}[{entry - items.start[row]}]"
 
 
 def has_subject(judgement: Judgement) -> Mask:
@@ -56,5 +58,5 @@ def _indices(judgement: Judgement) -> Indices:
 def _names(judgement: Judgement) -> Value | None:
     scope, owner = judgement.scope, _owner(judgement)
     field = scope.symbols.fields.children(owner.path).get("name")
-    names = scope.input(Reference(field, owner.item)).value() if field else None
+    names = scope.lookup(f"{owner.item}.name") if field else None
     return names if names is not None and names.is_text else None

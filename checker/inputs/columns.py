@@ -2,14 +2,17 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from dataclasses import field as attribute
+from functools import cached_property
 from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from checker.distributions import Indices
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Record
-from checker.inputs.fields import Field, Fields
+from checker.inputs.fields import Field
 
 Cell = TypeVar("Cell", bound=Hashable)
 
@@ -42,6 +45,16 @@ class Column:
         ends = self.ends and (self.ends[0][positions], self.ends[1][positions])
         return Column(self.values[positions], self.labels, ends)
 
+    def with_values(
+        self, where: NDArray[np.bool_], values: NDArray[np.float64] | float
+    ) -> "Column":
+        """Return a column that has these exact values at some of its positions."""
+        ends = self.ends and (
+            np.where(where, values, self.ends[0]),
+            np.where(where, values, self.ends[1]),
+        )
+        return Column(np.where(where, values, self.values), self.labels, ends)
+
 
 @dataclass(frozen=True)
 class Items:
@@ -55,13 +68,34 @@ class Items:
     count: Indices
     given: NDArray[np.bool_]
 
+    @staticmethod
+    def of(count: Indices, given: NDArray[np.bool_]) -> "Items":
+        return Items(np.cumsum(count) - count, count, given)
+
+    @property
+    def rows(self) -> Indices:
+        """The row that each item belongs to."""
+        return np.repeat(np.arange(len(self.count)), self.count)
+
+    @property
+    def indices(self) -> Indices:
+        """The place of each item in the list of its row."""
+        return np.arange(self.count.sum()) - np.repeat(self.start, self.count)
+
+    def positions(self, rows: Indices) -> Indices:
+        """Return the positions of all the items of these rows."""
+        count = self.count[rows]
+        return np.arange(count.sum()) + np.repeat(
+            self.start[rows] - np.cumsum(count) + count, count
+        )
+
 
 @dataclass(frozen=True)
 class Batch:
     """Designs that are evaluated together.
 
-    The designs are repeated `copies` times. A column in `replaced` is used in place of the values
-    that the designs give for that field.
+    The designs are repeated `copies` times, unless `order` gives the design of each row. A column in
+    `replaced` is used in place of the values that the designs give for that field.
     """
 
     designs: Sequence[Design]
@@ -71,62 +105,113 @@ class Batch:
     # A rule must hold for every value in a range. The risk calculation does not need the ends: it
     # uses the mean of the range, and draws samples from it.
     with_ranges: bool = True
+    order: Indices | None = None
+    # The path of a list of which each row has only one item, and the index of that item.
+    narrowed: tuple[str, Indices] | None = None
+    # What was read from the designs. All batches that are made from this one share it.
+    _own_columns: dict[tuple[str, bool], Column] = attribute(default_factory=dict)
+    _own_items: dict[str, Items] = attribute(default_factory=dict)
 
     @property
     def size(self) -> int:
-        return len(self.designs) * self.copies
+        return len(self.designs) * self.copies if self.order is None else len(self.order)
+
+    @cached_property
+    def _design_of_row(self) -> Indices:
+        return (
+            np.tile(np.arange(len(self.designs)), self.copies) if self.order is None else self.order
+        )
 
     def design(self, row: int) -> Design:
-        return self.designs[row % len(self.designs)]
+        return self.designs[int(self._design_of_row[row])]
 
     def repeated(self, copies: int, replaced: Mapping[str, Column]) -> "Batch":
         """Return a batch with `copies` copies of the designs, and with some columns replaced."""
-        return replace(self, copies=copies, replaced=replaced)
+        return replace(self, copies=copies, replaced=replaced, order=None)
 
-    def single(self, row: int) -> "Batch":
-        """Return a batch that has only this row."""
-        replaced = {}
-        for path, column in (self.replaced or {}).items():
-            start = row
-            count = 1
-            if owner := self.fields.list_of(self.fields[path]):
-                items = self.items(owner)
-                start, count = items.start[row], items.count[row]
-            replaced[path] = replace(column, values=column.values[start : start + count])
-        return Batch([self.design(row)], self.fields, 1, replaced)
+    def with_designs(self, designs: Sequence[Design]) -> "Batch":
+        """Return the batch with another design in the place of each of its own."""
+        return replace(self, designs=designs, _own_columns={}, _own_items={})
 
     def only(self, rows: Indices) -> "Batch":
-        """Return some of the copies in a batch that has one design."""
-        replaced = {
-            path: Column(column.values.reshape(self.size, -1)[rows].ravel(), column.labels)
-            for path, column in (self.replaced or {}).items()
+        """Return a batch of these rows. A row may come several times."""
+        replaced = {}
+        for path, column in (self.replaced or {}).items():
+            owner = self.fields.list_of(self.fields[path])
+            replaced[path] = column.at(self.items(owner).positions(rows) if owner else rows)
+        return replace(self, replaced=replaced, order=self._design_of_row[rows])
+
+    def only_items(self, rows: Indices, owner: Field, indices: Indices) -> "Batch":
+        """Return a batch of these rows, each with only one item of the list `owner`."""
+        whole = {
+            p: c for p, c in (self.replaced or {}).items() if self.fields[p].parent != owner.path
         }
-        return self.repeated(len(rows), replaced)
+        positions = self.items(owner).start[rows] + indices
+        own = {p: c.at(positions) for p, c in (self.replaced or {}).items() if p not in whole}
+        batch = replace(self, replaced=whole).only(rows)
+        return replace(
+            batch, replaced={**(batch.replaced or {}), **own}, narrowed=(owner.path, indices)
+        )
+
+    def single(self, row: int) -> "Batch":
+        """Return a batch that has only this row, and only its design."""
+        return Batch([self.design(row)], self.fields, 1, self.only(np.array([row])).replaced)
+
+    def gives(self, field: Field) -> bool:
+        """Return whether any row or item has a value for the field. For a list, whether any has one."""
+        if field.holds_items:
+            return bool(self._items_of_designs(field).given.any())
+        column = (self.replaced or {}).get(field.path) or self._column_of_designs(field)
+        return not np.isnan(column.values).all()
 
     def column(self, field: Field) -> Column:
         """Return the field's value for each row, or for each item if the field is in a list."""
         if self.replaced and field.path in self.replaced:
             return self.replaced[field.path]
-        owner = self.fields.list_of(field)
+        owner, designs = self.fields.list_of(field), self._design_of_row
         if owner and owner.shape == "checklist" and field.key == "name":
             names = np.arange(len(field.choices), dtype=np.float64)
             return Column(np.tile(names, self.size), field.choices)
-        if owner:
-            records = [record for design in self.designs for record in self._records(design, owner)]
-        else:
-            records = [design.entries for design in self.designs]
-
-        column = _column_of(field, records)
-        if self.with_ranges:
-            column = _with_range_ends(column, field, records)
-        return column.at(np.tile(np.arange(len(records)), self.copies))
+        return self._column_of_designs(field).at(self._positions(owner) if owner else designs)
 
     def items(self, owner: Field) -> Items:
         """Return the position of each row's items in the columns of the list `owner`."""
-        lengths = [len(self._records(design, owner)) for design in self.designs]
-        count = np.tile(np.array(lengths, dtype=np.intp), self.copies)
-        given = [owner.shape == "checklist" or owner.path in d.lists for d in self.designs]
-        return Items(np.cumsum(count) - count, count, np.tile(given, self.copies))
+        own, rows = self._items_of_designs(owner), self._design_of_row
+        is_narrowed = self.narrowed and self.narrowed[0] == owner.path
+        return Items.of(np.ones_like(rows) if is_narrowed else own.count[rows], own.given[rows])
+
+    @cached_property
+    def _known_positions(self) -> dict[str, Indices]:
+        return {}
+
+    def _positions(self, owner: Field) -> Indices:
+        own = self._items_of_designs(owner)
+        if self.narrowed and self.narrowed[0] == owner.path:
+            return own.start[self._design_of_row] + self.narrowed[1]
+        if owner.path not in self._known_positions:
+            self._known_positions[owner.path] = own.positions(self._design_of_row)
+        return self._known_positions[owner.path]
+
+    def _column_of_designs(self, field: Field) -> Column:
+        if (key := (field.path, self.with_ranges)) not in self._own_columns:
+            if owner := self.fields.list_of(field):
+                records = [each for design in self.designs for each in self._records(design, owner)]
+            else:
+                records = [design.entries for design in self.designs]
+            column = _column_of(field, records)
+            if self.with_ranges:
+                column = _with_range_ends(column, field, records)
+            self._own_columns[key] = column
+        return self._own_columns[key]
+
+    def _items_of_designs(self, owner: Field) -> Items:
+        if owner.path not in self._own_items:
+            lengths = [len(self._records(design, owner)) for design in self.designs]
+            given = [owner.shape == "checklist" or owner.path in d.lists for d in self.designs]
+            self._own_items[owner.path] = Items.of(
+                np.array(lengths, np.intp), np.array(given, np.bool_)
+            )
+        return self._own_items[owner.path]
 
     def _records(self, design: Design, owner: Field) -> Sequence[Record]:
         if owner.path in design.lists:

@@ -7,17 +7,18 @@ from dataclasses import dataclass
 from dataclasses import field as attribute
 from pathlib import Path
 
+from checker.inputs.declarations import Fields
 from checker.inputs.documents import YamlNode
 from checker.inputs.evidence import Evidence as Evidence
 from checker.inputs.evidence import read_evidence
-from checker.inputs.fields import Field, Fields, Scalar, folded_key
+from checker.inputs.fields import Field, Scalar, folded_key
 from checker.inputs.uncertain import Uncertain, is_uncertain, read_uncertain
 from checker.problems import InvalidValue, Location, ProblemKind, Problems, suggestion
 from checker.units.quantities import has_inch_pound_unit
 
 FORMAT = "1"
 MAX_ITEMS = 5000
-RESERVED_KEYS = ("format", "standards", "evidence", "columns")
+RESERVED_KEYS = ("format", "standards", "evidence", "columns", "systems")
 _THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?![\d.,])")
 
 
@@ -56,6 +57,9 @@ class Design:
 
     # Copies to use in place of the files that the design names, by the name as it is written.
     attached: Mapping[str, Path] = attribute(default_factory=dict)
+    # A project holds a whole design for each system. Itself, it keeps only what describes the report,
+    # and the rooms that no system reaches.
+    systems: tuple["Design", ...] = ()
 
     def file_at(self, written: str) -> Path:
         """Return the path of a file that the design names, or raise `InvalidValue`."""
@@ -74,7 +78,10 @@ class Design:
     @property
     def every_evidence(self) -> list[Evidence]:
         """Return the entries of evidence for all rules."""
-        return [entry for entries in self.evidence.values() for entry in entries]
+        designs = self.systems or (self,)
+        return [
+            entry for each in designs for entries in each.evidence.values() for entry in entries
+        ]
 
     def text(self, path: str, otherwise: str = "") -> str:
         """Return the value of a field as text, or `otherwise` if the design does not give it."""
@@ -130,7 +137,9 @@ def read_design(
             design.standards[name.strip()] = standard.location
     design.evidence.update(read_evidence(root["evidence"], design.file_at, problems))
     design.columns.update(_columns(root["columns"], problems))
-    inputs = {key: node for key, node in root.entries.items() if key not in RESERVED_KEYS}
+    inputs = {
+        key: node for key, node in root.entries.items() if key in fields or key not in RESERVED_KEYS
+    }
     is_inch_pound = any(
         folded_key(k) == "units" and n.text.lower() == "ip" for k, n in inputs.items()
     )

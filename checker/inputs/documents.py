@@ -6,7 +6,7 @@ as 7.1. The code that knows what a key means converts its value.
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -110,13 +110,15 @@ def node_of(data: Any, location: Location, depth: int = 0) -> YamlNode:
     """Convert plain data, such as parsed JSON, to a document."""
     if depth > MAX_NESTING:
         raise InputError(Problem(location, f"is nested more than {MAX_NESTING} levels deep"))
-    if isinstance(data, dict):
+    if isinstance(data, Mapping):
         return YamlNode(
             {str(k): node_of(v, location, depth + 1) for k, v in data.items()}, location
         )
-    if isinstance(data, list):
+    if isinstance(data, list | tuple):
         return YamlNode([node_of(item, location, depth + 1) for item in data], location)
-    return YamlNode(data if data is None or isinstance(data, str) else json.dumps(data), location)
+    if data is None or isinstance(data, str):
+        return YamlNode(data, location)
+    return YamlNode(json.dumps(data) if isinstance(data, int | float) else str(data), location)
 
 
 def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:

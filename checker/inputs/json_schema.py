@@ -6,9 +6,10 @@ ranges) and also accepts more (any letter case).
 
 from typing import Any
 
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import FORMAT
 from checker.inputs.evidence import EVIDENCE_KEYS, OUTCOMES
-from checker.inputs.fields import Field, Fields
+from checker.inputs.fields import Field
 from checker.units.dimensions import NUMBER
 
 Schema = dict[str, Any]
@@ -31,10 +32,17 @@ def design_schema(fields: Fields) -> Schema:
             "additionalProperties": {"type": ["string", "null"]},
         },
     }
+    own = reserved | _children(fields, "")
+    system: Schema = {
+        key: {"$ref": f"#/properties/{key}"} for key in own if key not in ("format", "columns")
+    }
+    rooms = {"type": ["array", "string", "null"], "items": {"type": ["string", "number", "object"]}}
+    system |= {"serves": rooms, "pipes_through": rooms}
+    systems = {"type": "array", "minItems": 1, "items": _object(system) | {"required": ["name"]}}
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "A flamecheck design",
-        **_object(reserved | _children(fields, "")),
+        **_object({"systems": systems} | own),
     }
 
 

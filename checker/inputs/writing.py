@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import FORMAT, Design, Entry
 from checker.inputs.evidence import Evidence
-from checker.inputs.fields import Fields
 
 
 def design_data(design: Design, fields: Fields) -> dict[str, Any]:
@@ -37,11 +37,16 @@ def design_data(design: Design, fields: Fields) -> dict[str, Any]:
             ]
             # The reader refuses an item with no keys, so an empty item gets one blank key.
             _put(data, path, [item or {next(iter(keys)): None} for item in items])
-    if design.columns:
-        data["columns"] = {header: target or None for header, (target, _) in design.columns.items()}
-    if design.evidence:
-        data["evidence"] = {rule: _evidence(entries) for rule, entries in design.evidence.items()}
-    return data
+    reserved = {
+        "columns": {header: target or None for header, (target, _) in design.columns.items()},
+        "evidence": {rule: _evidence(entries) for rule, entries in design.evidence.items()},
+        "systems": [_without_format(design_data(each, fields)) for each in design.systems],
+    }
+    return data | {key: value for key, value in reserved.items() if value}
+
+
+def _without_format(data: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in data.items() if key != "format"}
 
 
 def _as_written(entry: Entry) -> Any:

@@ -98,6 +98,15 @@ def one_of(subject: Value, words: Sequence[str]) -> Value:
     return Value(np.asarray(certain), np.asarray(possible), reasons=from_all(subject))
 
 
+def unknown_like(value: Value) -> Value:
+    """Return a value of the same type, of which nothing is known."""
+    if value.is_text:
+        return text(np.asarray(-1), value.labels)
+    if value.is_condition:
+        return Value(np.asarray(False), np.asarray(True))
+    return Value(np.asarray(np.nan), np.asarray(np.nan))
+
+
 def first_match(conditions: Sequence[Value], results: Sequence[Value], complete: bool) -> Value:
     """Return the result of the first condition that holds.
 

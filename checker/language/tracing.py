@@ -3,6 +3,7 @@
 import heapq
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -67,17 +68,22 @@ class Trace:
         """Return whether `value` contributed to this entry of the root."""
         return value in self.visits and bool(self.visits[value].positions(entry))
 
-    def of(self, entry: int) -> list[Fact | Step]:
+    def of(self, entry: int, with_steps: bool = True) -> list[Fact | Step]:
         """Return the facts and steps that explain one entry. Items of a list add only facts."""
         found: dict[Fact | Step, None] = {}
-        for value, visit in self.visits.items():
-            if value.origin is None:
-                continue
+        for visit in self._explained:
+            value, is_own = visit.value, visit.entries is None
             for position in visit.positions(entry):
-                for item in value.origin(position):
-                    if visit.entries is None or isinstance(item, Fact):
+                if value.step and is_own and with_steps:
+                    found[value.step(position)] = None
+                for item in value.origin(position) if value.origin else ():
+                    if is_own or isinstance(item, Fact):
                         found[item] = None
         return list(found)
+
+    @cached_property
+    def _explained(self) -> list[Visit]:
+        return [visit for value, visit in self.visits.items() if value.origin or value.step]
 
 
 def _operands(visit: Visit) -> Iterator[Visit]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import count
 from typing import Any
 
@@ -54,9 +55,11 @@ class Value:
     # Returns a group number for each entry. The entries of one group cite the same sources and lack
     # the same inputs.
     groups: Callable[[], Array] | None = None
+    # Returns the line of working that gave the value of an entry.
+    step: Callable[[int], Step] | None = None
     serial: int = field(default_factory=lambda: next(_serials), init=False)
 
-    @property
+    @cached_property
     def known(self) -> Mask:
         return np.asarray(self.low == self.high)
 
@@ -68,9 +71,13 @@ class Value:
     def is_text(self) -> bool:
         return self.low.dtype.kind == "i"
 
-    def explained_by(self, origin: Callable[[int], Iterable[Fact | Step]]) -> "Value":
-        """Return the same value, with `origin` added to its explanation."""
-        return Value(self.low, self.high, self.labels, from_all(self), origin)
+    def explained_by(
+        self,
+        origin: Callable[[int], Iterable[Fact | Step]] | None,
+        step: Callable[[int], Step] | None = None,
+    ) -> "Value":
+        """Return the same value, with `origin` and `step` added to its explanation."""
+        return Value(self.low, self.high, self.labels, from_all(self), origin, step=step)
 
 
 def at(array: Array, entry: int) -> Any:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
 from checker.language.evaluator import Environment, row_matches
 from checker.language.facts import Reading, Step
@@ -61,12 +62,17 @@ def _substituted(node: Node, environment: Environment, entry: int) -> tuple[str 
         return "look-up at ", reading_of(node.key, environment, entry)
     parts: list[str | Reading] = []
     position = 0
-    for variable in dict.fromkeys(_variables(node)):
+    for variable in _distinct_variables(node):
         if variable.text and variable is not node and variable in environment.evaluated:
             start = variable.start - node.start
             parts += [node.text[position:start], reading_of(variable, environment, entry)]
             position = start + len(variable.text)
     return (*parts, node.text[position:]) if parts else ()
+
+
+@lru_cache(maxsize=4096)
+def _distinct_variables(node: Node) -> list[Node]:
+    return list(dict.fromkeys(_variables(node)))
 
 
 def _variables(node: Node) -> Iterator[Node]:

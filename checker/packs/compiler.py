@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from checker.inputs.declarations import Fields
 from checker.inputs.documents import YamlNode
-from checker.inputs.fields import Fields
 from checker.language.decision_tables import curve, decision_table, lookup, table_row
 from checker.language.parser import parse
 from checker.language.syntax import Node

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from checker.inputs.fields import Field
 from checker.language.parser import parse
 from checker.language.syntax import Node
-from checker.packs.symbols import Symbols
+from checker.language.types import common
+from checker.packs.symbols import Symbols, field_type
 from checker.problems import InvalidValue, Problems, suggestion
 
 
@@ -35,3 +36,20 @@ def compile_constraints(symbols: Symbols, problems: Problems) -> list[Constraint
                 checker.condition(condition)
                 constraints.append(Constraint(field, condition, must.message))
     return constraints
+
+
+def compile_project_totals(symbols: Symbols, problems: Problems) -> list[tuple[Field, Node]]:
+    """Return each field that a project fills in, with the formula for what one system adds to it."""
+    totals = []
+    for field in symbols.fields.values():
+        if field.in_project:
+            with problems.at(field.location, field.path):
+                formula = parse(field.in_project[1])
+                common(
+                    [
+                        (field.path, field_type(field)),
+                        (formula.text, symbols.checker().check(formula)),
+                    ]
+                )
+                totals.append((field, formula))
+    return totals

@@ -6,10 +6,10 @@ from functools import cache
 from pathlib import Path
 
 from checker import shipped
+from checker.inputs.declarations import Fields, for_each_name
 from checker.inputs.documents import YamlNode, read_document
-from checker.inputs.fields import Fields, for_each_name
 from checker.packs.compiler import compile_pack
-from checker.packs.constraints import compile_constraints
+from checker.packs.constraints import compile_constraints, compile_project_totals
 from checker.packs.folders import HEADER, PackFolder
 from checker.packs.overlays import merge
 from checker.packs.pack import Override, Pack
@@ -41,10 +41,11 @@ class Library:
         problems.raise_if_any()
 
         declarations = [entry for pack_folder in self.folders for entry in pack_folder.declarations]
-        self.fields = Fields([*_common_fields(), *declarations], problems)
+        self.fields = Fields(_with_open_names_merged([*_common_fields(), *declarations]), problems)
         problems.raise_if_any()
         self.symbols = Symbols(self.fields)
         self.constraints = compile_constraints(self.symbols, problems)
+        self.project_totals = compile_project_totals(self.symbols, problems)
         self.refrigerants = Refrigerants(self.fields)
         self._stacks: dict[str, list[PackFolder]] = {}
         self._ids: dict[str, str] = {}
@@ -227,6 +228,25 @@ class Library:
                     yield Override(
                         f"{name} {key}", before, after, node["source"].text, node.location
                     )
+
+
+def _with_open_names_merged(
+    declarations: Sequence[tuple[str, YamlNode]],
+) -> list[tuple[str, YamlNode]]:
+    """Let a pack declare a field that flamecheck has also declared since the pack was written.
+
+    Such a field is marked `open_name`. If both have the same type, the pack's keys count.
+    """
+    merged: list[tuple[str, YamlNode]] = []
+    open_names: dict[tuple[str, str], int] = {}
+    for path, node in declarations:
+        if (position := open_names.pop((path, node["type"].text), None)) is not None:
+            merged[position] = path, node.over(merged[position][1])
+            continue
+        if "open_name" in node:
+            open_names[path, node["type"].text] = len(merged)
+        merged.append((path, node))
+    return merged
 
 
 def _build_order(pack_folder: PackFolder) -> tuple[bool, bool, bool]:

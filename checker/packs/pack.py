@@ -1,16 +1,17 @@
 """A standard as the engine uses it, after its files are read, merged and checked."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from checker.inputs.documents import YamlNode
 from checker.language.facts import Citation
-from checker.language.syntax import Aggregate, Name, Node
+from checker.language.syntax import Aggregate, Inquiry, Name, Node
 from checker.packs.symbols import Definition, Symbols
 from checker.problems import Location
 
 # The tags that the engine acts on.
+AT_INSTALLATION = "at-installation"
 CHARGE_LIMIT = "charge-limit"
 CHARGE_PREMISE = "charge-premise"
 IGNITION_SOURCE = "ignition-source"
@@ -87,6 +88,19 @@ class Rule:
     # Where a credit applies although no route relies on it.
     mandatory_when: Node | None = None
     notices: tuple[Notice, ...] = ()
+    # Whether the rule is written for the whole design, and is applied to each item only because
+    # the items override an input that it reads.
+    is_spread: bool = False
+
+    @property
+    def formulas(self) -> list[Node]:
+        """Return every formula that can decide the rule's outcome."""
+        of_routes = [
+            node
+            for route in self.routes
+            for node in (route.when, route.require, *(need.when for need in route.needs or ()))
+        ]
+        return [node for node in (*self.applies, *of_routes, self.mandatory_when) if node]
 
     @property
     def requirements(self) -> list[Node]:
@@ -153,16 +167,62 @@ class Pack:
         return frozenset(rule.id for rule in self.rules if rule.id in needed)
 
     def names_used(self, rule: Rule, formulas: Sequence[Node]) -> frozenset[str]:
-        """Return the names that some formulas of a rule use, and the lists that they go through."""
+        """Return the names that some formulas of a rule use, and the lists that they go through.
+
+        A field is also there under its path, however the formula calls it.
+        """
         if (key := tuple(formulas)) not in self._names_used:
             symbols = self.symbols.with_let(rule.let)
             bindings = symbols.checker(rule.for_each).bindings
             nodes = [node for each in formulas for node in symbols.nodes_behind(each, bindings)]
-            self._names_used[key] = frozenset(
-                [node.name for node in nodes if isinstance(node, Name)]
-                + [node.items for node in nodes if isinstance(node, Aggregate)]
-            )
+            lists = [node for node in nodes if isinstance(node, Aggregate)]
+            sections = {item: owner.path for item, owner in symbols.fields.lists.items()}
+            sections |= symbols.fields.aliases | {node.item: node.items for node in lists}
+            names = [node.name for node in nodes if isinstance(node, Name)]
+            asked = [node.name for node in nodes if isinstance(node, Inquiry) and "." in node.name]
+            split = (name.partition(".") for name in (*names, *asked))
+            paths = [f"{sections.get(head, head)}.{key}" for head, _, key in split if key]
+            self._names_used[key] = frozenset([*names, *paths, *(node.items for node in lists)])
         return self._names_used[key]
+
+    def inputs_read(self, rule: Rule) -> frozenset[str]:
+        """Return the names that a rule uses, itself or through the credits that it needs."""
+        credits = [each for each in self.rules if each.id in rule.needed_rules]
+        return frozenset().union(
+            *(self.names_used(each, each.formulas) for each in (rule, *credits))
+        )
+
+    def reads_risk(self, rule: Rule) -> bool:
+        """Return whether the rule reads a result of the risk core, which takes long to find."""
+        fields = map(self.symbols.fields.get, self.inputs_read(rule))
+        return any(f and f.computed and f.path.startswith(f"{RISK}.") for f in fields)
+
+    def spread(self, rule: Rule, lists: Mapping[str, str]) -> Rule:
+        """Return a rule as it is applied to designs whose items override some inputs.
+
+        `lists` has the list that overrides each such input. A rule about the whole design that reads
+        one of them becomes a rule for each item of that list.
+        """
+        read = self.names_used(rule, rule.formulas) if lists and not rule.for_each else ()
+        path = next((owner for field, owner in lists.items() if field in read), "")
+        return replace(rule, for_each=path, is_spread=True) if path else rule
+
+    def spread_over_items(self, lists: Mapping[str, str]) -> "Pack":
+        """Return the pack with each of its rules spread."""
+        if not lists:
+            return self
+        return replace(
+            self,
+            scope_rules=tuple(self.spread(rule, lists) for rule in self.scope_rules),
+            rules=tuple(self.spread(rule, lists) for rule in self.rules),
+        )
+
+    def with_only(self, ids: Collection[str]) -> "Pack":
+        """Return the pack with these rules, the credits that they need, and no exemptions."""
+        kept = {
+            id_ for rule in self.rules if rule.id in ids for id_ in (rule.id, *rule.needed_rules)
+        }
+        return replace(self, rules=tuple(r for r in self.rules if r.id in kept), exemptions=())
 
     def has_tag(self, tag: str) -> bool:
         """Return whether some rule has the tag."""

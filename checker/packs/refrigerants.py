@@ -11,8 +11,9 @@ from dataclasses import dataclass
 from functools import cache
 
 from checker import shipped
+from checker.inputs.declarations import Fields
 from checker.inputs.documents import YamlNode, read_document
-from checker.inputs.fields import REFRIGERANT_NAME, Field, Fields, Scalar
+from checker.inputs.fields import REFRIGERANT_NAME, Field, Scalar
 from checker.language.facts import Citation
 from checker.packs.citations import citation_of, cite
 from checker.packs.symbols import REFRIGERANT, Regimes

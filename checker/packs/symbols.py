@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
-from checker.inputs.fields import Field, Fields
+from checker.inputs.declarations import Fields
+from checker.inputs.fields import Field
 from checker.language.facts import Citation
 from checker.language.parser import parse
 from checker.language.syntax import Aggregate, Inquiry, Name, Node
@@ -151,7 +152,8 @@ class Symbols:
         if not declared.is_value:
             keys = ", ".join(list(self.fields.children(declared.path))[:4])
             raise InvalidValue(f'"{declared.path}" is not one value; it holds {keys}')
-        for read in filter(None, map(self.fields.get, declared.reads)):
+        overriders = self.fields.overriders(declared.path)
+        for read in (*filter(None, map(self.fields.get, declared.reads)), *overriders):
             self.type_of_field(read, checker)
         type_ = field_type(declared)
         if declared.formula:

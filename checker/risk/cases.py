@@ -7,8 +7,9 @@ import numpy as np
 
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Column
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Entry, label
-from checker.inputs.fields import Field, Fields
+from checker.inputs.fields import Field
 from checker.inputs.uncertain import Uncertain
 from checker.models.arrays import Floats, Number
 from checker.risk.data import constant

@@ -113,7 +113,7 @@ class RiskFields:
     def _of_copies(self) -> Frequencies | None:
         """The frequencies of all rows, where they are copies of one design that can be run together."""
         symbols = self.library.symbols
-        if self.inputs.batch.copies > 2 and can_assess_together(self.inputs, symbols):
+        if self.inputs.batch.size > 2 and can_assess_together(self.inputs, symbols):
             return frequencies_of(self.inputs, symbols)
         return None
 

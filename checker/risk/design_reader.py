@@ -10,7 +10,6 @@ from checker.language.facts import Fact
 from checker.language.tracing import Trace
 from checker.language.values import Indices, Mask, Value, at
 from checker.models.arrays import Floats
-from checker.packs.symbols import Reference
 
 # The keys are an ordered set of facts.
 Facts = dict[Fact, None]
@@ -113,12 +112,12 @@ class DesignReader:
 
     def items_with(self, key: str) -> Mask:
         """Return the items for which the design gives the field. This records no fact."""
-        fields = self.scope.symbols.fields
-        item = fields[self.path].item if self.path else ""
-        reference = Reference(fields[f"{self.path}.{key}" if item else self.prefix + key], item)
-        every, first = self.scope.input(reference), self.entries[0]
-        own = replace(every, rows=every.rows[first], positions=every.positions[first])
-        return own.given(quietly=True).low
+        given = self.scope.inquire("given", self.prefix + key)
+        return np.asarray(np.broadcast_to(given.low, self.scope.size)[self.entries[0]])
+
+    def design_for_items(self) -> "DesignReader":
+        """Return a reader of the design's own fields, as they hold for each of these items."""
+        return replace(self, prefix="", path="")
 
     def unrecorded(self) -> "DesignReader":
         """Return a reader whose reads are not added to this reader's facts."""

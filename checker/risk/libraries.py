@@ -11,9 +11,10 @@ from operator import getitem
 import numpy as np
 
 from checker.inputs.columns import Batch, Column
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Entry, Record, label, read_design
 from checker.inputs.documents import YamlNode
-from checker.inputs.fields import Field, Fields
+from checker.inputs.fields import Field
 from checker.language.facts import Citation, Fact, Reading
 from checker.packs.citations import citation_of, cite
 from checker.problems import Location, Problems
@@ -70,7 +71,7 @@ def with_libraries(batch: Batch) -> tuple[Batch, LibraryInputs]:
     for path, file in _FILES.items():
         if name := own.text(path):
             _Merger(design, batch, name, added).add(data_file(file)[name])
-    return replace(batch, designs=[design], replaced=_padded(batch, design)), added
+    return replace(batch.with_designs([design]), replaced=_padded(batch, design)), added
 
 
 def _padded(batch: Batch, design: Design) -> dict[str, Column]:

@@ -19,6 +19,8 @@ def _cloud_entries(design: Design) -> Iterator[tuple[str, Entry]]:
 
 def named_files(design: Design) -> dict[str, Path]:
     """Return the path of each of the user's files, by the name that the design has for it."""
+    if design.systems:
+        return {name: path for each in design.systems for name, path in named_files(each).items()}
     files = {
         str(entry.value): design.file_at(str(entry.value)) for _, entry in _cloud_entries(design)
     }

@@ -103,6 +103,7 @@ KINDS = {
     "frequency": _kind(FREQUENCY, "/year, /day, /h, kHz, MHz", example="/year"),
     "speed": _kind(_of(m=1, s=-1), "cm/s, m/s", "fpm"),
     "airflow": _kind(_of(m=3, s=-1), "m³/h", "cfm", "m3/h"),
+    "mass per length": _kind(_of(kg=1, m=-1), "g/m", "oz/ft"),
     "mass flow": _kind(MASS_FLOW, "g/h, kg/h", "lb/h"),
     "concentration": _kind(_of(kg=1, m=-3), "g/m³, kg/m³", "lb/1000 ft³", "g/m3"),
     "temperature": _kind(TEMPERATURE, "°C", "°F"),

@@ -85,3 +85,16 @@ def as_json(quantity: Quantity | None) -> dict[str, float | str] | None:
 
 def _json_unit(dimension: Dimension) -> str:
     return "1/year" if dimension == FREQUENCY else dimension.si_unit
+
+
+def round_quantity(quantity: Quantity, system: str, rounding: Rounding, digits: int) -> float:
+    """Return the SI value of the quantity as `format_quantity` prints it."""
+    unit = display_unit(quantity, system)
+    number, conversion = rounded(in_unit(quantity.value, unit), digits, rounding), parse_unit(unit)
+    return float(number) * conversion.factor + conversion.offset
+
+
+def typed_quantity(quantity: Quantity, system: str, digits: int) -> str:
+    """Format a quantity so that it can be typed into a design."""
+    unit = display_unit(quantity, system)
+    return f"{rounded(in_unit(quantity.value, unit), digits):f} {unit}".strip()

@@ -63,6 +63,7 @@ fields:
        fläche, raumfläche, grundfläche, bodenfläche, raum fläche,
        surface, surface au sol, surface de la pièce, surface du local, superficie, superficie del local,
        superficie de la sala, superficie de la habitación, área de la sala, 床面積, 部屋面積, 室面積, 面積]
+    design_choice: {effort: 5, alone: true, up_to: 100000 m2, says: "a floor area of at least {value}"}
   spaces.height:
     type: length
     above: 0 m
@@ -76,7 +77,7 @@ fields:
        天井高さ, 部屋高さ, 高さ]
     must:
       - hold: equipment.release_height <= space.height
-        otherwise: is lower than equipment.release_height
+        otherwise: is lower than the release_height
   spaces.volume:
     type: volume
     above: 0 m3
@@ -90,6 +91,66 @@ fields:
     must:
       - hold: space.volume <= 1.01 * space.area * space.height
         otherwise: is more than the area times the height
+  spaces.mounting:
+    open_name: true
+    type: choice
+    choices: [floor, window, wall, ceiling]
+    overrides: equipment.mounting
+    displaces: [equipment.release_height]
+    if_absent: The equipment's mounting holds for the room.
+    help: Where the indoor part in this room is mounted. The equipment's mounting and release height then do not count here.
+  spaces.release_height:
+    open_name: true
+    type: length
+    max: 50 m
+    overrides: equipment.release_height
+    if_absent: The reference height for the mounting is used.
+    help: The lowest height at which a leak can enter this room.
+    example: 1.8 m
+  spaces.releasable_charge:
+    open_name: true
+    type: mass
+    above: 0 kg
+    overrides: mitigation.releasable_charge
+    of_refrigerant: true
+    valid_up_to: [equipment.charge]
+    if_absent: The releasable charge under mitigation holds for the room.
+    help: The most that can leak into this room with the shut-off valves working.
+    example: 1.2 kg
+  spaces.isolated_charge:
+    open_name: true
+    label: charge behind the valves
+    type: mass
+    overrides: mitigation.isolated_charge
+    of_refrigerant: true
+    valid_up_to: [equipment.charge]
+    parts: [spaces.branch_length, spaces.branch_charge, spaces.coil_charge]
+    formula: space.branch_length * space.branch_charge + space.coil_charge
+    must:
+      - hold: not given(space.branch_length) or space.isolated_charge >= 99.5 % * (space.branch_length * space.branch_charge + space.coil_charge)
+        otherwise: is less than the branch and the coils hold; correct it, or leave it out
+    if_absent: The isolated charge under mitigation holds for the room.
+    help: What the pipes and coils hold between this room and its shut-off valves. The next three keys can take its place.
+    example: 0.9 kg
+  spaces.branch_length:
+    type: length
+    max: 10 km
+    if_absent: The charge behind the valves is given as a whole.
+    help: The length of the branch behind this room's shut-off valves.
+    example: 12 m
+  spaces.branch_charge:
+    label: charge in each length of it
+    type: mass per length
+    above: 0 g/m
+    of_refrigerant: true
+    help: What each length of that branch holds, in its liquid and gas pipes together, in the worst operating mode.
+    example: 35 g/m
+  spaces.coil_charge:
+    label: charge in the coils
+    type: mass
+    of_refrigerant: true
+    help: What all the coils on that branch hold, in the worst operating mode.
+    example: 0.5 kg
   spaces.machinery_room:
     type: boolean
     formula: installation.location == "machinery-room" and count(spaces) == 1
@@ -115,10 +176,12 @@ fields:
     type: airflow
     default: 0 m3/h
     help: The mechanical exhaust that runs always, or once a leak is detected.
+    design_choice: {effort: 3, up_to: 1000000 m3/h, says: "an exhaust of at least {value}"}
   spaces.connected_area:
     type: area
     default: 0 m2
     help: The floor area of the rooms on this floor that are joined to it by permanent openings.
+    design_choice: {effort: 3, up_to: 10000 m2, says: "a next room of at least {value}"}
   spaces.connected_volume:
     type: volume
     formula: space.connected_area * space.height
@@ -128,10 +191,31 @@ fields:
     type: area
     default: 0 m2
     help: The free area of the permanent opening at floor level.
+    parts: [spaces.door_undercut, spaces.door_width]
+    formula: space.door_undercut * space.door_width
+    must:
+      - hold: not given(space.door_undercut) or space.opening_area <= 1.01 * space.door_undercut * space.door_width
+        otherwise: is more than the gap under the door; give the whole area, or the door, but not both
+    design_choice: {effort: 2, up_to: 20 m2, says: "a low opening of at least {value} to the next room"}
+  spaces.door_undercut:
+    open_name: true
+    type: length
+    max: 200 mm
+    if_absent: The opening at floor level is given as an area.
+    help: The height of the gap under the door. Give it with door_width, in place of opening_area.
+    example: 25 mm
+    design_choice: {effort: 1, up_to: 200 mm, says: "a door undercut of at least {value}"}
+  spaces.door_width:
+    open_name: true
+    type: length
+    max: 10 m
+    help: The width of that gap.
+    example: 0.9 m
   spaces.upper_opening_area:
     type: area
     default: 0 m2
     help: The free area of the permanent opening high in the wall.
+    design_choice: {effort: 2, up_to: 20 m2, says: "a high opening of at least {value}"}
   spaces.public_corridor:
     type: boolean
     default: false

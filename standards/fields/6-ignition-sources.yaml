@@ -59,16 +59,19 @@ fields:
     if_absent: Unless its type is hot-surface, the source is taken to have no hot part.
     help: The source's highest surface temperature, faults included. It is tested whatever the type is.
     example: 120 °C
+    design_choice: {effort: 2, down_to: 20 °C, says: "a surface temperature of at most {value}"}
   ignition_sources.energy:
     type: energy
     if_absent: No credit is taken for a weak spark, and a hot surface is taken to make none.
     help: The most energy in one spark, or in one radio pulse.
     example: 0.1 mJ
+    design_choice: {effort: 2, down_to: 0.001 mJ, says: "a spark energy of at most {value}"}
   ignition_sources.switched_load:
     type: power
     if_absent: No credit is taken for a small switched load.
     help: The load that a switch or contactor breaks.
     example: 2 kVA
+    design_choice: {effort: 2, down_to: 1 W, says: "a switched load of at most {value}"}
   ignition_sources.is_hot:
     type: boolean
     computed: true

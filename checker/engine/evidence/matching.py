@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from checker.engine.evidence.validity import why_void
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design
 from checker.inputs.evidence import Evidence
-from checker.inputs.fields import Fields
 from checker.packs.library import Library
 from checker.packs.pack import Pack, Rule
 from checker.problems import Problems, suggestion
@@ -19,6 +19,10 @@ class RuleEvidence:
 
     entries: Sequence[Evidence] = ()
     void: Sequence[tuple[Evidence, str]] = ()
+
+    @property
+    def every_entry(self) -> list[Evidence]:
+        return [*self.entries, *(entry for entry, _ in self.void)]
 
 
 @dataclass(frozen=True)

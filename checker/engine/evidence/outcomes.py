@@ -27,7 +27,7 @@ def apply_evidence(decision: Decision, evidence: RuleEvidence) -> None:
         if entry.confirms:
             where = _waiting(decision) & covered_by(entry, judgement)
             decision.refusals.append((where, f"The evidence does not count: {reason}."))
-    for entry in (*evidence.entries, *(entry for entry, _ in evidence.void)):
+    for entry in evidence.every_entry:
         if entry.outcome == "fail":
             _record_failure(decision, entry)
 

@@ -8,7 +8,8 @@ from difflib import get_close_matches
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from checker.inputs.fields import REFRIGERANT_NAME, Field, Fields, folded_key
+from checker.inputs.declarations import Fields
+from checker.inputs.fields import REFRIGERANT_NAME, Field, folded_key
 from checker.inputs.tables.header_rows import text_and_unit, unit_in
 from checker.inputs.tables.words import STARTS_WITH_NUMBER, plain
 from checker.problems import InvalidValue, Location, suggestion
@@ -58,6 +59,7 @@ def name_and_unit(cell: str) -> tuple[str, str]:
 class _Rank(NamedTuple):
     """If several fields share a name, the name means the fields with the lowest rank."""
 
+    is_override: bool
     depth: int
     is_outside_main_sections: bool
 
@@ -95,7 +97,7 @@ class Headers:
             spellings.add("_".join(parts[-2:]))
             if owner:
                 spellings |= {f"{owner.item}.{field.key}", f"{owner.item}_{field.key}"}
-            rank = _Rank(len(parts), parts[0] not in _MAIN_SECTIONS)
+            rank = _Rank(bool(field.overrides), len(parts), parts[0] not in _MAIN_SECTIONS)
             for name in spellings:
                 names.setdefault(name, []).append((rank, field))
         found = {name: _with_lowest_rank(ranked) for name, ranked in names.items()}

@@ -161,7 +161,7 @@ class ReleasePlanner:
             exhaust = self.rooms.required("exhaust")
             branches = protection_branches(self.design, bool(exhaust[0].any()), is_enclosed)
 
-        heights = release_heights(self.stage, room.height)
+        heights = release_heights(self.stage, self.rooms, room.height)
         rates = tried.rates.repeat(len(heights), axis=0)
         jet_volume = np.broadcast_to(tried.jet_volume, tried.rates.shape).repeat(len(heights), 0)
         heights, flow = np.tile(heights, (len(tried.rates), 1, 1)), rates / gas.density
@@ -193,8 +193,9 @@ class ReleasePlanner:
         """
         if not branch.valves:
             return mass
-        self.design.all_required("mitigation.releasable_charge", "mitigation.time_to_detect")
-        releasable = self.design.required("mitigation.releasable_charge")
+        releasable, _ = self.rooms.design_for_items().all_required(
+            "mitigation.releasable_charge", "mitigation.time_to_detect"
+        )
         return np.minimum(mass, np.maximum(releasable, rates * time_to_detect(self.design)))
 
     def _within_life(self, time: Floats) -> Floats:

@@ -138,23 +138,38 @@ def _outdoor_openings(stage: Stage, rooms: DesignReader) -> tuple[Floats, Floats
     return constant("draught coefficient", facts) * area, low_height, high_height
 
 
-def release_heights(stage: Stage, room_height: Floats) -> Floats:
+def release_heights(stage: Stage, rooms: DesignReader, room_height: Floats) -> Floats:
     """Return the heights at which to try a leak, along the first axis.
 
     Where only the mounting is known, these span the heights that it allows.
     """
     design, heights = stage.design, list[Number]()
     if stage.name == USE:
-        heights += _mounted_heights(design)
+        heights += _heights_by_room(design, rooms)
     elif stage.inputs.has("release_height"):
         heights.append(stage.inputs.required("release_height"))
     else:
         position = "floor" if stage.has_own_room else stage.inputs.text("unit_position")
         if position != "floor":
-            heights += _mounted_heights(design)
+            heights += _heights_by_room(design, rooms)
         if position != "mounted":
             heights += constants("floor release heights", design.facts)
     return np.array(np.broadcast_arrays(*(np.minimum(each, room_height) for each in heights)))
+
+
+def _heights_by_room(design: DesignReader, rooms: DesignReader) -> list[Number]:
+    """Return the heights of the unit as it is mounted. Each has a column for each room, if they differ."""
+    if not design.scope.is_overridden(design.scope.symbols.fields["equipment.release_height"]):
+        return _mounted_heights(design)
+    in_rooms = rooms.design_for_items()
+    by_room = [_mounted_heights(in_rooms.only([room])) for room in range(rooms.entries.shape[1])]
+    # A room with fewer heights tries its last one again.
+    return [
+        np.hstack(
+            np.broadcast_arrays(*(np.atleast_2d(own[min(n, len(own) - 1)]) for own in by_room))
+        )
+        for n in range(max(map(len, by_room)))
+    ]
 
 
 def _mounted_heights(design: DesignReader) -> list[Number]:

@@ -1,0 +1,320 @@
+"""Read the declarations of fields, and find the fields by their paths."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
+from typing import Literal
+
+from checker.inputs.documents import YamlNode
+from checker.inputs.fields import DesignChoice, Field, Requirement, Shape
+from checker.problems import InvalidValue, Problems, suggestion
+from checker.units.dimensions import KINDS, NUMBER, Dimension
+from checker.units.quantities import LARGEST, parse_quantity
+from checker.units.spellings import parse_unit
+
+_SHAPES: dict[str, Shape] = {
+    shape: shape for shape in ("boolean", "choice", "text", "list", "checklist", "section")
+}
+_SAFER_SIDES: dict[str, Literal["lower", "higher"]] = {"lower": "lower", "higher": "higher"}
+_NUMBER_RANGES = {"fraction": (0.0, 1.0), "volume fraction": (0.0, 1.0), "number": (0.0, LARGEST)}
+
+
+def declare(path: str, declaration: YamlNode) -> Field:
+    """Make a field from a declaration that has passed the schema."""
+    kind = declaration["type"].text
+
+    def is_set(key: str) -> bool:
+        return declaration[key].text == "true"
+
+    def texts(key: str) -> tuple[str, ...]:
+        return tuple(node.text for node in declaration[key].items)
+
+    field = Field(
+        path=path,
+        shape=_SHAPES.get(kind, "quantity"),
+        help=" ".join(declaration["help"].text.split()),
+        location=declaration.location,
+        type_name=declaration["unit"].text if kind == "quantity" else kind,
+        label=declaration["label"].text or path.rpartition(".")[2].replace("_", " "),
+        choices=texts("choices"),
+        default_text=declaration["default"].text,
+        example=declaration["example"].text,
+        if_absent=declaration["if_absent"].text,
+        formula=declaration["formula"].text,
+        computed=is_set("computed"),
+        reads=texts("reads"),
+        headers=texts("headers"),
+        is_path=is_set("is_path"),
+        parts=texts("parts"),
+        overrides=declaration["overrides"].text,
+        displaces=texts("displaces"),
+        in_project=next(((k, v.text) for k, v in declaration["in_project"].entries.items()), None),
+        valid_for=texts("valid_for"),
+        valid_up_to=texts("valid_up_to"),
+        scales_with=texts("scales_with"),
+        share_of=declaration["share_of"].text,
+        unknown_at_least=declaration["unknown_at_least"].text,
+        item=declaration["item"].text,
+        shorthand=declaration["shorthand"].text,
+        may_be_empty=is_set("may_be_empty"),
+        of_refrigerant=is_set("of_refrigerant"),
+        is_reason=is_set("is_reason"),
+        safer=_SAFER_SIDES.get(declaration["safer"].text, ""),
+        shared=is_set("shared"),
+        must=tuple(
+            Requirement(node["hold"].text, " ".join(node["otherwise"].text.split()))
+            for node in declaration["must"].items
+        ),
+    )
+    if field.shape == "quantity":
+        field = _with_range(field, declaration)
+    if field.shape == "choice" and not field.choices:
+        raise InvalidValue("a choice needs `choices`")
+    if field.holds_items and not field.item:
+        raise InvalidValue("a list needs `item`, the name that rules call one of its items")
+    if "default" in declaration:
+        field = replace(field, default=field.read(field.default_text))
+    return _with_design_choice(field, declaration["design_choice"])
+
+
+def _with_design_choice(field: Field, node: YamlNode) -> Field:
+    if not node.entries:
+        return field
+    options = tuple((value, words.text) for value, words in node["one_of"].entries.items())
+    end, is_raised = node["up_to"].text or node["down_to"].text, "up_to" in node
+    if bool(end) == bool(options) or (end and field.shape != "quantity") or field.shape == "text":
+        raise InvalidValue("design_choice: needs `one_of`, or for a quantity `up_to` or `down_to`")
+    for value, _ in options:
+        field.read(value)
+    bound = "at least" if is_raised else "at most"
+    choice = DesignChoice(
+        effort=int(node["effort"].text or 2),
+        end=float(field.read(end)) if end else None,
+        is_raised=is_raised,
+        says=node["says"].text or f"{field.label} {bound} {{value}}",
+        options=options,
+        is_alone=node["alone"].text == "true",
+    )
+    if choice.end is not None and choice.end <= 0:
+        raise InvalidValue("design_choice: `up_to` and `down_to` must be above zero")
+    return replace(field, design_choice=choice)
+
+
+def _dimension_of(declaration: YamlNode) -> Dimension:
+    kind = declaration["type"].text
+    if kind == "quantity":
+        if "unit" not in declaration:
+            raise InvalidValue("`type: quantity` needs `unit`")
+        return parse_unit(declaration["unit"].text).dimension
+    if kind in ("fraction", "count"):
+        return NUMBER
+    if kind in KINDS:
+        return KINDS[kind].dimension
+    types = [*_SHAPES, *KINDS, "fraction", "count", "quantity"]
+    raise InvalidValue(f'"{kind}" is not a type{suggestion(kind, types, list_up_to=40)}')
+
+
+def _with_range(field: Field, declaration: YamlNode) -> Field:
+    """Return the field of a quantity with its dimension, minimum and maximum set."""
+    kind = declaration["type"].text
+    dimension = _dimension_of(declaration)
+
+    def bound(key: str) -> float:
+        return parse_quantity(declaration[key].text, dimension).value
+
+    minimum, maximum = _NUMBER_RANGES.get(kind, (0.0, LARGEST))
+    minimum_text = "above absolute zero" if dimension.level else "zero or more"
+    if "min" in declaration:
+        minimum = bound("min")
+        minimum_text = f"at least {declaration['min'].text}"
+    if "above" in declaration:
+        minimum = bound("above") + max(abs(bound("above")) * 1e-8, 1 / LARGEST)
+        minimum_text = f"more than {declaration['above'].text}"
+    return replace(
+        field,
+        dimension=dimension,
+        integer=kind == "count",
+        minimum=minimum,
+        maximum=bound("max") if "max" in declaration else maximum,
+        minimum_text=minimum_text,
+        maximum_text=declaration["max"].text or "1 (100 %)",
+    )
+
+
+def for_each_name(declarations: Iterable[tuple[str, YamlNode]]) -> Iterator[tuple[str, YamlNode]]:
+    """Expand a path such as `stages.{use,service}.leaks` into one declaration for each name.
+
+    In the declaration, `$` stands for the name. In a path, `{...}` repeats the last list of names.
+    """
+    names: list[str] = []
+    for path, declaration in declarations:
+        if not (braces := re.search(r"\{(.*)\}", path)):
+            yield path, declaration
+            continue
+        if braces[1] != "...":
+            names = braces[1].split(",")
+        yield from (
+            (path.replace(braces[0], name), _with_name(declaration, name)) for name in names
+        )
+
+
+def _with_name(node: YamlNode, name: str) -> YamlNode:
+    """Return the node with every `$` replaced by `name`."""
+    if isinstance(node.content, dict):
+        return replace(
+            node, content={key: _with_name(value, name) for key, value in node.content.items()}
+        )
+    if isinstance(node.content, list):
+        return replace(node, content=[_with_name(item, name) for item in node.content])
+    return replace(node, content=node.text.replace("$", name)) if "$" in node.text else node
+
+
+class Fields(Mapping[str, Field]):
+    """Every declared field, by path. A section that is not declared is implied by its fields."""
+
+    def __init__(self, declarations: Iterable[tuple[str, YamlNode]], problems: Problems) -> None:
+        self._by_path: dict[str, Field] = {}
+        self._children: dict[str, dict[str, Field]] = {"": {}}
+        # The lists by the name of their item, and the sections that rules call by a shorter name.
+        self.lists: dict[str, Field] = {}
+        self.aliases: dict[str, str] = {}
+        for path, declaration in declarations:
+            with problems.at(declaration.location, path):
+                self._add(declare(path, declaration))
+        for owner in self._by_path.values():
+            self._check_children(owner, problems)
+        self._overriders: dict[str, list[Field]] = {}
+        for field in self._by_path.values():
+            with problems.at(field.location, field.path):
+                self._check_links(field)
+                for path in filter(None, (field.overrides, *field.displaces)):
+                    self._overriders.setdefault(path, []).append(field)
+        self._tie_to_overriders()
+
+    def _check_links(self, field: Field) -> None:
+        for path in filter(None, (*field.parts, field.overrides, *field.displaces)):
+            if path not in self:
+                raise InvalidValue(f'"{path}" is not a field{suggestion(path, self)}')
+        if field.parts and not field.formula:
+            raise InvalidValue("`parts` needs the `formula` that works the value out from them")
+        if other := self.get(field.overrides):
+            kinds = {(each.shape, each.dimension, each.choices) for each in (field, other)}
+            if len(kinds) > 1 or self.list_of(other) or not self.list_of(field):
+                raise InvalidValue(
+                    "only a field of a list overrides, and only one of the same type"
+                )
+
+    def _tie_to_overriders(self) -> None:
+        """A value that holds for one mounting is just as invalid if a room changes the mounting."""
+        for path, field in self._by_path.items():
+            if more := [each.path for tie in field.valid_for for each in self.overriders(tie)]:
+                tied = replace(field, valid_for=tuple(dict.fromkeys([*field.valid_for, *more])))
+                self._by_path[path] = self._children[field.parent][field.key] = tied
+
+    @property
+    def overridable(self) -> list[str]:
+        """The paths of the design's fields that an item can override."""
+        return list(self._overriders)
+
+    def overriders(self, path: str) -> list[Field]:
+        """Return the fields of items that override or displace the design's field at `path`."""
+        return self._overriders.get(path, [])
+
+    def override_of(self, path: str) -> Field | None:
+        """Return the field with which an item gives its own value for the design's field at `path`."""
+        return next((each for each in self.overriders(path) if each.overrides == path), None)
+
+    def part_values(self, field: Field) -> list[Field]:
+        """Return the parts of a field. A list among them stands for the fields of its items."""
+        return [
+            each
+            for path in field.parts
+            for each in (self.children(path).values() if self[path].holds_items else [self[path]])
+        ]
+
+    def changed_with(self, paths: Collection[str]) -> set[str]:
+        """Return these paths, and those of the fields that are worked out from them."""
+        wholes = (f for f in self._by_path.values() if f.parts)
+        return {*paths} | {
+            f.path for f in wholes if any(p.path in paths for p in self.part_values(f))
+        }
+
+    def read_as(self, path: str) -> set[str]:
+        """Return the paths under which a formula can read what is given at `path`."""
+        own = [self[each] for each in self.changed_with([path])]
+        return {each for f in own for each in (f.path, f.overrides, *f.displaces) if each}
+
+    def displaced_by(self, paths: Collection[str]) -> set[str]:
+        """Return what a base design cannot add to these inputs: a whole to its first part, or the reverse."""
+        found: set[str] = set()
+        for whole in (field for field in self._by_path.values() if field.parts):
+            if whole.path in paths and whole.parts[0] not in paths:
+                found.update(whole.parts)
+            elif whole.parts[0] in paths:
+                found.add(whole.path)
+        return found - {*paths}
+
+    def _check_children(self, owner: Field, problems: Problems) -> None:
+        keys = self.children(owner.path)
+        if owner.shorthand and owner.shorthand not in keys:
+            problems.add(owner.location, f'{owner.path}: has no field "{owner.shorthand}"')
+        if owner.shape == "checklist" and (
+            len(keys) != 2 or next(iter(keys)) != "name" or not keys["name"].choices
+        ):
+            message = "a checklist has two fields: `name`, a choice, and then the answer"
+            problems.add(owner.location, f"{owner.path}: {message}")
+
+    def _add(self, field: Field) -> None:
+        if field.path in self._by_path:
+            raise InvalidValue(
+                f"is already declared at {self[field.path].location}; choose another name"
+            )
+        if field.parent:
+            self._ensure_parent(field)
+        if not field.is_value:
+            self._children[field.path] = {}
+        self._require_free_names(field)
+        if field.holds_items:
+            self.lists[field.item] = field
+        elif field.shape == "section" and field.item:
+            self.aliases[field.item] = field.path
+        self._by_path[field.path] = field
+        self._children[field.parent][field.key] = field
+
+    def _ensure_parent(self, field: Field) -> None:
+        """Add the parent as a section if it is not declared. Check that it can hold the field."""
+        if field.parent not in self._by_path:
+            self._add(Field(field.parent, "section", "", field.location))
+        if field.parent not in self._children:
+            raise InvalidValue(f"{field.parent} is a value, so it cannot hold fields")
+        if not field.is_value and self[field.parent].holds_items:
+            raise InvalidValue("the items of a list hold values only, not lists or sections")
+
+    def _require_free_names(self, field: Field) -> None:
+        for name in filter(None, (field.path, field.item)):
+            if name in self.lists or name in self.aliases or name in self._by_path:
+                raise InvalidValue(f'the name "{name}" is taken; choose another')
+
+    def label_of(self, name: str) -> str:
+        """Return the words for an input that a message or a formula names, such as `spaces[0].area`."""
+        head, dot, key = re.sub(r"\[\d+\]", "", name).partition(".")
+        field = self.get(f"{self.lists[head].path if head in self.lists else head}{dot}{key}")
+        return field.label if field else name
+
+    def children(self, path: str) -> Mapping[str, Field]:
+        """Return the fields directly below `path`, by key. The path of the top level is ""."""
+        return self._children.get(path, {})
+
+    def list_of(self, field: Field) -> Field | None:
+        """Return the list whose items have this field, or None if it is not in a list."""
+        parent = self.get(field.parent)
+        return parent if parent and parent.holds_items else None
+
+    def __getitem__(self, path: str) -> Field:
+        return self._by_path[path]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._by_path)
+
+    def __len__(self) -> int:
+        return len(self._by_path)
