@@ -12,6 +12,7 @@ fields:
     type: speed
     default: 0 m/s
     help: The proven air speed over hot surfaces in the duct.
+    design_choice: {effort: 1, up_to: 20 m/s, says: "a proven air speed of at least {value}"}
   equipment.refrigerant.lfl_factor:
     type: number
     above: 0
@@ -29,6 +30,7 @@ fields:
     min: 0 psig
     help: The design pressure of the low side.
     example: 250 psig
+    design_choice: {effort: 3, up_to: 20 MPa(g), says: "a low-side design pressure of at least {value}"}
   equipment.condenser:
     type: choice
     choices: [air-cooled, water-cooled, evaporative]
@@ -43,6 +45,7 @@ fields:
     if_absent: The cut-out's setting is left to be confirmed.
     help: The setting of the high-pressure cut-out, where a relief valve is fitted.
     example: 490 psig
+    design_choice: {effort: 1, down_to: 100 kPa(g), says: "a cut-out at no more than {value}"}
 
   installation.under_ashrae_15_2:
     type: boolean
@@ -57,6 +60,8 @@ fields:
     if_absent: No other system on the site holds a class 2 or 3 refrigerant.
     help: All the class 2 and 3 refrigerant on the site.
     example: 300 lb
+    in_project:
+      sum: if refrigerant.flammability_class in ["2", "3"] then equipment.quantity * equipment.charge else 0 kg
   installation.design_dry_bulb:
     type: temperature
     max: 70 °C
@@ -77,6 +82,7 @@ fields:
     if_absent: Outdoor equipment stands in the open, not under a shelter.
     help: The free area of the openings of a shelter over outdoor equipment.
     example: 30 ft2
+    design_choice: {effort: 2, up_to: 1000 m2, says: "openings in the shelter of at least {value}"}
 
   spaces.occupied:
     type: boolean
@@ -107,17 +113,21 @@ fields:
     type: time
     help: How long after the detector's signal the fans, dampers and valves have acted.
     example: 15 s
+    design_choice: {effort: 1, down_to: 1 s, says: "action within {value} of the signal"}
   mitigation.loss_while_closing:
     type: mass
     of_refrigerant: true
     help: What leaks between detection and the closing of the shut-off valves.
     example: 0.1 lb
+    design_choice: {effort: 1, one_of: {50 g: a loss of at most 50 g while the valves close}}
   mitigation.isolated_charge:
     type: mass
     of_refrigerant: true
     valid_up_to: [equipment.charge]
     help: What the pipes and coils on the leak's side of the valves hold, in the worst operating mode.
     example: 2 lb
+    design_choice: {effort: 2, down_to: 1 g, says: "at most {value} behind the valves"}
+    if_absent: The releasable charge is not worked out from it. ASHRAE 15 asks for it.
 
   ignition_sources.safeguard:
     type: choice
@@ -170,11 +180,13 @@ fields:
     above: 0 psig
     help: The relief device's set pressure.
     example: 450 psig
+    design_choice: {effort: 1, down_to: 100 kPa(g), says: "a set pressure of at most {value}"}
   pressure_vessels.relief_capacity:
     type: mass flow
     above: 0 lb/min
     help: The relief device's rated capacity, in air.
     example: 30 lb/min
+    design_choice: {effort: 2, up_to: 100000 lb/min, says: "a relief capacity of at least {value}"}
   pressure_vessels.rupture_disk:
     type: boolean
     default: false
@@ -184,10 +196,12 @@ fields:
     above: 0 m
     help: The inside diameter of the vent pipe.
     example: 1.05 in
+    design_choice: {effort: 2, up_to: 1 m, says: "a vent pipe of at least {value} inside"}
   pressure_vessels.vent_length:
     type: length
     help: The equivalent length of the vent pipe.
     example: 30 ft
+    design_choice: {effort: 2, down_to: 1 m, says: "a vent pipe no longer than {value}"}
   pressure_vessels.vent_friction:
     type: number
     above: 0
@@ -198,7 +212,9 @@ fields:
     type: length
     help: The vent outlet's height above the ground.
     example: 15 ft
+    design_choice: {effort: 2, up_to: 100 m, says: "an outlet at least {value} above the ground"}
   pressure_vessels.discharge_distance:
     type: length
     help: The vent outlet's distance from the nearest window, air inlet or exit.
     example: 20 ft
+    design_choice: {effort: 2, up_to: 100 m, says: "an outlet at least {value} from any opening"}

@@ -88,6 +88,7 @@ rules:
   - id: field-test
     clause: "9.13"
     title: Piping joined on site has been tested
+    tags: [at-installation]
     source: field-test-note, chicago-tests
     basis: secondary
     applies: not equipment.self_contained

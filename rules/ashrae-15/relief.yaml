@@ -73,6 +73,7 @@ rules:
   - id: no-combustibles
     clause: "9.7.5"
     title: Nothing combustible is near the vessel
+    tags: [at-installation]
     source: umc-2018-relief
     basis: secondary
     for_each: pressure_vessels

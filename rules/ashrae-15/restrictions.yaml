@@ -50,8 +50,8 @@ definitions:
   is_commercial: equipment.application == "commercial-refrigeration"
   has_2022_a3_limits: "true"
   site_total: >
-    if given(installation.total_flammable_charge) then max(equipment.charge, installation.total_flammable_charge)
-    else equipment.charge
+    if given(installation.total_flammable_charge) then max(own_total, installation.total_flammable_charge) else own_total
+  own_total: equipment.quantity * equipment.charge
 
 example_design:
   equipment: {type: packaged, refrigerant: R-290, application: comfort, listed: true, sealed: true, charge: 150 g}
@@ -146,6 +146,7 @@ rules:
     remedy: Reduce the total on the site.
     examples:
       - {given: {equipment: {charge: 500 kg}}, expect: {outcome: pass, limit: 500 kg}}
+      - {given: {equipment: {charge: 251 kg, quantity: 2}}, expect: {outcome: fail, own_total: 502 kg}}
       - {given: {units: ip, installation: {total_flammable_charge: 1101 lb}}, expect: {outcome: fail, limit: 1100 lb}}
       - {given: {equipment: {charge: 251 kg}, installation: {occupancy: institutional}}, expect: {outcome: fail, limit: 250 kg}}
       - {given: {units: ip, installation: {occupancy: institutional}}, expect: {outcome: pass, limit: 550 lb}}

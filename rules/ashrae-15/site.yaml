@@ -47,22 +47,46 @@ rules:
     source: dc-permit
     basis: secondary
     applies: not equipment.self_contained
+    let:
+      has_crossed_rooms: given(installation.floors_crossed) and any(space.pipes_only for space in spaces)
+      charge_fits_every_room: all(equipment.charge <= rcl * space.volume * occupancy_factor for space in spaces)
     routes:
       - name: Fewer than two floors are crossed
         when: given(installation.floors_crossed)
         require: installation.floors_crossed < 2
+      - name: Every room that the pipes cross holds the charge
+        when: refrigerant.safety_group == "A1" and has_crossed_rooms
+        require: charge_fits_every_room
+      - name: Every room that the pipes cross holds the charge, if the local code allows it
+        when: refrigerant.safety_group != "A1" and has_crossed_rooms
+        require: charge_fits_every_room
+        confirm: >
+          The local code allows this exception for the refrigerant's group. The 2024 mechanical code
+          allows it for A1 only.
       - name: A shaft, or the concentration exception
         confirm: >
           Pipes that cross two floors or more run in a fire-rated shaft, unless the charge is within
           the limit of every space that they pass through.
-    note: The 2024 mechanical code allows the exception for A1 refrigerants only.
+    note: >
+      The exception is worked out once floors_crossed is given and the rooms that the pipes cross are
+      listed. The 2024 mechanical code allows it for A1 refrigerants only.
     examples:
       - {given: {installation: {floors_crossed: 1}}, expect: {outcome: pass, limit: 2}}
       - {given: {installation: {floors_crossed: 2}}, expect: {outcome: review}}
+      - name: 26 lb of R-410A may go in each 1000 ft3
+        given: &crossing
+          equipment: {charge: 26 lb}
+          installation: {floors_crossed: 3, occupancy: commercial}
+          spaces: [{volume: 4000 ft3}, {volume: 1000 ft3, pipes_only: true}]
+        expect: {outcome: pass, route: Every room that the pipes cross holds the charge}
+      - {given: {<<: *crossing, equipment: {charge: 26.1 lb}}, expect: {outcome: review, route: "A shaft, or the concentration exception"}}
+      - given: {<<: *crossing, equipment: {charge: 4 lb, refrigerant: R-32}}
+        expect: {outcome: review, route: "Every room that the pipes cross holds the charge, if the local code allows it"}
 
   - id: system-sign
     clause: "10.1"
     title: The system carries its sign
+    tags: [at-installation]
     source: none
     basis: unconfirmed
     applies: not equipment.self_contained
@@ -74,6 +98,7 @@ rules:
   - id: pipe-labels
     clause: "10.1"
     title: A large system's pipes and valves are labelled
+    tags: [at-installation]
     source: none
     basis: unconfirmed
     applies: equipment.charge > label_charge
@@ -84,6 +109,7 @@ rules:
 
   - id: hazard-signs
     title: A large charge is signposted for the fire service
+    tags: [at-installation]
     source: ifc-2018, nyc-special-rooms
     basis: secondary
     applies: equipment.charge > (if refrigerant.safety_group == "A1" then hazard_sign_charge_a1 else hazard_sign_charge)

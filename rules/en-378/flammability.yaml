@@ -28,7 +28,7 @@ definitions:
   by_lfl: room_share * refrigerant.lfl * space.volume
   by_lfl_if_sealed: if equipment.sealed then by_lfl else 0 kg
   h0:
-    formula: if equipment.type == "portable" then 0.6 m else declared_height
+    formula: if equipment.is_movable then 0.6 m else declared_height
     label: release height
   declared_height: >
     if given(equipment.release_height) or equipment.ducted
@@ -138,8 +138,8 @@ rules:
       - name: Sealed portable unit
         clause: C.2
         when: >
-          equipment.circulation == "continuous" and equipment.type == "portable"
-          and equipment.sealed and equipment.application == "comfort"
+          equipment.circulation == "continuous" and equipment.sealed and equipment.application == "comfort"
+          and equipment.may_be_movable
         require: equipment.charge <= min(2 * m1, 0.25 * refrigerant.lfl * portable_height * space.area)
         needs: [portable-unit-tests]
       - name: Alternative risk management
@@ -218,7 +218,7 @@ rules:
     title: The portable unit earns its higher limit
     source: rd-552-2019
     basis: secondary
-    applies: equipment.type == "portable"
+    applies: equipment.is_movable
     confirm: The unit is one sealed package, and its fan keeps running when the compressor stops.
     examples:
       - {given: {equipment: {type: portable}}, expect: {outcome: review}}

@@ -38,7 +38,7 @@ rules:
       (location_class == "II" and installation.location == "occupied-space" and equipment.self_contained)
       or (location_class == "III"
           and (installation.location not in ["machinery-room", "outdoors"] or equipment.has_remote_parts
-               or equipment.ducted or equipment.type in ["rooftop", "window"]))
+               or equipment.ducted or equipment.type in ["rooftop", "window", "ptac", "walk-in"]))
       or (location_class == "IV" and installation.location != "ventilated-enclosure")
     confirm: >
       The location class is right, although the equipment's type or location suggests that more
@@ -59,7 +59,7 @@ rules:
     title: A portable unit claims no height above the floor
     source: none
     basis: unconfirmed
-    applies: refrigerant.flammable and equipment.type == "portable" and equipment.charge > any_room_charge
+    applies: refrigerant.flammable and equipment.is_movable and equipment.charge > any_room_charge
     require: declared_height <= 0.6 m
     remedy: A unit that can be moved counts as standing on the floor. Set its mounting to floor.
     examples:

@@ -64,6 +64,12 @@ rules:
           equipment: {charge: 900 g, enhanced_tightness: false}
           mitigation: {shut_off_valves: true, releasable_charge: 300 g}
         expect: {outcome: pass, released: 300 g}
+      - name: The branch holds 0.42 kg and the coil 0.5 kg, and 6.8 g/s leak for 45 s
+        given:
+          equipment: {refrigerant: R-32, charge: 9 kg, enhanced_tightness: false}
+          mitigation: {shut_off_valves: true, time_to_detect: 30 s, action_time: 15 s}
+          spaces: [{area: 4 m2, branch_length: 12 m, branch_charge: 35 g/m, coil_charge: 0.5 kg}]
+        expect: {outcome: pass, released: 1.226 kg}
       - name: Some charge escapes before any valve closes
         given:
           equipment: {charge: 988 g, enhanced_tightness: false}

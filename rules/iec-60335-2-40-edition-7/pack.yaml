@@ -9,4 +9,4 @@ not_covered:
   - {clause: GG.14, topic: "The least airflow for classes 2 and 3, whose formula is too uncertain to encode"}
   - {clause: GG.10, topic: "The larger class 2L charge that enhanced tightness allows with no measure, whose formula is not known"}
   - {clause: GG.4, topic: Any change to the rules for ventilated enclosures}
-  - topic: Working out the releasable charge, which is taken as an input
+  - topic: The standard's own ways to find the releasable charge. It is an input, or is estimated from the charge behind the valves

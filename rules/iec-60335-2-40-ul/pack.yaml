@@ -10,5 +10,5 @@ refrigerant_data:
   - [ul-60335-2-40, ashrae-34-2019]
   - [ashrae-34, en-378]
 not_covered:
-  - topic: Working out the releasable charge, which is taken as an input
+  - topic: The standard's own ways to find the releasable charge. It is an input, or is estimated from the charge behind the valves
   - topic: Any other national difference, the charge limits for class 2 among them

@@ -133,6 +133,11 @@ parameters:
     description: What is taken to escape before valves close, whatever is declared. It is 6.8 g/s for 30 s.
     source: none
     basis: unconfirmed
+  closing_leak_rate:
+    value: 6.8 g/s
+    description: The leak that is assumed until the valves have closed, where the releasable charge is worked out.
+    source: none
+    basis: unconfirmed
 
 definitions:
   is_2l: refrigerant.flammability_class == "2L"
@@ -143,10 +148,14 @@ definitions:
     formula: equipment.charge
     label: charge that can leak
   releasable:
-    formula: min(max(mitigation.releasable_charge, least_released_charge), equipment.charge)
+    formula: min(max(declared_or_worked_out, least_released_charge), equipment.charge)
     description: What can escape into a room when the shut-off valves work.
     source: none
     basis: unconfirmed
+  declared_or_worked_out: >
+    if given(mitigation.releasable_charge) or not given(mitigation.isolated_charge) then mitigation.releasable_charge
+    else mitigation.isolated_charge
+         + max(least_released_charge, closing_leak_rate * (mitigation.time_to_detect + mitigation.action_time))
   valves_are_used: released < equipment.charge
   stirred_height: if given(space.height) then min(space.height, mixed_height) else mixed_height
   area: space.area
@@ -159,14 +168,14 @@ definitions:
   has_indoor_parts:
     formula: >
       installation.location == "occupied-space" or equipment.ducted or equipment.has_remote_parts
-      or equipment.type in ["rooftop", "window", "portable", "dehumidifier", "condensing-unit"]
+      or equipment.type in ["rooftop", "window", "portable", "dehumidifier", "ptac", "walk-in", "condensing-unit"]
       or (equipment.type not in ["chiller", "monobloc"] and installation.location == "outdoors"
           and installation.probability == "high")
       or (given(installation.probability) and installation.probability == "high"
           and installation.location != "ventilated-enclosure")
       or (given(equipment.system) and equipment.system in ["direct", "open-spray"])
     description: It says whether a leak can enter a room, by the type, location and system class of the equipment.
-  h0: if equipment.type == "portable" then lowest_release else declared_height
+  h0: if equipment.is_movable then lowest_release else declared_height
   declared_height:
     formula: >
       if given(equipment.release_height) or equipment.ducted
@@ -347,8 +356,20 @@ rules:
         basis: secondary
       - name: Sealed portable unit
         clause: GG.7
-        when: equipment.circulation == "continuous" and equipment.type == "portable" and equipment.sealed
+        when: equipment.circulation == "continuous" and equipment.sealed and equipment.may_be_movable
         require: equipment.charge <= min(2 * m1, portable_share * refrigerant.lfl * stirred_height * area)
+      - name: Unoccupied room with openings to outdoors
+        when: >
+          is_2l and not space.occupied and not equipment.ducted and not installation.below_ground
+          and (given(space.low_outdoor_opening)
+               or (space.connected_area == 0 m2 and space.opening_area > 0 m2 and space.upper_opening_area > 0 m2))
+        require: equipment.charge <= m2
+        confirm: >
+          Nobody stays in the room, and a leak cannot pass from it into one that is occupied. Its low and
+          its high opening lead outdoors, cannot be closed, and are as large as the equipment's manual
+          asks for this charge. flamecheck does not know those sizes.
+        source: none
+        basis: unconfirmed
     remedy: Reduce the charge, mount the unit higher, or use a larger room.
     note: No cap is known for the ducted route, so it is held to m2.
     examples:
@@ -453,6 +474,26 @@ rules:
         given: {equipment: {type: portable, charge: 2 kg, mounting: wall}}
         expect: {outcome: fail, max_charge: 1.533 kg}
 
+      - name: A dehumidifier is asked whether it is movable
+        given:
+          equipment: &dehumidifier {type: dehumidifier, refrigerant: R-290, charge: 260 g, sealed: true, circulation: continuous}
+          spaces: [{area: 12.5 m2, height: 2.5 m}]
+        expect: {outcome: incomplete, missing: [equipment.movable]}
+      - {given: {equipment: {<<: *dehumidifier, movable: true}, spaces: [{area: 12.45 m2}]}, expect: {outcome: pass, route: Sealed portable unit}}
+      - {given: {equipment: {<<: *dehumidifier, movable: true}, spaces: [{area: 12.43 m2}]}, expect: {outcome: fail}}
+      - {given: {equipment: {<<: *dehumidifier, movable: false}}, expect: {outcome: fail}}
+
+      - given:
+          equipment: {charge: 3.25 kg}
+          spaces: [&vented {area: 4 m2, height: 2.4 m, occupied: false, opening_area: 1000 cm2, upper_opening_area: 500 cm2}]
+        expect: {outcome: review, route: Unoccupied room with openings to outdoors}
+      - {given: {equipment: {charge: 3.25 kg}, spaces: [{<<: *vented, occupied: true}]}, expect: {outcome: fail}}
+      - {given: {equipment: {charge: 15.97 kg}, spaces: [*vented]}, expect: {outcome: fail}}
+      - {given: {equipment: {charge: 3.25 kg}, installation: {below_ground: true}, spaces: [*vented]}, expect: {outcome: fail}}
+      - name: A room's own mounting takes the place of the equipment's release height
+        given: {equipment: {charge: 2 kg, release_height: 2.2 m}, spaces: [{area: 20 m2, mounting: floor}]}
+        expect: {outcome: fail, max_charge: 1.533 kg}
+
       - name: A rooftop unit blows into the room
         given: {equipment: {type: rooftop, charge: 20 kg}, installation: {location: outdoors}}
         expect: {outcome: fail}
@@ -471,7 +512,7 @@ rules:
     title: A portable unit claims no height above the floor
     source: johnson-manuals
     basis: secondary
-    applies: equipment.charge > m1 and equipment.type == "portable"
+    applies: equipment.charge > m1 and equipment.is_movable
     require: declared_height <= lowest_release
     remedy: A unit that can be moved counts as standing on the floor. Set its mounting to floor.
     examples:

@@ -3,6 +3,7 @@ fields:
     type: length
     help: The height that the circulation fan's jet reaches, from the manufacturer.
     example: 2.2 m
+    design_choice: {effort: 1, up_to: 2.2 m, says: "a jet that reaches at least {value} high"}
   equipment.indoor_units:
     type: count
     min: 1

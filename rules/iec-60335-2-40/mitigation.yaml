@@ -26,6 +26,11 @@ parameters:
     description: The least airflow of any ventilated enclosure.
     source: none
     basis: unconfirmed
+  least_floor_gap:
+    value: 20 mm
+    description: The least height of an opening that is a gap at the floor.
+    source: lg-hydro-kit
+    basis: secondary
   least_depression:
     value: 20 Pa
     description: How far below the room's pressure the enclosure must be.
@@ -93,12 +98,16 @@ rules:
     basis: secondary
     for_each: spaces
     applies: space.connected_area > 0 m2
+    require: not given(space.door_undercut) or space.door_undercut >= least_floor_gap
+    remedy: Cut the door higher.
     confirm: >
       The openings cannot be closed. Of the lower one, only area below 300 mm is counted, half of
       that is below 200 mm, its sill is at most 100 mm up, and a gap at the floor is at least 20 mm
       high. The upper one is at least 1.5 m up.
     examples:
       - {given: {spaces: [{connected_area: 0.1 m2}]}, expect: {outcome: review}}
+      - {given: {spaces: [{connected_area: 9 m2, door_undercut: 20 mm, door_width: 1 m}]}, expect: {outcome: review}}
+      - {given: {spaces: [{connected_area: 9 m2, door_undercut: 19 mm, door_width: 1 m}]}, expect: {outcome: fail}}
       - {given: {}, expect: {outcome: not_applicable}}
 
   - id: zone-dampers
@@ -157,7 +166,7 @@ rules:
     title: The portable unit has passed its mechanical tests
     source: none
     basis: unconfirmed
-    applies: equipment.type == "portable"
+    applies: equipment.is_movable
     confirm: The unit stays tight through the drop and vibration tests, and its fan runs whenever it is on.
     examples:
       - {given: {equipment: {type: portable}}, expect: {outcome: review}}

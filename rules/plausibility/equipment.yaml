@@ -24,7 +24,7 @@ rules:
     basis: primary
     applies: >
       is_room_appliance and given(equipment.mounting) and equipment.mounting != "floor"
-      and not (equipment.type == "window" and equipment.mounting == "window")
+      and not (equipment.type in ["window", "ptac"] and equipment.mounting == "window")
     confirm: This equipment really is mounted that high, although its type usually stands lower.
     examples:
       - {given: {equipment: {type: window, mounting: ceiling}}, expect: {outcome: review}}
@@ -101,7 +101,7 @@ rules:
       if installation.location_class == "II" then not (is_room_appliance and is_in_occupied_space)
       else if installation.location_class == "III"
       then not (is_split or is_in_occupied_space or is_in_enclosure or equipment.ducted
-                or (blows_into_rooms and equipment.type in ["rooftop", "window"]))
+                or (blows_into_rooms and equipment.type in ["rooftop", "window", "ptac", "walk-in"]))
       else not (is_split or blows_into_rooms) and (is_in_enclosure or not given(installation.location))
     unmet: review
     remedy: >
@@ -129,7 +129,7 @@ rules:
       - name: It serves rooms through a liquid
         require: not (blows_into_rooms or is_split) and (is_said_to_be_indirect or not given(equipment.system))
       - name: A split system with a water circuit
-        when: is_split and not equipment.ducted and (is_said_to_be_indirect or not given(equipment.system))
+        when: is_split and not equipment.ducted and equipment.type != "furnace-coil" and (is_said_to_be_indirect or not given(equipment.system))
         confirm: The indoor part heats or cools only a liquid, and every room that it stands in is listed.
     unmet: review
     remedy: Its coil is in the air of the rooms. Declare the system direct and high-probability.
@@ -153,16 +153,24 @@ rules:
       not (is_in_one_casing and (is_split or equipment.type == "condensing-unit"))
       and not (equipment.self_contained and (equipment.indoor_units > 1 or has_long_pipes))
       and not (equipment.ducted and equipment.type in ["portable", "window", "cabinet", "refrigerator"])
+      and not (equipment.type == "furnace-coil" and not equipment.ducted)
+      and not (given(equipment.movable) and equipment.movable and not equipment.self_contained)
+      and not (given(equipment.movable) and not equipment.movable and equipment.type == "portable")
     unmet: review
     remedy: >
       Equipment in one casing has no indoor units and no pipes through floors, and an appliance has no
-      ducts. Correct equipment.type, or else self_contained, indoor_units, ducted or floors_crossed.
+      ducts. A furnace coil has ducts, a portable unit is movable, and only a unit in one casing can be.
+      Correct equipment.type, or else self_contained, indoor_units, ducted, movable or floors_crossed.
     examples:
       - {given: {equipment: {self_contained: true}}, expect: {outcome: review}}
       - {given: {equipment: {type: packaged, indoor_units: 2}}, expect: {outcome: review}}
       - {given: {equipment: {type: packaged}, installation: {floors_crossed: 1}}, expect: {outcome: review}}
       - {given: {equipment: {type: packaged}, installation: {floors_crossed: 0}}, expect: {outcome: pass}}
       - {given: {equipment: {type: window, ducted: true}}, expect: {outcome: review}}
+      - {given: {equipment: {type: furnace-coil}}, expect: {outcome: review}}
+      - {given: {equipment: {type: furnace-coil, ducted: true}}, expect: {outcome: pass}}
+      - {given: {equipment: {movable: true}}, expect: {outcome: review}}
+      - {given: {equipment: {type: portable, movable: false}}, expect: {outcome: review}}
       - {given: {equipment: {type: ~}}, expect: {outcome: not_applicable}}
 
   - id: sealed-split
@@ -188,9 +196,9 @@ rules:
     routes:
       - name: A usual pair
         require: >
-          not (equipment.application == "comfort" and equipment.type in ["cabinet", "refrigerator"])
+          not (equipment.application == "comfort" and equipment.type in ["cabinet", "refrigerator", "walk-in"])
           and not (equipment.application == "household-refrigeration" and equipment.type not in ["refrigerator", "cabinet", "packaged", "other"])
-          and not (equipment.application != "comfort" and equipment.type in ["window", "vrf"])
+          and not (equipment.application != "comfort" and equipment.type in ["window", "vrf", "ptac", "furnace-coil"])
           and not (equipment.application == "industrial" and given(installation.occupancy) and installation.occupancy == "residential")
       - name: An unusual use
         confirm: The equipment really is made and used for this application. The application decides which limits apply.
@@ -201,3 +209,20 @@ rules:
       - {given: {equipment: {type: vrf, application: industrial}}, expect: {outcome: review}}
       - {given: {equipment: {application: industrial}, installation: {occupancy: residential}}, expect: {outcome: review}}
       - {given: {equipment: {type: ~}}, expect: {outcome: not_applicable}}
+
+  - id: like-units
+    title: Each of several like units is judged alone
+    source: flamecheck
+    basis: primary
+    applies: equipment.quantity > 1
+    let:
+      unit_count: equipment.quantity
+    require: "true"
+    notices:
+      - outcome: pass
+        text: >
+          There are {unit_count} units. Each circuit is judged alone, as if only one leaks at a time, so their
+          charges are not added. The ignition frequency is also that of one unit.
+    examples:
+      - {given: {equipment: {quantity: 6}}, expect: {outcome: pass}}
+      - {given: {}, expect: {outcome: not_applicable}}

@@ -14,13 +14,16 @@ fields:
     if_absent: The distance is left to be confirmed.
     help: The distance to the nearest window, door, air inlet or other opening into a building.
     example: 2 m
+    design_choice: {effort: 2, up_to: 100 m, says: "at least {value} to any opening"}
   installation.outdoor_site.distance_to_drains:
     type: length
     if_absent: The distance is left to be confirmed.
     help: The distance to the nearest drain, shaft or hollow in which gas could gather.
     example: 2 m
+    design_choice: {effort: 2, up_to: 100 m, says: "at least {value} to any drain"}
   installation.outdoor_site.distance_to_ignition_sources:
     type: length
     if_absent: The distance is left to be confirmed.
     help: The distance to the nearest socket, switch, lamp, flame or other ignition source.
     example: 2 m
+    design_choice: {effort: 2, up_to: 100 m, says: "at least {value} to any ignition source"}

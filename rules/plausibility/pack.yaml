@@ -9,8 +9,9 @@ note: >
 definitions:
   is_split: given(equipment.type) and equipment.has_remote_parts
   is_room_appliance: >
-    given(equipment.type) and equipment.type in ["portable", "window", "dehumidifier", "cabinet", "refrigerator"]
-  blows_into_rooms: equipment.ducted or is_room_appliance or (given(equipment.type) and equipment.type == "rooftop")
+    given(equipment.type) and equipment.type in ["portable", "window", "ptac", "dehumidifier", "cabinet", "refrigerator"]
+  blows_into_rooms: >
+    equipment.ducted or is_room_appliance or (given(equipment.type) and equipment.type in ["rooftop", "walk-in"])
   is_outdoors: given(installation.location) and installation.location == "outdoors"
   is_in_enclosure: given(installation.location) and installation.location == "ventilated-enclosure"
   is_in_occupied_space: given(installation.location) and installation.location == "occupied-space"

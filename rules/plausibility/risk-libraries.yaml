@@ -7,9 +7,9 @@ tables:
     basis: primary
     by: [risk.life_cycle, equipment.type]
     rows:
-      - [room-air-conditioner, [split, multi-split, packaged, portable, window, dehumidifier], "true"]
+      - [room-air-conditioner, [split, multi-split, packaged, portable, window, dehumidifier, ptac, furnace-coil], "true"]
       - [display-cabinet, [cabinet, refrigerator], "true"]
-      - [heat-pump, [heat-pump, monobloc, split, multi-split, packaged], "true"]
+      - [heat-pump, [heat-pump, monobloc, hydrobox, water-heater, split, multi-split, packaged], "true"]
       - [vrf-indoor, vrf, "true"]
       - [chiller, chiller, "true"]
       - [any, any, "false"]
