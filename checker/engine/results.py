@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from math import isfinite
 from pathlib import PurePath
 
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Design, Evidence
-from checker.language.facts import Basis, Citation, Fact, Step
-from checker.packs.pack import Pack
+from checker.language.facts import Basis, Citation, Fact, Reading, Step
+from checker.packs.pack import AT_INSTALLATION, Pack
 from checker.risk.results import RiskResult
 from checker.units.quantities import Quantity
 
@@ -70,6 +71,36 @@ class RouteResult:
 
 
 @dataclass(frozen=True)
+class Change:
+    """One changed input: its name in the design, its new value as it is typed, and words for both."""
+
+    name: str
+    value: str
+    words: str
+
+
+@dataclass(frozen=True)
+class OpenRule:
+    """A rule that a changed design does not yet pass, although it does not fail it."""
+
+    standard: str
+    rule: str
+    title: str
+
+
+@dataclass(frozen=True)
+class Fix:
+    """Changes that together meet a failed rule, and break no other.
+
+    The rules in `to_confirm` would then need evidence, and those in `undecided` more inputs.
+    """
+
+    changes: tuple[Change, ...]
+    to_confirm: tuple[OpenRule, ...]
+    undecided: tuple[OpenRule, ...]
+
+
+@dataclass(frozen=True)
 class Result:
     """One rule applied to one subject: the design, or an item of one of its lists."""
 
@@ -97,11 +128,21 @@ class Result:
     # Where a charge rule fails: the charge, and the floor area, at which it would be met.
     passing_charge: Quantity | None = None
     passing_area: Quantity | None = None
+    fixes: tuple[Fix, ...] = ()
+    # The system of a project that the result is about.
+    system: str | None = None
 
     @property
     def is_unmet(self) -> bool:
         """Whether the rule is not met. A recorded deviation changes the outcome, but not this."""
         return self.outcome == Outcome.FAIL or bool(self.evidence and self.evidence.deviation)
+
+    @property
+    def is_for_installation(self) -> bool:
+        """Whether the result only waits for a confirmation that can be given on site and no sooner."""
+        return (
+            self.outcome == Outcome.REVIEW and bool(self.confirm) and AT_INSTALLATION in self.tags
+        )
 
     def facts_of(self, kind: str) -> list[Fact]:
         return [fact for fact in self.facts if fact.kind == kind]
@@ -142,8 +183,39 @@ def worst(results: Iterable[Result]) -> Outcome:
 
 
 @dataclass(frozen=True)
+class Sum:
+    """An input that was worked out from its parts, for the design or for one `subject`."""
+
+    path: str
+    label: str
+    subject: str | None
+    terms: tuple[tuple[str, Reading], ...]
+    total: Reading
+
+
+@dataclass(frozen=True)
+class ScheduleRow:
+    """One system of a project in one of its rooms. Charges are in kg, and areas in m².
+
+    `room` is None for a system with no rooms. `verdict` is the worst outcome for the room and for the
+    system as a whole, and `failure` is the first of those results that is not met. Where there is no
+    limit, `allowed_charge` is infinite and `least_area` is 0. A figure that is not known is NaN.
+    """
+
+    system: str
+    room: str | None
+    has_only_pipes: bool
+    charge: float
+    allowed_charge: float
+    area: float
+    least_area: float
+    verdict: Outcome
+    failure: Result | None
+
+
+@dataclass(frozen=True)
 class Assessment:
-    """The result of checking one design."""
+    """The result of checking one design. That of a project holds the results of all its `systems`."""
 
     design: Design
     packs: tuple[Pack, ...]
@@ -153,16 +225,25 @@ class Assessment:
     strict: bool = False
     # The inputs that the design gives, and that no rule or model read.
     unused: tuple[str, ...] = ()
+    systems: tuple["Assessment", ...] = ()
+    schedule: tuple[ScheduleRow, ...] = ()
+    sums: tuple[Sum, ...] = ()
 
     @property
     def verdict(self) -> Outcome:
         return worst(self.results)
 
     @property
+    def design_verdict(self) -> Outcome:
+        """The verdict if everything that can only be confirmed at installation is confirmed."""
+        outcomes = (Outcome.PASS if r.is_for_installation else r.outcome for r in self.results)
+        return max(outcomes, default=Outcome.NOT_APPLICABLE)
+
+    @cached_property
     def provisional(self) -> bool:
         return any(result.unconfirmed for result in self.results)
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.design.text("name", PurePath(self.design.location.file).name)
 
@@ -185,7 +266,7 @@ class Assessment:
     def assumptions(self) -> list[Fact]:
         """The defaults that some outcome used."""
         facts = [fact for result in self.results for fact in result.facts]
-        facts += self.risk.facts if self.risk else ()
+        facts += [fact for each in (self, *self.systems) if each.risk for fact in each.risk.facts]
         return list(dict.fromkeys(fact for fact in facts if fact.kind == "default"))
 
     @property

@@ -33,11 +33,11 @@ def risk_curve(search: Search, largest_area: float, threshold: float) -> RiskCur
 
     There is no curve if the assessment is incomplete, or does not use the layers model.
     """
-    entries, symbols = search.design.entries, search.library.symbols
-    if CHARGE not in entries:
+    charge, symbols = search.charge, search.library.symbols
+    if charge is None:
         return None
     areas = largest_area * np.linspace(0.25, 1, _AREAS) ** 2
-    least, most = (float(entries[CHARGE].value) * factor for factor in (_LEAST, _MOST))
+    least, most = charge * _LEAST, charge * _MOST
     inside, outside = np.full((3, _AREAS), least), np.full((3, _AREAS), most)
     for _ in range(_ROUNDS):
         middle = np.sqrt(inside * outside)

@@ -9,21 +9,24 @@ from typing import Literal
 import numpy as np
 
 from checker.distributions import Floats, Mask
-from checker.engine.carried_inputs import carried_to_batch, without_room_assessments
+from checker.engine.carried_inputs import without_room_assessments
 from checker.engine.decision import Decision
+from checker.engine.design_checks import inputs_of
 from checker.engine.evidence.matching import (
     MatchedEvidence,
     evidence_for,
 )
 from checker.engine.explain import Explainer
-from checker.engine.limits.boundaries import Boundaries, find_boundaries
-from checker.engine.policy import decide, decide_pack
+from checker.engine.limits.boundaries import Boundaries, Test, find_boundaries
+from checker.engine.limits.trials import Tester, Trials
+from checker.engine.policy import decide
 from checker.engine.results import Result
 from checker.evaluation.field_values import Inputs
-from checker.evaluation.memory import free_columns
 from checker.evaluation.rules import Outcome
-from checker.inputs.columns import Batch, Column
+from checker.evaluation.scope import Scope
+from checker.inputs.columns import Batch
 from checker.inputs.designs import Design
+from checker.language.values import at
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, CHARGE_PREMISE, RISK, Pack, Rule
 from checker.risk.computed_fields import RiskFields
@@ -31,14 +34,13 @@ from checker.units.dimensions import AREA, MASS
 from checker.units.display import Rounding, rounded
 from checker.units.quantities import Quantity
 
-CHARGE, FLOOR_AREA, VOLUME = "equipment.charge", "spaces.area", "spaces.volume"
+CHARGE, FLOOR_AREA = "equipment.charge", "spaces.area"
 
 # Each grid runs from its safe end, in steps of 6 %. If its far end passes, there is no limit.
 _GRIDS = {CHARGE: np.geomspace(1e-6, 1e7, 521), FLOOR_AREA: np.geomspace(1e8, 1e-6, 561)}
 # A risk takes much longer to find than a formula, so its search tests fewer points.
 _RISK_GRIDS = {CHARGE: np.geomspace(1e-3, 1e4, 16), FLOOR_AREA: np.geomspace(1e6, 0.1, 16)}
-_POINTS, _RISK_POINTS, _RISK_ROUNDS = 41, 8, 4
-_ITEMS_AT_ONCE = 100_000
+_POINTS, _RISK_POINTS, _RISK_ROUNDS = 39, 6, 4
 _DIGITS = 8
 
 Status = Literal["limited", "unlimited", "none_passes", "unknown", "out_of_scope"]
@@ -83,97 +85,69 @@ class Limits:
 
 @dataclass(frozen=True)
 class Search:
-    """A design under the charge rules of some packs.
+    """Designs under the charge rules of some packs.
 
-    If `only` is set, only that rule counts. If `room` is set, only that room counts. With
-    `by_risk`, the rules on the ignition frequency count as charge rules.
+    With `by_risk`, the rules on the ignition frequency count as charge rules.
     """
 
-    design: Design
+    batch: Batch
     library: Library
     packs: Sequence[Pack]
     companions: Sequence[Pack]
     evidence: MatchedEvidence
-    only: str | None = None
-    room: int | None = None
     by_risk: bool = False
 
+    @property
+    def design(self) -> Design:
+        return self.batch.design(0)
+
+    @property
+    def charge(self) -> float | None:
+        """The charge of the first design, whether it is given or worked out."""
+        inputs = Inputs(replace(self.batch, with_ranges=False), self.library.refrigerants)
+        value = Scope.of(inputs, self.library.symbols).lookup(CHARGE)
+        return float(at(value.low, 0)) if at(value.known, 0) else None
+
     @cached_property
-    def _searched_packs(self) -> list[Pack]:
-        packs = self.packs if self.only else [*self.packs, *self.companions]
-        return [_with_searched_rules(pack, self.only, self.by_risk) for pack in packs]
+    def _tester(self) -> Tester:
+        packs = [
+            _with_searched_rules(pack, self.by_risk) for pack in (*self.packs, *self.companions)
+        ]
+        return Tester(self.batch, self.library, packs, self.evidence)
 
     def decide(self, values: Mapping[str, Floats]) -> list[Decision]:
-        """Apply the searched rules to copies of the design, each with its own `values`."""
-        inputs = self.inputs(values)
-        risk = RiskFields(inputs, self.library)
-        return [
-            decision
-            for pack in self._searched_packs
-            for decision in decide_pack(inputs, pack, risk, self.evidence)
-            if self.only in (None, decision.rule.id) or decision.rule.is_scope
-        ]
+        """Apply the searched rules to copies of the first design, each with its own `values`."""
+        return self._tester.decide(Trials.of(values))
 
     def inputs(self, values: Mapping[str, Floats]) -> Inputs:
-        """Return copies of the design, each with its own `values`."""
-        copies = len(next(iter(values.values())))
-        design, fields = self.design, self.library.fields
-        if FLOOR_AREA in values:
-            # A room that is given by its volume alone cannot be resized, so it loses that volume.
-            rooms = [
-                room if FLOOR_AREA in room else {p: e for p, e in room.items() if p != VOLUME}
-                for room in design.lists.get("spaces", [{}])
-            ]
-            design = replace(design, lists=design.lists | {"spaces": rooms})
-        batch = Batch([design], fields)
-        columns = {path: Column(column, fields[path].choices) for path, column in values.items()}
-        if FLOOR_AREA in values:
-            own = batch.column(fields[FLOOR_AREA]).values
-            is_resized = self.room is None or np.arange(len(own)) == self.room
-            areas = np.where(is_resized, values[FLOOR_AREA][:, None], own)
-            columns[FLOOR_AREA] = Column(areas.ravel())
-        batch = carried_to_batch(self.design, batch.repeated(copies, columns))
-        return Inputs(batch, self.library.refrigerants)
+        """Return copies of the first design, each with its own `values`."""
+        return Trials.of(values).inputs(self.batch, self.library)
 
-    def _passes(self, decision: Decision) -> Mask:
-        """A charge rule must pass. Any other rule that is searched must not fail."""
-        worst = Outcome.PASS if _is_limit(decision.rule.tags) else Outcome.INCOMPLETE
-        outcomes = decision.outcomes
-        if self.room is not None and decision.rule.for_each == "spaces":
-            copies = decision.judgement.scope.inputs.batch.size
-            return np.asarray(outcomes.reshape(copies, -1)[:, self.room] <= worst)
-        return decision.judgement.by_design(outcomes) <= worst
+    def test_of(self, path: str, cases: Trials) -> Test:
+        """Return the test of whether each case passes with some values of the field `path`."""
+        return lambda points: self._tester.passes(cases.at_points(path, points), _passes).reshape(
+            points.shape
+        )
 
     def boundaries(
         self, path: str, cases: Mapping[str, Floats] | None = None, rounds: int = 6
     ) -> Boundaries:
-        """Search the field `path`, once for each case of values of other fields."""
-        others = cases or {}
-        copies = _ITEMS_AT_ONCE // (1 + sum(map(len, self.design.lists.values()))) + 1
-
-        def test(points: Floats) -> Mask:
-            values = {other: np.repeat(own, points.shape[1]) for other, own in others.items()}
-            values[path] = points.ravel()
-            passes = np.ones(points.size, dtype=np.bool_)
-            for start in range(0, points.size, copies):
-                part = slice(start, start + copies)
-                for decision in self.decide({key: own[part] for key, own in values.items()}):
-                    passes[part] &= self._passes(decision)
-                if start:
-                    free_columns()
-            return passes.reshape(points.shape)
-
-        count = max(map(len, others.values()), default=1)
-        if self._is_by_risk:
-            return find_boundaries(test, self._grid(path), count, _RISK_ROUNDS, _RISK_POINTS)
-        return find_boundaries(test, self._grid(path), count, rounds, _POINTS)
+        """Search the field `path` of the first design, once for each case of values of other fields."""
+        trials = Trials.of(cases or {})
+        rounds, points = (_RISK_ROUNDS, _RISK_POINTS) if self._is_by_risk else (rounds, _POINTS)
+        return find_boundaries(
+            self.test_of(path, trials), self._grid(path), len(trials), rounds, points
+        )
 
     @property
     def _is_by_risk(self) -> bool:
-        return any(pack.has_tag(RISK) for pack in self._searched_packs)
+        return any(pack.has_tag(RISK) for pack in self._tester.packs)
 
     def _grid(self, path: str) -> Floats:
-        return np.asarray((_RISK_GRIDS if self._is_by_risk else _GRIDS)[path], dtype=np.float64)
+        if path in _GRIDS:
+            return np.asarray((_RISK_GRIDS if self._is_by_risk else _GRIDS)[path], dtype=np.float64)
+        # Any other input that is searched is better for being larger.
+        return _GRIDS[FLOOR_AREA][::4]
 
     def limit(self, path: str) -> Limit:
         """Find the limit of the charge or of the floor area, and the rule that sets it."""
@@ -246,39 +220,67 @@ def charge_search(
     by_risk: bool = False,
 ) -> Search:
     """Prepare a search over those of the packs that limit the charge, or with `by_risk` the risk."""
+    return batch_search(inputs_of(design, library).batch, library, packs, date, by_risk)
+
+
+def batch_search(
+    batch: Batch,
+    library: Library,
+    packs: Sequence[Pack],
+    date: datetime.date | None = None,
+    by_risk: bool = False,
+) -> Search:
+    """Prepare the same search for designs that share their evidence."""
     limiting = [p for p in packs if p.has_tag(CHARGE_LIMIT) or (by_risk and p.has_tag(RISK))]
-    companions = library.companions_of(limiting)
+    evidence = evidence_for_changes(batch.design(0), library, packs, date)
+    return Search(batch, library, limiting, library.companions_of(limiting), evidence, by_risk)
+
+
+def evidence_for_changes(
+    design: Design, library: Library, packs: Sequence[Pack], date: datetime.date | None
+) -> MatchedEvidence:
+    """Return the design's evidence, without what holds only for its own charge and rooms."""
     design, _ = without_room_assessments(design, library, (CHARGE, FLOOR_AREA))
-    evidence = evidence_for(design, library, packs, date)
-    return Search(design, library, limiting, companions, evidence, by_risk=by_risk)
+    return evidence_for(design, library, packs, date)
 
 
-def _with_searched_rules(pack: Pack, only: str | None, by_risk: bool) -> Pack:
+def _passes(decision: Decision, trials: Trials) -> Mask:
+    """A charge rule must pass. Any other rule that is searched must not fail."""
+    worst = Outcome.PASS if _is_limit(decision.rule.tags) else Outcome.INCOMPLETE
+    return trials.outcomes(decision, decision.outcomes) <= worst
+
+
+def _with_searched_rules(pack: Pack, by_risk: bool) -> Pack:
     """Return the pack with the rules that can set a limit, and the credits that they need.
 
     Those are the charge rules, and every other rule that reads the charge and can fail. Without
     the latter, a limit could be one at which a check fails.
     """
-    searched = [
-        rule
-        for rule in pack.rules
-        if (
-            rule.id == only
-            if only
-            else CHARGE_LIMIT in rule.tags
+    return pack.with_only(
+        [
+            rule.id
+            for rule in pack.rules
+            if CHARGE_LIMIT in rule.tags
             or (by_risk and RISK in rule.tags)
             or _can_fail_by_charge(rule, pack)
-        )
-    ]
-    ids = {id_ for rule in searched for id_ in (rule.id, *rule.needed_rules)}
-    return replace(pack, rules=tuple(rule for rule in pack.rules if rule.id in ids), exemptions=())
+        ]
+    )
+
+
+def can_fail(rule: Rule, pack: Pack) -> bool:
+    """Return whether any design can fail the rule.
+
+    A companion's rule about a room or a source asks what the standards found, and never fails.
+    """
+    if rule.unmet_is_review or (pack.is_companion and rule.for_each and not rule.is_spread):
+        return False
+    return all(route.when or route.require or route.needs for route in rule.routes)
 
 
 def _can_fail_by_charge(rule: Rule, pack: Pack) -> bool:
-    # A companion's rule about a room or a source asks what the standards found, and never fails.
-    if rule.unmet_is_review or not rule.requirements or (pack.is_companion and rule.for_each):
-        return False
-    return CHARGE in pack.names_used(rule, [*rule.applies, *rule.requirements])
+    return can_fail(rule, pack) and CHARGE in pack.names_used(
+        rule, [*rule.applies, *rule.requirements]
+    )
 
 
 def _is_limit(tags: Sequence[str]) -> bool:

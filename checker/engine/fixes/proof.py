@@ -1,0 +1,98 @@
+"""Check each changed design against every rule, and find what it would still need."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from checker.distributions import Indices, Mask
+from checker.engine.decision import Decision
+from checker.engine.design_checks import broken_constraints
+from checker.engine.fixes.failures import Failures, standing
+from checker.engine.limits.trials import Trials
+from checker.engine.policy import decide
+from checker.engine.results import OpenRule
+from checker.evaluation.memory import free_columns
+from checker.evaluation.rules import Outcome, Outcomes
+from checker.packs.pack import Pack
+from checker.risk.computed_fields import RiskFields
+
+
+@dataclass
+class Proof:
+    """Whether a change mends its failure and breaks no other rule, and the rules that it leaves open."""
+
+    holds: bool = True
+    to_confirm: list[OpenRule] = field(default_factory=list)
+    undecided: list[OpenRule] = field(default_factory=list)
+
+
+def prove(failures: Failures, trials: Trials, packs: Sequence[Pack]) -> Iterator[Proof]:
+    """Yield the proof of each trial."""
+    for number, part in enumerate(trials.in_parts(failures.decision.judgement.scope.inputs.batch)):
+        if number:
+            free_columns()
+        yield from _prove(failures, trials.only(part), packs)
+
+
+def _prove(failures: Failures, trials: Trials, packs: Sequence[Pack]) -> list[Proof]:
+    # The unchanged designs follow the changed ones in the same batch, so that the same rules see both.
+    _, first, unchanged = np.unique(trials.rows, return_index=True, return_inverse=True)
+    both = trials.only(np.concatenate([np.arange(len(trials)), first]))
+    for values in both.values.values():
+        values[len(trials) :] = np.nan
+    library, proofs = failures.library, [Proof() for _ in range(len(trials))]
+    inputs = both.inputs(failures.decision.judgement.scope.inputs.batch, library)
+    for row, _, _ in broken_constraints(inputs, library):
+        if row < len(trials):
+            proofs[row].holds = False
+    originals = np.concatenate([unchanged, np.arange(len(first))]) + len(trials)
+    for decision in decide(inputs, packs, RiskFields(inputs, library), failures.evidence, False):
+        if (after := standing(decision)).max(initial=0) > Outcome.PASS:
+            _compare(
+                failures, decision, both, after, _for_originals(decision, after, originals), proofs
+            )
+    return proofs
+
+
+def _for_originals(decision: Decision, outcomes: Outcomes, originals: Indices) -> Outcomes:
+    """Return for each entry the outcome of the same entry in the unchanged design."""
+    scope = decision.judgement.scope
+    if not decision.rule.for_each:
+        return outcomes[originals]
+    return outcomes[
+        scope.inputs.items(scope.symbols.fields[decision.rule.for_each]).positions(originals)
+    ]
+
+
+def _compare(
+    failures: Failures,
+    decision: Decision,
+    trials: Trials,
+    after: Outcomes,
+    before: Outcomes,
+    proofs: list[Proof],
+) -> None:
+    rule, target = decision.rule, failures.decision.rule
+    is_same_pack = decision.pack.id == failures.pack.id
+
+    def of(designs: Mask) -> Iterator[Proof]:
+        return (proofs[row] for row in np.flatnonzero(designs[: len(proofs)]))
+
+    anywhere, own = decision.judgement.any_by_design, trials.outcomes(decision, after)
+    was_met = (before == Outcome.PASS) | (before == Outcome.REVIEW)
+    is_broken = anywhere(
+        ((after == Outcome.FAIL) & (before < after)) | ((after == Outcome.INCOMPLETE) & was_met)
+    )
+    to_confirm = anywhere((after == Outcome.REVIEW) & (before != after))
+    if is_same_pack and rule.id == target.id:
+        is_broken = is_broken | (own > Outcome.REVIEW)
+    if is_same_pack and rule.id in target.needed_rules:
+        to_confirm = to_confirm | (own == Outcome.REVIEW)
+    named = OpenRule(decision.pack.id, rule.id, rule.title)
+    for proof in of(is_broken):
+        proof.holds = False
+    for proof in of(to_confirm):
+        proof.to_confirm.append(named)
+    for proof in of(anywhere((after == Outcome.INCOMPLETE) & (before != after))):
+        proof.undecided.append(named)
