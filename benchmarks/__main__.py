@@ -8,7 +8,16 @@ import sys
 
 from benchmarks.measuring import ROOT, Figure, figures_of
 
-NAMES = ("start_up", "fault_trees", "rooms", "catalogues", "evaluators", "web_page", "growth")
+NAMES = (
+    "start_up",
+    "fault_trees",
+    "rooms",
+    "catalogues",
+    "projects",
+    "evaluators",
+    "web_page",
+    "growth",
+)
 
 INTRODUCTION = f"""\
 # Benchmarks

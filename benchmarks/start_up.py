@@ -7,9 +7,7 @@ from benchmarks.measuring import EXAMPLES, FLAMECHECK, Figure, process
 
 
 def figures() -> Iterator[Figure]:
-    imports = process(
-        sys.executable, "-c", "import click, jsonschema, numpy, pint, rich.console, yaml"
-    )
+    imports = process(sys.executable, "-c", "import numpy, yaml, click, rich.console, jinja2")
     check = process(*FLAMECHECK, "check", EXAMPLES / "vrf-office-r32.yaml")
     detail = f"{check.seconds:.2f} s against {imports.seconds:.2f} s"
     yield Figure(

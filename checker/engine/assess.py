@@ -1,16 +1,25 @@
-"""The main job: assess one design against its standards."""
+"""The main job: assess a design or a project against its standards."""
 
 import datetime
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from checker.engine.design_checks import inputs_of
+from checker import progress
+from checker.engine.carried_inputs import given_paths
 from checker.engine.evidence.matching import evidence_for
 from checker.engine.explain import explain
-from checker.engine.limits.search import charge_search
+from checker.engine.fixes.advice import find_advice, with_advice
+from checker.engine.limits.search import batch_search
+from checker.engine.pack_choice import choose_packs
 from checker.engine.policy import decide
-from checker.engine.remedies import with_remedies
-from checker.engine.results import Assessment
+from checker.engine.projects.assembly import unreached_rooms
+from checker.engine.projects.schedule import schedules
+from checker.engine.results import Assessment, ScheduleRow
+from checker.engine.sums import sums_of
 from checker.engine.unused_inputs import unused_inputs
+from checker.evaluation.field_values import Inputs
+from checker.inputs.columns import Batch
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design
 from checker.packs.library import Library
 from checker.packs.pack import Pack
@@ -30,24 +39,112 @@ def assess(
     With `strict`, a pass that rests on an unconfirmed value is a review. `date` is the report's
     date, if that is not today.
     """
-    inputs, evidence = inputs_of(design, library), evidence_for(design, library, packs, date)
+    if design.systems:
+        return _assess_project(design, library, packs, strict, date)
+    [found] = _assess_together(Batch([design], library.fields), library, packs, strict, date)
+    return replace(found, warnings=(*found.warnings, *unused_folders(library, packs)))
+
+
+def _assess_together(
+    batch: Batch,
+    library: Library,
+    packs: Sequence[Pack],
+    strict: bool,
+    date: datetime.date | None,
+    is_brief: bool = False,
+) -> Iterator[Assessment]:
+    """Assess designs that share their standards and their evidence."""
+    inputs = Inputs(batch, library.refrigerants)
+    evidences = [evidence_for(design, library, packs, date) for design in batch.designs]
     risk = RiskFields(inputs, library)
-    results = explain(decide(inputs, packs, risk, evidence, strict))
-    risk_result = risk.result(0) if risk.results or risk.has_risk_inputs(0) else None
-    # A companion pack is listed only if it has something to say.
-    heard = {result.standard for result in results}
-    # What a companion read counts as used only where the report shows it.
-    shown = {fact.name for result in results for fact in result.facts_of("input")}
-    unused = unused_inputs(design, library.fields, inputs.read)
+    decisions = decide(inputs, packs, risk, evidences[0], strict)
+    explained = []
+    for row in range(batch.size):
+        results, has_risk = (
+            explain(decisions, row, is_brief),
+            risk.results or risk.has_risk_inputs(row),
+        )
+        explained.append((results, risk.result(row) if has_risk else None))
+        if batch.size > 1:
+            progress.advance("Checking systems", row + 1, batch.size)
+    # The search for fixes reads inputs too, and that is no use of them.
+    read, sums = frozenset(inputs.read), sums_of(inputs, library)
+    advice = find_advice(decisions, packs, library, date)
+    for row, (results, risk_result) in enumerate(explained):
+        design = batch.design(row)
+        # A companion pack is listed only if it has something to say.
+        heard = {result.standard for result in results}
+        # What a companion read counts as used only where the report shows it.
+        unused = list(unused_inputs(design, library.fields, read))
+        shown = {f.name for result in results for f in result.facts_of("input")} if unused else ()
+        yield Assessment(
+            design=design,
+            packs=tuple(p for p in packs if not p.is_companion or p.id in heard or p.overrides),
+            results=tuple(with_advice(result, row, advice) for result in results),
+            risk=risk_result,
+            warnings=(*design.remarks, *evidences[row].warnings),
+            strict=strict,
+            unused=tuple(name for name in unused if name not in shown),
+            sums=tuple(sums[row]),
+        )
+
+
+def _assess_project(
+    project: Design,
+    library: Library,
+    packs: Sequence[Pack],
+    strict: bool,
+    date: datetime.date | None,
+) -> Assessment:
+    """Assess each system under its own standards, which together are `packs`."""
+    found: dict[int, tuple[Assessment, list[ScheduleRow]]] = {}
+    for positions in _alike(project.systems, library.fields):
+        batch = Batch([project.systems[position] for position in positions], library.fields)
+        own = choose_packs(batch.design(0), library)
+        systems = list(_assess_together(batch, library, own, strict, date, is_brief=True))
+        rows = schedules(batch_search(batch, library, own, date), systems)
+        found.update(zip(positions, zip(systems, rows, strict=True), strict=True))
+    systems = [found[position][0] for position in sorted(found)]
+    listed = {pack.id for system in systems for pack in system.packs}
+    warnings = (warning for system in systems for warning in system.warnings)
     return Assessment(
-        design=design,
-        packs=tuple(p for p in packs if not p.is_companion or p.id in heard or p.overrides),
-        results=tuple(with_remedies(results, charge_search(design, library, packs, date))),
-        risk=risk_result,
-        warnings=(*design.remarks, *evidence.warnings, *unused_folders(library, packs)),
+        design=project,
+        packs=tuple(pack for pack in packs if pack.id in listed),
+        results=tuple(replace(r, system=system.name) for system in systems for r in system.results),
+        risk=None,
+        warnings=tuple(
+            dict.fromkeys(
+                (
+                    *project.remarks,
+                    *unreached_rooms(project),
+                    *warnings,
+                    *unused_folders(library, packs),
+                )
+            )
+        ),
         strict=strict,
-        unused=tuple(name for name in unused if name not in shown),
+        unused=tuple(dict.fromkeys(name for system in systems for name in system.unused)),
+        systems=tuple(systems),
+        schedule=tuple(row for position in sorted(found) for row in found[position][1]),
     )
+
+
+def _alike(systems: Sequence[Design], fields: Fields) -> list[list[int]]:
+    """Group the positions of the systems that have the same standards and the same evidence.
+
+    Their rooms must also override the same inputs, since that decides which rules are for each room.
+    """
+    overriders = [
+        (path, {p for f in fields.overriders(path) for p in (f.path, *f.parts)})
+        for path in fields.overridable
+    ]
+    groups: dict[object, list[int]] = {}
+    for position, system in enumerate(systems):
+        evidence = tuple((key, *entries) for key, entries in system.evidence.items())
+        given = given_paths(system)
+        overridden = tuple(path for path, own in overriders if not own.isdisjoint(given))
+        groups.setdefault((tuple(system.standards), evidence, overridden), []).append(position)
+    return list(groups.values())
 
 
 def unused_folders(library: Library, packs: Sequence[Pack]) -> Iterator[str]:

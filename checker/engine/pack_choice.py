@@ -13,6 +13,10 @@ def choose_packs(design: Design, library: Library, standards: Sequence[str] = ()
 
     The companion packs come last.
     """
+    if design.systems and not standards:
+        return with_companions(
+            [p for each in design.systems for p in choose_packs(each, library)], library
+        )
     if not standards and not design.standards:
         message = f"names no standard; add `standards: [...]` with any of {', '.join(library.standard_ids)}"
         raise InputError(Problem(design.location, message))

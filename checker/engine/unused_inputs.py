@@ -2,8 +2,9 @@
 
 from collections.abc import Collection, Iterator
 
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, label
-from checker.inputs.fields import Field, Fields
+from checker.inputs.fields import Field
 
 # These are for the report's reader, and not for any rule.
 _DESCRIPTIVE_KEYS = ("name", "notes", "units")

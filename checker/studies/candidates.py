@@ -6,8 +6,8 @@ from dataclasses import dataclass, fields, replace
 
 from checker.engine.assess import assess
 from checker.engine.base_design import without_own_refrigerant_data
-from checker.engine.carried_inputs import carried_to_design
-from checker.engine.design_checks import check_constraints, inputs_of
+from checker.engine.carried_inputs import carried_to_design, without_inputs
+from checker.engine.design_checks import check_constraints, inputs_of, require_one_system
 from checker.engine.limits.search import CHARGE, Limit, charge_search
 from checker.engine.results import Assessment
 from checker.evaluation.scope import Scope
@@ -47,7 +47,7 @@ def compare(
     design: Design, library: Library, packs: Sequence[Pack], typed: Sequence[str]
 ) -> tuple[Candidate, list[Candidate]]:
     """Assess the design as it is, and then with each `NAME` or `NAME=CHARGE` in `typed`."""
-    if NAME not in design.entries:
+    if NAME not in require_one_system(design).entries:
         raise InputError(Problem(design.location, f"{REFRIGERANT}: is needed, as the baseline"))
     changes = _read_changes(typed, library)
     conditions = _conditions(design, library)
@@ -58,8 +58,9 @@ def compare(
         is_same = name == baseline.refrigerant and not is_larger
         other, notes = (design, []) if is_same else _with_refrigerant(design, library, name)
         if charge:
+            other = without_inputs(other, library.fields.displaced_by([CHARGE]))
             other = replace(other, entries=other.entries | {CHARGE: charge})
-            other = carried_to_design(design, other, library.fields)
+            other = carried_to_design(design, other, library)
         if other is design:
             found.append(baseline)
         else:
@@ -118,7 +119,7 @@ def _candidate(
     reader = _reader(design, library)
     assessment = limit = performance = None
     name = reader.text("refrigerant.name") or ""
-    if charge_kept and CHARGE in design.entries:
+    if charge_kept and reader.number(CHARGE):
         notes.append("The design's charge was kept.")
     try:
         check_constraints(design, library, problems := Problems())

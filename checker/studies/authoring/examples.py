@@ -109,7 +109,8 @@ def _decide_alone(design: Design, library: Library, pack: Pack, rule: Rule) -> D
     if pack.is_companion:
         decisions = [d for each in standards for d in decide_pack(inputs, each, risk, evidence)]
         inputs = replace(inputs, found_by_rules=Coverage(inputs, decisions).computed_fields())
-    decision = Decision(judge(pack, rule, Scope.of(inputs, pack.symbols, risk)))
+    scope = Scope.of(inputs, pack.symbols, risk)
+    decision = Decision(judge(pack, pack.spread(rule, scope.overridden()), scope))
     apply_evidence(decision, evidence.for_rule(pack, rule))
     return decision
 

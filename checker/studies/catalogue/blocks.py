@@ -38,7 +38,7 @@ class Block:
         self.verdicts = np.full(size, ERROR, np.int8)
         self.provisional = np.zeros(size, np.bool_)
         self.governing = np.full(size, -1, np.intp)
-        self.margins, self.risk = np.full((2, size), np.nan)
+        self.margins, self.risk, self.allowed_charges, self.least_areas = np.full((4, size), np.nan)
         self.missing: NDArray[np.object_] = np.full(size, "", object)
 
     def record(self, rows: Indices, found: Screening) -> None:
@@ -91,6 +91,7 @@ class Block:
         self.provisional[row] = False
         self.governing[row] = -1
         self.margins[row] = self.risk[row] = np.nan
+        self.allowed_charges[row] = self.least_areas[row] = np.nan
         self.missing[row] = ""
 
 

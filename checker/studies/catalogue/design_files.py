@@ -10,6 +10,7 @@ from checker import progress
 from checker.engine.design_checks import inputs_of
 from checker.engine.loading import load_design
 from checker.engine.pack_choice import choose_packs, with_companions
+from checker.engine.projects.assembly import unreached_rooms
 from checker.inputs.designs import Design
 from checker.packs.folders import HEADER
 from checker.packs.pack import Pack
@@ -45,22 +46,26 @@ def _below(source: Path) -> Iterator[Path]:
 
 
 def files_run(files: Sequence[Path], base: Path | None, job: Job) -> Run:
-    """Prepare to check the files. The base design and the designs' fault trees are not designs."""
-    loaded = {file: _load(file, base, job) for file in files}
-    good = [found for found in loaded.values() if not isinstance(found, InputError)]
+    """Prepare to check the files. The base design and the designs' fault trees are not designs.
+
+    Each system of a project counts as a design.
+    """
+    loaded = [(file, found) for file in files for found in _load(file, base, job)]
+    good = [found for _, found in loaded if not isinstance(found, InputError)]
     named = (path for design, _ in good for path in named_files(design).values())
     parts = {path.resolve() for path in (base, *named) if path}
-    if whole_designs := {file: own for file, own in loaded.items() if file.resolve() not in parts}:
-        loaded = whole_designs
+    loaded = [(file, found) for file, found in loaded if file.resolve() not in parts] or loaded
     packs = with_companions([pack for _, own in good for pack in own], job.library)
+    job = job.for_run_of(len(loaded), packs)
+    origins = [file.as_posix() for file, _ in loaded]
     names = [
-        file.as_posix() if isinstance(found, InputError) else found[0].text("name", file.as_posix())
-        for file, found in loaded.items()
+        origin if isinstance(found, InputError) else found[0].text("name", origin)
+        for origin, (_, found) in zip(origins, loaded, strict=True)
     ]
 
     def blocks() -> Iterator[Block]:
-        block = Block(rule_keys(packs), names, [file.as_posix() for file in loaded])
-        for row, found in enumerate(loaded.values()):
+        block = Block(rule_keys(packs), names, origins)
+        for row, (_, found) in enumerate(loaded):
             progress.advance("Checking designs", row, len(loaded))
             if isinstance(found, InputError):
                 block.refuse(row, one_line(found))
@@ -69,13 +74,25 @@ def files_run(files: Sequence[Path], base: Path | None, job: Job) -> Run:
         progress.advance("Checking designs", len(loaded), len(loaded))
         yield block
 
-    has_risk = any(path.startswith("risk.") for d, _ in good for path in (*d.entries, *d.lists))
-    return Run(packs, "file", [], has_risk, "".join([*names, *map(str, loaded)]).isascii(), blocks)
+    return Run(
+        packs,
+        "file",
+        [],
+        any(path.startswith("risk.") for d, _ in good for path in (*d.entries, *d.lists)),
+        "".join([*names, *origins]).isascii(),
+        blocks,
+        has_limits=bool(job.max_searched),
+        units="ip" if {design.text("units") for design, _ in good} == {"ip"} else "si",
+    )
 
 
-def _load(file: Path, base: Path | None, job: Job) -> tuple[Design, list[Pack]] | InputError:
+def _load(file: Path, base: Path | None, job: Job) -> list[tuple[Design, list[Pack]] | InputError]:
     try:
         design = load_design(file, job.library, base)
-        return design, choose_packs(design, job.library, job.standards)
+        job.warnings.update(dict.fromkeys(f"{file}: {text}" for text in unreached_rooms(design)))
+        return [
+            (each, choose_packs(each, job.library, job.standards))
+            for each in design.systems or [design]
+        ]
     except InputError as error:
-        return error
+        return [error]

@@ -13,6 +13,7 @@ from checker.engine.carried_inputs import (
     carried_to_design,
     tie_remarks,
     tied_inputs,
+    without_inputs,
     without_room_assessments,
 )
 from checker.inputs.columns import Batch, Column, distinct
@@ -84,6 +85,7 @@ class Layout:
             (s.column for s in self.slots if s.field.path == refrigerants.NAME), None
         )
         changed = {slot.field.path for slot in self.slots}
+        base = without_inputs(base, library.fields.displaced_by(changed))
         self.base, evidence_keys = without_room_assessments(base, library, changed)
         tied = (f for f in tied_inputs(base, library.fields, changed) if f.path not in changed)
         self.remarks += tie_remarks(tied, evidence_keys)
@@ -206,7 +208,7 @@ class Layout:
             columns[slot.field.path] = _overlaid(
                 base_column, cells[slot.column].column.at(rows), slice(slot.item, None, step)
             )
-        return carried_to_batch(self.base, one.repeated(len(rows), columns))
+        return carried_to_batch(self.base, one.repeated(len(rows), columns), self.library)
 
     def design(self, chunk: Chunk, row: int, problems: Problems) -> Design:
         """Return one row as a design of its own."""
@@ -222,7 +224,7 @@ class Layout:
             if slot.column in entries:
                 record[slot.field.path] = entries[slot.column]
         return replace(
-            carried_to_design(self.base, design, self.library.fields),
+            carried_to_design(self.base, design, self.library),
             location=Location(self.sheet.location.file, number),
             standards=self.standards(chunk, row),
             remarks=tuple(self.remarks),

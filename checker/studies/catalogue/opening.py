@@ -7,6 +7,7 @@ from checker.inputs.designs import Design
 from checker.inputs.tables.headers import Headers, key_of
 from checker.inputs.tables.sheets import Tables, column_letters
 from checker.inputs.tables.sweeps import with_sweeps
+from checker.inputs.tables.words import table_words
 from checker.packs.library import Library
 from checker.problems import Location, Problems, suggestion
 from checker.studies.catalogue.layout import Layout
@@ -29,15 +30,20 @@ def layouts_of(
     library: Library,
     columns: Sequence[str] = (),
     sweeps: Sequence[str] = (),
+    group: str = "",
 ) -> Layouts:
-    """Open the tables. Each of `columns` is `HEADER=FIELD`, and overrides the base design's `columns`."""
-    own = _own_columns(columns)
+    """Open the tables. Each of `columns` is `HEADER=FIELD`, and overrides the base design's `columns`.
+
+    In a schedule, which has a `group` column, a header such as "Room" is the name of the room.
+    """
+    own = _own_columns(columns) | ({group: ("", Location("--group"))} if group else {})
+    usual = {word.text: "spaces.name" for word in table_words()["room_name"].items} if group else {}
     mapped = {
         key: each for key, each in base.columns.items() if key_of(key) not in map(key_of, own)
     } | own
     headers = Headers(
         library.fields,
-        {header: target for header, (target, _) in mapped.items()},
+        usual | {header: target for header, (target, _) in mapped.items()},
         library.refrigerants.is_named,
     )
     problems = Problems()

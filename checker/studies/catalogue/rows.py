@@ -42,6 +42,7 @@ def table_run(layouts: Layouts, job: Job) -> Run:
     """Prepare to check every row of a file's tables. The results have the columns of all of them."""
     by_id = {pack.id: pack for layout in layouts.each for pack in _all_packs(layout, job)}
     packs = sorted(by_id.values(), key=lambda pack: pack.is_companion)
+    job = job.for_run_of(sum(layout.sheet.size for layout in layouts.each), packs)
     has_sheets = len({layout.sheet.title for layout in layouts.each}) > 1
     keys = list({key: None for layout in layouts.each for key in _column_keys(layout)})
     keys = [_SHEET, *keys] if has_sheets else keys
@@ -71,6 +72,8 @@ def table_run(layouts: Layouts, job: Job) -> Run:
         unread=layouts.unread,
         separator=first.sheet.separator,
         decimal=lambda: first.mark.of_results,
+        has_limits=bool(job.max_searched),
+        units=first.base.text("units", "si"),
     )
 
 

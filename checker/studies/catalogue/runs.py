@@ -1,14 +1,19 @@
 """A run is the work of checking many designs, whether they come from a table or from files."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+
+import numpy as np
 
 from checker.distributions import Indices
 from checker.engine.assess import unused_folders
 from checker.engine.evidence.matching import evidence_for
+from checker.engine.limits.schedules import allowances
+from checker.engine.limits.search import batch_search
+from checker.engine.limits.trials import EVERY_ITEM, Trials
 from checker.evaluation.field_values import Inputs
 from checker.packs.library import Library
-from checker.packs.pack import Pack
+from checker.packs.pack import CHARGE_LIMIT, Pack
 from checker.problems import InputError
 from checker.studies.catalogue.blocks import Block
 from checker.studies.catalogue.reading import TableReading
@@ -26,6 +31,17 @@ class Job:
     standards: Sequence[str]
     strict: bool
     warnings: dict[str, None] = field(default_factory=dict)
+    # The allowed charge and the least area are searched for a run of up to this many designs.
+    max_searched: float = 0
+
+    def for_run_of(self, size: int, packs: Sequence[Pack]) -> "Job":
+        """Return the job for a run of this size. It searches the limits of every design, or of none."""
+        if not (self.max_searched and any(pack.has_tag(CHARGE_LIMIT) for pack in packs)):
+            return replace(self, max_searched=0)
+        if size > self.max_searched:
+            remark = 'For so many rows, only "flamecheck limits" finds the allowed charges and least areas.'
+            self.warnings[remark] = None
+        return replace(self, max_searched=self.max_searched if size <= self.max_searched else 0)
 
     def check(self, inputs: Inputs, packs: Sequence[Pack], block: Block, rows: Indices) -> None:
         """Check designs that share their standards and evidence, and record the results.
@@ -38,6 +54,10 @@ class Job:
             evidence = evidence_for(design, self.library, packs)
             block.record(rows, screen(inputs, self.library, packs, evidence, self.strict))
             self.warnings.update(dict.fromkeys(evidence.warnings))
+            if self.max_searched:
+                cases = Trials(np.arange(len(rows)), np.full(len(rows), EVERY_ITEM))
+                found = allowances(batch_search(inputs.batch, self.library, packs), cases)
+                block.allowed_charges[rows], block.least_areas[rows] = found.charges, found.areas
         except InputError as error:
             if len(rows) == 1:
                 block.refuse(int(rows[0]), one_line(error))
@@ -72,6 +92,9 @@ class Run:
     unread: Sequence[str] = ()
     separator: str = ""
     decimal: Callable[[], str] = lambda: "."
+    # Whether the blocks have the limits of each design, and the system of units in which to show them.
+    has_limits: bool = False
+    units: str = "si"
 
     @property
     def standards(self) -> list[Pack]:

@@ -1,0 +1,98 @@
+"""Put the designs of several systems together into a project, and take one out again."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from checker.engine.design_checks import broken_constraints, check_references, contradiction
+from checker.evaluation.field_values import Inputs
+from checker.evaluation.scope import Scope
+from checker.inputs.columns import Batch
+from checker.inputs.designs import Design, Entry
+from checker.language.evaluator import evaluate
+from checker.packs.library import Library
+from checker.problems import InputError, Location, Problem, Problems, suggestion
+
+ROOMS, ROOM_NAME = "spaces", "spaces.name"
+MAX_SYSTEMS = 5000
+_OF_THE_REPORT = ("name", "notes", "units")
+
+
+def project_of(shared: Design, systems: Sequence[Design], library: Library) -> Design:
+    """Check the systems, and return their project. `shared` is what they have in common."""
+    problems, names = Problems(), set[str]()
+    if len(systems) > MAX_SYSTEMS:
+        problems.add(shared.location, f"has more than {MAX_SYSTEMS:,} systems; split the project")
+        problems.raise_if_any()
+    for system in systems:
+        check_references(system, library, problems)
+        if (name := system.text("name")) in names:
+            problems.add(system.location, f'systems: "{name}" is used twice; tell them apart')
+        names.add(name)
+    problems.raise_if_any()
+    inputs = Inputs(Batch(systems, library.fields), library.refrigerants)
+    for row, index, constraint in broken_constraints(inputs, library):
+        problem = contradiction(systems[row], library, index, constraint)
+        problems.add(problem.location, f"{systems[row].text('name')}: {problem.message}")
+    problems.raise_if_any()
+    reached = {r[ROOM_NAME].text for s in systems for r in s.lists.get(ROOMS, ()) if ROOM_NAME in r}
+    others = [
+        r
+        for r in shared.lists.get(ROOMS, ())
+        if ROOM_NAME not in r or r[ROOM_NAME].text not in reached
+    ]
+    return replace(
+        shared,
+        entries={path: entry for path, entry in shared.entries.items() if path in _OF_THE_REPORT},
+        lists={ROOMS: others} if others else {},
+        evidence={},
+        systems=tuple(_with_totals(systems, inputs, library)),
+    )
+
+
+def _with_totals(systems: Sequence[Design], inputs: Inputs, library: Library) -> Iterator[Design]:
+    """Fill in the inputs that are about all the systems of a site, where the others add to them."""
+    scope, added = Scope.of(inputs, library.symbols), [dict[str, Entry]() for _ in systems]
+    for field, formula in library.project_totals:
+        own = np.nan_to_num(np.broadcast_to(evaluate(formula, scope).low, len(systems)))
+        total = float(own.sum() if field.in_project and field.in_project[0] == "sum" else own.max())
+        given = np.nan_to_num(inputs.column(field).values)
+        for row in np.flatnonzero(
+            (own > 0) & (np.maximum(own, given) < total * (1 - 1e-9))
+        ).tolist():
+            text = f"{total:.12g} {field.dimension.si_unit}"
+            added[row][field.path] = Entry(field.read(text), text, systems[row].location)
+    for system, entries in zip(systems, added, strict=True):
+        yield replace(system, entries=system.entries | entries)
+
+
+def system_named(design: Design, name: str) -> Design:
+    """Return one system of a project as a design of its own, or the design itself if `name` is empty."""
+    systems = {each.text("name"): each for each in design.systems}
+    if name and name not in systems:
+        reason = (
+            f'has no system "{name}"{suggestion(name, systems)}' if systems else "has no systems"
+        )
+        raise InputError(Problem(Location(design.location.file), reason))
+    return (
+        replace(systems[name], remarks=(*design.remarks, *systems[name].remarks))
+        if name
+        else design
+    )
+
+
+def with_standards(project: Design, ids: Sequence[str]) -> Design:
+    """Return the project with these standards in place of each system's own."""
+    standards = dict.fromkeys(ids, Location("--standard"))
+    systems = tuple(replace(each, standards=standards) for each in project.systems)
+    return replace(project, standards=standards, systems=systems)
+
+
+def unreached_rooms(design: Design) -> Iterator[str]:
+    """Yield a warning if a project lists rooms that none of its systems reaches."""
+    if design.systems and (rooms := design.lists.get(ROOMS)):
+        names = ", ".join(
+            r[ROOM_NAME].text if ROOM_NAME in r else "one with no name" for r in rooms
+        )
+        yield f"No system serves or pipes through these rooms, so they were not checked: {names}."

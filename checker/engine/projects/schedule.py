@@ -1,0 +1,78 @@
+"""The schedule of a project: a row for each system and room, with its limits and its verdict."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from checker.distributions import Floats
+from checker.engine.limits.schedules import allowances
+from checker.engine.limits.search import CHARGE, Search
+from checker.engine.limits.trials import EVERY_ITEM, ROOMS, Trials
+from checker.engine.results import Assessment, Result, ScheduleRow, worst
+from checker.evaluation.field_values import Inputs
+from checker.evaluation.rules import Outcome
+from checker.evaluation.scope import Scope
+
+
+def schedules(search: Search, systems: Sequence[Assessment]) -> Iterator[list[ScheduleRow]]:
+    """Yield the rows of each system. `search` is for the same systems, in the same order."""
+    scope = Scope.of(Inputs(search.batch, search.library.refrigerants), search.library.symbols)
+    rooms, in_rooms = scope.inputs.items(search.library.fields[ROOMS]), scope.each(ROOMS)
+    has_room = rooms.given[rooms.rows]
+    charges, areas = np.full((2, len(has_room)), np.nan)
+    for group in (has_room, ~has_room):
+        items = np.where(has_room, rooms.indices, EVERY_ITEM)
+        found = allowances(search, Trials(rooms.rows[group], items[group]))
+        charges[group], areas[group] = found.charges, found.areas
+    own_charges, own_areas = _known(in_rooms, CHARGE, True), _known(in_rooms, "space.area", False)
+    has_only_pipes = _known(in_rooms, "space.pipes_only", False) == 1
+    for row, system in enumerate(systems):
+        names = _room_names(system)
+        by_room = _results_by_room(system, names)
+        yield [
+            ScheduleRow(
+                system=system.name,
+                room=name,
+                has_only_pipes=bool(has_only_pipes[entry]),
+                charge=float(own_charges[entry]),
+                allowed_charge=float(charges[entry]),
+                area=float(own_areas[entry]),
+                least_area=float(areas[entry]) if name else np.nan,
+                verdict=worst(results),
+                failure=next((each for each in results if each.outcome == Outcome.FAIL), None),
+            )
+            for entry, (name, results) in enumerate(
+                zip(names, by_room, strict=True), int(rooms.start[row])
+            )
+        ]
+
+
+def _known(scope: Scope, name: str, is_high_worse: bool) -> Floats:
+    """Return an input for each room. A range gives its worse end, and an unknown value NaN."""
+    value = scope.lookup(name)
+    worse = np.asarray(value.high if is_high_worse else value.low, np.float64)
+    is_open = (value.low < 1e-12) & ~value.known if not value.is_condition else ~value.known
+    return np.broadcast_to(np.where(is_open | (value.high > 1e12), np.nan, worse), scope.size)
+
+
+def _room_names(system: Assessment) -> list[str | None]:
+    return [
+        room[f"{ROOMS}.name"].text if f"{ROOMS}.name" in room else f"{ROOMS}[{index}]"
+        for index, room in enumerate(system.design.lists.get(ROOMS, ()))
+    ] or [None]
+
+
+def _results_by_room(system: Assessment, names: Sequence[str | None]) -> list[list[Result]]:
+    """Return each room's own results, followed by those of the system as a whole."""
+    of_rooms = {
+        (p.id, rule.id)
+        for p in system.packs
+        for rule in p.every_rule
+        if rule.for_each in (ROOMS, "")
+    }
+    own: list[list[Result]] = [[] for _ in names]
+    of_system: list[Result] = []
+    for result in system.results:
+        is_for_room = result.subject is not None and (result.standard, result.rule) in of_rooms
+        (own[result.item] if is_for_room else of_system).append(result)
+    return [[*results, *of_system] for results in own]

@@ -1,0 +1,178 @@
+"""Read a project into one whole design for each of its systems."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from checker.engine.base_design import (
+    check_base_refrigerant,
+    merged_with_base,
+    nested,
+    without_invalid_inheritance,
+)
+from checker.engine.design_checks import check_references
+from checker.engine.projects.assembly import ROOM_NAME, ROOMS, project_of
+from checker.inputs.designs import Design, Entry, Record, read_design
+from checker.inputs.documents import YamlNode
+from checker.inputs.evidence import Evidence
+from checker.packs.library import Library
+from checker.problems import Location, Problems, suggestion
+
+SYSTEMS, _SERVES, _PIPES_THROUGH = "systems", "serves", "pipes_through"
+_PIPES_ONLY, _RELEASE_HEIGHT = "spaces.pipes_only", "spaces.release_height"
+_SOURCES = "ignition_sources"
+
+
+def read_project(
+    root: YamlNode,
+    library: Library,
+    problems: Problems,
+    folder: Path | None,
+    attached: Mapping[str, Path] | None,
+) -> Design:
+    """Lay each system's keys over the project's, and give it the rooms that it reaches."""
+    shared = read_design(root, library.fields, problems, folder, attached)
+    check_references(shared, library, problems)
+    root = nested(root, library.fields)
+    nodes = root[SYSTEMS].content
+    if not (isinstance(nodes, list) and nodes and all(node.entries for node in nodes)):
+        message = 'systems: expected a list, such as "- {name: AC-1, serves: [Study]}"'
+        problems.add(root.entries[SYSTEMS].location, message)
+    problems.raise_if_any()
+    common = {
+        key: node for key, node in root.entries.items() if key not in (SYSTEMS, ROOMS, "name")
+    }
+    rooms = {
+        room[ROOM_NAME].text: room for room in shared.lists.get(ROOMS, ()) if ROOM_NAME in room
+    }
+    reader = _SystemReader(shared, YamlNode(common, root.location), rooms, library, problems)
+    systems = [reader.system(nested(node, library.fields)) for node in root[SYSTEMS].items]
+    problems.raise_if_any()
+    return project_of(shared, systems, library)
+
+
+@dataclass(frozen=True)
+class _SystemReader:
+    """`common` is the document of the project, without its name, its rooms and its systems."""
+
+    shared: Design
+    common: YamlNode
+    rooms: Mapping[str, Record]
+    library: Library
+    problems: Problems
+
+    def system(self, node: YamlNode) -> Design:
+        keys = {
+            key: value
+            for key, value in node.entries.items()
+            if key not in (_SERVES, _PIPES_THROUGH)
+        }
+        if not node["name"].text.strip() or SYSTEMS in node:
+            self.problems.add(
+                node.location, "systems: each needs a name, and holds no further systems"
+            )
+            return self.shared
+        own_node, errors = YamlNode(keys, node.location), len(self.problems.found)
+        own = self._read(own_node)
+        check_base_refrigerant(own, self.shared, self.library, self.problems)
+        pairs = [
+            *self._rooms(node[_SERVES], _SERVES),
+            *self._rooms(node[_PIPES_THROUGH], _PIPES_THROUGH),
+        ]
+        if len(self.problems.found) > errors:
+            return own
+        design = self._read(merged_with_base(own_node, self.common, self.library.fields, ""))
+        design = replace(design, location=node.location, remarks=())
+        # What the project gives holds for a system's own inputs, unless the project has other ones.
+        base = replace(
+            _with_rooms(design, [listed for listed, _ in pairs]), evidence=self.shared.evidence
+        )
+        base = replace(
+            base, entries=design.entries | self.shared.entries | {"name": design.entries["name"]}
+        )
+        design = self._for_its_rooms(_with_rooms(design, [room for _, room in pairs]), own)
+        if (base.entries, base.lists.get(ROOMS)) == (design.entries, design.lists.get(ROOMS)):
+            return design
+        return without_invalid_inheritance(design, base, self.library)
+
+    def _read(self, node: YamlNode) -> Design:
+        return read_design(
+            node, self.library.fields, self.problems, self.shared.folder, self.shared.attached
+        )
+
+    def _rooms(self, node: YamlNode, key: str) -> Iterator[tuple[Record, Record]]:
+        """Yield each room as the project lists it, and as it is for this system.
+
+        An item is a room's name, or its name with the keys that differ for this system.
+        """
+        for item in node.items:
+            name = (item.text or item["name"].text).strip()
+            if name not in self.rooms:
+                message = f'{key}: "{name}" is not the name of any of the spaces'
+                self.problems.add(item.location, message + suggestion(name, self.rooms))
+                continue
+            as_list = YamlNode({ROOMS: YamlNode([item], item.location)}, item.location)
+            own = self._read(as_list).lists[ROOMS][0] if item.entries else {}
+            room = {path: entry for path, entry in self.rooms[name].items() if path != _PIPES_ONLY}
+            if key == _PIPES_THROUGH:
+                room = self._with_only_pipes(room, item.location)
+            fields = self.library.fields
+            displaced = [
+                fields.override_of(path) for each in own for path in fields[each].displaces
+            ]
+            gone = {each.path for each in displaced if each} | fields.displaced_by(own)
+            yield self.rooms[name], {path: e for path, e in room.items() if path not in gone} | own
+
+    def _with_only_pipes(self, room: Record, location: Location) -> Record:
+        """What a room says of its own unit does not hold for a pipe, which may leak at the floor."""
+        fields = self.library.fields
+        of_unit = [field for field in fields.children(ROOMS).values() if field.overrides]
+        gone = {path for field in of_unit for path in (field.path, *field.parts)}
+        pipe = {
+            _PIPES_ONLY: Entry(True, "true", location),
+            _RELEASE_HEIGHT: Entry(0.0, "0 m", location),
+        }
+        return {path: entry for path, entry in room.items() if path not in gone} | pipe
+
+    def _for_its_rooms(self, design: Design, own: Design) -> Design:
+        """Leave out the project's sources and evidence for the rooms that the system does not reach."""
+        elsewhere = set(self.rooms) - _names(design.lists.get(ROOMS, ()), ROOMS)
+        lists, shared = dict(design.lists), self.shared.lists.get(_SOURCES, [])
+        away = [
+            s for s in shared if (space := s.get(f"{_SOURCES}.space")) and space.text in elsewhere
+        ]
+        if _SOURCES in self.shared.lists:
+            lists[_SOURCES] = _sources(
+                [s for s in shared if s not in away], own.lists.get(_SOURCES)
+            )
+            elsewhere |= _names(shared, _SOURCES) - _names(lists[_SOURCES], _SOURCES)
+        evidence = {
+            key: entries if key in own.evidence else list(_without_subjects(entries, elsewhere))
+            for key, entries in design.evidence.items()
+        }
+        return replace(design, lists=lists, evidence={key: e for key, e in evidence.items() if e})
+
+
+def _with_rooms(design: Design, rooms: list[Record]) -> Design:
+    rooms = [*rooms, *design.lists.get(ROOMS, ())]
+    return replace(design, lists=design.lists | {ROOMS: rooms}) if rooms else design
+
+
+def _names(records: Sequence[Record], path: str) -> set[str]:
+    return {record[f"{path}.name"].text for record in records if f"{path}.name" in record}
+
+
+def _sources(shared: list[Record], own: list[Record] | None) -> list[Record]:
+    """A system's own list replaces the project's parts of the equipment, but not what is in the rooms."""
+    if own is None:
+        return shared
+    part = f"{_SOURCES}.part_of_equipment"
+    in_rooms = [s for s in shared if f"{_SOURCES}.space" in s or (part in s and not s[part].value)]
+    return [*own, *(s for s in in_rooms if not _names([s], _SOURCES) & _names(own, _SOURCES))]
+
+
+def _without_subjects(entries: Sequence[Evidence], names: set[str]) -> Iterator[Evidence]:
+    for entry in entries:
+        subjects = tuple(subject for subject in entry.subjects if subject not in names)
+        if subjects or not entry.subjects:
+            yield replace(entry, subjects=subjects)
