@@ -11,6 +11,8 @@ from checker.version import __version__
 
 if TYPE_CHECKING:
     from checker.api.catalogue import Catalogue, check_many
+    from checker.api.limits import Limits, find_limits
+    from checker.api.risk import Risk, assess_risk
     from checker.api.single import Design, Report, check, load_design
     from checker.api.verification import Verification, verify
 
@@ -18,11 +20,15 @@ __all__ = [
     "Catalogue",
     "Design",
     "InputError",
+    "Limits",
     "Report",
+    "Risk",
     "Verification",
     "__version__",
+    "assess_risk",
     "check",
     "check_many",
+    "find_limits",
     "load_design",
     "verify",
 ]
@@ -30,6 +36,10 @@ __all__ = [
 _MODULES = {
     "Catalogue": "catalogue",
     "check_many": "catalogue",
+    "Limits": "limits",
+    "find_limits": "limits",
+    "Risk": "risk",
+    "assess_risk": "risk",
     "Verification": "verification",
     "verify": "verification",
 }

@@ -108,13 +108,25 @@
 #outline(title: "Contents", depth: 2)
 #pagebreak()
 
+#if report.schedule != none [
+  = Schedule
+  #data-table(report.schedule)
+  #note(report.schedule_notes.join(" "))
+]
+
 = What to do next <next>
 #for warning in report.warnings { callout(colours.incomplete)[Warning: #warning] }
 #if report.actions == () [No rule calls for a change. Read the assumptions, and what was not checked, before relying on the verdict.]
-#enum(..report.actions.map(action => [#strong(action.heading). #action.text]))
+#let steps(on-site) = report.actions.filter(a => a.at_installation == on-site).map(a => [#strong(a.heading). #a.text])
+#enum(..steps(false))
+#if steps(true) != () {
+  heading(level: 2, outlined: false, numbering: none)[At installation]
+  enum(..steps(true))
+}
 #if report.notes != "" [*Notes from the design.* #report.notes]
 
 = Results
+#report.sums.join(parbreak())
 #for standard in report.standards [
   == #standard.name
   #block(sticky: true)[#outcome(standard) #h(4pt) #note[#if standard.title != "" [#standard.title.] #standard.note]]

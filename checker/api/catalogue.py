@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from checker.api.single import Folders, PathName, library_of
-from checker.engine.loading import load_design
+from checker.engine.design_checks import require_one_system
+from checker.engine.loading import load_base, load_design
 from checker.inputs.designs import Design
 from checker.inputs.tables.files import TableOptions, is_table, open_tables
 from checker.inputs.tables.sheets import Tables
@@ -23,8 +24,11 @@ from checker.studies.catalogue.opening import Layouts, layouts_of
 from checker.studies.catalogue.reading import TableReading
 from checker.studies.catalogue.rows import design_in_row, table_run
 from checker.studies.catalogue.runs import Job, Run
+from checker.studies.catalogue.schedules import project_in
 
 CATALOGUE_ENDINGS = (".csv", ".tsv", ".xlsx", ".xml", ".json")
+# The limits of a design take about twenty times as long as its verdict.
+MAX_SEARCHED = 10_000
 
 
 class Catalogue:
@@ -61,10 +65,12 @@ def check_many(
     encoding: str = "",
     decimal: str = "",
     columns: Mapping[str, str | None] | None = None,
+    limits: bool = True,
 ) -> Catalogue:
     """Check one table, or any design files and folders. `output` is written as the rows are checked.
 
     `columns` gives the field for some of a table's headers. None carries a column to the results.
+    Without `limits`, the allowed charge and the least area of each design are not searched.
     """
     paths = [Path(sources)] if isinstance(sources, str | PathLike) else list(map(Path, sources))
     ids = [standards] if isinstance(standards, str) else standards
@@ -76,7 +82,9 @@ def check_many(
         TableOptions(sheet, encoding, decimal, mapped),
         Path(output) if output else None,
     )
-    return Catalogue(summary_of(request, Job(library_of(rules), ids, strict)))
+    return Catalogue(
+        summary_of(request, Job(library_of(rules), ids, strict, {}, MAX_SEARCHED if limits else 0))
+    )
 
 
 @dataclass(frozen=True)
@@ -114,7 +122,7 @@ def run_of(
         if options.columns:
             raise file_error(Path("--column"), "is for a table, not for design files")
         if base:
-            load_design(base, job.library)
+            load_base(base, job.library)
         return files_run(paths, base, job)
     if len(paths) != 1:
         raise file_error(
@@ -130,15 +138,34 @@ def load_row(
     return design_in_row(_layouts(table, base, (), library, options), row)
 
 
+def load_schedule(
+    table: Path, group: str, base: Path | None, library: Library, options: TableOptions
+) -> tuple[Design, list[TableReading]]:
+    """Return the project in a table whose column `group` names each room's system, and how it was read."""
+    layouts = _layouts(table, base, (), library, options, group)
+    return project_in(layouts, group), [layout.reading for layout in layouts.each]
+
+
 def _layouts(
-    path: Path, base: Path | None, sweep: Sequence[str], library: Library, options: TableOptions
+    path: Path,
+    base: Path | None,
+    sweep: Sequence[str],
+    library: Library,
+    options: TableOptions,
+    group: str = "",
 ) -> Layouts:
     if not is_table(path):
-        design, row = load_design(path, library, base), Tables([one_blank_row(Location(str(path)))])
+        design = require_one_system(load_design(path, library, base))
+        row = Tables([one_blank_row(Location(str(path)))])
         return layouts_of(lambda _: row, design, library, options.columns, sweep)
-    common = load_design(base, library) if base else Design(Location(str(path)), folder=path.parent)
+    common = load_base(base, library) if base else Design(Location(str(path)), folder=path.parent)
     return layouts_of(
-        lambda headers: open_tables(path, headers, options), common, library, options.columns, sweep
+        lambda headers: open_tables(path, headers, options),
+        common,
+        library,
+        options.columns,
+        sweep,
+        group,
     )
 
 

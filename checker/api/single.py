@@ -1,7 +1,7 @@
 """Check one design."""
 
 import datetime
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -9,14 +9,18 @@ from typing import Any
 from checker.engine import loading
 from checker.engine.assess import assess
 from checker.engine.pack_choice import choose_packs
+from checker.engine.projects.assembly import system_named, with_standards
 from checker.inputs.designs import Design as Design
+from checker.inputs.documents import node_of
 from checker.packs.library import Library, open_library
+from checker.problems import Location, Problems
 from checker.report.design_report import DesignReport
 from checker.report.formats.house_style import checked_template_folder
 from checker.report.json.json_values import dumps
 from checker.report.json.saved_report import ReportHeading
 
 PathName = str | PathLike[str]
+DesignSource = Design | PathName | Mapping[str, Any]
 Folders = PathName | Iterable[PathName] | Library
 
 
@@ -28,13 +32,27 @@ def library_of(rules: Folders) -> Library:
     return open_library([Path(folder) for folder in folders])
 
 
-def load_design(path: PathName, *, rules: Folders = ()) -> Design:
-    """Read a YAML or JSON design. Raise `InputError` with every error in the file."""
+def load_design(path: PathName | Mapping[str, Any], *, rules: Folders = ()) -> Design:
+    """Read a design or a project from a YAML or JSON file, or from a mapping with the same keys.
+
+    Raise `InputError` with every error in it. A mapping names files from the current folder.
+    """
+    if isinstance(path, Mapping):
+        return loading.design_from(
+            node_of(path, Location("design")), library_of(rules), Problems(), Path()
+        )
     return loading.load_design(Path(path), library_of(rules))
 
 
+def as_design(source: DesignSource, library: Library, system: str = "") -> Design:
+    """Return the design, or its `system`. It is read first if that is needed."""
+    return system_named(
+        source if isinstance(source, Design) else load_design(source, rules=library), system
+    )
+
+
 def check(
-    design: Design | PathName,
+    design: DesignSource,
     standards: str | Sequence[str] = (),
     *,
     rules: Folders = (),
@@ -42,14 +60,14 @@ def check(
     assessor: str = "",
     date: datetime.date | None = None,
     templates: PathName | None = None,
+    system: str = "",
 ) -> "Report":
     """Check a design against `standards`, or else against the standards that it names.
 
-    `rules` are folders that hold your own packs or overlays.
+    `rules` are folders that hold your own packs or overlays. `system` names one system of a project.
     """
     library = library_of(rules)
-    if not isinstance(design, Design):
-        design = load_design(design, rules=library)
+    design = as_design(design, library, system)
     ids = [standards] if isinstance(standards, str) else standards
     heading = ReportHeading(str(date or datetime.date.today()), assessor)
     folder = Path(templates) if templates else None
@@ -66,6 +84,8 @@ def report_on(
 ) -> DesignReport:
     """Do the work of `check`. The command line uses this, since it needs more than `Report` has."""
     packs = choose_packs(design, library, standards)
+    if design.systems and standards:
+        design = with_standards(design, [pack.id for pack in packs if not pack.is_companion])
     folder = checked_template_folder(templates) if templates else None
     assessment = assess(
         design, library, packs, strict, datetime.date.fromisoformat(heading.date[:10])

@@ -137,7 +137,8 @@ def _compare_attachments(saved: Json, folder: Path, found: Verification) -> None
 
     A report from someone else must not be able to reach any other file.
     """
-    written = saved["inputs"].get("evidence", {}).values()
+    designs = [saved["inputs"], *saved["inputs"].get("systems", ())]
+    written = [entry for each in designs for entry in each.get("evidence", {}).values()]
     for entry in chain.from_iterable(
         each if isinstance(each, list) else [each] for each in written
     ):
@@ -173,9 +174,12 @@ def _recomputed(saved: Json, library: Library, location: Location) -> Json:
             copy.write_text(_XML_ENCODING.sub(r"\1", text), "utf-8", "replace")
             attached[name.replace("\\", "/")] = copy
         design = design_from(root, library, Problems(), None, attached)
-        for entries in design.evidence.values():
+        for entries in (
+            own for each in design.systems or (design,) for own in each.evidence.values()
+        ):
             entries[:] = [replace(entry, file=next(names)) for entry in entries]
-        packs = choose_packs(design, library, [standard["id"] for standard in saved["standards"]])
+        ids = [] if design.systems else [standard["id"] for standard in saved["standards"]]
+        packs = choose_packs(design, library, ids)
         assessment = assess(design, library, packs, saved["strict"], _date_of(saved, location))
         fresh = result_json(assessment) | {"seed": assessment.seed}
     # These depend on the release or on file names. The report's own hash covers them.

@@ -9,26 +9,22 @@ from typing import TYPE_CHECKING
 import click
 
 from checker.cli import conventions as cli
+from checker.cli.sources import SourceOptions, source_options
 
 if TYPE_CHECKING:
-    from rich.console import RenderableType
-
-    from checker.inputs.designs import Design
-    from checker.inputs.tables.files import TableOptions
     from checker.packs.library import Library
 
-_TABLE_ENDINGS = (".csv", ".tsv", ".xlsx", ".xml")
+_SHEET_ENDINGS = (".csv", ".tsv", ".xlsx")
 
 
 @dataclass(frozen=True)
-class CheckOptions:
+class CheckOptions(SourceOptions):
     """The command's arguments and options."""
 
     designs: tuple[Path, ...]
     standards: tuple[str, ...]
     rules: tuple[Path, ...]
     strict: bool
-    base: Path | None
     output_format: str
     outputs: tuple[Path, ...]
     # For one design's report.
@@ -39,17 +35,6 @@ class CheckOptions:
     templates: Path | None
     # For tables and sweeps.
     sweep: tuple[str, ...]
-    row: str | None
-    sheet: str
-    encoding: str
-    decimal: str
-    columns: tuple[str, ...]
-
-    @property
-    def table(self) -> "TableOptions":
-        from checker.inputs.tables.files import TableOptions
-
-        return TableOptions(self.sheet, self.encoding, self.decimal, self.columns)
 
 
 @click.command("check", short_help="Check a design, or a whole catalogue.")
@@ -78,26 +63,13 @@ class CheckOptions:
     help="The report's date, if not today.",
 )
 @click.option("--templates", type=cli.PATH, metavar="DIR", help="Your own logo and templates.")
-@cli.base_option
+@source_options
 @click.option(
     "--sweep",
     multiple=True,
     metavar="FIELD=VALUES",
     help='Try each value, as in "area=10 to 40 m2 step 5" or "refrigerant=R-290,R-32". Repeatable.',
 )
-@click.option(
-    "--row",
-    metavar="NAME",
-    help="Give the full report on one row of a table, by its name or number.",
-)
-@click.option(
-    "--column",
-    "columns",
-    multiple=True,
-    metavar="HEADER=FIELD",
-    help='Read a column as a field, as in "Qty=charge (g)". "Type=" only copies it. Repeatable.',
-)
-@cli.table_options
 @cli.format_option
 @click.option(
     "-o",
@@ -113,7 +85,7 @@ def command(options: CheckOptions) -> None:
     """Check DESIGN against the standards that it names.
 
     DESIGN is a YAML or JSON file, several of them, a folder, or a table (.xlsx, .csv, .tsv) with
-    a design in each row.
+    a design in each row. A file with several systems is a project, and gets one report.
 
     Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete, review or not applicable.
     """
@@ -131,22 +103,26 @@ def command(options: CheckOptions) -> None:
 
 def _is_many(options: CheckOptions) -> bool:
     """Return whether the command asks for a table of results, and not for one design's report."""
+    from checker.engine.loading import is_project
     from checker.inputs.tables.files import is_table
 
     first, *others = options.designs
-    if options.row:
-        if others or options.sweep or not is_table(first):
-            raise click.UsageError("--row takes one table, and no --sweep.")
+    if options.picks_one(first):
+        if others or options.sweep:
+            raise click.UsageError(
+                "--row, --group and --system take one table or project, and no --sweep."
+            )
         return False
-    wants_table = any(output.suffix.lower() in _TABLE_ENDINGS for output in options.outputs)
     is_folder = os.path.isdir(first)  # noqa: PTH112 (it never raises)
-    return bool(
-        others or options.sweep or options.columns or wants_table or is_table(first) or is_folder
-    )
+    if others or options.sweep or options.columns or is_table(first) or is_folder:
+        return True
+    # For a project, a workbook or a CSV file holds its schedule.
+    endings = {output.suffix.lower() for output in options.outputs}
+    return ".xml" in endings or (not endings.isdisjoint(_SHEET_ENDINGS) and not is_project(first))
 
 
 def _check_many(options: CheckOptions, library: "Library") -> str:
-    from checker.api.catalogue import CatalogueRequest, summary_of
+    from checker.api.catalogue import MAX_SEARCHED, CatalogueRequest, summary_of
     from checker.studies.catalogue.runs import Job
 
     if len(options.outputs) > 1:
@@ -157,7 +133,7 @@ def _check_many(options: CheckOptions, library: "Library") -> str:
         )
     output = options.outputs[0] if options.outputs else None
     request = CatalogueRequest(options.designs, options.base, options.sweep, options.table, output)
-    summary = summary_of(request, Job(library, options.standards, options.strict))
+    summary = summary_of(request, Job(library, options.standards, options.strict, {}, MAX_SEARCHED))
     if options.output_format == "json":
         cli.show_json(summary.as_json())
     else:
@@ -173,7 +149,7 @@ def _check_one(options: CheckOptions, library: "Library") -> str:
 
     assessor = options.assessor.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
     heading = ReportHeading(str((options.date or datetime.today()).date()), assessor)
-    design, reading = _load(options, library)
+    design, reading = options.load(options.designs[0], library)
     report = report_on(
         design, library, options.standards, options.strict, heading, options.templates
     )
@@ -186,18 +162,3 @@ def _check_one(options: CheckOptions, library: "Library") -> str:
     else:
         cli.show([*reading, *report_parts(report.view, options.verbose)])
     return str(report.assessment.verdict)
-
-
-def _load(options: CheckOptions, library: "Library") -> "tuple[Design, list[RenderableType]]":
-    """Return the design and, for a row of a table, the lines that say how that was read."""
-    from checker.engine.loading import load_design
-
-    if not options.row:
-        return load_design(options.designs[0], library, options.base), []
-    from checker.api.catalogue import load_row
-    from checker.report.sections.table_reading import reading_parts
-
-    design, reading = load_row(
-        options.designs[0], options.row, options.base, library, options.table
-    )
-    return design, [*reading_parts([reading]), ""]

@@ -67,6 +67,9 @@ standard_option = click.option(
 )
 
 
+system_option = click.option(
+    "--system", default="", metavar="NAME", help="Take only one system of a project."
+)
 base_option = click.option(
     "--base", type=PATH, metavar="DESIGN", help="What all the designs or rows have in common."
 )
@@ -179,6 +182,7 @@ _PLAIN = str.maketrans(
         "├": "+",
         "└": "`",
         "…": "...",
+        "•": "*",
         "°": "deg",
     }
     | {"Δ": "delta ", "µ": "u", "Ω": "ohm", "⁻": "^-"}

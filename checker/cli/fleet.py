@@ -9,8 +9,8 @@ from checker.cli import conventions as cli
 
 
 def _read(option: str, text: str, **declaration: str) -> float:
+    from checker.inputs.declarations import declare
     from checker.inputs.documents import node_of
-    from checker.inputs.fields import declare
     from checker.problems import Location, Problems
 
     problems, value = Problems(), 0.0

@@ -1,111 +1,190 @@
 """`flamecheck limits`."""
 
+import datetime
+import math
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
 from checker.cli import conventions as cli
-from checker.problems import InputError, Location, Problem, Problems
+from checker.cli.sources import SourceOptions, source_options
 
 if TYPE_CHECKING:
-    from checker.inputs.fields import Field
+    from rich.console import RenderableType
+
+    from checker.api.limits import LimitsRequest
+    from checker.inputs.designs import Design
+    from checker.packs.library import Library
 
 
-@click.command("limits", short_help="Find the largest charge and the smallest room.")
+@dataclass(frozen=True)
+class LimitsOptions(SourceOptions):
+    """The command's argument and options."""
+
+    design: Path
+    standards: tuple[str, ...]
+    rules: tuple[Path, ...]
+    fields: tuple[str, ...]
+    with_table: bool
+    charges: tuple[str, ...]
+    heights: tuple[str, ...]
+    steps: tuple[str, ...]
+    output_format: str
+    outputs: tuple[Path, ...]
+
+    @property
+    def request(self) -> "LimitsRequest":
+        from checker.api.limits import LimitsRequest
+
+        return LimitsRequest(
+            self.standards, self.fields, self.with_table, self.charges, self.heights, self.steps
+        )
+
+
+@click.command(
+    "limits", short_help="Find the largest charge, the smallest room, or any other limit."
+)
 @click.argument("design", type=cli.PATH)
 @cli.standard_option
 @cli.rules_option
 @click.option(
-    "--table", "with_table", is_flag=True, help="Add a manual's table of smallest floor areas."
+    "--for",
+    "fields",
+    multiple=True,
+    metavar="FIELD",
+    help="Find the range of a numeric input, such as circulation_airflow. Repeatable.",
+)
+@click.option(
+    "--table", "with_table", is_flag=True, help="Add the tables of an installation manual."
 )
 @click.option(
     "--charge",
     "charges",
     multiple=True,
     metavar="MASS",
-    help='A row of that table, such as "2 kg".',
+    help='A row of those tables, such as "2 kg".',
 )
 @click.option(
     "--height",
     "heights",
     multiple=True,
     metavar="LENGTH",
-    help="A release height as a column of it.",
+    help="A release height as a column of them.",
 )
+@click.option(
+    "--step",
+    "steps",
+    multiple=True,
+    metavar="QUANTITY",
+    help='What to round their figures to, such as "0.5 m2" or "10 cfm". A mass spaces the rows. Repeatable.',
+)
+@source_options
 @cli.format_option
-def command(
-    design: Path,
-    standards: tuple[str, ...],
-    rules: tuple[Path, ...],
-    with_table: bool,
-    charges: tuple[str, ...],
-    heights: tuple[str, ...],
-    output_format: str,
-) -> None:
+@click.option(
+    "-o",
+    "--output",
+    "outputs",
+    type=cli.PATH,
+    multiple=True,
+    metavar="FILE",
+    help="Also write the tables (.xlsx, .csv, .html, .pdf, .json).",
+)
+@cli.gathered_into(LimitsOptions)
+def command(options: LimitsOptions) -> None:
     """Find the largest charge for DESIGN's rooms, and the smallest room for its charge.
+
+    DESIGN may also be a project or a table, whose rooms or rows each get both limits.
 
     Only the rules that limit the charge are searched, so run "check" as well. If --standard
     names a pack that limits the risk, the limits are those at which the risk reaches its threshold.
 
-    Exit codes: 0 a limit was found or there is none, 2 bad input, 3 neither could be found.
+    Exit codes: 0 a limit was found or there is none, 2 bad input, 3 it could not be found.
     """
-    from checker.api.single import library_of, load_design
-    from checker.engine.limits import area_tables
-    from checker.engine.limits.search import CHARGE, charge_search, find_limits
-    from checker.engine.pack_choice import choose_packs
-    from checker.packs.pack import CHARGE_LIMIT, RISK
-    from checker.report.formats.console import table, text
-    from checker.report.sections import limits_view as view
+    from checker.api.single import library_of
+    from checker.inputs.tables.files import is_table
+    from checker.report.output_files import require_writable
 
-    library = library_of(rules)
-    loaded = load_design(design, rules=library)
-    packs = choose_packs(loaded, library, standards)
-    # A search by risk is slow, so it is made only on request, or if nothing else limits the charge.
-    by_risk = bool(standards) or not any(pack.has_tag(CHARGE_LIMIT) for pack in packs)
-    search = charge_search(loaded, library, packs, by_risk=by_risk)
-    if not search.packs:
-        raise InputError(
-            Problem(
-                loaded.location, "none of its standards limits the charge; name one with --standard"
-            )
-        )
-
-    problems = Problems()
-    rows = _read_values(charges, library.fields[CHARGE], "--charge", problems)
-    columns = _read_values(heights, library.fields[area_tables.HEIGHT], "--height", problems)
-    with_table = with_table or bool(charges or heights)
-    if with_table and not charges and CHARGE not in loaded.entries:
-        problems.add(Location("--table"), "needs the design's charge, or --charge for each row")
-    problems.raise_if_any()
-
-    found, units = find_limits(search), loaded.text("units", "si")
-    data, tables = view.limits_json(found), [view.limits_table(found, units)]
-    if with_table:
-        rows = rows or area_tables.round_charges(float(loaded.entries[CHARGE].value), units)
-        areas = area_tables.area_table(search, rows, columns)
-        data["table"] = view.area_table_json(areas)
-        tables.append(view.area_table_view(areas, units))
-    if output_format == "json":
-        cli.show_json(data)
+    for output in options.outputs:
+        require_writable(output)
+    library = library_of(options.rules)
+    if not options.picks_one(options.design) and is_table(options.design):
+        code = _of_table(options, library)
     else:
-        note = '\n"any": no room limit. "none": no room is shown to pass.' if with_table else ""
-        parts = [part for content in tables for part in table(content)]
-        if not by_risk and any(pack.has_tag(RISK) for pack in packs):
-            note += "\nThe risk was not searched. Name its pack with --standard to search it."
-        ending = text(
-            f'{note}\nThese are the limiting rules alone; "flamecheck check" applies them all.'
+        design, reading = options.load(options.design, library)
+        code = (_of_project if design.systems else _of_design)(options, library, design, reading)
+    for output in options.outputs:
+        cli.say_written(output)
+    raise SystemExit(code)
+
+
+def _of_design(
+    options: LimitsOptions, library: "Library", design: "Design", reading: "list[RenderableType]"
+) -> int:
+    from checker.api.limits import limits_of
+
+    report = limits_of(design, library, options.request)
+    for output in options.outputs:
+        report.save(output)
+    if options.output_format == "json":
+        cli.show_json(report.to_dict())
+    else:
+        cli.show([*reading, *report.parts()])
+    return 0 if report.is_answered else cli.UNDECIDED
+
+
+def _require_no_request(options: LimitsOptions, option: str) -> None:
+    if options.fields or options.request.wants_manual:
+        raise click.UsageError(f"--for and --table are for one design; pick it with {option}.")
+
+
+def _of_project(
+    options: LimitsOptions, library: "Library", design: "Design", reading: "list[RenderableType]"
+) -> int:
+    from checker.api.single import report_on
+    from checker.report.formats.console import table, text
+    from checker.report.json.saved_report import ReportHeading
+    from checker.report.sections.project_view import JUDGED_ALONE, schedule_json, schedule_table
+
+    _require_no_request(options, "--system")
+    heading = ReportHeading(str(datetime.date.today()), "")
+    report = report_on(design, library, options.standards, False, heading, None)
+    project = report.assessment
+    for output in options.outputs:
+        report.save(output)
+    if options.output_format == "json":
+        cli.show_json({"schedule": schedule_json(project), "warnings": list(project.warnings)})
+    else:
+        notes = text("\n".join(["", JUDGED_ALONE, *project.warnings]))
+        cli.show(
+            [
+                *reading,
+                text(project.name, "bold"),
+                *table(schedule_table(project.schedule, project.units)),
+                notes,
+            ]
         )
-        cli.show([text(loaded.text("name", str(design)), "bold"), *parts, ending])
-    answered = {"limited", "unlimited"} & set(data["status"].values())
-    raise SystemExit(0 if answered else cli.UNDECIDED)
+    is_open = any(
+        math.isnan(row.allowed_charge) and math.isnan(row.least_area) for row in project.schedule
+    )
+    return cli.UNDECIDED if is_open else 0
 
 
-def _read_values(
-    texts: tuple[str, ...], field: "Field", option: str, problems: Problems
-) -> list[float]:
-    values = []
-    for text in texts:
-        with problems.at(Location(option)):
-            values.append(float(field.read(text)))
-    return values
+def _of_table(options: LimitsOptions, library: "Library") -> int:
+    from checker.api.catalogue import CatalogueRequest, summary_of
+    from checker.studies.catalogue.runs import Job
+
+    _require_no_request(options, "--row")
+    if len(options.outputs) > 1:
+        raise click.UsageError("The results for many designs go to one file; give -o once.")
+    output = options.outputs[0] if options.outputs else None
+    request = CatalogueRequest([options.design], options.base, (), options.table, output)
+    summary = summary_of(request, Job(library, options.standards, False, {}, math.inf))
+    if options.output_format == "json":
+        cli.show_json(summary.as_json())
+    else:
+        cli.show(summary.parts(with_limits=True))
+    if summary.verdict == "error":
+        return cli.BAD_INPUT
+    return cli.UNDECIDED if summary.without_limits or summary.run.unread else 0

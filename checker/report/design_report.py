@@ -6,13 +6,16 @@ from functools import cached_property
 from pathlib import Path
 
 from checker.engine.results import Assessment
+from checker.inputs.designs import Design
 from checker.packs.library import Library
 from checker.report.document import Document, document_of
 from checker.report.formats.console import plain
+from checker.report.formats.table_files import SHEET_ENDINGS, Page, write_page
 from checker.report.formats.terminal import report_parts
 from checker.report.json.json_values import Json, dumps
 from checker.report.json.saved_report import ReportHeading, record_table, report_json
 from checker.report.output_files import kind_of_output, write_file
+from checker.report.sections.project_view import JUDGED_ALONE
 from checker.report.view import View, view_of
 from checker.risk.named_files import named_files
 
@@ -58,7 +61,16 @@ class DesignReport:
         return to_pdf(self.document, self.templates)
 
     def save(self, path: Path) -> None:
-        """Write the format that the file's ending names. An input is never written over."""
+        """Write the format that the file's ending names. A workbook or CSV holds a project's schedule."""
+        if self.view.schedule and path.suffix.lower() in SHEET_ENDINGS:
+            notes = [
+                f"Verdict: {self.view.label}. {self.view.meaning}",
+                JUDGED_ALONE,
+                *self.view.warnings,
+            ]
+            page = Page(self.view.name, "Schedule", [self.view.schedule], notes, text_columns=2)
+            write_page(path, page, self._input_files())
+            return
         render: dict[str, Callable[[], str | bytes]] = {
             ".pdf": self.to_pdf,
             ".html": self.to_html,
@@ -68,12 +80,17 @@ class DesignReport:
         write_file(path, render[kind_of_output(path, REPORT_ENDINGS)](), self._input_files())
 
     def _input_files(self) -> list[Path]:
-        design = self.assessment.design
-        return [
-            Path(design.location.file),
-            *(Path(entry.location.file) for entry in design.entries.values()),
-            *named_files(design).values(),
-            *(design.file_at(entry.file) for entry in design.every_evidence if entry.file),
-            *(self.templates.iterdir() if self.templates else ()),
-            *self.library.own_files,
-        ]
+        own = self.templates.iterdir() if self.templates else ()
+        return [*input_files(self.assessment.design, self.library), *own]
+
+
+def input_files(design: Design, library: Library) -> list[Path]:
+    """Return every file that a result for the design was made from."""
+    designs = (design, *design.systems)
+    return [
+        Path(design.location.file),
+        *map(Path, {entry.location.file for each in designs for entry in each.entries.values()}),
+        *named_files(design).values(),
+        *(design.file_at(entry.file) for entry in design.every_evidence if entry.file),
+        *library.own_files,
+    ]

@@ -58,6 +58,13 @@ class Document:
 
 def document_of(assessment: Assessment, view: View, library: Library) -> Document:
     """Add the limits, the charts and the analysis of the fault tree to the view of an assessment."""
+    if assessment.systems:
+        # The schedule of a project takes their place.
+        return Document(view, None, [], risk_tables=[], diagram=[])
+    return _with_risk(_with_limits(assessment, view, library), assessment)
+
+
+def _with_limits(assessment: Assessment, view: View, library: Library) -> Document:
     limits = None
     charts = []
     search = charge_search(assessment.design, library, assessment.packs)
@@ -71,13 +78,17 @@ def document_of(assessment: Assessment, view: View, library: Library) -> Documen
         if by_risk:
             caption += _RISK_CURVE_CAPTION
         charts.append(Chart("limits", caption, charge_chart(curves, assessment.units, by_risk)))
-    document = Document(view, limits, charts, risk_tables=[], diagram=[])
+    return Document(view, limits, charts, risk_tables=[], diagram=[])
+
+
+def _with_risk(document: Document, assessment: Assessment) -> Document:
+    view = document.report
     if not (view.risk and assessment.risk):
         return document
     if assessment.risk.tree:
         return _with_tree(document, assessment.risk.tree, view.risk, assessment.seed)
     risk_charts = _encounter_charts(assessment.risk, view.risk, assessment.units)
-    return replace(document, charts=[*charts, *risk_charts])
+    return replace(document, charts=[*document.charts, *risk_charts])
 
 
 def _with_tree(document: Document, tree: TreeResult, view: RiskView, seed: int) -> Document:

@@ -6,7 +6,7 @@ Users' own templates read the attributes of these dataclasses, so their names mu
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from checker.engine.results import Assessment, Result, worst
 from checker.evaluation.rules import Outcome
@@ -14,8 +14,9 @@ from checker.inputs.evidence import Evidence
 from checker.language.facts import Fact
 from checker.packs.pack import Pack
 from checker.report.sections.actions import Action, next_actions
-from checker.report.sections.design_view import design_tables, source_table
+from checker.report.sections.design_view import design_tables, source_table, sum_lines
 from checker.report.sections.findings import Finding, facts_table, finding_of, has_deviation
+from checker.report.sections.project_view import JUDGED_ALONE, schedule_table
 from checker.report.sections.risk_view import RiskView, risk_view
 from checker.report.text_table import Table
 from checker.report.wording import LABELS, reading_text, with_math_signs
@@ -25,6 +26,12 @@ DISCLAIMER = (
     "This report is not a certificate. It applies rule files, which restate parts of each standard, "
     "to the inputs as given. It does not replace the standards, testing, or a certification body."
 )
+
+_MAX_ROWS_WORKED = 40
+_NOT_ALL_WORKED = (
+    "Only the rules that are not met show their working. --system gives all of it for one system."
+)
+_CLEAR_DESIGN = "The design itself is clear. What is left can only be confirmed at installation."
 
 _MEANINGS = {
     Outcome.PASS: "Every rule that was checked, and that applies, is met.",
@@ -81,14 +88,25 @@ class View:
     evidence: Table
     unused: list[str]
     disclaimer: str = DISCLAIMER
+    # How the inputs that are given in parts add up.
+    sums: list[str] = field(default_factory=list)
+    # A project has a schedule, with sentences on how to read it.
+    schedule: Table | None = None
+    schedule_notes: list[str] = field(default_factory=list)
 
 
 def view_of(assessment: Assessment) -> View:
     """Turn an assessment into text, in the units that the design asks for."""
     units = assessment.units
     risk_facts = dict.fromkeys(assessment.risk.facts if assessment.risk else ())
+    is_large = len(assessment.schedule) > _MAX_ROWS_WORKED
     pairs = [
-        (result, finding_of(result, f"result-{number}", units, risk_facts))
+        (
+            result,
+            finding_of(
+                result, f"result-{number}", units, risk_facts, not is_large or result.is_unmet
+            ),
+        )
         for number, result in enumerate(assessment.results, start=1)
     ]
     unconfirmed = [
@@ -132,11 +150,18 @@ def view_of(assessment: Assessment) -> View:
         design=design_tables(assessment.design),
         evidence=_evidence_table(assessment.results),
         unused=_unused_inputs(assessment.unused),
+        sums=sum_lines(assessment, units),
+        schedule=schedule_table(assessment.schedule, units) if assessment.systems else None,
+        schedule_notes=[JUDGED_ALONE, *([_NOT_ALL_WORKED] if is_large else [])]
+        if assessment.systems
+        else [],
     )
 
 
 def _meaning(assessment: Assessment) -> str:
     """Say what the verdict means. A rule with a deviation is still a rule that is not met."""
+    if assessment.verdict == Outcome.REVIEW and assessment.design_verdict == Outcome.PASS:
+        return _CLEAR_DESIGN
     if assessment.verdict == Outcome.FAIL or not any(map(has_deviation, assessment.results)):
         return _MEANINGS[assessment.verdict]
     meaning = "The design does not meet every rule. The certifying body must judge the deviations."
@@ -151,7 +176,9 @@ def _evidence_table(results: Sequence[Result]) -> Table:
     for result in results:
         if result.evidence:
             key = f"{result.standard} {result.rule}", result.evidence
-            covered.setdefault(key, []).append(result.subject or "the design")
+            covered.setdefault(key, []).append(
+                ": ".join(filter(None, (result.system, result.subject))) or "the design"
+            )
     rows = [
         [
             rule,
@@ -208,7 +235,11 @@ def _standard(pack: Pack, pairs: Sequence[tuple[Result, Finding]]) -> Standard:
         tally=_tally([result for result, _ in pairs]),
         findings=_merged([finding for _, finding in shown]),
         # A rule about a kind of ignition source shows its working in the table of ignition sources.
-        worked=[finding for result, finding in shown if "ignition-kind" not in result.tags],
+        worked=[
+            finding
+            for result, finding in shown
+            if "ignition-kind" not in result.tags and (finding.working or not result.system)
+        ],
         ruled_out=_not_applicable_table(not_applicable),
         not_covered=[f"{o.topic} ({o.clause})" if o.clause else o.topic for o in pack.not_covered],
     )

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
@@ -175,6 +176,11 @@ def frequency_text(frequency: float | None, at_least: float = 0.0) -> str:
 def counted(number: int, noun: str) -> str:
     """Return a number with its noun, such as "1 design" or "2 designs"."""
     return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def joined(words: Sequence[str]) -> str:
+    """Return the words as a list in a sentence, such as "a, b and c"."""
+    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
 
 
 def quantity_text(value: float | None, dimension: Dimension, units: str) -> str:

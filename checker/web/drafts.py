@@ -8,9 +8,9 @@ import yaml
 
 from checker.engine.base_design import nested
 from checker.engine.loading import design_from
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import FORMAT, Design, read_design
 from checker.inputs.documents import MAX_NESTING, YamlNode, document_from, parse_document
-from checker.inputs.fields import Fields
 from checker.packs.library import Library
 from checker.problems import InputError, Location, Problem, ProblemKind, Problems
 

@@ -19,7 +19,6 @@ from checker.report.output_files import file_error
 from checker.report.text_table import Table
 from checker.report.wording import without_controls
 
-_TEMPLATE = "report.typ"
 _FONTS_FOR = (
     (r"[\u2e80-\ud7ff\uf900-\ufaff\uff00-\uffef]", "Noto Sans CJK"),
     (r"[\U0001f000-\U0001faff]", "Noto Emoji"),
@@ -28,10 +27,17 @@ _FONTS_FOR = (
 
 def to_pdf(document: Document, templates: Path | None = None) -> bytes:
     """Typeset the report. Give a warning if no installed font has some character of it."""
+    data = plain_data(document)
+    return typeset("report.typ", data, data["report"]["warnings"], templates)
+
+
+def typeset(
+    name: str, data: dict[str, Any], notes: list[str], templates: Path | None = None
+) -> bytes:
+    """Typeset the data with the template `name`. The warning about fonts is also added to `notes`."""
     import matplotlib
 
     typst = extras.load("typst", "pdf")
-    data = _plain(document)
     # DejaVu Sans comes with matplotlib, so the report looks the same on every machine.
     bundled_fonts = Path(matplotlib.get_data_path(), "fonts", "ttf")
     font_paths = [str(bundled_fonts)]
@@ -43,36 +49,34 @@ def to_pdf(document: Document, templates: Path | None = None) -> bytes:
     )
     if missing:
         message = _missing_font_warning(missing)
-        data["report"]["warnings"].append(message)
-        warnings.warn(message, stacklevel=3)
+        notes.append(message)
+        warnings.warn(message, stacklevel=4)
 
-    template = _template_in(templates)
-    files = {_TEMPLATE: read_bytes(template)}
+    template = _template_in(templates, name)
+    files = {name: read_bytes(template)}
     data["logo"] = None
     if logo := logo_in(templates):
         files[logo.name] = read_bytes(logo)
         data["logo"] = logo.name
     files["report.json"] = json.dumps(data).encode()
-    if b'"@' in files[_TEMPLATE]:
+    if b'"@' in files[name]:
         raise file_error(template, "imports a package, which would be fetched from the network")
     with tempfile.TemporaryDirectory() as folder:
-        for name, content in files.items():
-            Path(folder, name).write_bytes(content)
-        issued = datetime.datetime.fromisoformat(document.date).replace(tzinfo=datetime.UTC)
+        for file, content in files.items():
+            Path(folder, file).write_bytes(content)
+        issued = datetime.datetime.fromisoformat(data["date"]).replace(tzinfo=datetime.UTC)
         try:
             return bytes(
-                typst.compile(
-                    Path(folder, _TEMPLATE), root=folder, font_paths=fonts, timestamp=issued
-                )
+                typst.compile(Path(folder, name), root=folder, font_paths=fonts, timestamp=issued)
             )
         except typst.TypstError as error:
             raise file_error(templates or template, f"cannot be typeset: {error}") from None
 
 
-def _template_in(templates: Path | None) -> Path:
-    if templates and (templates / _TEMPLATE).is_file():
-        return templates / _TEMPLATE
-    return shipped.TEMPLATES / _TEMPLATE
+def _template_in(templates: Path | None, name: str) -> Path:
+    if templates and (templates / name).is_file():
+        return templates / name
+    return shipped.TEMPLATES / name
 
 
 def _missing_font_warning(characters: str) -> str:
@@ -82,14 +86,14 @@ def _missing_font_warning(characters: str) -> str:
     return f"No installed font has {codes}, so they print as boxes. Install {font}."
 
 
-def _plain(value: Any) -> Any:
+def plain_data(value: Any) -> Any:
     """Convert the document, or a part of it, to data that can be written as JSON."""
     if isinstance(value, Table):
         value = value.without_empty_columns()
     if is_dataclass(value):
-        return {key: _plain(item) for key, item in vars(value).items()}
+        return {key: plain_data(item) for key, item in vars(value).items()}
     if isinstance(value, list | tuple):
-        return list(map(_plain, value))
+        return list(map(plain_data, value))
     return without_controls(value) if isinstance(value, str) else value
 
 

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from checker.inputs.columns import distinct
 from checker.models.arrays import YEAR
+from checker.report.sections.project_view import UNITS, figure_text
 from checker.studies.catalogue.blocks import WORDS, Block
 from checker.studies.catalogue.runs import Run
 from checker.studies.catalogue.screening import rule_keys
@@ -24,8 +25,35 @@ def leading_header(run: Run) -> list[str]:
     if run.has_risk:
         titles.append(RISK)
     titles.append(run.origin)
-    taken = {*titles, *rule_keys(run.packs)}
+    taken = {*titles, *rule_keys(run.packs), *limit_header(run)}
     return titles + [f"{cell} (input)" if cell.lower() in taken else cell for cell in run.header]
+
+
+def limit_header(run: Run) -> list[str]:
+    """Return the titles of the last columns, which only a run that searches the limits has."""
+    mass, area = UNITS[run.units]
+    return (
+        [f"allowed_charge ({mass})", f"least_area ({area.replace('²', '2')})"]
+        if run.has_limits
+        else []
+    )
+
+
+def limit_columns(run: Run, block: Block, decimal: str = ".") -> list[Sequence[str]]:
+    """Return the cells of the columns that `limit_header` names, each rounded to its safe side."""
+    if not run.has_limits:
+        return []
+    mass, area = UNITS[run.units]
+    return [
+        [
+            figure_text(value, mass, "down").replace(".", decimal)
+            for value in block.allowed_charges.tolist()
+        ],
+        [
+            figure_text(value, area, "up").replace(".", decimal)
+            for value in block.least_areas.tolist()
+        ],
+    ]
 
 
 def percentages(block: Block) -> NDArray[np.float64]:

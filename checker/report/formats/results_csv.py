@@ -9,7 +9,12 @@ from pathlib import Path
 
 import numpy as np
 
-from checker.report.formats.result_columns import leading_columns, leading_header
+from checker.report.formats.result_columns import (
+    leading_columns,
+    leading_header,
+    limit_columns,
+    limit_header,
+)
 from checker.studies.catalogue.blocks import WORDS, Block, patterns
 from checker.studies.catalogue.runs import Run
 from checker.studies.catalogue.screening import rule_keys
@@ -28,7 +33,7 @@ def write_delimited(path: Path, run: Run, blocks: Iterable[Block], is_tsv: bool)
     separator = "\t" if is_tsv else run.separator.strip() or usual
     encoding = "utf-8" if run.is_ascii else "utf-8-sig"
     rules = rule_keys(run.standards)
-    header = [*leading_header(run), *rules]
+    header = [*leading_header(run), *rules, *limit_header(run)]
     with path.open("w", encoding=encoding, errors="replace", newline="") as file:
         file.write(separator.join(escaped(header, separator)) + "\r\n")
         for block in blocks:
@@ -42,6 +47,7 @@ def write_delimited(path: Path, run: Run, blocks: Iterable[Block], is_tsv: bool)
                     for words in np.array(WORDS, object)[distinct_outcomes].tolist()
                 ]
                 columns.append(np.array(joined, object)[indices].tolist())
+            columns += [escaped(column, separator) for column in limit_columns(run, block, decimal)]
             file.write("\r\n".join(map(separator.join, zip(*columns, strict=True))) + "\r\n")
 
 

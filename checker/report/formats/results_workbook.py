@@ -13,13 +13,21 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.styles.differential import DifferentialStyle
 
 from checker.inputs.tables.sheets import column_letters
-from checker.report.formats.result_columns import MARGIN, RISK, leading_columns, leading_header
+from checker.report.formats.result_columns import (
+    MARGIN,
+    RISK,
+    leading_columns,
+    leading_header,
+    limit_columns,
+    limit_header,
+)
 from checker.report.output_files import file_error
 from checker.report.sections.catalogue_summary import Summary
 from checker.report.sections.table_reading import reading_tables
 from checker.report.view import DISCLAIMER
 from checker.report.wording import without_controls
 from checker.studies.catalogue.blocks import WORDS, Block
+from checker.studies.catalogue.runs import Run
 from checker.studies.catalogue.screening import rule_keys
 from checker.version import __version__
 
@@ -79,6 +87,7 @@ def write_workbook(path: Path, summary: Summary, blocks: Iterable[Block]) -> Non
     rules = rule_keys(run.standards)
     header = [*leading_header(run), *rules]
     figures = [header.index(title) for title in (MARGIN, RISK) if title in header]
+    limits = limit_header(run)
     book = Workbook(write_only=True)
     sheet = book.create_sheet("Results")
     try:
@@ -89,23 +98,37 @@ def write_workbook(path: Path, summary: Summary, blocks: Iterable[Block]) -> Non
                 )
             columns = leading_columns(run, block)
             if number == 0:
-                start_sheet(sheet, header, _column_widths(header, columns, len(rules)))
-            outcomes = np.array([word or None for word in WORDS], object)[
-                block.outcomes[: len(rules)].T
-            ].tolist()
+                widths = _column_widths(header, columns, len(rules) + len(limits))
+                start_sheet(sheet, [*header, *limits], widths)
+            outcomes = _last_cells(run, block, len(rules))
             for cells, words in zip(zip(*columns, strict=True), outcomes, strict=True):
                 sheet.append([*_row(sheet, cells, figures), *words])
     except BaseException:
         sheet.close()
         raise
-    corner = f"{column_letters(len(header) - 1)}{summary.size + 1}"
+    colour_outcomes(sheet, f"{column_letters(len(header) + len(limits) - 1)}{summary.size + 1}")
+    _summary_sheet(book.create_sheet("Summary"), summary)
+    book.save(path)
+
+
+def _last_cells(run: Run, block: Block, rule_count: int) -> list[list[Any]]:
+    """Return each design's outcome under each rule, and then its limits."""
+    rows: list[list[Any]] = np.array([word or None for word in WORDS], object)[
+        block.outcomes[:rule_count].T
+    ].tolist()
+    for column in limit_columns(run, block):
+        for cells, text in zip(rows, column, strict=True):
+            cells.append(float(text) if text[:1].isdigit() else text or None)
+    return rows
+
+
+def colour_outcomes(sheet: Any, corner: str) -> None:
+    """Add a filter to the table that ends in the cell `corner`, and colour the outcomes in it."""
     sheet.auto_filter.ref = f"A1:{corner}"
     for word, colour in _COLOURS.items():
         style = DifferentialStyle(fill=PatternFill(bgColor=colour))
         rule = Rule("cellIs", operator="equal", formula=[f'"{word}"'], dxf=style)
         sheet.conditional_formatting.add(f"B2:{corner}", rule)
-    _summary_sheet(book.create_sheet("Summary"), summary)
-    book.save(path)
 
 
 def _column_widths(

@@ -1,6 +1,8 @@
 """The report of one design for a terminal. The verdict and what to do about it come first."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
 
 from rich.console import Group, RenderableType
 from rich.text import Text
@@ -9,8 +11,12 @@ from checker.report.formats.console import STYLES, hanging, heading, indented, t
 from checker.report.sections.actions import Action
 from checker.report.sections.findings import Finding
 from checker.report.sections.risk_view import RiskView
+from checker.report.text_table import Table
 from checker.report.view import Standard, View
 from checker.report.wording import counted
+
+# Unless it is verbose, the report on a project prints this many failures, and rows of its schedule.
+_MAX_SHOWN, _MAX_ROWS = 10, 60
 
 
 def report_parts(view: View, verbose: bool = False) -> Iterator[RenderableType]:
@@ -19,10 +25,16 @@ def report_parts(view: View, verbose: bool = False) -> Iterator[RenderableType]:
     yield _verdict(view) + text(f"  {view.meaning}")
     for warning in view.warnings:
         yield text(f"Warning: {warning}", "yellow")
-    if view.actions:
-        yield from _actions(view.actions)
+    yield from map(text, view.sums if verbose or len(view.sums) <= _MAX_SHOWN else ())
+    if view.schedule:
+        yield from table(view.schedule if verbose else _short_schedule(view.schedule))
+        yield indented(text(view.schedule_notes[0]))
+    yield from _actions(
+        view.actions if verbose or not view.schedule else _first_failures(view.actions)
+    )
     for standard in view.standards:
-        yield from _standard(standard, verbose)
+        # The schedule of a project takes the place of its findings.
+        yield from _standard(replace(standard, findings=[]) if view.schedule else standard, verbose)
     if verbose:
         yield from table(view.sources)
     if view.risk:
@@ -32,6 +44,29 @@ def report_parts(view: View, verbose: bool = False) -> Iterator[RenderableType]:
     yield (
         text("\nVerdict: ") + _verdict(view) + text(f" ({view.tally}). This is not a certificate.")
     )
+
+
+def _short_schedule(schedule: Table) -> Table:
+    """Of a long schedule, keep the first rows that fail or lack an input."""
+    if len(schedule.rows) <= _MAX_ROWS:
+        return schedule
+    verdict = schedule.columns.index("Verdict")
+    rows = [row for word in ("Fail", "Incomplete") for row in schedule.rows if row[verdict] == word]
+    kept = (rows or schedule.rows)[:_MAX_ROWS]
+    title = (
+        f"Schedule: {len(kept)} of {len(schedule.rows):,} rows; {len(rows):,} fail or lack an input. "
+        "--verbose and -o give all."
+    )
+    return Table(title, schedule.columns, kept)
+
+
+def _first_failures(actions: Sequence[Action]) -> list[Action]:
+    failures = [action for action in actions if action.kind == "fail"]
+    if len(failures) <= _MAX_SHOWN:
+        return list(actions)
+    heading = f"{len(failures) - _MAX_SHOWN:,} more rules are not met"
+    rest = Action("fail", heading, "--verbose and -o report.html list them with their fixes.")
+    return [*failures[:_MAX_SHOWN], rest, *actions[len(failures) :]]
 
 
 def _inputs(view: View, verbose: bool) -> Iterator[RenderableType]:
@@ -51,13 +86,19 @@ def _inputs(view: View, verbose: bool) -> Iterator[RenderableType]:
 
 
 def _actions(actions: Sequence[Action]) -> Iterator[RenderableType]:
-    yield heading("What to do next")
-    yield hanging(
-        (text(f"{number}."), text(action.heading, STYLES[action.kind]) + text(f"\n{action.text}"))
-        for number, action in enumerate(actions, start=1)
-    )
+    for on_site, group in groupby(
+        enumerate(actions, start=1), lambda pair: pair[1].at_installation
+    ):
+        yield heading("At installation" if on_site else "What to do next")
+        yield hanging((text(f"{number}."), _action(action)) for number, action in group)
     if any(action.asks_for_confirmation for action in actions):
         yield indented(text("--open-items prints a block to fill in and add to the design."))
+
+
+def _action(action: Action) -> RenderableType:
+    opening, *fixes = action.text.split("\n• ")
+    words = text(action.heading, STYLES[action.kind]) + text(f"\n{opening}")
+    return Group(words, hanging((text("•"), text(fix)) for fix in fixes)) if fixes else words
 
 
 def _verdict(view: View) -> Text:

@@ -7,6 +7,8 @@ from checker.engine.results import Assessment, Result
 from checker.language.facts import Fact, Reading
 from checker.report.json.json_values import Json
 from checker.report.json.risk_json import risk_json
+from checker.report.sections.fixes_view import fix_json
+from checker.report.sections.project_view import schedule_json
 from checker.report.sections.risk_view import threshold_of
 from checker.report.view import DISCLAIMER
 from checker.report.wording import reading_text, substituted_text
@@ -20,12 +22,12 @@ def result_json(assessment: Assessment) -> Json:
 
     `saved_report.report_json` adds what is needed to compute the result again.
     """
-    threshold = threshold_of(assessment.results)
     return {
         "format": 1,
         "version": __version__,
         "name": assessment.name,
         "verdict": str(assessment.verdict),
+        "design_verdict": str(assessment.design_verdict),
         "provisional": assessment.provisional,
         "strict": assessment.strict,
         "standards": [
@@ -39,7 +41,18 @@ def result_json(assessment: Assessment) -> Json:
             for pack in assessment.packs
         ],
         "results": [_result(result, assessment.units) for result in assessment.results],
-        "risk": risk_json(assessment.risk, threshold) if assessment.risk else None,
+        "risk": _risk(assessment),
+        "sums": _sums(assessment),
+        "systems": [
+            {
+                "name": each.name,
+                "verdict": str(each.verdict),
+                "risk": _risk(each),
+                "sums": _sums(each),
+            }
+            for each in assessment.systems
+        ],
+        "schedule": schedule_json(assessment),
         "assumptions": [fact_json(fact) for fact in assessment.assumptions],
         "unconfirmed": [{"standard": id_} | fact_json(f) for id_, f in assessment.unconfirmed],
         "overrides": [
@@ -59,6 +72,22 @@ def result_json(assessment: Assessment) -> Json:
     }
 
 
+def _risk(assessment: Assessment) -> Json | None:
+    return risk_json(assessment.risk, threshold_of(assessment.results)) if assessment.risk else None
+
+
+def _sums(assessment: Assessment) -> list[Json]:
+    return [
+        {
+            "field": each.path,
+            "subject": each.subject,
+            "value": _reading(each.total),
+            "terms": [{"name": name, "value": _reading(value)} for name, value in each.terms],
+        }
+        for each in assessment.sums
+    ]
+
+
 def _result(result: Result, units: str) -> Json:
     comparison = result.comparison
     return {
@@ -67,6 +96,7 @@ def _result(result: Result, units: str) -> Json:
         "clause": result.clause,
         "title": result.title,
         "tags": list(result.tags),
+        "system": result.system,
         "subject": result.subject,
         "outcome": str(result.outcome),
         "basis": str(result.basis),
@@ -82,6 +112,7 @@ def _result(result: Result, units: str) -> Json:
         "remedy": result.remedy or None,
         "passing_charge": as_json(result.passing_charge),
         "passing_area": as_json(result.passing_area),
+        "fixes": list(map(fix_json, result.fixes)),
         "working": [
             {
                 "name": step.name,

@@ -1,5 +1,6 @@
 """The list "What to do next": the failed rules, then the missing inputs, then the items to review."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -24,11 +25,14 @@ class Action:
     anchor: str = ""
     asks_for_input: bool = False
     asks_for_confirmation: bool = False
+    # Whether it can only be done on site.
+    at_installation: bool = False
 
 
 def next_actions(pairs: ResultsWithFindings) -> list[Action]:
     """Return what the user must do to reach a pass, with the most serious action first."""
-    return [*_failures(pairs), *_missing_inputs(pairs), *_not_decided(pairs), *_reviews(pairs)]
+    reviews = sorted(_reviews(pairs), key=lambda action: action.at_installation)
+    return [*_failures(pairs), *_missing_inputs(pairs), *_not_decided(pairs), *reviews]
 
 
 def _failures(pairs: ResultsWithFindings) -> Iterator[Action]:
@@ -44,11 +48,20 @@ def _failures(pairs: ResultsWithFindings) -> Iterator[Action]:
 
 def _missing_inputs(pairs: ResultsWithFindings) -> Iterator[Action]:
     """Ask for the missing inputs. Inputs that have the same description share one action."""
-    names_by_note: dict[str, list[str]] = {}
-    for fact in dict.fromkeys(fact for result, _ in pairs for fact in result.facts_of("missing")):
-        names_by_note.setdefault(fact.note, []).append(fact.name)
-    for note, names in names_by_note.items():
-        yield Action("incomplete", f"Give {', '.join(names)}", note, asks_for_input=True)
+    by_note: dict[str, dict[str, dict[str, None]]] = {}
+    for result, finding in pairs:
+        for fact in result.facts_of("missing"):
+            # The places in a system's lists are not those in the project, so the subject is named.
+            name = re.sub(r"\[\d+\]", "", fact.name) if result.system else fact.name
+            is_own = f"[{result.item}]" in fact.name or "[" not in fact.name
+            places = by_note.setdefault(fact.note, {}).setdefault(name, {})
+            if result.system:
+                places[finding.subject if is_own and name != fact.name else result.system] = None
+    for note, names in by_note.items():
+        wanted = (
+            f"{name} for {', '.join(places)}" if places else name for name, places in names.items()
+        )
+        yield Action("incomplete", f"Give {', '.join(wanted)}", note, asks_for_input=True)
 
 
 def _not_decided(pairs: ResultsWithFindings) -> Iterator[Action]:
@@ -57,7 +70,9 @@ def _not_decided(pairs: ResultsWithFindings) -> Iterator[Action]:
         if result.outcome == Outcome.REVIEW or not result.reason:
             continue
         if result.outcome == Outcome.INCOMPLETE or "scope" in result.tags:
-            heading = f"{result.standard} {result.rule}"
+            heading = (
+                f"{result.system + ': ' if result.system else ''}{result.standard} {result.rule}"
+            )
             yield Action(finding.outcome, heading, result.reason, finding.anchor)
 
 
@@ -76,7 +91,12 @@ def _reviews(pairs: ResultsWithFindings) -> Iterator[Action]:
         if subjects := [finding.subject for _, finding in group if finding.subject]:
             heading += f" for {', '.join(subjects)}"
         yield Action(
-            "review", heading, text, first_finding.anchor, asks_for_confirmation=verb == _CONFIRM
+            "review",
+            heading,
+            text,
+            first_finding.anchor,
+            asks_for_confirmation=verb == _CONFIRM,
+            at_installation=first_result.is_for_installation,
         )
 
 

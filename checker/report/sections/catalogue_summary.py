@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from checker.evaluation.rules import Outcome
 from checker.report.formats.console import STYLES, heading, indented, table, text
 from checker.report.formats.result_columns import percentages
 from checker.report.json.json_values import Json, quantity
+from checker.report.sections.project_view import UNITS, allowance_json, figure_text
 from checker.report.sections.table_reading import reading_json, reading_parts
 from checker.report.text_table import Table
 from checker.report.view import DISCLAIMER
@@ -45,6 +47,8 @@ class DesignRow:
     ignition_frequency: float | None
     outcomes: dict[str, str]
     cells: dict[str, str]
+    allowed_charge: float
+    least_area: float
 
 
 @dataclass
@@ -61,6 +65,8 @@ class Summary:
     kept: list[Block] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     provisional: int = 0
+    # The designs for which neither the allowed charge nor the least area was found.
+    without_limits: int = 0
 
     def __post_init__(self) -> None:
         self._verdicts = np.zeros(ERROR + 1, np.int64)
@@ -71,6 +77,9 @@ class Summary:
         for block in blocks:
             self._verdicts += np.bincount(block.verdicts, minlength=ERROR + 1)
             self.provisional += int(block.provisional.sum())
+            self.without_limits += int(
+                (np.isnan(block.allowed_charges) & np.isnan(block.least_areas)).sum()
+            )
             for counts, outcomes in zip(self._by_rule, block.outcomes, strict=True):
                 counts += np.bincount(outcomes, minlength=len(WORDS))
             first_errors = sorted(block.errors)[: _MAX_ERRORS - len(self.errors)]
@@ -159,6 +168,8 @@ class Summary:
                 cells={
                     key: cells[n] for key, cells in zip(self.run.header, block.cells, strict=True)
                 },
+                allowed_charge=float(block.allowed_charges[n]),
+                least_area=float(block.least_areas[n]),
             )
 
     def _origin(self, text: str) -> str | int | None:
@@ -179,6 +190,7 @@ class Summary:
             "ignition_frequency": quantity(row.ignition_frequency, FREQUENCY),
             "outcomes": row.outcomes,
             "cells": row.cells,
+            **(allowance_json(row.allowed_charge, row.least_area) if self.run.has_limits else {}),
         }
 
     def as_json(self) -> Json:
@@ -234,6 +246,30 @@ class Summary:
         columns = [self.run.origin.capitalize(), "Name", *(self.run.header[n] for n in varying)]
         return Table(title, [*columns, "Verdict", "Governing rule", "Margin"], rows)
 
+    def limits_table(self, max_rows: int) -> Table:
+        """List the allowed charge and the least area of the first designs."""
+        mass, area = UNITS[self.run.units]
+        rows = [
+            [
+                str(row.origin or ""),
+                row.name,
+                figure_text(row.allowed_charge, mass, "down") or "not found",
+                figure_text(row.least_area, area, "up") or "not found",
+            ]
+            for row in islice(self.rows(self.kept), max_rows)
+        ]
+        columns = [
+            self.run.origin.capitalize(),
+            "Name",
+            f"Allowed charge ({mass})",
+            f"Least area ({area})",
+        ]
+        return Table(
+            "Limits" if self.size <= max_rows else f"Limits of the first {len(rows)} designs",
+            columns,
+            rows,
+        )
+
     def _different_errors(self, most: int) -> Iterator[str]:
         """Yield the first error of each kind, with the number of others that say the same."""
         alike: dict[str, list[str]] = {}
@@ -244,8 +280,8 @@ class Summary:
         if len(alike) > most or self.counts["error"] > len(self.errors):
             yield "-o results.csv writes the error of each row."
 
-    def parts(self) -> Iterator[RenderableType]:
-        """Yield what to print on a terminal."""
+    def parts(self, with_limits: bool = False) -> Iterator[RenderableType]:
+        """Yield what to print on a terminal. The limits of a long table are left out, unless asked for."""
         standards = ", ".join(pack.id for pack in self.run.standards) or "no standard"
         yield text(f"{counted(self.size, 'design')} under {standards}", "bold")
         yield from reading_parts(self.run.readings)
@@ -256,7 +292,9 @@ class Summary:
         _, rules, overrides = self.tables()
         if is_long:
             rules = replace(rules, rows=[[key, "", *counts] for key, _, *counts in rules.rows])
-        for content in (designs, rules, overrides):
+        has_limits = self.run.has_limits and (with_limits or not is_long)
+        limits = [self.limits_table(_MAX_SHOWN)] if has_limits else []
+        for content in (*([] if with_limits else [designs]), *limits, rules, overrides):
             yield from table(content)
         if self.errors:
             yield heading("Bad input")

@@ -1,12 +1,13 @@
 """The inputs of a design as they were written, and the table of its ignition sources."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from checker.engine.results import Assessment, Result
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Design, Record
 from checker.report.text_table import Table
-from checker.report.wording import LABELS, comparison_text
+from checker.report.wording import LABELS, comparison_text, joined, reading_text
 
 _SOURCES = "ignition_sources"
 _ABSENT_SOURCES = "absent_sources"
@@ -14,6 +15,11 @@ _ABSENT_SOURCES = "absent_sources"
 
 def design_tables(design: Design) -> list[Table]:
     """Return one table of the single inputs, and one table for each list of the design."""
+    if design.systems:
+        own = (
+            (each.text("name"), table) for each in design.systems for table in design_tables(each)
+        )
+        return [replace(table, title=f"{name}: {table.title}") for name, table in own]
     rows = [[path, e.text] for path, e in design.entries.items() if path not in ("name", "notes")]
     tables = [Table("Equipment and installation", ["Input", "As given"], rows)]
     for path, records in design.lists.items():
@@ -23,6 +29,18 @@ def design_tables(design: Design) -> list[Table]:
             ]
             tables.append(Table(path, ["Item", "As given"], items))
     return [table for table in tables if table]
+
+
+def sum_lines(assessment: Assessment, units: str) -> list[str]:
+    """Say how each input that is given in parts adds up."""
+    lines = []
+    for own in assessment.systems or (assessment,):
+        for each in own.sums:
+            place = ": ".join(filter(None, (own.name if assessment.systems else "", each.subject)))
+            terms = joined([f"{name} {reading_text(value, units)}" for name, value in each.terms])
+            line = f"The {each.label} is {reading_text(each.total, units)}, from {terms or 'no value'}."
+            lines.append(f"{place}: {line}" if place else line)
+    return lines
 
 
 def _name(path: str, index: int, record: Record) -> str:
@@ -36,6 +54,9 @@ def _details(path: str, record: Record) -> str:
 
 def source_table(assessment: Assessment) -> Table:
     """List each kind of ignition source that was checked, with its sources or why it has none."""
+    if assessment.systems:
+        rows = [[each.name, *row] for each in assessment.systems for row in source_table(each).rows]
+        return Table("Ignition sources", ["System", "Kind", "Source", "Grounds", "Outcome"], rows)
     applied = [result for result in assessment.results if result.outcome != Outcome.NOT_APPLICABLE]
     sources = _source_rows(assessment.design, applied, assessment.units)
     rows = []

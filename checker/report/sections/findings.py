@@ -7,6 +7,7 @@ from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Evidence
 from checker.language.facts import Fact, Step
+from checker.report.sections.fixes_view import advice_text
 from checker.report.text_table import Table
 from checker.report.wording import (
     LABELS,
@@ -16,7 +17,6 @@ from checker.report.wording import (
     substituted_text,
     with_math_signs,
 )
-from checker.units.display import format_quantity
 
 _ORIGINS = {"input": "the design", "default": "assumed"}
 
@@ -68,14 +68,17 @@ class Finding:
     exempt: bool = False
 
 
-def finding_of(result: Result, anchor: str, units: str, risk_facts: Collection[Fact]) -> Finding:
+def finding_of(
+    result: Result, anchor: str, units: str, risk_facts: Collection[Fact], is_worked: bool = True
+) -> Finding:
     """Put a result into words.
 
     `risk_facts` are the values that the risk model read. The report lists them once, in its risk
-    section, so they are left out of the values that a rule about the risk used.
+    section, so they are left out of the values that a rule about the risk used. Unless it `is_worked`,
+    the finding has no working.
     """
     compared = comparison_text(result.comparison, units)
-    facts = result.facts
+    facts = result.facts if is_worked else ()
     if any(fact.name.startswith("risk.") for fact in facts):
         facts = tuple(fact for fact in facts if fact not in risk_facts)
     met_by_route = result.outcome in (Outcome.PASS, Outcome.REVIEW) and not (
@@ -87,7 +90,7 @@ def finding_of(result: Result, anchor: str, units: str, risk_facts: Collection[F
         rule=result.rule,
         clause=result.clause,
         title=result.title,
-        subject=result.subject or "",
+        subject=": ".join(filter(None, (result.system, result.subject))),
         outcome=str(result.outcome),
         label=_label(result),
         value=compared.value,
@@ -97,10 +100,10 @@ def finding_of(result: Result, anchor: str, units: str, risk_facts: Collection[F
         basis=str(result.basis),
         source=result.citation.source,
         remarks=list(_remarks(result, units)),
-        advice=_advice(result, units),
+        advice=_advice(result),
         note=result.note,
         routes=[(each.name, each.state) for each in result.routes if each.state != "not open"],
-        working=[_line(step, units) for step in result.working],
+        working=[_line(step, units) for step in result.working if is_worked],
         used=facts_table("Values used", facts, units),
         attested=_is_attested(result),
         margin_is_multiple=compared.margin_is_multiple,
@@ -164,17 +167,8 @@ def _line(step: Step, units: str) -> Line:
     )
 
 
-def _advice(result: Result, units: str) -> str:
-    changes = []
-    if result.passing_charge:
-        charge = format_quantity(result.passing_charge, units, "down")
-        changes.append(f"a charge of at most {charge}")
-    if result.passing_area:
-        area = format_quantity(result.passing_area, units, "up")
-        changes.append(f"a floor area of at least {area}")
-    if not changes:
-        return result.remedy
-    return f"The rule would be met with {' or '.join(changes)}. {result.remedy}"
+def _advice(result: Result) -> str:
+    return advice_text(result.fixes) if result.fixes else result.remedy
 
 
 def _remarks(result: Result, units: str) -> Iterator[str]:
@@ -188,7 +182,7 @@ def _remarks(result: Result, units: str) -> Iterator[str]:
         yield from _evidence_remarks(result.evidence, result.confirm)
     elif result.confirm:
         yield f"To confirm: {result.confirm}"
-    if advice := _advice(result, units):
+    if advice := _advice(result):
         yield advice
 
 

@@ -2,16 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.engine.limits.area_tables import AreaTable
+from checker.engine.limits.ranges import End, Range
 from checker.engine.limits.search import Limit, Limits
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
-from checker.report.json.json_values import Json, quantity
+from checker.report.json.json_values import Json
 from checker.report.text_table import Table
 from checker.report.wording import with_math_signs
-from checker.units.dimensions import AREA, LENGTH, MASS, Dimension
-from checker.units.display import as_json, display_unit, format_quantity
-from checker.units.quantities import Quantity
+from checker.units.dimensions import AREA, MASS, Dimension
+from checker.units.display import Rounding, as_json, format_number, format_quantity
 
 _NO_VALUE = {
     "unlimited": "no limit",
@@ -39,9 +38,7 @@ def _explanation(limit: Limit, units: str) -> str:
 
 def _governing_sentences(rule: Result, beyond: Result, has_value: bool) -> Iterator[str]:
     """Describe the governing rule at the limit, and its result just `beyond` the limit."""
-    clause = f" ({rule.clause})" if rule.clause else ""
-    subject = f", {rule.subject}" if rule.subject else ""
-    yield f"{rule.standard} {rule.rule}{clause}{subject}."
+    yield _named(rule)
     if "scope" in rule.tags:
         yield beyond.remedy
     elif rule.outcome == Outcome.NOT_APPLICABLE:
@@ -67,8 +64,8 @@ def _caveats(limit: Limit, units: str) -> Iterator[str]:
 
 
 def limits_table(all_limits: Sequence[Limits], units: str) -> Table:
-    # With one standard, the limits of all standards together would only repeat its own.
     """Return the largest charge and the smallest room, for all standards together and for each one."""
+    # With one standard, the limits of all standards together would only repeat its own.
     if len(all_limits) == 2:
         all_limits = all_limits[1:]
     rows = []
@@ -83,28 +80,79 @@ def limits_table(all_limits: Sequence[Limits], units: str) -> Table:
     return Table("Charge and room limits", ["Standard", "Limit", "Value", "Governed by"], rows)
 
 
-def area_table_view(table: AreaTable, units: str) -> Table:
-    """Return the smallest floor area for each charge and each mounting or release height."""
-    unit = display_unit(Quantity(1.0, AREA), units)
-
-    def cell(area: float | None) -> str:
-        if area is None:
-            return "none"
-        if area == 0:
-            return "any"
-        return format_quantity(Quantity(area, AREA), units, "up", unit=unit).removesuffix(
-            f" {unit}"
-        )
-
-    columns = [
-        c if isinstance(c, str) else format_quantity(Quantity(c, LENGTH), units)
-        for c in table.columns
-    ]
+def ranges_table(ranges: Sequence[Range], units: str) -> Table:
+    """Return the range of each input that was solved for."""
     rows = [
-        [format_quantity(Quantity(charge, MASS), units), *map(cell, areas)]
-        for charge, areas in zip(table.charges, table.areas, strict=True)
+        [
+            each.field.path,
+            each.subject or "",
+            _range_text(each, units),
+            " ".join(_range_notes(each)),
+        ]
+        for each in ranges
     ]
-    return Table(f"Smallest floor area, {unit}", ["Charge", *columns], rows)
+    return Table(
+        "Ranges in which no rule that reads the input fails",
+        ["Input", "Of", "Range", "Set by"],
+        rows,
+    )
+
+
+def _range_text(found: Range, units: str) -> str:
+    def shown(end: End, rounding: Rounding) -> str:
+        if found.field.type_name == "fraction":
+            return f"{format_number(100 * end.value.value, rounding)} %"
+        return format_quantity(end.value, units, rounding)
+
+    if found.status != "limited":
+        return _NO_VALUE[found.status]
+    lowest = [f"at least {shown(found.lowest, 'up')}"] if found.lowest else []
+    highest = [f"at most {shown(found.highest, 'down')}"] if found.highest else []
+    return ", ".join([*lowest, *highest])
+
+
+def _range_notes(found: Range) -> Iterator[str]:
+    for end in filter(None, (found.lowest, found.highest)):
+        yield _named(end.beyond) if end.beyond else f"Beyond that, {end.conflict}."
+    if found.obstacle:
+        yield _named(found.obstacle)
+    opening = "Give" if found.status == "unknown" else "It may change given"
+    notes = {
+        'It takes more than this input; "flamecheck check" lists the fixes.': found.status
+        == "none_passes",
+        f"In this range, {found.conflict}.": found.conflict,
+        f"{opening} {', '.join(found.missing)}.": found.missing,
+        "Some values outside it pass too.": found.has_others,
+        "Provisional.": found.provisional,
+    }
+    yield from (note for note, is_needed in notes.items() if is_needed)
+
+
+def _named(rule: Result) -> str:
+    clause = f" ({rule.clause})" if rule.clause else ""
+    return f"{rule.standard} {rule.rule}{clause}{f', {rule.subject}' if rule.subject else ''}."
+
+
+def range_json(found: Range) -> Json:
+    """Return a range. An open end is null. If there is no range, both ends have a null value."""
+
+    def end_json(end: End | None) -> Json | None:
+        if found.status in ("none_passes", "unknown"):
+            return {"value": None, "unit": found.field.dimension.si_unit}
+        return as_json(end.value) if end else None
+
+    rules = (found.obstacle, *(end.beyond for end in (found.lowest, found.highest) if end))
+    return {
+        "field": found.field.path,
+        "subject": found.subject,
+        "status": found.status,
+        "min": end_json(found.lowest),
+        "max": end_json(found.highest),
+        "governing": [f"{each.standard}/{each.rule}" for each in rules if each],
+        "conflict": found.conflict or None,
+        "missing": list(found.missing),
+        "provisional": found.provisional,
+    }
 
 
 def limits_json(all_limits: Sequence[Limits]) -> Json:
@@ -154,22 +202,3 @@ def _governing(limit: Limit) -> Json | None:
         "route": rule.route,
         "reason": reason or None,
     }
-
-
-def area_table_json(table: AreaTable) -> list[Json]:
-    """Return one object for each cell of the table."""
-    return [
-        {
-            "charge": quantity(charge, MASS),
-            **_column_json(column),
-            "min_area": None if area == 0 else {"value": area, "unit": AREA.si_unit},
-        }
-        for charge, areas in zip(table.charges, table.areas, strict=True)
-        for column, area in zip(table.columns, areas, strict=True)
-    ]
-
-
-def _column_json(column: str | float) -> Json:
-    if isinstance(column, str):
-        return {"mounting": column}
-    return {"release_height": quantity(column, LENGTH)}

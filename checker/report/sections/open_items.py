@@ -26,7 +26,7 @@ def open_items_block(assessment: Assessment) -> str:
         for text in dict.fromkeys(f"{result.title}. {result.confirm}" for result in results):
             lines += wrap(text, 100, initial_indent="  # ", subsequent_indent="  # ")
         lines.append(f'  "{key}":')
-        if subjects := [result.subject for result in results if result.subject]:
+        if subjects := list(dict.fromkeys(result.subject for result in results if result.subject)):
             lines.append(f"    subjects: {json.dumps(subjects, ensure_ascii=False)}")
         lines += ["    by:", "    date:", "    document:", "    file:"]
     return "\n".join(lines) + "\n"

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from textwrap import wrap
 
-from checker.inputs.fields import Field, Fields
+from checker.inputs.declarations import Fields
+from checker.inputs.fields import Field
 from checker.packs.library import Library
 from checker.packs.pack import Pack
 from checker.packs.parts import Part, catalogue
@@ -95,7 +96,9 @@ class _StarterWriter:
             for line in self._field(replace(field, if_absent="", help=""), indent):
                 yield f"# {line}"
         elif field.shorthand or field.is_value:
-            is_optional = field.default is not None or field.if_absent or field.formula
+            is_optional = (
+                field.default is not None or field.if_absent or (field.formula and not field.parts)
+            )
             prefix = "# " if is_optional else ""
             line = f"{indent}{prefix}{field.key}: {field.default_text}".rstrip()
             yield f"{line}  # {example}" if example and not is_long else line

@@ -1,0 +1,110 @@
+"""The limits of one design, in each of their formats."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from rich.console import RenderableType
+
+from checker.engine.limits.area_tables import Manual
+from checker.engine.limits.ranges import Range
+from checker.engine.limits.search import Limits, Search, find_limits
+from checker.inputs.fields import REFRIGERANT_NAME
+from checker.report.design_report import input_files
+from checker.report.formats.console import table, text
+from checker.report.formats.table_files import TABLE_ENDINGS, Page, write_page
+from checker.report.json.json_values import Json, dumps
+from checker.report.output_files import kind_of_output, write_file
+from checker.report.sections import limits_view
+from checker.report.sections.manual_view import Steps, manual_json, manual_notes, manual_tables
+from checker.report.text_table import Table
+
+LIMITS_ENDINGS = (*TABLE_ENDINGS, ".json")
+_ONLY_LIMITS = 'These are the limiting rules alone; "flamecheck check" applies them all.'
+
+
+@dataclass(frozen=True)
+class LimitsReport:
+    """The largest charge and the smallest room, with any ranges and any manual that were asked for."""
+
+    search: Search
+    ranges: Sequence[Range]
+    manual: Manual | None
+    steps: Steps
+    remarks: Sequence[str]
+
+    @cached_property
+    def limits(self) -> list[Limits]:
+        return find_limits(self.search) if self.search.packs else []
+
+    @property
+    def is_answered(self) -> bool:
+        """Whether every range that was asked for is known, or else one of the two limits."""
+        answered = ("limited", "unlimited")
+        if self.ranges:
+            return all(each.status in answered for each in self.ranges)
+        return any(
+            each.status in answered for each in (self.limits[0].max_charge, self.limits[0].min_area)
+        )
+
+    @property
+    def _name(self) -> str:
+        return self.search.design.text("name", self.search.design.location.file)
+
+    @property
+    def _units(self) -> str:
+        return self.search.design.text("units", "si")
+
+    def to_dict(self) -> Json:
+        data = limits_view.limits_json(self.limits) if self.limits else {}
+        data["solved"] = list(map(limits_view.range_json, self.ranges))
+        return data | (manual_json(self.manual) if self.manual else {})
+
+    def _summary(self) -> Table:
+        if self.ranges:
+            return limits_view.ranges_table(self.ranges, self._units)
+        return limits_view.limits_table(self.limits, self._units)
+
+    def _notes(self) -> list[str]:
+        return [*(manual_notes(self.manual) if self.manual else ()), *self.remarks, _ONLY_LIMITS]
+
+    def parts(self) -> Iterator[RenderableType]:
+        """Yield what to print on a terminal."""
+        yield text(self._name, "bold")
+        of_manual = (
+            manual_tables(self.manual, self._units, self.steps, False) if self.manual else ()
+        )
+        for content in (self._summary(), *of_manual):
+            yield from table(content)
+        yield text("\n".join(["", *self._notes()]))
+
+    def save(self, path: Path) -> None:
+        """Write the format that the file's ending names. A manual has both systems of units."""
+        inputs = input_files(self.search.design, self.search.library)
+        if kind_of_output(path, LIMITS_ENDINGS) == ".json":
+            write_file(path, dumps(self.to_dict()), inputs)
+            return
+        systems = sorted(("si", "ip"), key=lambda system: system != self._units)
+        tables = [] if self.manual and not self.ranges else [self._summary()]
+        if self.manual:
+            tables += [
+                each
+                for own in systems
+                for each in manual_tables(self.manual, own, self.steps, True)
+            ]
+        write_page(
+            path, Page(self._name, "Limits", tables, [*self._conditions(), *self._notes()]), inputs
+        )
+
+    def _conditions(self) -> Iterator[str]:
+        """Say what a page that is read without the design must say about it."""
+        if self.limits:
+            refrigerant = self.search.design.text(REFRIGERANT_NAME, "the design's refrigerant")
+            names = " and ".join(pack.name for pack in self.search.packs)
+            yield f"For {refrigerant} under {names}. All other inputs are as the design gives them."
+            summary = limits_view.limits_json(self.limits)
+            if summary["doubts"]:
+                yield f"The figures hold once these are met or confirmed: {', '.join(summary['doubts'])}."
+            if summary["provisional"]:
+                yield "The figures rest on values that have no citable source. Check those in the standard."

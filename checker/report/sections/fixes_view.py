@@ -1,0 +1,44 @@
+"""A fix as a sentence, and as JSON."""
+
+from collections.abc import Sequence
+
+from checker.engine.results import Fix, OpenRule
+from checker.report.json.json_values import Json
+from checker.report.wording import joined
+
+
+def changes_text(fix: Fix) -> str:
+    """Return what the fix changes, such as "a wall unit and an alarm"."""
+    return joined([change.words for change in fix.changes])
+
+
+def fix_text(fix: Fix) -> str:
+    """Return the changes, and what the changed design would still need."""
+    needs = [
+        f"{what} for {_ids(rules)}"
+        for what, rules in (("evidence", fix.to_confirm), ("more inputs", fix.undecided))
+        if rules
+    ]
+    return changes_text(fix) + (f" (then needs {'; '.join(needs)})" if needs else "")
+
+
+def advice_text(fixes: Sequence[Fix]) -> str:
+    """Return all the fixes of a result, each on a line of its own if there are several."""
+    if len(fixes) == 1:
+        return f"The rule would be met with {fix_text(fixes[0])}."
+    return "\n".join(
+        ["The rule would be met with any one of these:", *(f"• {fix_text(f)}" for f in fixes)]
+    )
+
+
+def _ids(rules: Sequence[OpenRule]) -> str:
+    return ", ".join(dict.fromkeys(each.rule for each in rules))
+
+
+def fix_json(fix: Fix) -> Json:
+    return {
+        "text": changes_text(fix),
+        "changes": [{"field": each.name, "value": each.value} for each in fix.changes],
+        "evidence": list(map(vars, fix.to_confirm)),
+        "undecided": list(map(vars, fix.undecided)),
+    }
