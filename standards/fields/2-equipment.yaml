@@ -40,7 +40,6 @@ fields:
     open_name: true
     type: mass
     above: 0 kg
-    of_refrigerant: true
     if_absent: The charge is given as a whole.
     help: The charge that the equipment comes with. Give it, with what is added on site, in place of the charge.
     example: 2.4 kg
@@ -69,7 +68,6 @@ fields:
     open_name: true
     type: mass per length
     above: 0 g/m
-    of_refrigerant: true
     if_absent: No charge is added for pipe_length, if the pipes are listed by size.
     help: What the manual adds for each length of pipe beyond the pre-charged length.
     example: 20 g/m
@@ -79,7 +77,6 @@ fields:
     open_name: true
     type: mass
     default: 0 kg
-    of_refrigerant: true
     help: What the manual adds for indoor units, branch boxes and other accessories.
     example: 0.3 kg
     must: *added
@@ -104,7 +101,6 @@ fields:
     label: its rate
     type: mass per length
     above: 0 g/m
-    of_refrigerant: true
     help: What the manual adds for each length of this pipe.
     example: 59 g/m
   equipment.line_set_charge:
