@@ -199,12 +199,12 @@ def test_a_schedule_goes_to_excel_with_figures_as_numbers_and_names_as_text(run,
     ("row", "message"),
     [
         (
-            "VRF-1,Attic,300,9,,21,,no",
+            "VRF-1,Attic,300,9,no,,21,,",
             'is not as in row 2, although both are of the system "VRF-1"',
         ),
-        (",Attic,300,9,,,,no", "is empty; name the room's system"),
-        ("VRF-1,Room 101,300,9,,,,no", "is used twice"),
-        ("VRF-1,Attic,big,9,,,,no", "spaces[0].area"),
+        (",Attic,300,9,no,,,,", "is empty; name the room's system"),
+        ("VRF-1,Room 101,300,9,no,,,,", "is used twice"),
+        ("VRF-1,Attic,big,9,no,,,,", "spaces[0].area"),
     ],
 )
 def test_a_schedule_whose_rows_disagree_is_refused(run, write, row, message):

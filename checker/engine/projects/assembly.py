@@ -9,12 +9,13 @@ from checker.engine.design_checks import broken_constraints, check_references, c
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
-from checker.inputs.designs import Design, Entry
+from checker.inputs.designs import Design, Entry, Record
 from checker.language.evaluator import evaluate
 from checker.packs.library import Library
 from checker.problems import InputError, Location, Problem, Problems, suggestion
 
 ROOMS, ROOM_NAME = "spaces", "spaces.name"
+PIPES_ONLY = "spaces.pipes_only"
 MAX_SYSTEMS = 5000
 _OF_THE_REPORT = ("name", "notes", "units")
 
@@ -65,6 +66,13 @@ def _with_totals(systems: Sequence[Design], inputs: Inputs, library: Library) ->
             added[row][field.path] = Entry(field.read(text), text, systems[row].location)
     for system, entries in zip(systems, added, strict=True):
         yield replace(system, entries=system.entries | entries)
+
+
+def with_pipes_at_the_floor(room: Record) -> Record:
+    """Let a room that holds only pipes leak at the floor, unless it gives its own release height."""
+    if PIPES_ONLY in room and room[PIPES_ONLY].value:
+        return {"spaces.release_height": Entry(0.0, "0 m", room[PIPES_ONLY].location)} | room
+    return room
 
 
 def system_named(design: Design, name: str) -> Design:

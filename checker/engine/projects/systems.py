@@ -11,7 +11,13 @@ from checker.engine.base_design import (
     without_invalid_inheritance,
 )
 from checker.engine.design_checks import check_references
-from checker.engine.projects.assembly import ROOM_NAME, ROOMS, project_of
+from checker.engine.projects.assembly import (
+    PIPES_ONLY,
+    ROOM_NAME,
+    ROOMS,
+    project_of,
+    with_pipes_at_the_floor,
+)
 from checker.inputs.designs import Design, Entry, Record, read_design
 from checker.inputs.documents import YamlNode
 from checker.inputs.evidence import Evidence
@@ -19,7 +25,6 @@ from checker.packs.library import Library
 from checker.problems import Location, Problems, suggestion
 
 SYSTEMS, _SERVES, _PIPES_THROUGH = "systems", "serves", "pipes_through"
-_PIPES_ONLY, _RELEASE_HEIGHT = "spaces.pipes_only", "spaces.release_height"
 _SOURCES = "ignition_sources"
 
 
@@ -113,7 +118,7 @@ class _SystemReader:
                 continue
             as_list = YamlNode({ROOMS: YamlNode([item], item.location)}, item.location)
             own = self._read(as_list).lists[ROOMS][0] if item.entries else {}
-            room = {path: entry for path, entry in self.rooms[name].items() if path != _PIPES_ONLY}
+            room = {path: entry for path, entry in self.rooms[name].items() if path != PIPES_ONLY}
             if key == _PIPES_THROUGH:
                 room = self._with_only_pipes(room, item.location)
             fields = self.library.fields
@@ -124,15 +129,12 @@ class _SystemReader:
             yield self.rooms[name], {path: e for path, e in room.items() if path not in gone} | own
 
     def _with_only_pipes(self, room: Record, location: Location) -> Record:
-        """What a room says of its own unit does not hold for a pipe, which may leak at the floor."""
+        """What a room says of its own unit does not hold for a pipe."""
         fields = self.library.fields
         of_unit = [field for field in fields.children(ROOMS).values() if field.overrides]
         gone = {path for field in of_unit for path in (field.path, *field.parts)}
-        pipe = {
-            _PIPES_ONLY: Entry(True, "true", location),
-            _RELEASE_HEIGHT: Entry(0.0, "0 m", location),
-        }
-        return {path: entry for path, entry in room.items() if path not in gone} | pipe
+        kept = {path: entry for path, entry in room.items() if path not in gone}
+        return with_pipes_at_the_floor(kept | {PIPES_ONLY: Entry(True, "true", location)})
 
     def _for_its_rooms(self, design: Design, own: Design) -> Design:
         """Leave out the project's sources and evidence for the rooms that the system does not reach."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from checker.engine.projects.assembly import ROOM_NAME, ROOMS, project_of
+from checker.engine.projects.assembly import ROOM_NAME, ROOMS, project_of, with_pipes_at_the_floor
 from checker.inputs.designs import Design, Entry, Record
 from checker.inputs.tables.cells import as_seen
 from checker.inputs.tables.headers import key_of
@@ -135,4 +135,4 @@ def _rooms_of(design: Design, layout: Layout) -> list[Record]:
     named = design.entries.get("name") if layout.name_column is not None else None
     label = f"Row {design.location.line}"
     own[ROOM_NAME] = named or Entry(label, label, design.location)
-    return [own | room for room in design.lists.get(ROOMS, [{}])]
+    return [with_pipes_at_the_floor(own | room) for room in design.lists.get(ROOMS, [{}])]
