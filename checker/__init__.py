@@ -10,7 +10,7 @@ from checker.problems import InputError
 from checker.version import __version__
 
 if TYPE_CHECKING:
-    from checker.api.catalogue import Catalogue, check_many
+    from checker.api.catalogue import Catalogue, check_many, load_schedule
     from checker.api.limits import Limits, find_limits
     from checker.api.risk import Risk, assess_risk
     from checker.api.single import Design, Report, check, load_design
@@ -30,12 +30,14 @@ __all__ = [
     "check_many",
     "find_limits",
     "load_design",
+    "load_schedule",
     "verify",
 ]
 
 _MODULES = {
     "Catalogue": "catalogue",
     "check_many": "catalogue",
+    "load_schedule": "catalogue",
     "Limits": "limits",
     "find_limits": "limits",
     "Risk": "risk",

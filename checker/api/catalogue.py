@@ -74,12 +74,11 @@ def check_many(
     """
     paths = [Path(sources)] if isinstance(sources, str | PathLike) else list(map(Path, sources))
     ids = [standards] if isinstance(standards, str) else standards
-    mapped = tuple(f"{header}={field or ''}" for header, field in (columns or {}).items())
     request = CatalogueRequest(
         paths,
         Path(base) if base else None,
         sweep,
-        TableOptions(sheet, encoding, decimal, mapped),
+        _table_options(sheet, encoding, decimal, columns),
         Path(output) if output else None,
     )
     return Catalogue(
@@ -139,6 +138,31 @@ def load_row(
 
 
 def load_schedule(
+    table: PathName,
+    group: str,
+    *,
+    base: PathName | None = None,
+    rules: Folders = (),
+    sheet: str = "",
+    encoding: str = "",
+    decimal: str = "",
+    columns: Mapping[str, str | None] | None = None,
+) -> Design:
+    """Read a table as a project. Each row is a room, and the column `group` names its system."""
+    options = _table_options(sheet, encoding, decimal, columns)
+    return project_in_table(
+        Path(table), group, Path(base) if base else None, library_of(rules), options
+    )[0]
+
+
+def _table_options(
+    sheet: str, encoding: str, decimal: str, columns: Mapping[str, str | None] | None
+) -> TableOptions:
+    mapped = tuple(f"{header}={field or ''}" for header, field in (columns or {}).items())
+    return TableOptions(sheet, encoding, decimal, mapped)
+
+
+def project_in_table(
     table: Path, group: str, base: Path | None, library: Library, options: TableOptions
 ) -> tuple[Design, list[TableReading]]:
     """Return the project in a table whose column `group` names each room's system, and how it was read."""

@@ -86,11 +86,11 @@ class SourceOptions:
 
         if not (self.row or self.group):
             return system_named(load_design(path, library, self.base), self.system), []
-        from checker.api.catalogue import load_row, load_schedule
+        from checker.api.catalogue import load_row, project_in_table
         from checker.report.sections.table_reading import reading_parts
 
         if self.row:
             design, *readings = load_row(path, self.row, self.base, library, self.table)
         else:
-            design, readings = load_schedule(path, self.group, self.base, library, self.table)
+            design, readings = project_in_table(path, self.group, self.base, library, self.table)
         return system_named(design, self.system), [*reading_parts(readings), ""]

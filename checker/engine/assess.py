@@ -18,6 +18,7 @@ from checker.engine.results import Assessment, ScheduleRow
 from checker.engine.sums import sums_of
 from checker.engine.unused_inputs import unused_inputs
 from checker.evaluation.field_values import Inputs
+from checker.evaluation.rules import Outcome
 from checker.inputs.columns import Batch
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design
@@ -106,7 +107,11 @@ def _assess_project(
         found.update(zip(positions, zip(systems, rows, strict=True), strict=True))
     systems = [found[position][0] for position in sorted(found)]
     listed = {pack.id for system in systems for pack in system.packs}
-    warnings = (warning for system in systems for warning in system.warnings)
+    warnings = [warning for system in systems for warning in system.warnings]
+    if unjudged := [each.name for each in systems if each.verdict == Outcome.NOT_APPLICABLE]:
+        warnings.append(
+            f"No rule of their standards applies to these systems: {', '.join(unjudged)}."
+        )
     return Assessment(
         design=project,
         packs=tuple(pack for pack in packs if pack.id in listed),

@@ -22,8 +22,12 @@ from checker.problems import Problems
 def merged_with_base(own: YamlNode, base: YamlNode, fields: Fields, path: str) -> YamlNode:
     """Merge two documents. Sections merge key by key.
 
-    A list, a range, or a refrigerant with its properties replaces the base's as a whole.
+    A list, a range, or a refrigerant with its properties replaces the base's as a whole. So does the
+    evidence for a rule, except that a recorded failure stays.
     """
+    if path.startswith("evidence."):
+        failures = [e for e in base.items if e["outcome"].text.strip().casefold() == "fail"]
+        return YamlNode([*own.items, *failures], own.location) if failures else own
     is_section = not path or (path in fields and fields[path].shape in ("section", "checklist"))
     if path == REFRIGERANT or not (own.entries and (is_section or path == "evidence")):
         return own

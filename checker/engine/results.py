@@ -72,10 +72,13 @@ class RouteResult:
 
 @dataclass(frozen=True)
 class Change:
-    """One changed input: its name in the design, its new value as it is typed, and words for both."""
+    """One changed input: its name in the design, its new value as it is typed, and words for both.
+
+    An input that is to be left out has no value and no words.
+    """
 
     name: str
-    value: str
+    value: str | None
     words: str
 
 
@@ -231,13 +234,19 @@ class Assessment:
 
     @property
     def verdict(self) -> Outcome:
-        return worst(self.results)
+        return self._unless_unjudged(worst(self.results))
+
+    def _unless_unjudged(self, verdict: Outcome) -> Outcome:
+        """A project has not passed while one of its systems has not been judged."""
+        if verdict != Outcome.PASS:
+            return verdict
+        return min([verdict, *(system.verdict for system in self.systems)])
 
     @property
     def design_verdict(self) -> Outcome:
         """The verdict if everything that can only be confirmed at installation is confirmed."""
         outcomes = (Outcome.PASS if r.is_for_installation else r.outcome for r in self.results)
-        return max(outcomes, default=Outcome.NOT_APPLICABLE)
+        return self._unless_unjudged(max(outcomes, default=Outcome.NOT_APPLICABLE))
 
     @cached_property
     def provisional(self) -> bool:

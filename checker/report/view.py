@@ -162,6 +162,8 @@ def _meaning(assessment: Assessment) -> str:
     """Say what the verdict means. A rule with a deviation is still a rule that is not met."""
     if assessment.verdict == Outcome.REVIEW and assessment.design_verdict == Outcome.PASS:
         return _CLEAR_DESIGN
+    if assessment.verdict == Outcome.NOT_APPLICABLE and assessment.systems:
+        return "No rule applies to some of the systems, so they have not been shown to comply."
     if assessment.verdict == Outcome.FAIL or not any(map(has_deviation, assessment.results)):
         return _MEANINGS[assessment.verdict]
     meaning = "The design does not meet every rule. The certifying body must judge the deviations."

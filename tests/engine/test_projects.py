@@ -273,3 +273,75 @@ def test_confirmations_at_installation_are_set_apart_and_the_verdict_stays():
         checked(changed(design, evidence=dict.fromkeys(on_site, SIGNED)))["design_verdict"]
         == "review"
     )
+
+
+def shared_room(*systems, **keys):
+    """Return a project in which each system serves the same room."""
+    split = {"type": "split", "refrigerant": "R-32", "charge": "1 kg", "mounting": "wall"}
+    return {
+        "standards": ["iec-60335-2-40"],
+        "equipment": {"application": "comfort"},
+        "installation": {"location": "occupied-space"},
+        "ignition_sources": [],
+        "spaces": [{"name": "Den", "area": "30 m2", "height": "2.5 m"}],
+        "systems": [
+            {"name": f"S{n}", "serves": ["Den"]}
+            | own
+            | {"equipment": split | own.get("equipment", {})}
+            for n, own in enumerate(systems)
+        ],
+    } | keys
+
+
+def test_a_project_with_a_system_that_no_rule_judged_does_not_pass():
+    cold = {"type": "walk-in", "application": "commercial-refrigeration", "charge": "20 kg"}
+    assert checked(shared_room({}))["verdict"] == "pass"
+    found = checked(shared_room({}, {"equipment": cold}))
+    assert found["verdict"] == found["design_verdict"] == "not_applicable"
+    assert "these systems: S1." in " ".join(found["warnings"])
+
+
+def test_a_systems_evidence_does_not_erase_the_projects_recorded_failure():
+    own = {"evidence": {"room-charge": SIGNED}}
+    project = shared_room(own, evidence={"room-charge": SIGNED | {"outcome": "fail"}})
+    assert checked(project)["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("project", "message"),
+    [
+        (
+            shared_room(
+                {}, {"equipment": {"refrigerant": "R-290"}}, evidence={"sparking-parts": SIGNED}
+            ),
+            'holds for one refrigerant, but would count for the systems "S0" and "S1"',
+        ),
+        (
+            shared_room(
+                {},
+                {"equipment": {"mounting": "floor"}},
+                spaces=[{"name": "Den", "area": "30 m2", "default_charge": "5 kg"}],
+            ),
+            "default_charge: holds for one",
+        ),
+        (
+            shared_room({}, {"ignition_sources": [{"type": "flame", "part_of_equipment": False}]}),
+            'the system "S0" reaches the room of this source too',
+        ),
+    ],
+)
+def test_what_is_shared_must_be_true_of_each_system(project, message):
+    with pytest.raises(checker.InputError, match=message):
+        checker.check(project)
+
+
+def test_a_room_that_replaces_a_systems_own_mounting_is_named():
+    project = shared_room({}, spaces=[{"name": "Den", "area": "30 m2", "mounting": "ceiling"}])
+    assert "the room's mounting (ceiling) counts" in " ".join(checked(project)["warnings"])
+
+
+def test_python_reads_a_schedule(write):
+    table = write("s.csv", "System,Room,Area (m2),Charge (kg)\nA,Den,12,1\nB,Den,120,1\n")
+    found = checker.check(checker.load_schedule(table, "System", base=HOTEL[2])).to_dict()
+    assert [row["system"] for row in found["schedule"]] == ["A", "B"]
+    assert "different sizes for different systems" in " ".join(found["warnings"])

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from checker.engine.design_checks import broken_constraints, check_references, contradiction
+from checker.engine.projects.sharing import rooms_of_several_sizes
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
@@ -48,6 +49,7 @@ def project_of(shared: Design, systems: Sequence[Design], library: Library) -> D
         entries={path: entry for path, entry in shared.entries.items() if path in _OF_THE_REPORT},
         lists={ROOMS: others} if others else {},
         evidence={},
+        remarks=(*shared.remarks, *rooms_of_several_sizes(systems)),
         systems=tuple(_with_totals(systems, inputs, library)),
     )
 

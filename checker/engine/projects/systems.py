@@ -18,6 +18,11 @@ from checker.engine.projects.assembly import (
     project_of,
     with_pipes_at_the_floor,
 )
+from checker.engine.projects.sharing import (
+    check_shared_findings,
+    check_sources_of_rooms,
+    overridden_by_rooms,
+)
 from checker.inputs.designs import Design, Entry, Record, read_design
 from checker.inputs.documents import YamlNode
 from checker.inputs.evidence import Evidence
@@ -53,6 +58,9 @@ def read_project(
     reader = _SystemReader(shared, YamlNode(common, root.location), rooms, library, problems)
     systems = [reader.system(nested(node, library.fields)) for node in root[SYSTEMS].items]
     problems.raise_if_any()
+    check_shared_findings(shared, systems, library, problems)
+    check_sources_of_rooms(shared, systems, problems)
+    problems.raise_if_any()
     return project_of(shared, systems, library)
 
 
@@ -87,7 +95,13 @@ class _SystemReader:
         if len(self.problems.found) > errors:
             return own
         design = self._read(merged_with_base(own_node, self.common, self.library.fields, ""))
-        design = replace(design, location=node.location, remarks=())
+        listed_rooms = [
+            {path: entry for path, entry in room.items() if listed.get(path) == entry}
+            | {ROOM_NAME: listed[ROOM_NAME]}
+            for listed, room in pairs
+        ]
+        remarks = tuple(overridden_by_rooms(own, listed_rooms, self.library))
+        design = replace(design, location=node.location, remarks=remarks)
         # What the project gives holds for a system's own inputs, unless the project has other ones.
         base = replace(
             _with_rooms(design, [listed for listed, _ in pairs]), evidence=self.shared.evidence
@@ -149,7 +163,10 @@ class _SystemReader:
             )
             elsewhere |= _names(shared, _SOURCES) - _names(lists[_SOURCES], _SOURCES)
         evidence = {
-            key: entries if key in own.evidence else list(_without_subjects(entries, elsewhere))
+            key: [
+                *own.evidence.get(key, ()),
+                *_without_subjects(entries[len(own.evidence.get(key, ())) :], elsewhere),
+            ]
             for key, entries in design.evidence.items()
         }
         return replace(design, lists=lists, evidence={key: e for key, e in evidence.items() if e})

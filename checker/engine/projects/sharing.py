@@ -1,0 +1,122 @@
+"""Check that what the systems of a project share is true of each of them."""
+
+from collections.abc import Hashable, Iterator, Sequence
+
+from checker.inputs.designs import Design, Entry, Record
+from checker.inputs.fields import REFRIGERANT_NAME, Field
+from checker.packs.library import Library
+from checker.problems import Location, Problems
+
+_ROOMS, _SOURCES = "spaces", "ignition_sources"
+_SIZES = ("spaces.area", "spaces.height", "spaces.volume")
+
+
+def check_shared_findings(
+    shared: Design, systems: Sequence[Design], library: Library, problems: Problems
+) -> None:
+    """Refuse a test result or evidence that would count for systems which differ in what it is tied to."""
+    written = {entry.location for record in _records(shared) for entry in record.values()}
+    written |= {entry.location for entries in shared.evidence.values() for entry in entries}
+    first_users: dict[tuple[Location, str, str], tuple[Hashable, str]] = {}
+    for system in systems:
+        for location, key, tie, value in _findings(system, library):
+            if location in written:
+                first, name = first_users.setdefault(
+                    (location, key, tie), (value, system.text("name"))
+                )
+                if value != first:
+                    written.remove(location)
+                    problems.add(
+                        location,
+                        f'{key}: holds for one {tie}, but would count for the systems "{name}" and '
+                        f'"{system.text("name")}", which differ in that; give it under each system',
+                    )
+
+
+def _records(design: Design) -> list[Record]:
+    return [design.entries, *(record for records in design.lists.values() for record in records)]
+
+
+def _findings(system: Design, library: Library) -> Iterator[tuple[Location, str, str, Hashable]]:
+    """Yield the place and the key of each finding, with an input that it is tied to and its value."""
+    typed = system.text(REFRIGERANT_NAME)
+    refrigerant = library.refrigerants.find(typed) or typed
+    for key, entries in system.evidence.items():
+        yield from ((e.location, key, "refrigerant", refrigerant) for e in entries if e.confirms)
+    for record in _records(system):
+        for path, entry in record.items():
+            field = library.fields[path]
+            if field.of_refrigerant:
+                yield entry.location, field.key, "refrigerant", refrigerant
+            for other in (library.fields[tied] for tied in field.valid_for):
+                found = _entry(other, record, system, library)
+                yield entry.location, field.key, other.label, found and found.value
+
+
+def _entry(field: Field, record: Record, system: Design, library: Library) -> Entry | None:
+    """Return the value of a field as it holds for one item."""
+    own = library.fields.override_of(field.path) or field
+    return record.get(own.path) or system.entries.get(field.path)
+
+
+def check_sources_of_rooms(shared: Design, systems: Sequence[Design], problems: Problems) -> None:
+    """Refuse a room's source that only one system lists, where another system reaches that room."""
+    users: dict[str, list[Design]] = {
+        name: [] for name in _texts(shared.lists.get(_ROOMS, ()), f"{_ROOMS}.name")
+    }
+    for system in systems:
+        for name in _texts(system.lists.get(_ROOMS, ()), f"{_ROOMS}.name"):
+            users.get(name, []).append(system)
+    for system in systems:
+        rooms = _texts(system.lists.get(_ROOMS, ()), f"{_ROOMS}.name")
+        for source in system.lists.get(_SOURCES, ()):
+            part = source.get(f"{_SOURCES}.part_of_equipment")
+            if part is None or part.value or source in shared.lists.get(_SOURCES, ()):
+                continue
+            own = _texts([source], f"{_SOURCES}.space") or rooms
+            others = (o for room in own for o in users.get(room, ()) if not _lists(o, source))
+            if other := next(others, None):
+                problems.add(
+                    part.location,
+                    f'{_SOURCES}: the system "{other.text("name")}" reaches the room of this source too; '
+                    "list the source under the project, with its space",
+                )
+
+
+def _texts(records: Sequence[Record], path: str) -> list[str]:
+    return [record[path].text for record in records if path in record]
+
+
+def _lists(system: Design, source: Record) -> bool:
+    values = {path: entry.value for path, entry in source.items()}
+    sources = system.lists.get(_SOURCES, ())
+    return any(values == {path: entry.value for path, entry in each.items()} for each in sources)
+
+
+def overridden_by_rooms(own: Design, rooms: Sequence[Record], library: Library) -> Iterator[str]:
+    """Yield a warning for each input of a system that one of the project's rooms replaces."""
+    for path, entry in own.entries.items():
+        for field in library.fields.overriders(path) if path in library.fields.overridable else ():
+            for room in rooms:
+                if (other := room.get(field.path)) and (field.overrides, other.value) != (
+                    path,
+                    entry.value,
+                ):
+                    yield (
+                        f"{own.text('name')}: in {room[f'{_ROOMS}.name'].text}, the room's {field.key} "
+                        f"({other.text}) counts, and not the system's {path} ({entry.text})."
+                    )
+
+
+def rooms_of_several_sizes(systems: Sequence[Design]) -> Iterator[str]:
+    """Yield a warning if systems give different sizes to rooms of the same name."""
+    sizes: dict[tuple[str, str], set[str]] = {}
+    for room in (room for system in systems for room in system.lists.get(_ROOMS, ())):
+        for name in _texts([room], f"{_ROOMS}.name"):
+            for path in (path for path in _SIZES if path in room):
+                sizes.setdefault((name, path), set()).add(f"{float(room[path].value):.3g}")
+    if names := list(dict.fromkeys(name for (name, _), found in sizes.items() if len(found) > 1)):
+        yield (
+            "These rooms have different sizes for different systems, so they were taken to be different "
+            f"rooms: {', '.join(names)}."
+        )
