@@ -1,14 +1,17 @@
 """Check a design for errors that only the library can show: unknown names and contradictions."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
+from checker.distributions import Mask
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
-from checker.inputs.columns import Batch
+from checker.inputs.columns import Batch, Column
 from checker.inputs.designs import Design, label
 from checker.language.evaluator import evaluate
+from checker.language.values import Value
 from checker.packs import refrigerants
 from checker.packs.constraints import Constraint
 from checker.packs.library import Library
@@ -91,9 +94,32 @@ def broken_constraints(inputs: Inputs, library: Library) -> Iterator[tuple[int, 
             continue
         owner = library.fields.list_of(constraint.field)
         scope = designs.each(owner.path) if owner else designs
-        for entry in np.flatnonzero(given & ~evaluate(constraint.condition, scope).high).tolist():
+        is_broken = ~evaluate(constraint.condition, scope).high
+        if constraint.field.parts:
+            is_broken = is_broken | _broken_in_a_range(inputs, library, constraint)
+        for entry in np.flatnonzero(given & is_broken).tolist():
             row = int(scope.rows[entry])
             yield row, entry - int(inputs.items(owner).start[row]) if owner else 0, constraint
+
+
+def _broken_in_a_range(inputs: Inputs, library: Library, constraint: Constraint) -> Mask:
+    """Return where a whole, at its largest, does not agree with every value that its parts may have."""
+    field, batch = constraint.field, inputs.batch
+    parts = (part for part in library.fields.part_values(field) if batch.gives(part))
+    if not any(batch.column(part).ends for part in parts):
+        return np.asarray(False)
+    owner, own = library.fields.list_of(field), batch.column(field)
+
+    def holds(changed: Batch) -> Value:
+        scope = Scope.of(Inputs(changed, inputs.refrigerants), library.symbols)
+        return evaluate(constraint.condition, scope.each(owner.path) if owner else scope)
+
+    largest = {
+        **(batch.replaced or {}),
+        field.path: Column(own.ends[1] if own.ends else own.values),
+    }
+    is_decided = holds(replace(batch, with_ranges=False)).known
+    return np.asarray(is_decided & ~holds(replace(batch, replaced=largest)).low)
 
 
 def contradiction(design: Design, library: Library, index: int, constraint: Constraint) -> Problem:

@@ -129,6 +129,8 @@ fields:
     must:
       - hold: not given(space.branch_length) or space.isolated_charge >= 99.5 % * (space.branch_length * space.branch_charge + space.coil_charge)
         otherwise: is less than the branch and the coils hold; correct it, or leave it out
+      - hold: space.isolated_charge >= 99.5 % * space.coil_charge
+        otherwise: is less than the coils hold; correct it, or leave it out
     if_absent: The isolated charge under mitigation holds for the room.
     help: What the pipes and coils hold between this room and its shut-off valves. The next three keys can take its place.
     example: 0.9 kg

@@ -94,7 +94,7 @@ fields:
     above: 0 kg
     of_refrigerant: true
     valid_up_to: [equipment.charge]
-    if_absent: ASHRAE 15 works it out from other inputs. The other standards ask for it.
+    if_absent: It is asked for, except by ASHRAE 15. That always works it out from the isolated charge, and takes the larger.
     help: The most that can leak into a room with those valves working, in the worst operating mode.
     example: 1.2 kg
     design_choice: {effort: 2, down_to: 1 g, says: "a releasable charge of at most {value}"}

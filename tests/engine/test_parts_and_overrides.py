@@ -255,3 +255,20 @@ def test_a_pack_that_declared_a_field_before_flamecheck_did_still_opens(write):
         """,
     )
     assert checked({"equipment": {"charge": "1 kg"}}, "own", rules="own")["verdict"] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("equipment", "room", "message"),
+    [
+        (
+            {"factory_charge": "1.7 kg", "pipe_length": "1 to 80 m", "additional_charge": "50 g/m"},
+            {},
+            "is less than the factory charge and what is added",
+        ),
+        ({}, {"coil_charge": "1.5 kg", "isolated_charge": "0.5 kg"}, "is less than the coils hold"),
+    ],
+)
+def test_a_whole_may_not_be_less_than_its_parts_can_be(equipment, room, message):
+    design = {"equipment": equipment | {"charge": "1.8 kg"}, "spaces": [room | {"area": "9 m2"}]}
+    with pytest.raises(checker.InputError, match=message):
+        checker.load_design(design)
