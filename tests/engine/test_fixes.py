@@ -227,7 +227,11 @@ def test_every_fix_meets_its_rule_and_breaks_no_other(standard):
         for own, fix in ((r, fix) for r in found["results"] for fix in r["fixes"][:4]):
             mended = design
             for change in fix["changes"]:
-                mended = with_input(mended, change["field"], change["value"])
+                place = re.sub(r"\[(\d+)\]", r".\1", change["field"]).replace(".", "__")
+                places = [place]
+                if change["field"].startswith("spaces."):
+                    places = [place.replace("__", f"__{n}__") for n in range(len(design["spaces"]))]
+                mended = changed(mended, **dict.fromkeys(places, change["value"]))
                 assert mended != design
             after = checked(mended)
             # A rule about the design is applied to each room once a room overrides its input.
@@ -291,3 +295,44 @@ def outcome_of(design, solved):
     return {
         "out_of_scope" if r["reason"] and "Outside" in r["reason"] else r["outcome"] for r in own
     }
+
+
+def test_a_fix_names_the_inputs_that_must_follow_it():
+    room = {"name": "A", "area": "5 m2", "height": "2.5 m", "volume": "10 m3"}
+    equipment = {
+        "type": "split",
+        "application": "comfort",
+        "refrigerant": "R-32",
+        "mounting": "wall",
+    }
+    parts = {"factory_charge": "3 kg", "pipe_length": "10 m", "additional_charge": "20 g/m"}
+    found = fixes(
+        {
+            "standards": ["iec-60335-2-40"],
+            "installation": {"location": "occupied-space"},
+            "equipment": equipment | parts,
+            "spaces": [room],
+        }
+    )
+    [smaller] = [fix for fix in found if "equipment.charge" in fix]
+    assert {key for key, value in smaller.items() if value is None} == {
+        f"equipment.{k}" for k in parts
+    }
+    [larger] = [fix for fix in found if "spaces[0].area" in fix]
+    area, volume = (float(larger[f"spaces[0].{key}"].split()[0]) for key in ("area", "volume"))
+    assert volume == pytest.approx(2 * area, rel=1e-3)
+
+
+def test_no_figure_is_offered_for_an_input_of_which_any_small_value_passes():
+    equipment = {
+        "type": "portable",
+        "application": "comfort",
+        "refrigerant": "R-32",
+        "mounting": "wall",
+    }
+    design = {
+        "standards": ["iec-60335-2-40"],
+        "equipment": equipment | {"charge": "2 kg"},
+        "spaces": [{"area": "80 m2", "height": "2.5 m"}],
+    }
+    assert not any("equipment.release_height" in fix for fix in fixes(design, "portable-height"))

@@ -121,7 +121,7 @@ def _add_fixes(
         proposals.failures.tolist(), proposals.values, proofs, strict=True
     ):
         if proof.holds:
-            changes = tuple(_changes(failures, failure, values))
+            changes = (*_changes(failures, failure, values), *dict.fromkeys(proof.side_effects))
             fix = Fix(changes, tuple(proof.to_confirm), tuple(proof.undecided))
             found.setdefault(_key(failures, failure), Advice()).fixes.append(fix)
 

@@ -9,9 +9,10 @@ from checker.distributions import Indices, Mask
 from checker.engine.decision import Decision
 from checker.engine.design_checks import broken_constraints
 from checker.engine.fixes.failures import Failures, standing
+from checker.engine.fixes.side_effects import side_effects
 from checker.engine.limits.trials import Trials
 from checker.engine.policy import decide
-from checker.engine.results import OpenRule
+from checker.engine.results import Change, OpenRule
 from checker.evaluation.memory import free_columns
 from checker.evaluation.rules import Outcome, Outcomes
 from checker.packs.pack import Pack
@@ -23,6 +24,7 @@ class Proof:
     """Whether a change mends its failure and breaks no other rule, and the rules that it leaves open."""
 
     holds: bool = True
+    side_effects: list[Change] = field(default_factory=list)
     to_confirm: list[OpenRule] = field(default_factory=list)
     undecided: list[OpenRule] = field(default_factory=list)
 
@@ -42,11 +44,14 @@ def _prove(failures: Failures, trials: Trials, packs: Sequence[Pack]) -> list[Pr
     for values in both.values.values():
         values[len(trials) :] = np.nan
     library, proofs = failures.library, [Proof() for _ in range(len(trials))]
-    inputs = both.inputs(failures.decision.judgement.scope.inputs.batch, library)
+    batch = failures.decision.judgement.scope.inputs.batch
+    inputs = both.inputs(batch, library)
     for row, _, _ in broken_constraints(inputs, library):
         if row < len(trials):
             proofs[row].holds = False
     originals = np.concatenate([unchanged, np.arange(len(first))]) + len(trials)
+    for row, change in side_effects(both, batch, inputs, originals):
+        proofs[row].side_effects.append(change)
     for decision in decide(inputs, packs, RiskFields(inputs, library), failures.evidence, False):
         if (after := standing(decision)).max(initial=0) > Outcome.PASS:
             _compare(

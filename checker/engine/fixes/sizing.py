@@ -77,4 +77,8 @@ def _least(
         value = Quantity(float(exact[case]), fields[case].dimension)
         return round_quantity(value, "ip" if is_inch_pound[case] else "si", rounding, DIGITS)
 
-    return exact, round_figures(test, round_one, ["up" if each else "down" for each in is_raised])
+    rounded = round_figures(test, round_one, ["up" if each else "down" for each in is_raised])
+    # If an input that the design lacks passes even at its worst, no figure for it is a fix.
+    is_absent = np.isnan(current)
+    is_idle = is_absent & test(start[:, None])[:, 0] if is_absent.any() else is_absent
+    return np.where(is_idle, np.nan, exact), np.where(is_idle, np.nan, rounded)

@@ -9,7 +9,7 @@ from checker.report.wording import joined
 
 def changes_text(fix: Fix) -> str:
     """Return what the fix changes, such as "a wall unit and an alarm"."""
-    return joined([change.words for change in fix.changes])
+    return joined([change.words for change in fix.changes if change.words])
 
 
 def fix_text(fix: Fix) -> str:
