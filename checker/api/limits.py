@@ -59,7 +59,8 @@ def find_limits(
     """
     library = library_of(rules)
     ids, fields = ([each] if isinstance(each, str) else each for each in (standards, solve_for))
-    request = LimitsRequest(ids, fields, table, charges, heights, steps)
+    rows, columns, sizes = ([*map(str, each)] for each in (charges, heights, steps))
+    request = LimitsRequest(ids, fields, table, rows, columns, sizes)
     return Limits(limits_of(as_design(design, library, system), library, request))
 
 

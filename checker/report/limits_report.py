@@ -9,8 +9,10 @@ from rich.console import RenderableType
 
 from checker.engine.limits.area_tables import Manual
 from checker.engine.limits.ranges import Range
-from checker.engine.limits.search import Limits, Search, find_limits
+from checker.engine.limits.search import CHARGE, Limits, Search, find_limits
+from checker.inputs.designs import label
 from checker.inputs.fields import REFRIGERANT_NAME
+from checker.packs.pack import CHARGE_LIMIT
 from checker.report.design_report import input_files
 from checker.report.formats.console import table, text
 from checker.report.formats.table_files import TABLE_ENDINGS, Page, write_page
@@ -102,9 +104,25 @@ class LimitsReport:
         if self.limits:
             refrigerant = self.search.design.text(REFRIGERANT_NAME, "the design's refrigerant")
             names = " and ".join(pack.name for pack in self.search.packs)
-            yield f"For {refrigerant} under {names}. All other inputs are as the design gives them."
+            yield f"For {refrigerant} under {names}."
+            if given := "; ".join(self._given_inputs()):
+                yield f"The figures hold with these inputs, unless a table varies them. {given}."
             summary = limits_view.limits_json(self.limits)
             if summary["doubts"]:
                 yield f"The figures hold once these are met or confirmed: {', '.join(summary['doubts'])}."
             if summary["provisional"]:
                 yield "The figures rest on values that have no citable source. Check those in the standard."
+
+    def _given_inputs(self) -> Iterator[str]:
+        """Yield what the design gives, and the rules on the charge read."""
+        design, fields = self.search.design, self.search.library.fields
+        rules = ((p, r) for p in self.search.packs for r in p.rules if CHARGE_LIMIT in r.tags)
+        read = fields.changed_with({path for p, r in rules for path in p.inputs_read(r)})
+        read -= {REFRIGERANT_NAME, CHARGE, *fields[CHARGE].parts}
+        records = [*enumerate(design.lists.get("spaces", ()))]
+        for index, record in [(0, design.entries), *records]:
+            yield from (
+                f"{label(fields[path], fields, index)}: {entry.text}"
+                for path, entry in record.items()
+                if path in read
+            )

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
+import checker
 from tests.designs import CFM, FT, LB, changed
 from tests.engine.test_fixes import DUCTED, LEAST_OPENING, NEXT_ROOM
 
@@ -88,3 +89,16 @@ def test_each_row_of_a_table_gets_its_allowed_charge_and_least_area(run, write, 
     assert 0 <= k * 50**0.5 - float(a[0]) < 1e-3
     assert 0 <= float(a[1]) - (3 / k) ** 2 < 1e-2
     assert (b, c, d[1]) == (("1.842", "no limit"), ("no limit", "no limit"), "")
+
+
+def test_a_release_height_above_the_ceiling_has_no_floor_area():
+    design = {
+        "standards": ["iec-60335-2-40"],
+        "equipment": {"type": "split", "application": "comfort", "refrigerant": "R-32"},
+        "installation": {"location": "occupied-space"},
+        "spaces": [{"area": "12 m2", "height": "2.5 m"}],
+    }
+    cells = checker.find_limits(design, charges=["10 kg"], heights=["2 m", "5 m"]).to_dict()[
+        "table"
+    ]
+    assert [cell["min_area"]["value"] is None for cell in cells] == [False, True]

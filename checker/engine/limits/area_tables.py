@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from checker.distributions import Floats
+from checker.distributions import Floats, Mask
+from checker.engine.design_checks import broken_constraints
 from checker.engine.limits.search import CHARGE, FLOOR_AREA, Search, rounded_to_safe_side
 from checker.packs.pack import CHARGE_LIMIT
 from checker.units.spellings import parse_unit
@@ -62,7 +64,15 @@ class _Cells:
         """Return the least value of an input in each cell: 0 if any passes, and NaN if none does."""
         size = len(self.charges) * len(self.columns)
         cases = self.cases | {key: np.broadcast_to(value, size) for key, value in others.items()}
-        return _least(self.search, path, cases)
+        return np.where(self._is_impossible, np.nan, _least(self.search, path, cases))
+
+    @cached_property
+    def _is_impossible(self) -> Mask:
+        """The cells that contradict the design, as a release height above the ceiling does."""
+        found = np.zeros(len(self.charges) * len(self.columns), np.bool_)
+        broken = broken_constraints(self.search.inputs(self.cases), self.search.library)
+        found[[row for row, _, _ in broken]] = True
+        return found
 
     def table(self, values: Floats) -> AreaTable:
         rows = values.reshape(len(self.charges), -1).tolist()

@@ -152,7 +152,7 @@ class _Solver:
         value = grid[is_undecided.argmax()] if is_undecided.any() else own or grid[len(grid) // 2]
         results = self._results(value)
         obstacle = max(results, key=lambda result: result.outcome)
-        if is_undecided.any():
+        if is_undecided.any() and _missing(results):
             return Range(
                 self.field, self.subject, "unknown", obstacle=obstacle, missing=_missing(results)
             )
