@@ -54,6 +54,8 @@ def designs(draw):
             st.sampled_from(["R-290", "R-32", "R-454B", "R-410A", "R-152a", "R-123"])
         ),
         equipment__safety_group=None,
+        equipment__factory_charge=None,
+        equipment__additional_charge=None,
         equipment__charge=draw(
             st.sampled_from(["150 g", "152 g", "1.842 kg", "3 kg", "6.6 lb", "12 kg", "90 kg"])
         ),

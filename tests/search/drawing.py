@@ -369,5 +369,9 @@ def draw_design(rng, standards):
     if design["installation.location"] == "outdoors" and rng.random() < 0.5:
         del design["spaces"]
     _add_any_inputs(rng, design, rng.choice([0, 0, 0, 0, 1, 2, 4, 12]))
+    if "equipment.factory_charge" not in design and rng.random() < 0.8:
+        # These are refused without it, and a refused design tests little.
+        for key in "pipes", "accessory_charge", "additional_charge":
+            design.pop(f"equipment.{key}", None)
     _leave_out_inputs(rng, design, rng.choice([0, 0, 0, 0, 0, 1, 2, 5]))
     return with_other_kinds_absent(design) if "en-1127-1" in standards else design

@@ -111,7 +111,7 @@ def test_one_value_far_down_keeps_a_column_as_a_field(checked):
         ("Indoor unit", "Floor standing", "Indoor unit=mounting"),
         ("Qty (g)", "900", "Qty (g)=charge"),
         ("Qty", "0.9 kg", "Qty=charge"),
-        ("Factory charge", "900", "Factory charge=charge (kg)"),
+        ("Nominal charge as built", "900", "Nominal charge as built=charge (kg)"),
         ("chrage (kg)", "0.9", "chrage (kg)=charge"),
         ("R32 [kg]", "0.9", "R32 [kg]=charge"),
         (",x", "R290,1", "Column B=refrigerant"),
@@ -127,6 +127,8 @@ def test_an_unknown_column_of_refrigerants_or_charges_stops_the_run(checked, hea
 
 def test_a_further_charge_stops_the_run_but_a_weight_does_not(checked):
     with pytest.raises(checker.InputError, match="put the sum in one column"):
+        checked("name,charge (kg),Extra charge (g)\nA,1,400\n")
+    with pytest.raises(checker.InputError, match="expected mass per length"):
         checked("name,charge (kg),Additional charge (g)\nA,1,400\n")
     assert checked("name,charge (kg),Weight (kg),CO2 (t)\nA,1,40,0.7\n")["verdict"] == "pass"
 

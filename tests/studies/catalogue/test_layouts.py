@@ -153,10 +153,8 @@ def test_a_product_whose_name_has_the_word_total_is_a_design(write):
 
 
 def test_a_part_of_the_charge_under_a_group_is_not_the_charge(write):
-    with pytest.raises(
-        checker.InputError, match='"Additional Charge \\(kg\\)" seems to hold charges'
-    ):
-        checked(as_text([["", "", "Additional"], ["Model", "Refrigerant", "Charge (kg)"], GOOD]))
+    with pytest.raises(checker.InputError, match='"Extra Charge \\(kg\\)" seems to hold charges'):
+        checked(as_text([["", "", "Extra"], ["Model", "Refrigerant", "Charge (kg)"], GOOD]))
 
 
 def test_a_merged_cell_holds_for_all_its_rows_and_columns(workbook):
@@ -384,5 +382,7 @@ def test_one_table_in_many_forms_gives_the_same_verdicts_or_a_refusal(
     except checker.InputError as error:
         assert names[1] == "Gas" and "--column" in str(error)
         return
-    for row, verdict in zip(found, expected, strict=True):
-        assert row["verdict"] == verdict or "could mean" in (row["error"] or ""), rows
+    for row, verdict, (_, area) in zip(found, expected, designs, strict=True):
+        # Where nothing shows a decimal comma, "1.250" m² is a small room, which errs to the safe side.
+        verdicts = {verdict, "fail"} if area == 1250 and decimal == "," else {verdict}
+        assert row["verdict"] in verdicts or "could mean" in (row["error"] or ""), rows
