@@ -31,6 +31,8 @@ DETECTION = 30.0
 # The first ten minutes of the test 3600_LR_SSV of NIST Technical Note 1694. The source is a tube of
 # 36 mm near a wall, and the one vent is at half the height.
 HELIUM_DIFFUSIVITY = 7e-5
+HELIUM_SENSORS = [0.093, 0.185, 0.276, 0.372, 0.466, 0.559, 0.650]
+HELIUM_READINGS = [1.50, 2.75, 5.14, 8.84, 11.44, 13.43, 13.85]
 HELIUM_BOX = CfdRoom(
     area=2.25,
     height=0.75,
@@ -118,3 +120,10 @@ def compared(name):
         room.lfl,
         heights[is_clear & (np.minimum(*runs) >= room.lfl)],
     )
+
+
+def helium_errors(turbulence):
+    """Return CFD less the readings of the seven sensors in the helium box, in percentage points."""
+    found = 100 * profile("helium", turbulence)
+    heights = (np.arange(len(found)) + 0.5) / len(found) * HELIUM_BOX.height
+    return np.interp(HELIUM_SENSORS, heights, found) - HELIUM_READINGS
