@@ -172,7 +172,7 @@ rules:
     let:
       lowest_threshold: *lowest
     confirm: >
-      The result would exceed the threshold if the layers were a quarter richer, as laminar CFD often finds
+      The result would exceed the threshold if the layers were a quarter richer, as CFD can find
       them. A test or CFD shows that they are not. Or import a cloud for the leak.
     examples:
       - given:

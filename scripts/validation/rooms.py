@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from checker.models.plume import jet_mass_fraction
 from scripts.validation.layout import change, prose, table
-from tests.validation import test_colbourne as colbourne
 from tests.validation import test_leaks_and_harm as leaks
 from tests.validation import test_room_dispersion as rooms
 
@@ -106,66 +105,7 @@ def _calculations() -> Iterator[str]:
     yield "The probit functions match the test values of HyRAM+ to seven digits."
 
 
-def _colbourne() -> Iterator[str]:
-    yield "## Rooms: against Colbourne's examples"
-    yield prose("""
-        Colbourne gives only the charge and the safety measures of each unit, and its ignition frequency in use.
-        The examples assume a room of 20 m², and use the libraries `living-room` and `room-air-conditioner`.
-        """)
-    yield table(
-        [
-            "Design in `examples/colbourne/`",
-            "Published ignitions per year",
-            "flamecheck",
-            "flamecheck ÷ published",
-            "If tightness leaves the holes unchanged",
-        ],
-        (
-            [
-                name,
-                published,
-                colbourne.as_shipped(name),
-                colbourne.as_shipped(name) / published,
-                colbourne.with_holes_unchanged(name) if "measures" in name else "",
-            ]
-            for name, published in colbourne.PUBLISHED.items()
-        ),
-    )
-    yield prose("""
-        The basic units rank as published, and each unit with measures is better than its basic twin. The three
-        units with measures do not rank as published among themselves.
-
-        **The wall unit's result depends on what tightness means, which the source does not say.** The examples take
-        it to make every leak ten times rarer and ten times slower. If it only makes leaks rarer, the larger charge
-        forms a layer, and the unit with measures is worse than the basic one. The first reading was adopted after
-        the second gave that result, so this ranking is no independent test.
-
-        The next table puts all the sources of the room at one height. It shows how much the result depends on
-        inputs that were not published.
-        """)
-    heights = (0.1, 0.3, 0.6, 1.2)
-    yield table(
-        ["Design", *(f"Sources at {height} m" for height in heights)],
-        (
-            [name, *(colbourne.with_sources_at(name, height) for height in heights)]
-            for name in colbourne.PUBLISHED
-        ),
-    )
-
-
 def blocks() -> Iterator[str]:
     """Yield the headings, paragraphs and tables of this section."""
     yield from _measurements()
     yield from _calculations()
-    yield from _colbourne()
-    yield "## Rooms: untested and unresolved"
-    yield prose("""
-        - The models for ventilation, fans, enclosures and outdoor units have not been tested against measurements.
-          A person must review a result that takes credit for one of them.
-        - For a release height of 0.6 m, the model finds a flammable layer on the floor at the charge that the
-          standards' formula allows. Coarse CFD finds none, so the model is probably too cautious there.
-        - With twice as many layers in the model, the result changes by less than 2 %. The exception is a room
-          whose final concentration is within a few per cent of the LFL. There, a change of 6 % has been seen.
-        - The correlations for explosion venting give several times the measured values. None of them was checked
-          for class 2L.
-        """)

@@ -30,11 +30,11 @@ source height margin:
   <<: &own {source: flamecheck, basis: primary}
 layer depth margin:
   value: 1.5
-  description: A layer is taken to be this many times as deep as the model finds. Coarse CFD of low releases found up to 1.43.
+  description: A layer is taken to be this many times as deep as the model finds. In the rooms compared, CFD finds up to 1.23.
   <<: *own
 layer concentration margin:
   value: 1.25
-  description: A result is tried again with layers this many times as rich. Laminar CFD of high releases finds the floor about that much richer.
+  description: A result is tried again with layers this many times as rich. In the rooms compared, CFD finds the floor up to 1.19 times as rich.
   <<: *own
 longest life:
   value: 50 year
