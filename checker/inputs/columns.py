@@ -1,5 +1,6 @@
 """Arrange designs as columns, one for each field. One design is a table with one row."""
 
+import datetime
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from dataclasses import field as attribute
@@ -105,6 +106,8 @@ class Batch:
     # A rule must hold for every value in a range. The risk calculation does not need the ends: it
     # uses the mean of the range, and draws samples from it.
     with_ranges: bool = True
+    # The date of the report, on which a design is judged if it gives no date.
+    date: datetime.date = attribute(default_factory=datetime.date.today)
     order: Indices | None = None
     # The path of a list of which each row has only one item, and the index of that item.
     narrowed: tuple[str, Indices] | None = None
@@ -155,7 +158,9 @@ class Batch:
 
     def single(self, row: int) -> "Batch":
         """Return a batch that has only this row, and only its design."""
-        return Batch([self.design(row)], self.fields, 1, self.only(np.array([row])).replaced)
+        return Batch(
+            [self.design(row)], self.fields, 1, self.only(np.array([row])).replaced, date=self.date
+        )
 
     def gives(self, field: Field) -> bool:
         """Return whether any row or item has a value for the field. For a list, whether any has one."""

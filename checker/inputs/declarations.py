@@ -8,7 +8,8 @@ from typing import Literal
 from checker.inputs.documents import YamlNode
 from checker.inputs.fields import DesignChoice, Field, Requirement, Shape
 from checker.problems import InvalidValue, Problems, suggestion
-from checker.units.dimensions import KINDS, NUMBER, Dimension
+from checker.units.dates import FIRST_DATE, LAST_DATE, seconds_of
+from checker.units.dimensions import DATE, KINDS, NUMBER, Dimension
 from checker.units.quantities import LARGEST, parse_quantity
 from checker.units.spellings import parse_unit
 
@@ -44,6 +45,11 @@ def declare(path: str, declaration: YamlNode) -> Field:
         computed=is_set("computed"),
         reads=texts("reads"),
         headers=texts("headers"),
+        spellings=tuple(
+            (s.text, key)
+            for key, own in declaration["spellings"].entries.items()
+            for s in own.items
+        ),
         is_path=is_set("is_path"),
         parts=texts("parts"),
         overrides=declaration["overrides"].text,
@@ -68,13 +74,19 @@ def declare(path: str, declaration: YamlNode) -> Field:
     )
     if field.shape == "quantity":
         field = _with_range(field, declaration)
-    if field.shape == "choice" and not field.choices:
-        raise InvalidValue("a choice needs `choices`")
+    _check_choices(field)
     if field.holds_items and not field.item:
         raise InvalidValue("a list needs `item`, the name that rules call one of its items")
-    if "default" in declaration:
+    if "default" in declaration and not field.defaults_to_today:
         field = replace(field, default=field.read(field.default_text))
     return _with_design_choice(field, declaration["design_choice"])
+
+
+def _check_choices(field: Field) -> None:
+    if field.shape == "choice" and not field.choices:
+        raise InvalidValue("a choice needs `choices`")
+    if not {choice for _, choice in field.spellings} <= {*field.choices}:
+        raise InvalidValue("the keys of `spellings` must be among the `choices`")
 
 
 def _with_design_choice(field: Field, node: YamlNode) -> Field:
@@ -124,6 +136,8 @@ def _with_range(field: Field, declaration: YamlNode) -> Field:
 
     minimum, maximum = _NUMBER_RANGES.get(kind, (0.0, LARGEST))
     minimum_text = "above absolute zero" if dimension.level else "zero or more"
+    if dimension == DATE:
+        minimum, maximum = seconds_of(FIRST_DATE), seconds_of(LAST_DATE)
     if "min" in declaration:
         minimum = bound("min")
         minimum_text = f"at least {declaration['min'].text}"
@@ -294,6 +308,11 @@ class Fields(Mapping[str, Field]):
         for name in filter(None, (field.path, field.item)):
             if name in self.lists or name in self.aliases or name in self._by_path:
                 raise InvalidValue(f'the name "{name}" is taken; choose another')
+
+    def path_of(self, name: str) -> str:
+        """Return the path for a name that may start with the short name of a section."""
+        head, dot, rest = name.partition(".")
+        return f"{self.aliases.get(head, head)}{dot}{rest}"
 
     def label_of(self, name: str) -> str:
         """Return the words for an input that a message or a formula names, such as `spaces[0].area`."""

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from dataclasses import field as attribute
 from pathlib import Path
@@ -18,7 +18,7 @@ from checker.units.quantities import has_inch_pound_unit
 
 FORMAT = "1"
 MAX_ITEMS = 5000
-RESERVED_KEYS = ("format", "standards", "evidence", "columns", "systems")
+RESERVED_KEYS = ("format", "standards", "evidence", "columns", "systems", "markets")
 _THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?![\d.,])")
 
 
@@ -60,6 +60,7 @@ class Design:
     # A project holds a whole design for each system. Itself, it keeps only what describes the report,
     # and the rooms that no system reaches.
     systems: tuple["Design", ...] = ()
+    markets: dict[str, Location] = attribute(default_factory=dict)
 
     def file_at(self, written: str) -> Path:
         """Return the path of a file that the design names, or raise `InvalidValue`."""
@@ -130,11 +131,9 @@ def read_design(
         problems.add(root["format"].location, message, ProblemKind.UNKNOWN_FORMAT)
         return design
 
-    for standard in root["standards"].items:
-        if not standard.text:
-            problems.add(standard.location, "standards: expected a list of ids")
-        for name in filter(str.strip, standard.text.split(",")):
-            design.standards[name.strip()] = standard.location
+    design.standards.update(_ids(root, "standards", problems))
+    if "markets" not in fields:
+        design.markets.update((id_.lower(), at) for id_, at in _ids(root, "markets", problems))
     design.evidence.update(read_evidence(root["evidence"], design.file_at, problems))
     design.columns.update(_columns(root["columns"], problems))
     inputs = {
@@ -145,6 +144,13 @@ def read_design(
     )
     _DesignParser(design, fields, problems, is_inch_pound).section("", inputs, design.entries, "")
     return design
+
+
+def _ids(root: YamlNode, key: str, problems: Problems) -> Iterator[tuple[str, Location]]:
+    for node in root[key].items:
+        if not node.text:
+            problems.add(node.location, f"{key}: expected a list of ids")
+        yield from ((name.strip(), node.location) for name in node.text.split(",") if name.strip())
 
 
 def _columns(node: YamlNode, problems: Problems) -> dict[str, tuple[str, Location]]:

@@ -121,6 +121,9 @@ def node_of(data: Any, location: Location, depth: int = 0) -> YamlNode:
     return YamlNode(json.dumps(data) if isinstance(data, int | float) else str(data), location)
 
 
+_STARTS_WITH_QUOTE = re.compile(r""":\s+("[^"]*"|'[^']*')\s+(==|!=|in|not)\s""")
+
+
 def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:
     line = error.problem_mark.line + 1 if error.problem_mark else 0
     message = f"is not valid YAML: {error.problem}"
@@ -128,6 +131,8 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Proble
         message += f" ({error.context} that starts on line {error.context_mark.line + 1})"
     if any("\t" in written for written in text.split("\n")[line - 1 : line]):
         message += "; indent with spaces, not tabs"
+    elif any(_STARTS_WITH_QUOTE.search(written) for written in text.split("\n")[line - 1 : line]):
+        message += "; a formula that starts with a quote must be put in parentheses"
     elif "mapping values" in message:
         message += '; check the indentation, and put quotes around text that holds ": "'
     return Problem(Location(file, line), message)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from checker.problems import InvalidValue, Location
-from checker.units.dimensions import NUMBER, Dimension
+from checker.units.dimensions import DATE, NUMBER, Dimension
 from checker.units.quantities import LARGEST, parse_quantity
 
 REFRIGERANT_NAME = "equipment.refrigerant.name"
@@ -94,6 +94,8 @@ class Field:
     unknown_at_least: str = ""
     # What tables usually call the field, beside the parts of its path.
     headers: tuple[str, ...] = ()
+    # Other ways to write a choice, each with the choice that it stands for.
+    spellings: tuple[tuple[str, str], ...] = ()
     # A text that may be the path of a file, which is kept with "/" between its parts.
     is_path: bool = False
     # The formula is used only if the design gives one of these. The first takes the place of this field.
@@ -110,6 +112,15 @@ class Field:
     def depends_on(self) -> tuple[str, ...]:
         """Return the paths of the fields that a value of this field is tied to."""
         return (*self.valid_for, *self.valid_up_to, *self.scales_with)
+
+    @property
+    def is_date(self) -> bool:
+        return self.dimension == DATE
+
+    @property
+    def defaults_to_today(self) -> bool:
+        """Whether the default is the date of the report."""
+        return self.is_date and self.default_text == "today"
 
     @property
     def parent(self) -> str:
@@ -140,8 +151,11 @@ class Field:
                 raise InvalidValue(f'"{text}" is neither true nor false')
             return _BOOLEANS[text.lower()]
         if self.choices:
-            for choice in self.choices:
-                if _folded_choice(choice) == _folded_choice(text):
+            for spelling, choice in (
+                *zip(self.choices, self.choices, strict=True),
+                *self.spellings,
+            ):
+                if _folded_choice(spelling) == _folded_choice(text):
                     return choice
             # The nearest spelling is not offered, since for "indoors" it would be "outdoors".
             allowed = ", ".join(self.choices)

@@ -26,6 +26,7 @@ def design_schema(fields: Fields) -> Schema:
     reserved = {
         "format": {"enum": [int(FORMAT), FORMAT]},
         "standards": {"type": ["array", "string"], "items": {"type": "string"}},
+        "markets": {"type": ["array", "string"], "items": {"type": "string"}},
         "evidence": {"type": ["object", "null"], "additionalProperties": evidence},
         "columns": {
             "type": ["object", "null"],
@@ -81,7 +82,7 @@ def _value(field: Field) -> Schema:
     if field.shape == "choice":
         numbers = [int(choice) for choice in field.choices if choice.isdigit()]
         return {"enum": [*field.choices, *numbers, None]}
-    if field.shape == "text":
+    if field.shape == "text" or field.is_date:
         return {"type": ["string", "number", "null"]}
     if field.dimension == NUMBER and not field.dimension.by_volume:
         return {"type": ["string", "number", "null", "object"]}

@@ -52,7 +52,7 @@ def read_uncertain(field: Field, node: YamlNode) -> Uncertain:
     The forms are `250 to 300 g`, `{min: ..., max: ...}` and
     `{distribution: lognormal, mean: ..., error_factor: 3}`.
     """
-    if field.integer or field.safer or field.shared:
+    if field.integer or field.is_date or field.safer or field.shared:
         raise InvalidValue("takes one value, not a range")
     texts = _texts_by_key(node)
     kind = texts.pop("distribution", "")

@@ -38,6 +38,7 @@ def design_data(design: Design, fields: Fields) -> dict[str, Any]:
             # The reader refuses an item with no keys, so an empty item gets one blank key.
             _put(data, path, [item or {next(iter(keys)): None} for item in items])
     reserved = {
+        "markets": list(design.markets),
         "columns": {header: target or None for header, (target, _) in design.columns.items()},
         "evidence": {rule: _evidence(entries) for rule, entries in design.evidence.items()},
         "systems": [_without_format(design_data(each, fields)) for each in design.systems],

@@ -6,6 +6,7 @@ from functools import reduce
 import numpy as np
 
 from checker.language.values import Array, Mask, Value, from_all
+from checker.units.dates import add_months
 
 _BINARY: dict[str, Callable[..., Array]] = {
     "+": np.add,
@@ -13,6 +14,11 @@ _BINARY: dict[str, Callable[..., Array]] = {
     "*": np.multiply,
     "/": np.divide,
     "**": np.power,
+    # A date is later than any time is long, so the larger of the two is the date.
+    "+ months": lambda first, second: add_months(
+        np.maximum(first, second), np.minimum(first, second)
+    ),
+    "- months": lambda date, time: add_months(date, -time),
 }
 _UNARY: dict[str, Callable[..., Array]] = {
     "negate": np.negative,

@@ -5,19 +5,34 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from checker.language.parser import parse
-from checker.language.syntax import DecisionTable, Literal, Lookup, Node, Operation, TableRow
+from checker.language.syntax import (
+    IN_LIST,
+    DecisionTable,
+    Literal,
+    Lookup,
+    Name,
+    Node,
+    Operation,
+    TableRow,
+)
 from checker.problems import InvalidValue
+from checker.units.dimensions import DATE
+from checker.units.literals import ISO_DATE
 from checker.units.quantities import Quantity, parse_quantity
 from checker.units.spellings import Unit
 
 Cell = str | Sequence[str] | Node
 
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]+)?")
-_COMPARISON = re.compile(r"(<=|>=|<|>|==)(.+)", re.DOTALL)
+_PERIOD = re.compile(rf"(?:from ({ISO_DATE}))? ?(?:until ({ISO_DATE}))?")
+_IN_LIST = re.compile(r"in ([A-Za-z_]\w*)")
+# YAML needs quotes around a cell that starts with ">", so each sign can also be written in words.
+_SIGNS = {"at least": ">=", "at most": "<=", "above": ">", "below": "<"}
+_COMPARISON = re.compile(rf"(<=|>=|<|>|==|(?:{'|'.join(_SIGNS)})(?= -?[0-9]))(.+)", re.DOTALL)
 
 
-def table_row(keys: Sequence[Node], cells: Sequence[Cell]) -> TableRow:
-    """Build a row from its cells: one test for each key, and then the result."""
+def table_row(keys: Sequence[Node], cells: Sequence[Cell], gives_text: bool = False) -> TableRow:
+    """Build a row from its cells: one test for each key, and then the result, a formula or a text."""
     *tested, result = cells or [""]
     if len(tested) != len(keys) or not isinstance(result, str | Node):
         raise InvalidValue(
@@ -29,7 +44,9 @@ def table_row(keys: Sequence[Node], cells: Sequence[Cell]) -> TableRow:
     ]
     tests = tuple(_test(key, cell) for key, cell in zip(keys, words, strict=True))
     shown = " | ".join(" or ".join(cell) for cell in words)
-    return TableRow(tests, parse(result) if isinstance(result, str) else result, shown)
+    if isinstance(result, str):
+        result = Literal(result, text=f'"{result}"') if gives_text else parse(result)
+    return TableRow(tests, result, shown)
 
 
 def decision_table(keys: Sequence[Node], rows: Sequence[TableRow]) -> DecisionTable:
@@ -44,11 +61,38 @@ def _test(key: Node, words: Sequence[str]) -> Node | None:
     if list(words) == ["any"]:
         return None
     if len(words) == 1 and (comparison := _COMPARISON.fullmatch(words[0].strip())):
-        return Operation(comparison[1], (key, parse(comparison[2])), text=f"{key.text} {words[0]}")
+        sign = _SIGNS.get(comparison[1], comparison[1])
+        return Operation(
+            sign, (key, parse(comparison[2])), text=f"{key.text} {sign}{comparison[2]}"
+        )
+    if len(words) == 1 and (period := _PERIOD.fullmatch(words[0].strip())) and period[0]:
+        return period_test(key, period[1] or "", period[2] or "")
+    if len(words) == 1 and (listed := _IN_LIST.fullmatch(words[0].strip())):
+        return Operation(
+            IN_LIST, (key, Name(listed[1], text=listed[1])), text=f"{key.text} {words[0]}"
+        )
     if not words:
         raise InvalidValue('a cell is empty; write "any" to match everything')
     values = (Literal({"true": True, "false": False}.get(w, w), text=w) for w in words)
     return Operation("in", (key, *values), text=f"{key.text} in [{', '.join(words)}]")
+
+
+def period_test(date: Node, first: str, last: str) -> Node:
+    """Return the condition that a date is from the `first` day until the `last`. One may be empty."""
+    days = [
+        (sign, parse_quantity(day, DATE), day) for sign, day in ((">=", first), ("<=", last)) if day
+    ]
+    if days[0][1].value > days[-1][1].value:
+        raise InvalidValue(f'"from" is {first}, which is after "until"')
+    tests = [
+        Operation(sign, (date, Literal(value, text=day)), text=f"{date.text} {sign} {day}")
+        for sign, value, day in days
+    ]
+    return (
+        Operation("and", tuple(tests), text=f"{first} <= {date.text} <= {last}")
+        if tests[1:]
+        else tests[0]
+    )
 
 
 def lookup(key: Node, points: Sequence[Sequence[str]], hold: Sequence[str]) -> Lookup:

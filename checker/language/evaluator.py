@@ -11,6 +11,7 @@ from checker.language.facts import Fact
 from checker.language.lists import aggregate
 from checker.language.syntax import (
     COMPARISONS,
+    IN_LIST,
     Aggregate,
     DecisionTable,
     Inquiry,
@@ -19,10 +20,13 @@ from checker.language.syntax import (
     Name,
     Node,
     Operation,
+    TextList,
     Unlimited,
 )
 from checker.language.type_checker import TypeInfo
-from checker.language.values import Indices, Value, at, constant
+from checker.language.values import Indices, Value, at, constant, text
+from checker.units.dimensions import DATE
+from checker.units.literals import CALENDAR_UNITS
 from checker.units.quantities import Quantity
 
 
@@ -71,7 +75,7 @@ def _evaluate(node: Node, environment: Environment) -> Value:
             return _operation(node, environment)
         case Name(name):
             return environment.lookup(name)
-        case Literal() | Unlimited():
+        case Literal() | Unlimited() | TextList():
             return _constant(node)
         case Inquiry(function, name):
             return environment.inquire(function, name)
@@ -83,7 +87,9 @@ def _evaluate(node: Node, environment: Environment) -> Value:
     return _lookup(node, environment)
 
 
-def _constant(node: Literal | Unlimited) -> Value:
+def _constant(node: Literal | Unlimited | TextList) -> Value:
+    if isinstance(node, TextList):
+        return text(np.asarray(0), node.items)
     if isinstance(node, Unlimited):
         return constant(np.inf)
     return constant(node.value.value if isinstance(node.value, Quantity) else node.value)
@@ -104,20 +110,47 @@ def _operation(node: Operation, environment: Environment) -> Value:
         return _and_or(node, environment)
     if operator == "if":
         return _conditional(node, environment)
-    subject = evaluate(operands[0], environment)
-    words = [n.value for n in operands[1:] if isinstance(n, Literal) and isinstance(n.value, str)]
-    if operator in ("in", "==") and len(words) == len(operands) - 1:
-        return logic.one_of(subject, words)
+    if operator in ("in", IN_LIST, *COMPARISONS):
+        return _comparison(node, environment)
     values = [evaluate(operand, environment) for operand in operands]
     if operator == "not":
-        return logic.negate(subject)
+        return logic.negate(values[0])
+    result = arithmetic.calculate(_by_calendar(node, environment) or operator, values)
+    return _with_error_note(result, values, node, "has no finite value")
+
+
+def _by_calendar(node: Operation, environment: Environment) -> str:
+    """Return the operator that moves a date by months or years, if that is what the node does."""
+    types = environment.type_info.types
+    if node.operator not in ("+", "-") or types[node].dimension != DATE:
+        return ""
+    by_months = any(types[each].dimension.shown_in in CALENDAR_UNITS for each in node.operands)
+    return f"{node.operator} months" if by_months else ""
+
+
+def _comparison(node: Operation, environment: Environment) -> Value:
+    operator, (first, *others) = node.operator, node.operands
+    info = environment.type_info
+    is_refrigerant = any(info.types[each].is_refrigerant for each in node.operands)
+
+    def value_of(operand: Node) -> Value:
+        value = evaluate(operand, environment)
+        return logic.relabelled(value, info.refrigerant_key) if is_refrigerant else value
+
+    subject = value_of(first)
+    words = [
+        each.value for each in others if isinstance(each, Literal) and isinstance(each.value, str)
+    ]
+    if operator in ("in", "==") and len(words) == len(others):
+        return logic.one_of(
+            subject, list(map(info.refrigerant_key, words)) if is_refrigerant else words
+        )
+    values = list(map(value_of, others))
+    if operator == IN_LIST:
+        return logic.one_of(subject, values[0].labels, values[0])
     if operator == "in":
-        return logic.any_of([logic.compare("==", subject, value) for value in values[1:]])
-    if operator in COMPARISONS:
-        return logic.compare(operator, *values)
-    return _with_error_note(
-        arithmetic.calculate(operator, values), values, node, "has no finite value"
-    )
+        return logic.any_of([logic.compare("==", subject, value) for value in values])
+    return logic.compare(operator, subject, values[0])
 
 
 def _and_or(node: Operation, environment: Environment) -> Value:

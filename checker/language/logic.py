@@ -1,6 +1,7 @@
 """Comparisons, and three-valued logic: `false and unknown` is false, `true or unknown` is true."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
@@ -89,13 +90,20 @@ def _equal(left: Value, right: Value) -> tuple[Mask, Mask]:
     return same & known, same | ~known
 
 
-def one_of(subject: Value, words: Sequence[str]) -> Value:
-    """Return the condition that a text is one of the words."""
+def relabelled(value: Value, key: Callable[[str], str]) -> Value:
+    """Return a text with each of its labels replaced by its key."""
+    labels: dict[str, int] = {}
+    codes = recoded(replace(value, labels=tuple(map(key, value.labels))), labels)
+    return replace(text(codes, list(labels)), reasons=from_all(value))
+
+
+def one_of(subject: Value, words: Sequence[str], *lists: Value) -> Value:
+    """Return the condition that a text is one of the words, which may come from some `lists`."""
     matches = [label in words for label in subject.labels]
     # An unknown text has the position -1, so it takes the last element.
     certain = np.array([*matches, False])[subject.low]
     possible = np.array([*matches, True])[subject.low]
-    return Value(np.asarray(certain), np.asarray(possible), reasons=from_all(subject))
+    return Value(np.asarray(certain), np.asarray(possible), reasons=from_all(subject, *lists))
 
 
 def unknown_like(value: Value) -> Value:

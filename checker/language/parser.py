@@ -1,10 +1,12 @@
 """Parse formulas into nodes by recursive descent. docs/language.md describes the grammar."""
 
+import re
 from collections.abc import Callable
 from itertools import pairwise
 
 from checker.language.syntax import (
     COMPARISONS,
+    IN_LIST,
     Aggregate,
     Inquiry,
     Literal,
@@ -13,15 +15,17 @@ from checker.language.syntax import (
     Operation,
     Unlimited,
 )
-from checker.language.tokens import Token, tokenize
+from checker.language.tokens import KEYWORDS, Token, tokenize
 from checker.problems import InvalidValue, suggestion
 
 MAX_FORMULA_LENGTH = 4000
 MAX_FORMULA_DEPTH = 40
 
+DECIMAL_COMMA = re.compile(r"(?<![\w.])\d+,\d+")
+
 _AGGREGATES = ("any", "all", "sum", "min", "max")
-_INQUIRIES = ("given", "stated", "published", "count")
-_FUNCTIONS = ("sqrt", "abs", "ln", "exp", "min", "max", "si_or_ip")
+_INQUIRIES = ("given", "stated", "published", "count", "as_given")
+_FUNCTIONS = ("sqrt", "abs", "ln", "exp", "min", "max", "si_or_ip", "given_or")
 
 
 def parse(formula: str) -> Node:
@@ -31,10 +35,24 @@ def parse(formula: str) -> Node:
         raise InvalidValue(
             f"is longer than {MAX_FORMULA_LENGTH} characters; name its parts with `let`"
         )
-    parser = _Parser(formula)
-    node = parser.expression()
-    parser.expect("end")
+    try:
+        parser = _Parser(formula)
+        node = parser.expression()
+        parser.expect("end")
+    except InvalidValue as error:
+        raise InvalidValue(f"{error}{_likely_slip(formula)}") from None
     return node
+
+
+def _likely_slip(formula: str) -> str:
+    """Return the end of a message that names a common slip in the formula, if it has one."""
+    code = re.sub(r"\"[^\"]*\"|'[^']*'", "", formula)
+    for word in re.findall(r"(?<![\w.])[A-Za-z]+(?![\w.])", code):
+        if word not in KEYWORDS and word.lower() in KEYWORDS:
+            return f'; write "{word.lower()}" in lower case'
+    if number := DECIMAL_COMMA.search(code):
+        return f"; write {number[0]} with a decimal point, or without the comma if that marks thousands"
+    return ""
 
 
 class _Parser:
@@ -109,8 +127,13 @@ class _Parser:
         if keyword := self._take("in", "not"):
             if keyword.kind == "not":
                 self.expect("in")
-            self.expect("[")
-            test = self._operation(start, "in", *operands, *self._list_until("]"))
+            members = self._list_until("]") if self._take("[") else [self._list_name()]
+            test = self._operation(
+                start,
+                "in" if self._tokens[self._position - 1].kind == "]" else IN_LIST,
+                *operands,
+                *members,
+            )
             return self._operation(start, "not", test) if keyword.kind == "not" else test
         signs = []
         while sign := self._take(*COMPARISONS):
@@ -125,6 +148,10 @@ class _Parser:
         if len(tests) == 1:
             return tests[0]
         return self._operation(start, "and", *tests)
+
+    def _list_name(self) -> Node:
+        token = self._take("name") or self._refuse('"[" or the name of a list')
+        return Name(str(token.value), text=str(token.value), start=token.start)
 
     def _sum(self) -> Node:
         return self._left_to_right(
@@ -179,6 +206,8 @@ class _Parser:
         others = self._remaining_arguments()
         if function == "si_or_ip":
             return self._si_or_ip(start, first, others)
+        if function == "given_or":
+            return self._given_or(start, first, others)
         return self._operation(start, function, first, *others)
 
     def _aggregate(self, function: str, start: int, term: Node) -> Node:
@@ -197,6 +226,14 @@ class _Parser:
             raise InvalidValue("si_or_ip takes two values: the SI one, then the inch-pound one")
         in_si = Operation("==", (Name("units"), Literal("si")))
         return self._operation(start, "if", in_si, si, others[0])
+
+    def _given_or(self, start: int, field: Node, others: list[Node]) -> Node:
+        if len(others) != 1 or not isinstance(field, Name):
+            raise InvalidValue(
+                "given_or takes an input, and then the value to use if it is not given"
+            )
+        own = Inquiry("as_given", field.name, text=field.text, start=field.start)
+        return self._operation(start, "if", Inquiry("given_or", field.name), own, others[0])
 
     def _remaining_arguments(self) -> list[Node]:
         if self._take(","):

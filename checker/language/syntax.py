@@ -30,6 +30,13 @@ class Unlimited(Node):
 
 
 @dataclass(frozen=True, eq=False)
+class TextList(Node):
+    """A named list of texts, for `x in name`."""
+
+    items: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
 class Name(Node):
     """The name of a field, a parameter or a definition."""
 
@@ -38,9 +45,9 @@ class Name(Node):
 
 @dataclass(frozen=True, eq=False)
 class Inquiry(Node):
-    """A call of `given`, `stated`, `published` or `count`.
+    """A call of `given`, `stated`, `published`, `count` or `as_given`, or the test in `given_or`.
 
-    It asks a question about an input, and does not use the input's value.
+    It asks a question about an input, and does not use the formula that the input may have.
     """
 
     function: str
@@ -115,3 +122,5 @@ class Lookup(Node):
 
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+# The operator of `x in name`, where the name is that of a list.
+IN_LIST = "in list"

@@ -5,15 +5,17 @@ from dataclasses import dataclass
 
 from checker.problems import InvalidValue
 from checker.units.dimensions import FREQUENCY
-from checker.units.quantities import Quantity, parse_quantity
-from checker.units.spellings import parse_unit
+from checker.units.literals import ISO_DATE, parse_literal
+from checker.units.quantities import Quantity
+from checker.units.spellings import UNIT_REMARK, parse_unit
 
 KEYWORDS = frozenset(
     ("and", "or", "not", "if", "then", "else", "for", "in", "true", "false", "unlimited")
 )
 
 _TOKEN = re.compile(
-    r"""\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
+    rf"\s*(?:(?P<date>{ISO_DATE})"
+    r"""|(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
     |(?P<word>[A-Za-z_][A-Za-z0-9_]*(?:\.[A-Za-z_][A-Za-z0-9_]*)*)
     |(?P<text>"[^"]*"|'[^']*')
     |(?P<sign>\*\*|<=|>=|==|!=|[-+*/<>()\[\],≤≥×]))""",
@@ -21,6 +23,7 @@ _TOKEN = re.compile(
 )
 _UNIT_WORD = r"(?:1000 ?ft[3³]|[°%Δ]*[^\W\d][\w°]*%?(?:\([ag]\))?|%)(?:\^-?[0-9]+(?:\.[0-9]+)?)?"
 _UNIT = re.compile(rf" ?(/?{_UNIT_WORD}(?:[/*]{_UNIT_WORD})*)")
+_UNIT_REMARK = re.compile(UNIT_REMARK)
 _SAME_SIGN = {"≤": "<=", "≥": ">=", "×": "*"}
 _CORRECTIONS = {"=": '"=="', "^": '"**"', "&": '"and"', "|": '"or"', "!": '"not"'}
 
@@ -49,17 +52,21 @@ def tokenize(formula: str) -> list[Token]:
             if _minus_belongs_to_number(tokens, formula, position):
                 start = tokens.pop().start
             written = re.sub(r"^- ", "-", formula[start:position])
-            tokens.append(Token("literal", start, position, parse_quantity(written)))
-        elif group == "text":
-            tokens.append(Token("literal", start, position, word[1:-1]))
-        elif group == "word" and word not in KEYWORDS:
-            tokens.append(Token("name", start, position, word))
+            tokens.append(Token("literal", start, position, parse_literal(written)))
         else:
-            tokens.append(Token(_SAME_SIGN.get(word, word), start, position))
+            tokens.append(_token(group, word, start, position))
     if rest := formula[position:].strip():
         hint = f"; write {_CORRECTIONS[rest[0]]}" if rest[0] in _CORRECTIONS else ""
         raise InvalidValue(f'cannot read the formula from "{rest[:20]}"{hint}')
     return [*tokens, Token("end", position, position)]
+
+
+def _token(group: str, word: str, start: int, end: int) -> Token:
+    if group in ("date", "text"):
+        return Token("literal", start, end, parse_literal(word) if group == "date" else word[1:-1])
+    if group == "word" and word not in KEYWORDS:
+        return Token("name", start, end, word)
+    return Token(_SAME_SIGN.get(word, word), start, end)
 
 
 def _minus_belongs_to_number(tokens: list[Token], formula: str, end: int) -> bool:
@@ -88,16 +95,17 @@ def _end_of_unit(formula: str, position: int) -> int:
     word = match[1]
     if word == "in":
         return position if formula[match.end() :].lstrip().startswith("[") else match.end()
-    if word in KEYWORDS:
+    if word.lower() in KEYWORDS and word.lower() != "in":
         return position
     try:
         unit = parse_unit(word)
     except InvalidValue as error:
         if word.startswith("/"):
             return position
-        hint = ""
-        if "/" in word or "*" in word:
-            hint = "; put spaces around / and * that are not part of a unit"
-        raise InvalidValue(f"{error}{hint}") from None
+        hint = "; put spaces around / and * that are not part of a unit"
+        raise InvalidValue(f"{error}{hint if '/' in word or '*' in word else ''}") from None
     # `1e-8 /year` is a rate, but `2/m2` divides by a name.
-    return position if word.startswith("/") and unit.dimension != FREQUENCY else match.end()
+    if word.startswith("/") and unit.dimension != FREQUENCY:
+        return position
+    remark = _UNIT_REMARK.match(formula, match.end())
+    return (remark or match).end()

@@ -1,6 +1,6 @@
 """Check the names, types and dimensions in formulas. This is done once, when a rule file loads."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Protocol
@@ -8,6 +8,7 @@ from typing import Protocol
 from checker.language.coverage import Coverage, coverage
 from checker.language.syntax import (
     COMPARISONS,
+    IN_LIST,
     Aggregate,
     DecisionTable,
     Inquiry,
@@ -16,11 +17,12 @@ from checker.language.syntax import (
     Name,
     Node,
     Operation,
+    TextList,
     Unlimited,
 )
 from checker.language.types import CONDITION, UNLIMITED, Type, common, quantity
 from checker.problems import InvalidValue, suggestion
-from checker.units.dimensions import NUMBER, Dimension
+from checker.units.dimensions import DATE, NUMBER, Dimension
 from checker.units.quantities import Quantity
 
 MAX_CHAIN_DEPTH = 80
@@ -38,7 +40,7 @@ class Names(Protocol):
 
     def formulas_of(self, name: str, bindings: Bindings) -> tuple[Node, ...]: ...
 
-    def check_inquiry(self, node: Inquiry, bindings: Bindings) -> None: ...
+    def type_of_inquiry(self, node: Inquiry, checker: "Checker") -> Type: ...
 
     def list_path(self, node: Aggregate) -> str: ...
 
@@ -58,6 +60,8 @@ class TypeInfo:
     types: dict[Node, Type] = field(default_factory=dict)
     coverage: dict[DecisionTable, Coverage] = field(default_factory=dict)
     nesting: dict[Node, Nesting] = field(default_factory=dict)
+    # Returns one text for all the names and spellings of a refrigerant.
+    refrigerant_key: Callable[[str], str] = str
 
 
 @dataclass(frozen=True)
@@ -104,13 +108,12 @@ class Checker:
 
     def _infer(self, node: Node) -> Type:
         match node:
-            case Literal() | Unlimited():
+            case Literal() | Unlimited() | TextList():
                 return _constant_type(node)
             case Name(name):
                 return self.names.type_of(name, self)
-            case Inquiry(function):
-                self.names.check_inquiry(node, self.bindings)
-                return quantity(NUMBER) if function == "count" else CONDITION
+            case Inquiry():
+                return self.names.type_of_inquiry(node, self)
             case Aggregate():
                 return self._aggregate(node)
             case DecisionTable():
@@ -136,7 +139,11 @@ class Checker:
 
     def _scalable(self, node: Node) -> Dimension:
         """Return the dimension of a node that is multiplied or summed. It must not be a level."""
-        if (dimension := self._dimension(node)).level:
+        if (dimension := self._dimension(node)) == DATE:
+            raise InvalidValue(
+                f'"{node.text}" is a date; a time can be added to it, or another date taken from it'
+            )
+        if dimension.level:
             raise InvalidValue(
                 f'"{node.text}" is a {dimension}, which cannot be scaled or summed; first subtract '
                 'the zero that is meant, as in "(t - 0 °C)" or "(p - 0 psia)"'
@@ -152,19 +159,35 @@ class Checker:
         if operator == "if":
             self.condition(operands[0])
             return self._common(*operands[1:])
-        if operator == "in" or operator in COMPARISONS:
+        if operator in ("in", IN_LIST, *COMPARISONS):
             return self._comparison(node)
         if operator in ("min", "max"):
             return self._extreme(node)
         return quantity(self._sum(node) if operator in ("+", "-") else self._product(node))
 
     def _comparison(self, node: Operation) -> Type:
-        if node.operator in ("==", "!=", "in"):
-            self._common(*node.operands)
+        if node.operator == IN_LIST:
+            self._check_list(*node.operands)
+        elif node.operator in ("==", "!=", "in"):
+            if self._common(*node.operands).kind == "list":
+                raise InvalidValue(f'"{node.text}" compares a list; write "x in name"')
             self._check_choices(node.operands)
         else:
             self._ordered(*node.operands)
         return CONDITION
+
+    def _check_list(self, subject: Node, name: Node) -> None:
+        own, listed = self.check(subject), self.check(name)
+        if (own.kind, listed.kind) != ("text", "list"):
+            raise InvalidValue(
+                f'"in {name.text}" needs a text and a list, but "{subject.text}" is {own} and '
+                f'"{name.text}" is {listed}'
+            )
+        for item in listed.choices if own.choices and not own.is_refrigerant else ():
+            if item not in own.choices and not isinstance(subject, Literal):
+                raise InvalidValue(
+                    f'{subject.text} is never "{item}"{suggestion(item, own.choices)}'
+                )
 
     def _extreme(self, node: Operation) -> Type:
         if len(node.operands) < 2:
@@ -189,9 +212,12 @@ class Checker:
             # This raises the usual error for two types that differ.
             common([(texts[0], quantity(left)), (texts[1], quantity(right))])
         if node.operator == "+" and left.level and right.level:
-            raise InvalidValue(
-                f'"{node.text}" adds two {left}s; a difference is in K, Δ°F, psi or Pa'
+            hint = (
+                "add days, months or years"
+                if left == DATE
+                else "a difference is in K, Δ°F, psi or Pa"
             )
+            raise InvalidValue(f'"{node.text}" adds two {left}s; {hint}')
         if node.operator == "-" and right.level and not left.level:
             raise InvalidValue(f'"{node.text}" takes a {right} from a {left}')
         if left.level and right.level:
@@ -231,7 +257,8 @@ class Checker:
         return inner._ordered(node.term)
 
     def _table(self, node: DecisionTable) -> Type:
-        key_types = [self.check(key) for key in node.keys]
+        for key in node.keys:
+            self.check(key)
         for number, row in enumerate(node.rows, start=1):
             try:
                 for test in filter(None, row.tests):
@@ -239,7 +266,7 @@ class Checker:
                 self._common(node.rows[0].result, row.result)
             except InvalidValue as error:
                 raise InvalidValue(f"row {number}: {error}") from None
-        self.type_info.coverage[node] = coverage(node, key_types)
+        self.type_info.coverage[node] = coverage(node, self.type_info.types)
         return common([(row.result.text, self.type_info.types[row.result]) for row in node.rows])
 
     def _lookup(self, node: Lookup) -> Type:
@@ -248,7 +275,9 @@ class Checker:
         return common([("a point's value", quantity(value.dimension)) for _, value in node.points])
 
 
-def _constant_type(node: Literal | Unlimited) -> Type:
+def _constant_type(node: Literal | Unlimited | TextList) -> Type:
+    if isinstance(node, TextList):
+        return Type("list", choices=node.items)
     if isinstance(node, Unlimited):
         return UNLIMITED
     if isinstance(node.value, Quantity):

@@ -19,6 +19,8 @@ MAX_REAL_BOUND = LARGEST ** (1 / 2) / 1e3
 def reading(value: Value, type_: Type, entry: int) -> Reading:
     """Return the value of one entry, or its bounds if the value is unknown."""
     low, high = at(value.low, entry), at(value.high, entry)
+    if type_.kind == "list":
+        return Reading(None, written=f"[{', '.join(value.labels)}]")
     if value.written:
         return Reading(Quantity(low, type_.dimension), written=value.written(entry))
     if low == high:

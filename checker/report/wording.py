@@ -9,7 +9,7 @@ from itertools import zip_longest
 from checker.engine.results import Comparison
 from checker.evaluation.rules import Outcome
 from checker.language.facts import Reading, Step
-from checker.units.dimensions import FREQUENCY, Dimension
+from checker.units.dimensions import FREQUENCY, NUMBER, Dimension
 from checker.units.display import Rounding, display_unit, format_number, format_quantity
 from checker.units.quantities import Quantity
 
@@ -147,8 +147,7 @@ def _as_quantities(comparison: Comparison, units: str) -> ComparisonText:
 def _as_percentages(comparison: Comparison, units: str) -> ComparisonText:
     """Format a comparison of fractions, such as "20 % of the LFL"."""
     value, limit = (
-        side and Quantity(100 * side.value, side.dimension)
-        for side in (comparison.value, comparison.limit)
+        side and Quantity(100 * side.value, NUMBER) for side in (comparison.value, comparison.limit)
     )
     plain = _as_quantities(replace(comparison, value=value, limit=limit), units)
     unit = f" % of {comparison.share_of}" if comparison.share_of else " %"

@@ -16,28 +16,34 @@ class Dimension:
     or a pressure (stored as absolute pressure). Two levels can be subtracted, but they cannot be
     added or scaled.
 
-    `by_volume` has no effect on comparisons. It marks a pure number that is printed in ppm.
+    `by_volume` and `shown_in` have no effect on comparisons. The first marks a pure number that is
+    printed in ppm. The second is the unit in which a rule wrote the value, if it is to be printed so.
     """
 
     exponents: tuple[Exponent, ...]
     level: bool = False
     by_volume: bool = field(default=False, compare=False)
+    shown_in: str = field(default="", compare=False)
 
     def __mul__(self, other: "Dimension") -> "Dimension":
         exponents = tuple(a + b for a, b in zip(self.exponents, other.exponents, strict=True))
-        return Dimension(exponents, by_volume=self.by_volume != other.by_volume)
+        # A quantity keeps its unit when it is scaled by a pure number.
+        scaled = [each.shown_in for each in (self, other) if any(each.exponents)]
+        shown_in = scaled[0] if len(scaled) == 1 else ""
+        return Dimension(exponents, by_volume=self.by_volume != other.by_volume, shown_in=shown_in)
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
         return self * other**-1
 
     def __pow__(self, power: Exponent) -> "Dimension":
         powers = (exponent and exponent * power for exponent in self.exponents)
-        return replace(self, exponents=tuple(int(p) if p.denominator == 1 else p for p in powers))
+        exponents = tuple(int(p) if p.denominator == 1 else p for p in powers)
+        return replace(self, exponents=exponents, shown_in=self.shown_in if power == 1 else "")
 
     @property
     def difference(self) -> "Dimension":
         """Return the dimension of the difference between two values of this dimension."""
-        return replace(self, level=False)
+        return replace(self, level=False, shown_in="days" if self == DATE else self.shown_in)
 
     @property
     def si_unit(self) -> str:
@@ -71,6 +77,8 @@ LENGTH = _of(m=1)
 AREA = _of(m=2)
 VOLUME = _of(m=3)
 TIME = _of(s=1)
+# A date is the time since the start of the calendar, to the start of its day.
+DATE = replace(TIME, level=True)
 FREQUENCY = _of(s=-1)
 MASS_FLOW = _of(kg=1, s=-1)
 TEMPERATURE = replace(_of(K=1), level=True)
@@ -100,6 +108,7 @@ KINDS = {
     "area": _kind(AREA, "mm², cm², m²", "in², ft²", "m2"),
     "volume": _kind(VOLUME, "L, m³", "ft³", "m3"),
     "time": _kind(TIME, "ms, s, min, h, year", example="s"),
+    "date": _kind(DATE, ""),
     "frequency": _kind(FREQUENCY, "/year, /day, /h, kHz, MHz", example="/year"),
     "speed": _kind(_of(m=1, s=-1), "cm/s, m/s", "fpm"),
     "airflow": _kind(_of(m=3, s=-1), "m³/h", "cfm", "m3/h"),

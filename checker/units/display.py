@@ -1,12 +1,14 @@
 """Print quantities in SI or inch-pound units."""
 
 import math
+import re
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
 from typing import Literal
 
-from checker.units.dimensions import FREQUENCY, Dimension, kind_of
+from checker.units.dates import date_of
+from checker.units.dimensions import DATE, FREQUENCY, Dimension, kind_of
 from checker.units.quantities import Quantity
-from checker.units.spellings import parse_unit
+from checker.units.spellings import UNIT_REMARK, parse_unit
 
 Rounding = Literal["nearest", "down", "up"]
 
@@ -35,6 +37,8 @@ def format_number(value: float, rounding: Rounding = "nearest", digits: int = 4)
 
 def display_unit(quantity: Quantity, system: str) -> str:
     """Return the largest display unit in which the quantity is not a small fraction."""
+    if quantity.dimension.shown_in:
+        return quantity.dimension.shown_in
     kind = kind_of(quantity.dimension)
     if kind is None:
         return quantity.dimension.si_unit
@@ -51,7 +55,7 @@ def display_unit(quantity: Quantity, system: str) -> str:
 
 def in_unit(value: float, unit: str) -> float:
     """Convert an SI value to `unit`."""
-    conversion = parse_unit(unit)
+    conversion = parse_unit(re.sub(f"{UNIT_REMARK}$", "", unit))
     # Subtracting an offset can leave a tiny error where the result should be zero, so round it.
     shifted = round(value - conversion.offset, 9) if conversion.offset else value
     return shifted / conversion.factor
@@ -67,6 +71,8 @@ def format_quantity(
     """Format a quantity with its unit. If no `unit` is given, choose one from `system`."""
     if math.isinf(quantity.value):
         return "no limit"
+    if quantity.dimension == DATE:
+        return str(date_of(quantity.value))
     unit = display_unit(quantity, system) if unit is None else unit
     return f"{format_number(in_unit(quantity.value, unit), rounding, digits)} {unit}".strip()
 
@@ -74,10 +80,13 @@ def format_quantity(
 def as_json(quantity: Quantity | None) -> dict[str, float | str] | None:
     """Return a quantity as JSON data, such as `{"value": 0.3, "unit": "kg"}`.
 
-    Values are in SI units, but frequencies are per year. An unlimited quantity gives None.
+    Values are in SI units, but frequencies are per year. An unlimited quantity gives None, and
+    a date is its text.
     """
     if quantity is None or not math.isfinite(quantity.value):
         return None
+    if quantity.dimension == DATE:
+        return {"value": str(date_of(quantity.value)), "unit": "date"}
     unit = _json_unit(quantity.dimension)
     value = in_unit(quantity.value, unit) if unit == "1/year" else quantity.value
     return {"value": float(f"{value:.15g}"), "unit": unit}

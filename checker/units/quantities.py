@@ -7,7 +7,9 @@ from itertools import pairwise
 from math import prod
 
 from checker.problems import InvalidValue
+from checker.units.dates import parse_date
 from checker.units.dimensions import (
+    DATE,
     LENGTH,
     MASS,
     NUMBER,
@@ -70,6 +72,12 @@ def parse_quantity(text: str, expected: Dimension | None = None) -> Quantity:
     """
     if len(text) > _MAX_TEXT_LENGTH:
         raise InvalidValue(f'"{text[:30]}..." is too long for a quantity')
+    if expected == DATE:
+        return Quantity(parse_date(text), DATE)
+    return _parse_amount(text, expected)
+
+
+def _parse_amount(text: str, expected: Dimension | None) -> Quantity:
     plain = _POWER_OF_TEN.sub(_exponent, " ".join(text.translate(PLAIN_SIGNS).split()))
     if len(sides := _BY.split(plain)) > 1:
         return _product_of_lengths(sides, text, expected)

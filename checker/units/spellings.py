@@ -17,6 +17,8 @@ from checker.problems import InvalidValue
 from checker.units.dimensions import NUMBER, PRESSURE, TEMPERATURE, Dimension
 
 ATMOSPHERE = 101_325.0
+# A rule may add one of these to a unit. It only says what the value means.
+UNIT_REMARK = r" (?:CO[2₂]e|of the [A-Z]{2,5})"
 FACTORS = shipped.STANDARDS / "unit-factors.csv"
 
 # Each key is an expression for pint. After a change, run scripts/write_unit_factors.py.

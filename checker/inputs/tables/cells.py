@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from dataclasses import field as attribute
 from functools import cache, cached_property
 
 import numpy as np
@@ -73,15 +74,24 @@ class DecimalMark:
     sheet: Sheet
     columns: Sequence[int]
     is_inch_pound: bool = False
+    # In a table that uses both marks, the numbers of this column decide alone.
+    own_column: int | None = None
+    # The marks that the cells of each column clearly use. Copies for single columns share this.
+    _found: dict[int, set[str]] = attribute(default_factory=dict)
 
     @cached_property
     def _marks_in_use(self) -> set[str]:
         """Return the marks that some cell of `columns` clearly uses as a decimal mark."""
-        marks: set[str] = set()
-        for chunk in self.sheet.chunks():
-            text = "\n".join(cell for index in self.columns for cell in set(chunk.columns[index]))
-            marks |= {mark for mark, pattern in _DECIMAL_PATTERNS.items() if pattern.search(text)}
-        return marks
+        for chunk in () if self._found else self.sheet.chunks():
+            for index in self.columns:
+                text = "\n".join(set(chunk.columns[index]))
+                marks = (
+                    mark for mark, pattern in _DECIMAL_PATTERNS.items() if pattern.search(text)
+                )
+                self._found.setdefault(index, set()).update(marks)
+        every = set[str]().union(*self._found.values())
+        own = self._found.get(-1 if self.own_column is None else self.own_column)
+        return own if own and len(every) > 1 else every
 
     def is_decimal(self, mark: str) -> bool | None:
         """Return whether `mark` is the decimal mark, or None if the table does not show it."""
@@ -166,12 +176,13 @@ class CellReader:
             return None
         if is_error(text):
             raise InvalidValue(_MARKERS.get(text, f"holds the spreadsheet error {text}"))
-        if isinstance(cell, DateCell) and field.shape != "text":
+        if isinstance(cell, DateCell) and field.shape != "text" and not field.is_date:
             raise InvalidValue(
                 f"is a date or a time ({text}). A spreadsheet turns entries such as 1.5 or 1/5 into "
                 "one; format the cell as a number and type it again"
             )
-        text = self._quantity_text(cell) if field.shape == "quantity" else as_seen(cell).strip()
+        is_amount = field.shape == "quantity" and not field.is_date
+        text = self._quantity_text(cell) if is_amount else as_seen(cell).strip()
         if is_uncertain(field, node := YamlNode(text, location)):
             uncertain = read_uncertain(field, node)
             return Entry(uncertain.mean, text, location, uncertain)

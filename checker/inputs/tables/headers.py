@@ -11,7 +11,7 @@ from typing import NamedTuple
 from checker.inputs.declarations import Fields
 from checker.inputs.fields import REFRIGERANT_NAME, Field, folded_key
 from checker.inputs.tables.header_rows import text_and_unit, unit_in
-from checker.inputs.tables.words import STARTS_WITH_NUMBER, plain
+from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, plain
 from checker.problems import InvalidValue, Location, suggestion
 from checker.units.quantities import parse_quantity
 
@@ -41,7 +41,7 @@ class Heading:
 
     def check_unit(self) -> None:
         """Raise `InvalidValue` if the field is a quantity that cannot have the header's unit."""
-        if self.unit and self.field.shape == "quantity":
+        if self.unit and self.field.shape == "quantity" and not self.field.is_date:
             parse_quantity(f"1 {self.unit}", self.field.dimension)
 
 
@@ -219,11 +219,11 @@ class Headers:
 
     def fits(self, field: Field, cell: str) -> bool:
         """Return whether a cell is plainly a value of the field. Free text is never that."""
-        if field.shape == "quantity":
+        if field.shape == "quantity" and not field.is_date:
             return bool(STARTS_WITH_NUMBER.match(cell))
         if field.path == REFRIGERANT_NAME:
             return self.is_refrigerant(cell)
-        if field.shape in ("choice", "boolean"):
+        if field.shape in ("choice", "boolean") or field.is_date:
             with suppress(InvalidValue):
                 field.read(cell)
                 return True
@@ -240,6 +240,8 @@ class Headers:
     def misspelt(self, cell: str) -> str:
         """Return the name of which the header is only a slip of the finger, or nothing."""
         name = name_and_unit(cell)[0]
+        if has_word("no_slip", name):
+            return ""
         return next(iter(get_close_matches(name, [*self._names, *self._usual_names], 1, 0.83)), "")
 
     def shortest(self, field: Field) -> str:
