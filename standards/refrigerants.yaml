@@ -10,6 +10,20 @@ regimes:
   eu-517-2014: Regulation (EU) 517/2014
   general: Not tied to a standard
 
+# The laws that list the GWP of each substance, in gwp.csv. A blend's GWP is the sum over its components
+# by mass, and a substance that a law does not list counts as zero.
+gwp_regimes:
+  eu-2024-573: {label: EU, source: eu-2024-573, basis: primary}
+  us-40-cfr-84: {label: US, source: cfr-84-b, basis: primary}
+
+# Pure substances that have no other data, and that no law of gwp.csv lists.
+other_substances: [R-13I1]
+
+# Names that rules use, and for which there are no data.
+without_data:
+  [R-402A, R-402B, R-407B, R-407H, R-408A, R-410B, R-411A, R-411B, R-417C, R-420A, R-421A, R-421B, R-422A, R-422B,
+   R-422C, R-422D, R-424A, R-426A, R-428A, R-434A, R-437A, R-442A, RS-44, RS-24, GHG-X5, RB-276, G2018C, Freeze 12]
+
 other_names:
   R-32: [difluoromethane]
   R-50: [methane]

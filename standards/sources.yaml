@@ -378,3 +378,53 @@ recs-2020:
 crest-appliances:
   title: Richardson, Thomson, Infield and Clifford (2010), use of appliances in the CREST demand model, as copied in richardsonpy
   address: https://github.com/RWTH-EBC/richardsonpy
+
+eu-2024-573:
+  title: Regulation (EU) 2024/573 on fluorinated greenhouse gases
+  address: https://eur-lex.europa.eu/eli/reg/2024/573/oj
+
+eu-f-gas-exemptions:
+  title: Commission Implementing Regulations (EU) 2024/2729, 2024/3120, 2024/3122, 2025/33 and 2026/286
+
+eu-2024-2174:
+  title: Commission Implementing Regulation (EU) 2024/2174, on labels
+  address: https://eur-lex.europa.eu/eli/reg_impl/2024/2174/oj
+
+uba-f-gas:
+  title: Umweltbundesamt, questions and answers on the F-gas regulation, sections 2 and 9
+
+trane-f-gas:
+  title: Trane, article on the F-gas regulation
+  address: https://trane.eu/about-trane/blog-post.html?Id=34
+
+star-f-gas:
+  title: Star Refrigeration, article on the F-gas regulation
+  address: https://www.star-ref.co.uk/smart-thinking/f-gas-regulations
+
+cfr-84-b:
+  title: 40 CFR part 84, subpart B, as amended to 12 December 2024
+  address: https://www.ecfr.gov/current/title-40/part-84/subpart-B
+
+cfr-84-c:
+  title: 40 CFR part 84, subpart C, as made on 11 October 2024
+  address: https://www.ecfr.gov/current/title-40/part-84/subpart-C
+
+fr-2026-10387:
+  title: US EPA, summary of the final rule 91 FR 31284 (document 2026-10387)
+
+cfr-82-g:
+  title: 40 CFR part 82, sections 82.154 and 82.174, and the first entries of appendices R, V and W to subpart G
+  address: https://www.ecfr.gov/current/title-40/part-82/subpart-G
+
+achr-snap:
+  title: ACHR News, articles 152997 and 154647, on the SNAP rules 25 and 26
+
+rd-709-2015:
+  title: Spanish Royal Decree 709/2015 (BOE-A-2015-9527), which transposes Directive 2014/68/EU
+  address: https://www.boe.es/buscar/act.php?id=BOE-A-2015-9527
+
+acr-journal-ped:
+  title: ACR Journal, December 2021 and February 2022, on pressure equipment with flammable refrigerants
+
+irc-2024:
+  title: International Residential Code 2024, section M1411, as adopted in Georgia and New York

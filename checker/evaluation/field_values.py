@@ -6,6 +6,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from checker.evaluation.blends import COMPONENTS, COMPOSITION, Blends
 from checker.inputs.columns import Batch, Column, Items, distinct
 from checker.inputs.designs import label
 from checker.inputs.fields import Field, Scalar
@@ -16,6 +17,7 @@ from checker.language.working import reading
 from checker.packs import refrigerants
 from checker.packs.refrigerants import Refrigerants, Selection
 from checker.packs.symbols import REFRIGERANT, Regimes, field_type
+from checker.units.dates import seconds_of
 from checker.units.quantities import LARGEST
 
 
@@ -41,7 +43,8 @@ class Inputs:
     def column(self, declared: Field) -> Column:
         self.read.add(declared.path)
         if declared.path not in self._columns:
-            column = self.batch.column(declared)
+            is_component = declared.parent == COMPONENTS
+            column = self.blends.column(declared) if is_component else self.batch.column(declared)
             if declared.path == refrigerants.NAME:
                 names = tuple(self.refrigerants.find(name) or name for name in column.labels)
                 column = _relabelled(column, names)
@@ -53,8 +56,18 @@ class Inputs:
     def items(self, owner: Field) -> Items:
         self.read.add(owner.path)
         if owner.path not in self._items:
-            self._items[owner.path] = self.batch.items(owner)
+            self._items[owner.path] = (
+                self.blends.items if owner.path == COMPONENTS else self.batch.items(owner)
+            )
         return self._items[owner.path]
+
+    @cached_property
+    def blends(self) -> Blends:
+        """The components of each design's refrigerant."""
+        names, written = (
+            self.column(self.batch.fields[path]) for path in (refrigerants.NAME, COMPOSITION)
+        )
+        return Blends.of(names, written, self.refrigerants)
 
     @cached_property
     def inch_pound(self) -> Mask:
@@ -110,6 +123,8 @@ class Input:
         return self._listed if self.field.holds_items else ~np.isnan(self._column.values)
 
     def label(self, entry: int) -> str:
+        if COMPONENTS in (self.field.path, self.field.parent):
+            return self.inputs.blends.missing_input(int(self.rows[entry]))
         if self._owner is None:
             return label(self.field, self.inputs.batch.fields, 0)
         if not at(self._listed, entry):
@@ -134,19 +149,19 @@ class Input:
             described = self.field if at(self._listed, entry) else self._owner or self.field
             yield Fact("missing", self.label(entry), note=described.help)
 
-    def given(self, quietly: bool = False) -> Value:
+    def given(self, quietly: bool = False, if_absent: str = "") -> Value:
         """Return whether the design gives the field.
 
         That is unknown for the blank item of a list that is not given. With `quietly` it is false
-        there, and the value records no fact.
+        there, and the value records no fact. `if_absent` is for a field that declares no such sentence.
         """
         blank = ~self._listed if self._owner else np.asarray(False)
 
         def origin(entry: int) -> Iterator[Fact]:
             if at(blank, entry):
                 yield from self._missing(entry)
-            elif self.field.if_absent and not at(self._present, entry):
-                yield Fact("default", self.label(entry), note=self.field.if_absent)
+            elif (note := self.field.if_absent or if_absent) and not at(self._present, entry):
+                yield Fact("default", self.label(entry), note=note)
 
         if quietly:
             return Value(self._present, self._present)
@@ -179,6 +194,8 @@ class Input:
         if self.field.default is not None:
             default = _encoded(self.field.default, labels)
             values = np.where(self._present | ~self._listed, values, default)
+        if self.field.defaults_to_today:
+            values = np.where(self._present, values, seconds_of(self.inputs.batch.date))
         value = _as_value(self.field, values, labels)
         if ends := self._column.ends:
             return Value(

@@ -12,7 +12,7 @@ from checker.language.evaluator import evaluate
 from checker.language.facts import Fact
 from checker.language.logic import all_of, any_of, negate
 from checker.language.values import Indices, Mask, Reason, Value, constant
-from checker.packs.pack import CHARGE_PREMISE, Pack, Route, Rule
+from checker.packs.pack import CHARGE_PREMISE, MARKET_BAN, Pack, Route, Rule
 
 Outcomes = NDArray[np.int8]
 
@@ -127,8 +127,8 @@ def judge(
     met = any_of([attempt.met for attempt in attempts] or [constant(False)])
     is_met = _both(applies.low, met.low)
     to_confirm = _to_confirm(rule, attempts, is_met)
-    if CHARGE_PREMISE in rule.tags and not applies.known.all():
-        # A premise earns nothing by itself, so one that holds need not be known to apply.
+    if {CHARGE_PREMISE, MARKET_BAN} & {*rule.tags} and not applies.known.all():
+        # A premise or a ban earns nothing by itself, so one that is met need not be known to apply.
         holds = applies.high & met.low
         is_met = is_met | (holds & ~_to_confirm(rule, attempts, holds))
     needs_confirming = np.broadcast_to(to_confirm, scope.size)

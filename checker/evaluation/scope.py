@@ -6,6 +6,7 @@ from functools import partial, reduce
 
 import numpy as np
 
+from checker.evaluation.blend_values import blend_value
 from checker.evaluation.field_values import Input, Inputs
 from checker.inputs.fields import Field
 from checker.language.evaluator import Expansion, evaluate
@@ -177,6 +178,8 @@ class Scope:
         if declared.path in self.inputs.found_by_rules:
             found = self.inputs.found_by_rules[declared.path][source.positions]
             return Value(found, found)
+        if (of_blend := blend_value(source, self.symbols.regimes)) is not None:
+            return of_blend
         if declared.computed and not declared.formula:
             return self.computed(declared, self.rows) if self.computed else source.value()
         return (
@@ -201,9 +204,14 @@ class Scope:
     def _name_of(reference: Reference) -> str:
         return f"{reference.item}.{reference.field.key}" if reference.item else reference.field.path
 
-    def _given(self, reference: Reference) -> Value:
+    def _as_given(self, reference: Reference) -> Value:
+        """Answer `as_given`: the design's own value, and not what the field's formula would give."""
+        is_derived = reference.field.formula and not reference.field.parts
+        return self.input(reference).value() if is_derived else self._field(reference)
+
+    def _given(self, reference: Reference, if_absent: str = "") -> Value:
         """Answer `given`. A field that is worked out from its parts counts as given."""
-        given = self.input(reference).given()
+        given = self.input(reference).given(if_absent=if_absent)
         if not reference.field.parts or not (by_parts := self.is_given(reference)).any():
             return given
         return any_of([Value(by_parts, by_parts), given])
@@ -219,7 +227,7 @@ class Scope:
         return Scope(self.inputs, self.symbols, self.computed, self.rows, items)
 
     def inquire(self, function: str, name: str) -> Value:
-        """Answer `count`, `published`, `given` or `stated` about an input."""
+        """Answer `count`, `published`, `given` or the like about an input."""
         reference = self._resolve(name)
         assert isinstance(reference, Reference)
         source = self.input(reference)
@@ -228,9 +236,9 @@ class Scope:
             return source.count()
         if function == "published":
             return source.published(self.symbols.regimes)
-        if function == "given":
+        if function in _READERS:
             if (key := (function, name)) not in self._values:
-                self._values[key] = self._of_item_or_design(reference, Scope._given)
+                self._values[key] = self._of_item_or_design(reference, _READERS[function])
             return self._values[key]
         # `stated` is true where the input has a value and unknown where it has none: never false.
         value = self.lookup(name)
@@ -238,6 +246,7 @@ class Scope:
 
     def each(self, path: str, item: str = "") -> "Scope":
         """Return a scope with one entry for each item of the list, for each entry of this scope."""
+        path = self.symbols.fields.path_of(path)
         owner = self.symbols.fields[path]
         item = item or owner.item
         if (path, item) not in self._inner:
@@ -254,7 +263,16 @@ class Scope:
         return np.repeat(np.arange(self.size), self.inputs.items(owner).count[self.rows])
 
     def expand(self, items: str, item: str) -> Expansion:
-        owner = self.symbols.fields[items]
+        owner = self.symbols.fields[self.symbols.fields.path_of(items)]
         listed = self.input(Reference(owner)).listed()
         self.inputs.surveyed.add(items)
         return Expansion(self.each(items, item), self._owners(owner), listed)
+
+
+_READERS: dict[str, Callable[[Scope, Reference], Value]] = {
+    "given": Scope._given,
+    "given_or": partial(
+        Scope._given, if_absent="The rules take a value in its place, which the working shows."
+    ),
+    "as_given": Scope._as_given,
+}

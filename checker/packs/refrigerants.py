@@ -76,7 +76,7 @@ class Selection:
         return f"{conflict} {self.datum.note}".strip()
 
 
-def _key(name: str) -> str:
+def name_key(name: str) -> str:
     """Return a name without the letter case, punctuation and prefix in which spellings differ."""
     return _PREFIX.sub(
         "", re.sub(r"[\s()\u2010-\u2015_-]", "", unicodedata.normalize("NFKC", name).lower())
@@ -84,7 +84,8 @@ def _key(name: str) -> str:
 
 
 @cache
-def _index() -> YamlNode:
+def index() -> YamlNode:
+    """Return the content of standards/refrigerants.yaml."""
     return read_document(shipped.STANDARDS / "refrigerants.yaml", Problems())
 
 
@@ -115,16 +116,16 @@ class Refrigerants:
             for key, field in fields.children(REFRIGERANT).items()
             if not field.computed and field.path != NAME
         }
-        self.regimes = {name: node.text for name, node in _index()["regimes"].entries.items()}
+        self.regimes = {name: node.text for name, node in index()["regimes"].entries.items()}
         self.data = {name: list(data) for name, data in _shipped_data().items()}
-        self._names = {_key(name): name for name in self.data}
-        for name, others in _index()["other_names"].entries.items():
-            self._names |= {_key(other.text): name for other in others.items}
+        self._names = {name_key(name): name for name in self.data}
+        for name, others in index()["other_names"].entries.items():
+            self._names |= {name_key(other.text): name for other in others.items}
 
     def add(self, section: YamlNode, regime: str, problems: Problems) -> None:
         """Add the `refrigerants` section of a pack or an overlay as a separate regime."""
         for typed, entry in section.entries.items():
-            name = self._names.setdefault(_key(typed), typed)
+            name = self._names.setdefault(name_key(typed), typed)
             for key, node in entry.entries.items():
                 with problems.at(node.location, f"{typed}: {key}"):
                     if key not in self.properties:
@@ -139,7 +140,7 @@ class Refrigerants:
 
     def find(self, typed: str) -> str | None:
         """Return the designation for a name such as `R290`, `propane` or `R-290 (Propane)`, or None."""
-        name = self._names.get(_key(typed))
+        name = self._names.get(name_key(typed))
         if name and _HYDROCARBON.match(typed) and not self._has_group(name, "A3"):
             # HC-12 and HC-22 are hydrocarbons that are sold to replace R-12 and R-22.
             return None
@@ -151,11 +152,21 @@ class Refrigerants:
         remarks = re.split(r"[|;]|, | / ", match[2] or match[3] or match[4])
         return name if name and all(self._agrees(name, each.strip()) for each in remarks) else None
 
+    def key(self, typed: str) -> str:
+        """Return a text that is the same for all the names and spellings of one refrigerant."""
+        name = self.find(typed)
+        # A name that is not known must not become the key of one that is, as HC-22 would that of R-22.
+        return name or f"?{name_key(typed)}"
+
+    @staticmethod
+    def is_shipped(name: str) -> bool:
+        return name in _shipped_data()
+
     def _agrees(self, name: str, remark: str) -> bool:
         """Return whether a remark after a name is known not to change it, as "R-22 (substitute)" does."""
         if _SAFETY_GROUP.fullmatch(remark):
             return self._has_group(name, remark.upper())
-        return bool(_HARMLESS.fullmatch(remark)) or self._names.get(_key(remark)) == name
+        return bool(_HARMLESS.fullmatch(remark)) or self._names.get(name_key(remark)) == name
 
     def is_named(self, cell: str) -> bool:
         """Return whether a cell is plainly a refrigerant, known or not. A bare number is not."""

@@ -19,6 +19,28 @@ fields:
     type: text
     shared: true
     help: A blend's components, by mass.
+    example: 68.9 % R-32 + 31.1 % R-1234yf
+  equipment.refrigerant.components:
+    type: list
+    item: blend_component
+    computed: true
+    reads: [equipment.refrigerant.name, equipment.refrigerant.composition]
+    help: >
+      The pure substances in the refrigerant. For one that flamecheck does not know, give a composition that
+      adds up to 100 %, such as "68.9 % R-32 + 31.1 % R-1234yf".
+  equipment.refrigerant.components.name:
+    type: text
+    computed: true
+    help: The designation of the substance.
+  equipment.refrigerant.components.fraction:
+    type: fraction
+    computed: true
+    help: Its share of the mass.
+  equipment.refrigerant.components.gwp:
+    label: GWP
+    type: number
+    computed: true
+    help: Its GWP, under the pack's regime.
   equipment.refrigerant.molar_mass:
     type: molar mass
     min: 2 g/mol

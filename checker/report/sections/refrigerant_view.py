@@ -1,10 +1,15 @@
 """The data of one refrigerant, as tables and as JSON."""
 
+from checker.packs.blends import gwp_data
 from checker.packs.refrigerants import Datum, Refrigerants
 from checker.report.json.json_values import Json
 from checker.report.text_table import Table
 from checker.units.display import as_json
 from checker.units.quantities import Quantity
+
+
+def _values(data: Refrigerants, name: str) -> list[Datum]:
+    return [*data.data[name], *gwp_data(data, name)]
 
 
 def _is_safest_of_several(data: Refrigerants, name: str, datum: Datum) -> bool:
@@ -31,7 +36,7 @@ def unknown_properties(data: Refrigerants, name: str) -> list[str]:
 def refrigerant_tables(data: Refrigerants, name: str) -> list[Table]:
     """Return the table of the refrigerant's properties, and the table of their sources."""
     order = list(data.properties)
-    rows = sorted(data.data[name], key=lambda datum: order.index(datum.property))
+    rows = sorted(_values(data, name), key=lambda datum: order.index(datum.property))
     sources = list(dict.fromkeys(datum.citation.source for datum in rows))
     values = [
         [
@@ -52,7 +57,7 @@ def refrigerant_tables(data: Refrigerants, name: str) -> list[Table]:
 def refrigerant_json(data: Refrigerants, name: str) -> Json:
     """Return every value of each property, with its source."""
     properties: dict[str, list[Json]] = {}
-    for datum in data.data[name]:
+    for datum in _values(data, name):
         field = data.properties[datum.property]
         value = field.read(datum.text)
         entry = {
