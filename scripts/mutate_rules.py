@@ -2,8 +2,8 @@
 
     python -m scripts.mutate_rules [PACK]...
 
-Each number is raised and then lowered by 3 % of its SI value, and each comparison is reversed. The
-changes are made one at a time, in memory. A zero is skipped, because 3 % of it is no change. The
+Each number is raised and then lowered by 3 % of its SI value, each date is moved by a day, and each
+comparison is reversed. The changes are made one at a time, in memory. A zero is skipped. The
 exit code is 1 if no example detects a change and HARMLESS gives no reason for that.
 """
 
@@ -19,6 +19,8 @@ from checker.packs.symbols import Parameter
 from checker.problems import InputError
 from checker.report.sections.rules_view import formulas, symbols_used_by
 from checker.studies.authoring.examples import run_example
+from checker.units.dates import DAY
+from checker.units.dimensions import DATE
 from checker.units.quantities import Quantity
 
 STEPS = {"up": 1.03, "down": 0.97}
@@ -48,6 +50,8 @@ class Change:
 
 
 def scaled(quantity: Quantity, factor: float) -> Quantity:
+    if quantity.dimension == DATE:
+        return replace(quantity, value=quantity.value + (DAY if factor > 1 else -DAY))
     return replace(quantity, value=quantity.value * factor)
 
 

@@ -73,13 +73,16 @@ def pack_page(pack: Pack) -> str:
     return page(
         pack.name,
         f"Pack id: `{pack.id}`. {pack.title}. {pack.note}",
+        f"The law was read to {pack.read_to}." if pack.read_to else "",
         "## Checks" if pack.is_companion else "## Clauses covered",
         _rules(pack, exemptions=False),
         *_exemptions(pack),
         "## Not covered",
         markdown(Table("", ["Clause", "Topic"], omitted).without_empty_columns()),
-        "## Parameters",
-        markdown(Table("", ["Name", "Value", "Meaning", "Basis"], parameters)),
+        "## Parameters" if parameters else "",
+        markdown(Table("", ["Name", "Value", "Meaning", "Basis"], parameters))
+        if parameters
+        else "",
     )
 
 
@@ -130,6 +133,10 @@ def _left_out(field: Field) -> str:
         return "flamecheck computes it. Only rules can use it."
     if field.default is not None:
         return f"`{field.default_text}`"
+    if field.parts and not field.if_absent:
+        return "It is worked out from its parts, if they are given."
+    if "as_given(" in field.formula:
+        return "It follows from the type and the application, where they tell it."
     return field.if_absent or (f"`{' '.join(field.formula.split())}`" if field.formula else "")
 
 

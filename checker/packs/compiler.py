@@ -1,41 +1,57 @@
 """Compile merged rule files into a pack in which every formula is parsed and checked."""
 
+from collections.abc import Callable, Collection, Iterable
+from contextlib import suppress
 from dataclasses import replace
 
 from checker.inputs.declarations import Fields
 from checker.inputs.documents import YamlNode
-from checker.language.decision_tables import curve, decision_table, lookup, table_row
-from checker.language.parser import parse
-from checker.language.syntax import Node
-from checker.packs.citations import citation_of
-from checker.packs.overlays import Declaration, Merged, in_words
-from checker.packs.pack import Omission, Pack
-from checker.packs.rule_compiler import RuleCompiler, require_free_name, require_keys
+from checker.language.type_checker import TypeInfo
+from checker.packs.named_values import Incomplete, compile_named, included_lists
+from checker.packs.overlays import Merged, in_words
+from checker.packs.pack import MARKET_BAN, NO_BAN, Omission, Pack, Route, Rule
+from checker.packs.rule_compiler import RuleCompiler, require_free_name
 from checker.packs.symbols import Definition, Parameter, Regimes, Symbols
-from checker.problems import Problems, suggestion
-from checker.units.quantities import parse_quantity
-from checker.units.spellings import parse_unit
+from checker.problems import Problem, Problems, suggestion
+from checker.units.dates import date_of, parse_date
 
 
-def compile_pack(id_: str, merged: Merged, fields: Fields, regimes: Regimes, shipped: bool) -> Pack:
+def compile_pack(
+    id_: str,
+    merged: Merged,
+    fields: Fields,
+    regimes: Regimes,
+    shipped: bool,
+    refrigerant_key: Callable[[str], str] = str,
+) -> Pack:
     """Compile a pack, or raise `InputError` with every error in it."""
     problems = Problems()
     header = YamlNode(merged.header, merged.header["id"].location)
     names: dict[str, Parameter | Definition] = {}
     for name, written in merged.named.items():
-        with problems.at(written.node.location, name):
+        with problems.at(written.node.location, name), suppress(Incomplete):
             require_free_name(name, Symbols(fields))
-            names[name] = _compile_named(name, written, problems)
-    problems.raise_if_any()
+            names[name] = compile_named(name, merged, problems)
 
     accompanies = tuple(tag.text for tag in header["accompanies"].items)
-    symbols = Symbols(fields, names, regimes, inputs_are_optional=bool(accompanies))
+    symbols = Symbols(
+        fields,
+        names,
+        regimes,
+        TypeInfo(refrigerant_key=refrigerant_key),
+        inputs_are_optional=bool(accompanies),
+    )
     rules = []
     for rule_id, written in merged.rules.items():
         with problems.at(written.node.location, f"rule {rule_id}"):
             rules.append(RuleCompiler(written, merged, symbols, problems).rule())
+    symbols.used.update(included_lists(symbols.used, merged))
     used = set(symbols.used)
     _check_unused_definitions(symbols, problems)
+    read_to = None
+    with problems.at(header["read_to"].location, "read_to"):
+        read_to = date_of(parse_date(header["read_to"].text)) if "read_to" in header else None
+    problems.found = without_echoes(problems.found, merged.named.keys() - names.keys())
     problems.raise_if_any()
     _check_added_names(id_, merged, used, problems)
     if all(rule.is_scope or rule.is_exemption for rule in rules):
@@ -51,7 +67,9 @@ def compile_pack(id_: str, merged: Merged, fields: Fields, regimes: Regimes, shi
         note=in_words(header["note"]),
         symbols=symbols,
         scope_rules=tuple(rule for rule in rules if rule.is_scope),
-        rules=tuple(rule for rule in rules if not (rule.is_scope or rule.is_exemption)),
+        rules=_with_no_ban([r for r in rules if not (r.is_scope or r.is_exemption or r.duty)]),
+        duties=tuple(rule for rule in rules if rule.duty),
+        read_to=read_to,
         exemptions=tuple(rule for rule in rules if rule.is_exemption),
         accompanies=accompanies,
         not_covered=tuple(
@@ -60,6 +78,39 @@ def compile_pack(id_: str, merged: Merged, fields: Fields, regimes: Regimes, shi
         overrides=tuple(merged.overrides),
         shipped=shipped,
     )
+
+
+def without_echoes(problems: Iterable[Problem], broken: Collection[str]) -> list[Problem]:
+    """Return each problem once, without those that only say that a `broken` name is not known."""
+    echoes = [text for name in broken for text in (f'unknown name "{name}"', f'no rule "{name}"')]
+    return [
+        each for each in dict.fromkeys(problems) if not any(text in each.message for text in echoes)
+    ]
+
+
+def _with_no_ban(rules: list[Rule]) -> tuple[Rule, ...]:
+    """Add the rule by which a design passes if none of the pack's bans reaches it."""
+    bans = [rule for rule in rules if MARKET_BAN in rule.tags]
+    if not bans or any(rule.id == NO_BAN for rule in rules):
+        return tuple(rules)
+    citation = max((rule.citation for rule in bans), key=lambda citation: citation.basis)
+    no_ban = Rule(
+        id=NO_BAN,
+        clause="",
+        title="No ban reaches the design on its date",
+        tags=(NO_BAN,),
+        citation=citation,
+        location=bans[0].location,
+        for_each="",
+        applies=(),
+        let={},
+        routes=(Route("", None, None),),
+        confirm="",
+        remedy="",
+        note="",
+        examples=(),
+    )
+    return (*rules, no_ban)
 
 
 def _check_added_names(id_: str, merged: Merged, used: set[str], problems: Problems) -> None:
@@ -81,56 +132,3 @@ def _check_unused_definitions(symbols: Symbols, problems: Problems) -> None:
         if isinstance(named, Definition) and name not in symbols.used:
             with problems.at(named.location):
                 symbols.check_definition(named, checker)
-
-
-def _compile_named(name: str, written: Declaration, problems: Problems) -> Parameter | Definition:
-    """Compile a parameter, a definition, a table or a look-up."""
-    node = written.node
-    description = in_words(node["description"])
-    if written.section == "parameters":
-        require_keys(node, "value")
-        value = node["value"]
-        si = parse_quantity(value.text or value["si"].text)
-        ip = parse_quantity(value["ip"].text, si.dimension) if "ip" in value else si
-        written_as = value.text or value["si"].text, value.text or value["ip"].text
-        return Parameter(name, si, ip, written_as, description, citation_of(node), node.location)
-    if written.section == "definitions":
-        require_keys(node, "formula")
-        citation = citation_of(node) if "source" in node or "basis" in node else None
-        formula = node["formula"]
-        label = node["label"].text
-        return Definition(name, parse(formula.text), formula.location, description, citation, label)
-    if written.section == "lookups":
-        body = _lookup(node, problems)
-    else:
-        require_keys(node, "by", "rows")
-        keys = [parse(key.text) for key in node["by"].items]
-        rows = []
-        for number, row in enumerate(node["rows"].items, start=1):
-            with problems.at(row.location, f"{name}: row {number}"):
-                rows.append(table_row(keys, row.plain()))
-        body = decision_table(keys, rows)
-    return Definition(name, body, node.location, description, citation_of(node))
-
-
-def _lookup(node: YamlNode, problems: Problems) -> Node:
-    """Compile one curve through `points`, or a table that selects one of several `curves`."""
-    if "curves" in node:
-        require_keys(node, "by", "select", "at", "unit")
-    else:
-        require_keys(node, "by", "points")
-    key = parse(node["by"].text)
-    hold = [end.text for end in node["hold"].items]
-    if "curves" not in node:
-        return lookup(key, node["points"].plain(), hold)
-    select = parse(node["select"].text)
-    at = [parse_quantity(point.text) for point in node["at"].items]
-    unit = parse_unit(node["unit"].text)
-    rows = []
-    for name, values in node["curves"].entries.items():
-        with problems.at(values.location, name):
-            line = curve(key, at, [value.text for value in values.items], unit, hold)
-            rows.append(table_row([select], [name, line]))
-    if "otherwise" in node:
-        rows.append(table_row([select], ["any", node["otherwise"].text]))
-    return decision_table([select], rows)

@@ -1,12 +1,12 @@
 """Read and validate the files in the folder of one pack, edition or overlay."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
 from checker.inputs.documents import YamlNode, document_from
 from checker.inputs.text import read_bytes
-from checker.packs.schemas import conforms, known_valid, rule_file_fingerprint
+from checker.packs.schemas import conforms, known_valid, remove_invalid, rule_file_fingerprint
 from checker.problems import InputError, Location, Problem, Problems
 
 HEADER = "pack.yaml"
@@ -15,7 +15,7 @@ FIELDS = "fields.yaml"
 _HEADER_KEYS = (
     *("id", "overlay", "extends", "standard", "edition", "title", "note"),
     *("refrigerant_data", "not_covered", "covered", "in_starter", "refrigerants"),
-    *("also_called", "accompanies"),
+    *("also_called", "accompanies", "read_to", "dated_by", "open_name"),
 )
 
 
@@ -25,6 +25,8 @@ class PackFolder:
 
     folder: Path
     shipped: bool
+    # If this is set, what breaks the schema is left out and not refused, and its names are put here.
+    left_out: set[str] | None = field(default=None, compare=False)
 
     @cached_property
     def header(self) -> YamlNode:
@@ -73,6 +75,9 @@ class PackFolder:
         if root["format"].text not in ("", "1"):
             message = f'format: this release reads format 1, not "{root["format"].text}"'
             raise InputError(Problem(root["format"].location, message))
+        if self.left_out is not None:
+            self.left_out.update(remove_invalid(root, "rules"))
+            return root
         if validate and rule_file_fingerprint(raw) not in known_valid():
             conforms(root, "rules", problems)
         problems.raise_if_any()

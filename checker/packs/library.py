@@ -8,7 +8,8 @@ from pathlib import Path
 from checker import shipped
 from checker.inputs.declarations import Fields, for_each_name
 from checker.inputs.documents import YamlNode, read_document
-from checker.packs.compiler import compile_pack
+from checker.packs.blends import gwp_regimes
+from checker.packs.compiler import compile_pack, without_echoes
 from checker.packs.constraints import compile_constraints, compile_project_totals
 from checker.packs.folders import HEADER, PackFolder
 from checker.packs.overlays import merge
@@ -18,6 +19,8 @@ from checker.packs.standard_names import name_key, usual_names
 from checker.packs.symbols import Regimes, Symbols
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems, suggestion
 
+_ABOUT_THE_REST = ("has no rules", "so it changes nothing", 'needs "id"')
+
 
 class Library:
     """All the packs, fields and refrigerants that are available.
@@ -25,16 +28,18 @@ class Library:
     A shipped pack is compiled when it is first used. The user's folders are compiled at once.
     """
 
-    def __init__(self, folders: Sequence[Path] = (), drafts: bool = False) -> None:
+    def __init__(
+        self, folders: Sequence[Path] = (), drafts: bool = False, left_out: set[str] | None = None
+    ) -> None:
         """Read the shipped packs and the packs in `folders`, or raise `InputError`.
 
         With `drafts`, an edited copy of a shipped pack replaces that pack. Only the commands for
-        authors of packs may set it.
+        authors of packs may set it. `left_out` is as for `PackFolder`.
         """
         problems = Problems()
         self.folders = [PackFolder(folder, shipped=True) for folder in pack_folders(shipped.RULES)]
         own = dict.fromkeys(path for folder in folders for path in pack_folders(folder))
-        for pack_folder in (PackFolder(folder, shipped=False) for folder in own):
+        for pack_folder in (PackFolder(folder, False, left_out) for folder in own):
             with problems.at(Location(str(pack_folder.folder))):
                 if pack_folder.files:
                     self._add(pack_folder, drafts)
@@ -153,7 +158,14 @@ class Library:
             is_shipped = all(
                 pack_folder.shipped or "overlay" in pack_folder.header for pack_folder in stack
             )
-            pack = compile_pack(id_, merged, self.fields, own_data + regimes, is_shipped)
+            pack = compile_pack(
+                id_,
+                merged,
+                self.fields,
+                own_data + regimes,
+                is_shipped,
+                cache(self.refrigerants.key),
+            )
             overrides = (*pack.overrides, *self._data_overrides(stack[1:], regimes))
             self._packs[id_] = replace(pack, overrides=overrides)
         return self._packs[id_]
@@ -168,6 +180,18 @@ class Library:
             if other.shipped and identity(other) == identity(pack_folder):
                 self.folders[position] = PackFolder(pack_folder.folder, shipped=True)
                 return
+        header = pack_folder.header
+        if "id" in header and "extends" not in header:
+            # A user's pack may have had this id before flamecheck had one.
+            self.folders = [
+                other
+                for other in self.folders
+                if not (
+                    other.shipped
+                    and "open_name" in other.header
+                    and other.header["id"].text == header["id"].text
+                )
+            ]
         self.folders.append(pack_folder)
 
     def _register(self, pack_folder: PackFolder) -> None:
@@ -199,7 +223,7 @@ class Library:
 
     def _regimes(self, node: YamlNode | None, problems: Problems) -> Regimes:
         """Read the `refrigerant_data` of a pack, and check that each regime in it exists."""
-        known = self.refrigerants.regimes
+        known = {**self.refrigerants.regimes, **gwp_regimes()}
         tiers = node.items if node else []
         for regime in (regime for tier in tiers for regime in tier.items):
             if regime.text not in known:
@@ -294,10 +318,34 @@ def _shipped_library() -> Library:
     return Library()
 
 
-def open_library(folders: Sequence[Path] = ()) -> Library:
+def open_library(folders: Sequence[Path] = (), drafts: bool = False) -> Library:
     """Return the library of the shipped packs and the user's folders.
 
     The shipped library is cached. The user's folders are read again on each call, because the user
     may be editing them.
     """
-    return Library(folders) if folders else _shipped_library()
+    if not folders:
+        return _shipped_library()
+    try:
+        return Library(folders, drafts)
+    except InputError as error:
+        raise InputError(*_with_later_problems(error.problems, folders, drafts)) from None
+
+
+def _with_later_problems(
+    found: Sequence[Problem], folders: Sequence[Path], drafts: bool
+) -> list[Problem]:
+    """Add the errors that show only once those in the form of the files are out of the way."""
+    left_out: set[str] = set()
+    try:
+        Library(folders, drafts, left_out)
+    except InputError as error:
+        later = without_echoes(error.problems, left_out) if left_out else []
+        # What is left of a file is not blamed for what was taken out of it.
+        later = [
+            p
+            for p in later
+            if p not in found and not any(text in p.message for text in _ABOUT_THE_REST)
+        ]
+        return [*found, *later]
+    return list(found)

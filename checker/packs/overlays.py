@@ -8,13 +8,16 @@ from checker.packs.folders import PackFolder
 from checker.packs.pack import Override
 from checker.problems import Location, Problems, suggestion
 
-RULE_SECTIONS = ("scope", "exemptions", "rules")
-NAMED_SECTIONS = ("parameters", "definitions", "tables", "lookups")
+RULE_SECTIONS = ("scope", "exemptions", "rules", "duties")
+NAMED_SECTIONS = ("parameters", "definitions", "tables", "lookups", "lists")
 
+_USUAL_DATE = "dates.placed_on_market"
 # A change to these keys cannot change a result, so it needs no source and is not an override.
 _WORDING_KEYS = {"id", "clause", "title", "remedy", "note", "description", "label", "examples"}
+# A later file of the same folder may add routes to a rule, if it gives only these keys.
+_ROUTE_FILE_KEYS = {"id", "more_routes", "examples"}
 # A rule has only one of these keys, so giving one removes the other.
-_ALTERNATIVES = {"require": "routes", "routes": "require"}
+_ALTERNATIVES = {"require": "routes", "routes": "require", "value": "values", "values": "value"}
 
 
 @dataclass(frozen=True)
@@ -24,7 +27,8 @@ class Declaration:
     section: str
     node: YamlNode
     file: YamlNode
-    examples_file: YamlNode | None = None
+    # Each example of a rule, with the file whose `example_design` it starts from.
+    examples: tuple[tuple[YamlNode, YamlNode], ...] = ()
 
 
 @dataclass
@@ -42,6 +46,11 @@ class Merged:
     removed: set[str] = field(default_factory=set)
     overlay_files: set[str] = field(default_factory=set)
 
+    def date_for(self, node: YamlNode) -> str:
+        """Return the formula of the date that `from` and `until` of a rule or a parameter are about."""
+        of_pack = self.header["dated_by"].text if "dated_by" in self.header else _USUAL_DATE
+        return node["dated_by"].text or of_pack
+
 
 def merge(folders: Sequence[PackFolder], problems: Problems) -> Merged:
     """Merge the folders in order. Each folder changes what the folders before it define."""
@@ -50,9 +59,7 @@ def merge(folders: Sequence[PackFolder], problems: Problems) -> Merged:
         merger = _Merger(merged, problems, records_overrides=position > 0 and not folder.shipped)
         if "extends" in folder.header:
             # An example is valid only for the edition that it was written for.
-            merged.rules = {
-                id_: replace(rule, examples_file=None) for id_, rule in merged.rules.items()
-            }
+            merged.rules = {id_: replace(rule, examples=()) for id_, rule in merged.rules.items()}
         merger.merge_header(folder.header)
         for file in folder.files:
             merger.merge_file(file)
@@ -76,6 +83,10 @@ class _Merger:
         if "refrigerant_data" in header:
             before = self.merged.header.get("refrigerant_data")
             self._record_override("refrigerant_data", before, header["refrigerant_data"], header)
+        if "dated_by" in header:
+            self._record_override(
+                "dated_by", self.merged.header.get("dated_by"), header["dated_by"], header
+            )
         self.merged.header |= header.entries
         covered = {clause.text for clause in header["covered"].items}
         self.merged.not_covered = [
@@ -107,6 +118,8 @@ class _Merger:
     def _merge_named(self, name: str, section: str, node: YamlNode, file: YamlNode) -> None:
         if isinstance(node.content, str):
             node = replace(node, content={"formula": node})
+        elif isinstance(node.content, list):
+            node = replace(node, content={"items": node})
         if self.records_overrides and name not in self.merged.named:
             self.merged.added[name] = node
         if self._is_first_definition(self.name_locations, name, name, node.location):
@@ -116,9 +129,26 @@ class _Merger:
     def _merge_rule(self, section: str, node: YamlNode, file: YamlNode) -> None:
         id_ = node["id"].text
         label = f"rule {id_}"
-        if self._is_first_definition(self.rule_locations, id_, label, node.location):
-            new = Declaration(section, node, file, file if "examples" in node else None)
+        new = Declaration(
+            section, node, file, tuple((each, file) for each in node["examples"].items)
+        )
+        if (
+            id_ in self.rule_locations
+            and "more_routes" in node
+            and node.entries.keys() <= _ROUTE_FILE_KEYS
+        ):
+            self._add_routes(label, new)
+        elif self._is_first_definition(self.rule_locations, id_, label, node.location):
             self.merged.rules[id_] = self._combine(label, self.merged.rules.get(id_), new)
+
+    def _add_routes(self, label: str, new: Declaration) -> None:
+        """Add routes, with their examples, to a rule that an earlier file of this folder has."""
+        old = self.merged.rules[new.node["id"].text]
+        self._record_override(f"{label}: more_routes", None, new.node["more_routes"], old.node)
+        node = replace(old.node, content=self._combine_entries(label, old.node, new.node))
+        self.merged.rules[new.node["id"].text] = replace(
+            old, node=node, examples=old.examples + new.examples
+        )
 
     def _is_first_definition(
         self, locations: dict[str, Location], name: str, label: str, location: Location
@@ -138,7 +168,9 @@ class _Merger:
             return new
         self._record_changes(label, old.node, new.node)
         node = replace(new.node, content=self._combine_entries(label, old.node, new.node))
-        return replace(old, node=node, examples_file=new.examples_file or old.examples_file)
+        return replace(
+            old, node=node, examples=new.examples if "examples" in new.node else old.examples
+        )
 
     def _record_changes(self, label: str, old: YamlNode, new: YamlNode) -> None:
         """Record an override for each changed key, and check that the change cites a source."""

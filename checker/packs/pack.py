@@ -1,5 +1,6 @@
 """A standard as the engine uses it, after its files are read, merged and checked."""
 
+import datetime
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -16,6 +17,9 @@ CHARGE_LIMIT = "charge-limit"
 CHARGE_PREMISE = "charge-premise"
 IGNITION_SOURCE = "ignition-source"
 RISK = "risk"
+MARKET_BAN = "market-ban"
+# flamecheck adds a rule with this id and tag to a pack that has bans. It passes if none of them applies.
+NO_BAN = "no-ban"
 
 
 @dataclass(frozen=True)
@@ -91,6 +95,10 @@ class Rule:
     # Whether the rule is written for the whole design, and is applied to each item only because
     # the items override an input that it reads.
     is_spread: bool = False
+    # What a duty says. A duty informs, and has no outcome.
+    duty: str = ""
+    # The names that the rule's sentences quote in braces.
+    quoted: Mapping[str, Node] = field(default_factory=dict)
 
     @property
     def formulas(self) -> list[Node]:
@@ -154,6 +162,9 @@ class Pack:
     exemptions: tuple[Rule, ...] = ()
     # A companion is applied beside every pack that has a rule with one of these tags.
     accompanies: tuple[str, ...] = ()
+    duties: tuple[Rule, ...] = ()
+    # For a law, the day to which its text and its amendments were read.
+    read_to: datetime.date | None = None
     _names_used: dict[tuple[Node, ...], frozenset[str]] = field(default_factory=dict)
 
     @property
@@ -177,7 +188,9 @@ class Pack:
             nodes = [node for each in formulas for node in symbols.nodes_behind(each, bindings)]
             lists = [node for node in nodes if isinstance(node, Aggregate)]
             sections = {item: owner.path for item, owner in symbols.fields.lists.items()}
-            sections |= symbols.fields.aliases | {node.item: node.items for node in lists}
+            sections |= symbols.fields.aliases | {
+                n.item: symbols.fields.path_of(n.items) for n in lists
+            }
             names = [node.name for node in nodes if isinstance(node, Name)]
             asked = [node.name for node in nodes if isinstance(node, Inquiry) and "." in node.name]
             split = (name.partition(".") for name in (*names, *asked))
@@ -235,8 +248,9 @@ class Pack:
 
     @property
     def every_rule(self) -> tuple[Rule, ...]:
-        """Return the scope rules, the exemptions, and then the other rules."""
-        return (*self.scope_rules, *self.exemptions, *self.rules)
+        """Return the scope rules, the exemptions, the other rules and the duties that the files hold."""
+        written = (rule for rule in self.rules if NO_BAN not in rule.tags)
+        return (*self.scope_rules, *self.exemptions, *written, *self.duties)
 
     @property
     def family(self) -> str:

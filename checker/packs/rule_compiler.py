@@ -1,19 +1,25 @@
 """Compile one rule: its conditions, its routes and its examples."""
 
+import re
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 
 from checker.inputs.documents import YamlNode
+from checker.language.decision_tables import period_test
 from checker.language.parser import parse
 from checker.language.syntax import Node
 from checker.language.tokens import KEYWORDS
 from checker.language.type_checker import Checker
 from checker.packs.citations import citation_of
 from checker.packs.overlays import Declaration, Merged, in_words
-from checker.packs.pack import Example, Need, Notice, Route, Rule
+from checker.packs.pack import NO_BAN, Example, Need, Notice, Route, Rule
 from checker.packs.symbols import Definition, Symbols
 from checker.problems import InvalidValue, Problems, suggestion
 
-_SECTION_TAGS = {"scope": ("scope",), "exemptions": ("exemption",), "rules": ()}
+_SECTION_TAGS = {"scope": ("scope",), "exemptions": ("exemption",), "rules": (), "duties": ()}
+_BUILT_IN_TAGS = ("scope", "exemption", NO_BAN)
+QUOTED_NAME = re.compile(r"\{([A-Za-z_][\w.]*)\}")
 
 
 def require_free_name(name: str, symbols: Symbols) -> None:
@@ -24,13 +30,22 @@ def require_free_name(name: str, symbols: Symbols) -> None:
         raise InvalidValue("this name is taken; choose another")
 
 
+def sentences_of(rule: YamlNode) -> Iterator[str]:
+    """Yield the texts of a rule that may quote values."""
+    for part in (rule, *rule["routes"].items, *rule["notices"].items):
+        yield from (part[key].text for key in ("remedy", "confirm", "text"))
+
+
 def require_keys(node: YamlNode, *keys: str) -> None:
     """Raise `InvalidValue` unless the node has all the keys."""
     if absent := [f'"{key}"' for key in keys if key not in node]:
         raise InvalidValue(f"needs {' and '.join(absent)}")
 
 
-def _check_keys(node: YamlNode) -> None:
+def _check_keys(node: YamlNode, is_duty: bool) -> None:
+    if is_duty:
+        require_keys(node, "text")
+        return
     if "require" in node and "routes" in node:
         raise InvalidValue('has both "require" and "routes"; keep one')
     if "more_routes" in node:
@@ -52,10 +67,8 @@ class RuleCompiler:
         node = self.written.node
         file = self.written.file
         require_keys(node, "title")
-        _check_keys(node)
-        for_each = node["for_each"].text
-        if for_each:
-            self.symbols.check_list(for_each)
+        _check_keys(node, self.written.section == "duties")
+        for_each = node["for_each"].text and self.symbols.check_list(node["for_each"].text)
         let = self._let(node["let"])
         symbols = self.symbols.with_let(let)
         checker = symbols.checker(for_each)
@@ -64,10 +77,11 @@ class RuleCompiler:
                 symbols.check_definition(definition, checker)
 
         section = self.written.section
-        conditions = [file["applies"], node["applies"]] if section == "rules" else [node["applies"]]
+        of_file = [file["applies"]] if section in ("rules", "duties") else []
+        conditions = [*of_file, self._period(node), node["applies"]]
         routes = [self._route(route, checker) for route in node["routes"].items]
         # Only its section can make a rule a scope rule or an exemption.
-        own_tags = [t.text for t in node["tags"].items if (t.text,) not in _SECTION_TAGS.values()]
+        own_tags = [t.text for t in node["tags"].items if t.text not in _BUILT_IN_TAGS]
         return Rule(
             id=node["id"].text,
             clause=node["clause"].text,
@@ -91,7 +105,28 @@ class RuleCompiler:
                 Notice(n["outcome"].text, self._condition(n["when"], checker), in_words(n["text"]))
                 for n in node["notices"].items
             ),
+            duty=in_words(node["text"]),
+            quoted=self._quoted(node, checker),
         )
+
+    def _period(self, node: YamlNode) -> YamlNode:
+        """Write `from` and `until` as a condition."""
+        date = self.merged.date_for(node)
+        days = {key: node[key].text for key in ("from", "until") if key in node}
+        if days:
+            # This refuses what is no date, and a period that ends before it starts.
+            period_test(parse(date), days.get("from", ""), days.get("until", ""))
+        tests = (f"{date} {'>=' if key == 'from' else '<='} {day}" for key, day in days.items())
+        return YamlNode(" and ".join(tests) or None, node.location)
+
+    def _quoted(self, node: YamlNode, checker: Checker) -> dict[str, Node]:
+        """Check each name that a sentence quotes. Braces around any other word stay as they are."""
+        quoted: dict[str, Node] = {}
+        for name in QUOTED_NAME.findall(" ".join(sentences_of(node))):
+            with suppress(InvalidValue):
+                checker.check(formula := parse(name))
+                quoted[name] = formula
+        return quoted
 
     def _let(self, node: YamlNode) -> dict[str, Definition]:
         let = {}
@@ -154,14 +189,11 @@ class RuleCompiler:
             raise InvalidValue(f'needs: "{id_}" must be an ordinary rule that needs no other')
 
     def _examples(self) -> tuple[Example, ...]:
-        file = self.written.examples_file
-        if file is None:
-            return ()
         return tuple(
             Example(
                 name=in_words(example["name"]) or f"example {number}",
                 given=example["given"].over(file["example_design"]),
                 expect=example["expect"],
             )
-            for number, example in enumerate(self.written.node["examples"].items, start=1)
+            for number, (example, file) in enumerate(self.written.examples, start=1)
         )

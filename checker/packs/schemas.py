@@ -62,6 +62,22 @@ def conforms(root: YamlNode, name: str, problems: Problems) -> bool:
     return not found
 
 
+def remove_invalid(root: YamlNode, name: str) -> set[str]:
+    """Take each key, rule or named value that breaks the schema out of a document. Return their names."""
+    conforms(root, name, Problems())
+    names: set[str] = set()
+    while error := next(_errors(root.plain(), name), None):
+        path, known = list(error.absolute_path), schema(name)["properties"]
+        if not path:
+            if not (unknown := [key for key in root.entries if key not in known]):
+                break
+            path = [unknown[0]]
+        parent: Any = root[str(path[0])].content if path[1:] else root.content
+        removed = parent.pop(key := path[:2][-1])
+        names.add(removed["id"].text or str(key))
+    return names
+
+
 def _correct_letter_case(errors: list["ValidationError"], root: YamlNode) -> bool:
     """Correct the errors that are due only to letter case, and return whether there were any."""
     corrected = False
@@ -121,8 +137,9 @@ def _problems(error: "ValidationError", root: YamlNode) -> Iterator[Problem]:
 
     if error.validator == "additionalProperties":
         for key in (key for key in node.entries if key not in rule["properties"]):
-            nearest = suggestion(key, rule["properties"])
-            yield Problem(node[key].location, f'{prefix}unknown key "{key}"{nearest}')
+            nearest = suggestion(key, rule["properties"], list_up_to=0).removesuffix("?")
+            known = f"{nearest}{'?' if nearest else '.'} The keys here are: {', '.join(rule['properties'])}"
+            yield Problem(node[key].location, f'{prefix}unknown key "{key}"{known}')
     elif error.validator == "required":
         absent = ", ".join(f'"{key}"' for key in wanted if key not in node.entries)
         yield Problem(node.location, f"{prefix}needs {absent}")

@@ -8,9 +8,12 @@ from checker.inputs.fields import Field
 from checker.language.facts import Citation
 from checker.language.parser import parse
 from checker.language.syntax import Aggregate, Inquiry, Name, Node
+from checker.language.tokens import KEYWORDS
 from checker.language.type_checker import Bindings, Checker, TypeInfo
 from checker.language.types import CONDITION, Type, common, quantity
 from checker.problems import InputError, InvalidValue, Location, Problem, suggestion
+from checker.units.dimensions import NUMBER
+from checker.units.literals import parse_literal
 from checker.units.quantities import Quantity
 
 REFRIGERANT = "equipment.refrigerant"
@@ -43,6 +46,8 @@ class Definition:
     citation: Citation | None = None
     # What a report calls the value, if its name is not clear enough.
     label: str = ""
+    # The unit in which a report shows the value, if the pack chooses one.
+    unit: str = ""
 
 
 @dataclass(frozen=True)
@@ -93,7 +98,9 @@ class Symbols:
                 f'"{name}" belongs to one item of {owner.path}; give the rule "for_each: '
                 f'{owner.path}", or write "all({owner.item}.… for {owner.item} in {owner.path})"'
             )
-        raise InvalidValue(f'unknown name "{name}"{suggestion(name, self._spellings(bindings))}')
+        hint = suggestion(name, self._spellings(bindings))
+        hint = f'; write "{name.lower()}" in lower case' if name.lower() in KEYWORDS else hint
+        raise InvalidValue(f'unknown name "{name}"{hint}')
 
     def _spellings(self, bindings: Bindings) -> list[str]:
         """Return every name that a formula could use here, for suggestions."""
@@ -128,11 +135,8 @@ class Symbols:
             seen.add(node)
             yield node
             if isinstance(node, Aggregate):
-                bindings = {
-                    **bindings,
-                    node.item: node.items,
-                    self.fields[node.items].item: node.items,
-                }
+                path = self.fields.path_of(node.items)
+                bindings = {**bindings, node.item: path, self.fields[path].item: path}
             inside = self.formulas_of(node.name, bindings) if isinstance(node, Name) else ()
             pending += [(child, bindings) for child in (*node.children, *inside)]
 
@@ -183,6 +187,18 @@ class Symbols:
         self._being_checked.append(definition)
         try:
             found = replace(checker, names=names, bindings=items).check(definition.node)
+            if definition.unit:
+                common(
+                    [
+                        (definition.name, found),
+                        (
+                            definition.unit,
+                            quantity(parse_literal(f"1 {definition.unit}").dimension),
+                        ),
+                    ]
+                )
+                found = quantity(replace(found.dimension, shown_in=definition.unit))
+                self.type_info.types[definition.node] = found
         except InvalidValue as error:
             raise InputError(Problem(definition.location, f"{definition.name}: {error}")) from None
         finally:
@@ -190,43 +206,56 @@ class Symbols:
         self._checked.add((definition, frozenset(items)))
         return found
 
-    def check_inquiry(self, node: Inquiry, bindings: Bindings) -> None:
-        """Check that `given`, `stated`, `published` or `count` is applied to a suitable input."""
-        target = self.resolve(node.name, bindings)
+    def type_of_inquiry(self, node: Inquiry, checker: Checker) -> Type:
+        """Check that `given`, `count` or the like is applied to a suitable input, and return its type."""
+        target = self.resolve(node.name, checker.bindings)
         if not isinstance(target, Reference) or target.field.shape == "section":
             raise InvalidValue(f'{node.function}() asks about an input, which "{node.name}" is not')
-        self.used.add(target.field.path)
-        if node.function != "given" and (node.function == "count") != target.field.holds_items:
-            raise InvalidValue(f'"{node.text}": count() takes a list, stated() one input')
-        if node.function == "published" and target.field.parent != REFRIGERANT:
+        declared = target.field
+        self.used.add(declared.path)
+        if node.function != "given" and (node.function == "count") != declared.holds_items:
+            raise InvalidValue(
+                f'"{node.text or node.name}": count() takes a list, and the others one input'
+            )
+        if node.function == "published" and declared.parent != REFRIGERANT:
             raise InvalidValue(f'"{node.text}": published() takes a property of the refrigerant')
-        if node.function == "given" and not (target.field.if_absent or self.inputs_are_optional):
+        if node.function == "given" and not (declared.if_absent or self.inputs_are_optional):
             raise InvalidValue(
                 f"given() would let a design skip this rule by leaving out {node.name}; use "
                 "stated(), or declare with `if_absent` what leaving the field out means"
             )
+        if node.function == "as_given":
+            return self.type_of_field(
+                declared if declared.parts else replace(declared, formula=""), checker
+            )
+        return quantity(NUMBER) if node.function == "count" else CONDITION
 
     def list_path(self, node: Aggregate) -> str:
         """Check the list and the item name of an aggregate, and return the path of the list."""
-        self.check_list(node.items)
+        path = self.check_list(node.items)
         own = self.fields.lists.get(node.item)
         taken = node.item in self.fields or node.item in self.fields.aliases or "." in node.item
-        if taken or (own and own.path != node.items):
-            raise InvalidValue(
-                f'"{node.item}" is taken; call the item {self.fields[node.items].item}'
-            )
-        return node.items
+        if taken or (own and own.path != path):
+            raise InvalidValue(f'"{node.item}" is taken; call the item {self.fields[path].item}')
+        return path
 
-    def check_list(self, path: str) -> None:
-        """Check that `path` is a list, and record that it is used."""
-        lists = [owner.path for owner in self.fields.lists.values()]
+    def check_list(self, name: str) -> str:
+        """Check that `name` is a list, record that it is used, and return its path."""
+        lists, path = (
+            [owner.path for owner in self.fields.lists.values()],
+            self.fields.path_of(name),
+        )
         if path not in lists:
-            raise InvalidValue(f'"{path}" is not a list{suggestion(path, lists)}')
-        self.used.add(path)
+            raise InvalidValue(f'"{name}" is not a list{suggestion(name, lists)}')
+        self.used.update([path, *self.fields[path].reads])
+        return path
 
 
 def field_type(declared: Field) -> Type:
     """Return the type that a field has in formulas."""
     if declared.shape == "quantity":
         return quantity(declared.dimension)
-    return CONDITION if declared.shape == "boolean" else Type("text", choices=declared.choices)
+    if declared.shape == "boolean":
+        return CONDITION
+    is_refrigerant = declared.key == "name" and declared.parent.startswith(REFRIGERANT)
+    return Type("text", choices=declared.choices, is_refrigerant=is_refrigerant)

@@ -11,7 +11,7 @@ from tests.designs import ROOT
 
 LIBRARY = open_library()
 PACKS = [LIBRARY.pack(id_) for id_ in LIBRARY.ids]
-RULES = [(pack, rule) for pack in PACKS for rule in (*pack.scope_rules, *pack.rules)]
+RULES = [(pack, rule) for pack in PACKS for rule in pack.every_rule]
 
 
 @pytest.mark.parametrize(
@@ -54,17 +54,15 @@ def test_a_wrong_expectation_is_caught(write):
 @pytest.mark.parametrize("pack", PACKS, ids=lambda pack: pack.id)
 def test_every_rule_has_examples_on_both_sides(pack):
     """An edition's rule may rely on the examples of the edition that it extends."""
-    inherited = {
-        rule.id: rule
-        for rule in (*LIBRARY.pack(pack.family).scope_rules, *LIBRARY.pack(pack.family).rules)
-    }
-    for rule in (*pack.scope_rules, *pack.rules):
+    inherited = {rule.id: rule for rule in LIBRARY.pack(pack.family).every_rule}
+    for rule in pack.every_rule:
         outcomes = {
             example.expect["outcome"].text
             for example in rule.examples or inherited[rule.id].examples
         }
-        assert len(outcomes) >= 2, rule.id
-        assert outcomes & {"pass", "review"}, rule.id
+        # A duty with no condition always holds.
+        assert len(outcomes) >= (1 if rule.duty and not rule.applies else 2), rule.id
+        assert outcomes & {"pass", "review", "due"}, rule.id
 
 
 @pytest.mark.parametrize("pack", PACKS, ids=lambda pack: pack.id)
@@ -75,7 +73,10 @@ def test_every_table_has_a_row_for_every_case(pack):
 
 
 def test_no_standard_is_named_in_the_code():
-    names = re.compile(r"ashrae|60335|en.?378|1127|tolerable-risk", re.IGNORECASE)
+    names = re.compile(
+        r"ashrae|60335|en.?378|1127|tolerable-risk|\bf.gas|2024/573|\bcfr\b|\b(eu|us)-[a-z]",
+        re.IGNORECASE,
+    )
     assert not [
         path
         for path in (ROOT / "checker").rglob("*.py")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import PurePath
 
 from checker.language import syntax
 from checker.language.facts import Basis
@@ -9,6 +10,7 @@ from checker.language.syntax import Name, Node
 from checker.packs.overlays import in_words
 from checker.packs.pack import Pack, Rule
 from checker.packs.symbols import Definition, Parameter
+from checker.problems import Location
 from checker.report.text_table import Table
 
 
@@ -31,7 +33,7 @@ def formulas(rule: Rule) -> Iterator[tuple[str, Node]]:
 def symbols_used_by(pack: Pack, rule: Rule) -> list[Parameter | Definition]:
     """Return the parameters, definitions and tables that the rule uses, directly or indirectly."""
     found: dict[str, Parameter | Definition] = {}
-    pending = [node for _, node in formulas(rule)][::-1]
+    pending = [*(node for _, node in formulas(rule)), *rule.quoted.values()][::-1]
     while pending:
         node = pending.pop()
         pending += node.children[::-1]
@@ -56,6 +58,8 @@ def kind_of_rule(rule: Rule) -> str:
         return "scope"
     if rule.is_exemption:
         return "exemption"
+    if rule.duty:
+        return "duty"
     confirmed = [bool(rule.confirm or route.confirm) for route in rule.routes]
     if not any(route.require for route in rule.routes):
         return "checklist"
@@ -102,6 +106,7 @@ def rule_view(pack: Pack, rule: Rule) -> RuleView:
             _value_text(symbol),
             symbol.description,
             f"{symbol.citation.basis}: {symbol.citation.source}" if symbol.citation else "",
+            _place(symbol.location),
         ]
         for symbol in symbols_used_by(pack, rule)
     ]
@@ -111,7 +116,9 @@ def rule_view(pack: Pack, rule: Rule) -> RuleView:
             "Formulas", ["Part", "Formula"], [[word, node.text] for word, node in formulas(rule)]
         ),
         Table(
-            "Parameters and definitions", ["Name", "Value", "Meaning", "Basis and source"], values
+            "Parameters and definitions",
+            ["Name", "Value", "Meaning", "Basis and source", "Defined in"],
+            values,
         ),
         Table("Examples", ["Example", "Given", "Expected"], examples),
     ]
@@ -128,6 +135,11 @@ def rule_view(pack: Pack, rule: Rule) -> RuleView:
     )
 
 
+def _place(location: Location) -> str:
+    """Return the file with its pack's folder, which is the same wherever the pack is installed."""
+    return f"{'/'.join(PurePath(location.file).parts[-2:])}:{location.line}"
+
+
 def _description(rule: Rule) -> Iterator[str]:
     if rule.for_each:
         yield f"It is checked for each of the {rule.for_each}."
@@ -141,8 +153,7 @@ def _description(rule: Rule) -> Iterator[str]:
         yield f"A person confirms: {statement}"
     if rule.remedy:
         yield f"If it is not met: {rule.remedy}"
-    if rule.note:
-        yield rule.note
+    yield from filter(None, (rule.duty, rule.note))
 
 
 def _value_text(symbol: Parameter | Definition) -> str:

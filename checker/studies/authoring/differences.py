@@ -21,6 +21,8 @@ _KINDS = {
     "rules": "rule",
     "scope": "scope rule",
     "exemptions": "exemption",
+    "duties": "duty",
+    "lists": "list",
 }
 
 
@@ -66,7 +68,7 @@ def _items(library: Library, id_: str) -> dict[str, tuple[str, Parts]]:
     merged = merge(stack, Problems())
     header = {
         key: in_words(merged.header[key])
-        for key in ("standard", "edition", "refrigerant_data")
+        for key in ("standard", "edition", "refrigerant_data", "read_to", "dated_by")
         if key in merged.header
     }
     items["pack"] = "the pack", header | {"id": merged.header["id"].text}
@@ -94,7 +96,7 @@ def _parts(written: Declaration) -> Parts:
     entries = {
         key: node for key, node in written.node.entries.items() if key not in ("id", "examples")
     }
-    if written.section == "rules" and "applies" in written.file:
+    if written.section in ("rules", "duties") and "applies" in written.file:
         entries["the file's applies"] = written.file["applies"]
     return dict(_flat(entries))
 

@@ -13,6 +13,7 @@ from checker.engine.evidence.matching import evidence_for
 from checker.engine.evidence.outcomes import apply_evidence
 from checker.engine.explain import Explainer
 from checker.engine.loading import design_from
+from checker.engine.markets.duties import duty_at
 from checker.engine.policy import decide_pack
 from checker.engine.results import Result
 from checker.evaluation.rules import Judgement, Outcome, judge
@@ -26,8 +27,10 @@ from checker.packs.pack import Example, Pack, Rule
 from checker.problems import InvalidValue, Location, Problems
 from checker.risk.computed_fields import RiskFields
 from checker.studies.authoring.targets import PackSelection
+from checker.units.dimensions import DATE
 from checker.units.display import format_quantity
-from checker.units.quantities import Quantity, parse_quantity
+from checker.units.literals import parse_literal
+from checker.units.quantities import Quantity
 
 # An expected quantity is written to four significant figures.
 TOLERANCE = 5e-4
@@ -121,7 +124,9 @@ def _differences(
     """Compare one key of an example's `expect` with the result."""
     is_outside = judgement.rule.is_scope and result.outcome == Outcome.FAIL
     words = {
-        "outcome": ["out_of_scope" if is_outside else str(result.outcome)],
+        "outcome": [
+            "out_of_scope" if is_outside else _outcome_word(judgement.rule, result.outcome)
+        ],
         "route": [result.route or "none"],
         "subject": [result.subject or "none"],
         "missing": result.missing,
@@ -131,9 +136,21 @@ def _differences(
         if sorted(words[name]) != sorted(wanted):
             yield f"{name} is {', '.join(words[name]) or 'empty'}, expected {text}"
         return
-    found = _value_of(name, result, judgement, entry)
+    if name == "text" and judgement.rule.duty:
+        if text not in (said := duty_at(judgement, entry).text):
+            yield f'the text is "{said}", expected "{text}" in it'
+        return
+    yield from _value_differences(name, text, _value_of(name, result, judgement, entry))
+
+
+def _outcome_word(rule: Rule, outcome: Outcome) -> str:
+    return "due" if rule.duty and outcome == Outcome.PASS else str(outcome)
+
+
+def _value_differences(name: str, text: str, found: Quantity | bool | str | None) -> Iterator[str]:
     if isinstance(found, Quantity):
-        if not isclose(found.value, _expected_number(text, found), rel_tol=TOLERANCE):
+        tolerance = 0 if found.dimension == DATE else TOLERANCE
+        if not isclose(found.value, _expected_number(text, found), rel_tol=tolerance):
             yield f"{name} is {format_quantity(found, digits=5)}, expected {text}"
     elif (shown := "unknown" if found is None else str(found)).lower() != text.lower():
         yield f"{name} is {shown}, expected {text}"
@@ -157,10 +174,10 @@ def _expected_number(text: str, found: Quantity) -> float:
     if text == "unlimited":
         return np.inf
     try:
-        return parse_quantity(text, found.dimension).value
+        return parse_literal(text, found.dimension).value
     except InvalidValue:
         # If the text is a quantity of another kind, an unexpected comparison governs.
-        parse_quantity(text)
+        parse_literal(text)
         return np.nan
 
 
@@ -181,5 +198,7 @@ def unreached(rule: Rule, trials: Sequence[Trial]) -> list[str]:
         f'route "{route.name}"' for route in rule.routes if route.name and route.name not in taken
     ]
     return [
-        str(outcome) for outcome, can in possible.items() if can and outcome not in reached
+        _outcome_word(rule, outcome)
+        for outcome, can in possible.items()
+        if can and outcome not in reached
     ] + routes

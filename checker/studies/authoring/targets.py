@@ -38,6 +38,6 @@ def select_packs(typed: str, rules: Sequence[Path]) -> PackSelection:
         packs = packs_named(library, [typed], Location("rules"))
         return PackSelection(library, packs, {library.stack(pack.id)[-1].folder for pack in packs})
     folders = set(pack_folders(Path(typed)))
-    library = Library([*rules, Path(typed)], drafts=True)
+    library = open_library([*rules, Path(typed)], drafts=True)
     ids = [id_ for id_ in library.ids if library.stack(id_)[-1].folder in folders]
     return PackSelection(library, list(map(library.pack, ids)), folders)
