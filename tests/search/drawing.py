@@ -13,8 +13,8 @@ from checker.units.quantities import parse_quantity
 from tests.search import oracle
 
 LIBRARY = open_library()
-# These describe the risk model and the cycle, which no limit on charge or on sources reads.
-OTHER_SECTIONS = ("risk", "cycle")
+# No limit on charge or on sources reads these sections.
+OTHER_SECTIONS = ("risk", "cycle", "dates")
 
 # The unit of each type, a token value, and the two ends of its usual range.
 RANGES = {
