@@ -32,10 +32,12 @@ parameters:
 definitions:
   alternative_is_open: >
     equipment.enhanced_tightness and refrigerant.safety_group in ["A1", "A2L"] and location_class == "II"
-  alternative_is_met: >
+  alternative_is_met: is_within_alternative_cap and charge_per_volume <= allowed_concentration and does_not_pool
+  is_within_alternative_cap: >
     equipment.charge <= min(alternative_cap, if refrigerant.flammable then factor_2l * m3 else unlimited)
-    and charge_per_volume <= allowed_concentration
-    and (h0 >= 1.8 m or has_diluting_fan or space.opening_area >= min_opening)
+  does_not_pool:
+    description: A unit lower than 1.8 m needs a fan or a low opening.
+    formula: h0 >= 1.8 m or has_diluting_fan or space.opening_area >= min_opening
   charge_per_volume: equipment.charge / counted_volume
   has_diluting_fan:
     formula: >
@@ -43,20 +45,25 @@ definitions:
       and (not given(equipment.circulation_airflow) or equipment.circulation_airflow >= assumed_leak / rcl)
     description: flamecheck asks of a fan whose airflow is given what the decree asks of an exhaust.
   counted_volume: space.volume * min(1, largest_counted_area / space.area)
+  lower_of_rcl_and_qlav: min(rcl, qlav)
   min_opening: k_dilution * equipment.charge / (qlmv * counted_volume)
-  is_ventilated: >
-    min(space.opening_area, space.upper_opening_area) >= min_opening
-    or space.exhaust >= assumed_leak / rcl
-    or (space.exhaust > 0 m3/h
-        and equipment.charge <= -(assumed_leak * counted_volume / space.exhaust) * ln(1 - space.exhaust * rcl / assumed_leak))
-  is_shut_off: >
-    mitigation.shut_off_valves
-    and min(max(mitigation.releasable_charge, least_released_charge), equipment.charge)
-        <= (if space.lowest_basement then rcl else qlmv) * counted_volume
+
+  # The three safety measures: ventilation, valves and an alarm.
+  is_ventilated: has_dilution_openings or exhaust_dilutes_any_charge or exhaust_dilutes_this_charge
+  has_dilution_openings: min(space.opening_area, space.upper_opening_area) >= min_opening
+  exhaust_dilutes_any_charge: space.exhaust >= assumed_leak / rcl
+  exhaust_dilutes_this_charge: space.exhaust > 0 m3/h and equipment.charge <= diluted_charge
+  diluted_charge:
+    description: What can leak before a room with a smaller exhaust reaches the RCL.
+    formula: -(assumed_leak * counted_volume / space.exhaust) * ln(1 - space.exhaust * rcl / assumed_leak)
+  is_shut_off: mitigation.shut_off_valves and charge_past_valves <= limit_behind_valves * counted_volume
+  charge_past_valves: min(max(mitigation.releasable_charge, least_released_charge), equipment.charge)
+  limit_behind_valves: if space.lowest_basement then rcl else qlmv
+  alarm_counts:
+    description: Where people cannot move freely, an alarm counts only beside another measure.
+    formula: mitigation.alarm and (other_measures > 0 or not installation.restricted_movement)
   other_measures: (if is_ventilated then 1 else 0) + (if is_shut_off then 1 else 0)
-  alarm_counts: mitigation.alarm and (other_measures > 0 or not installation.restricted_movement)
   measures: other_measures + (if alarm_counts then 1 else 0)
-  unlisted_qlav: min(refrigerant.odl, if refrigerant.flammable then 0.5 * refrigerant.lfl else unlimited)
 
 tables:
   allowed_concentration:
@@ -65,80 +72,12 @@ tables:
     basis: secondary
     by: [space.lowest_basement, measures]
     rows:
-      - [false, ">= 2", unlimited]
-      - [false, ">= 1", qlav]
+      - [false, at least 2, unlimited]
+      - [false, at least 1, qlav]
       - [false, any, qlmv]
-      - [true, ">= 2", qlav]
-      - [true, ">= 1", qlmv]
-      - [true, any, "min(rcl, qlav)"]
-  rcl:
-    description: The refrigerant concentration limit of this route.
-    source: rd-552-2019
-    basis: secondary
-    by: [refrigerant.name]
-    rows:
-      - [[R-22, R-134a], 0.21 kg/m3]
-      - [R-407C, 0.27 kg/m3]
-      - [R-410A, 0.39 kg/m3]
-      - [R-744, 0.072 kg/m3]
-      - [[R-32, R-1234ze(E)], 0.061 kg/m3]
-      - [R-1234yf, 0.058 kg/m3]
-      - [any, refrigerant.en_rcl]
-  qlmv:
-    description: The quantity limit with minimum ventilation.
-    source: rd-552-2019
-    basis: secondary
-    by: [refrigerant.name]
-    rows:
-      - [[R-22, R-134a], 0.28 kg/m3]
-      - [R-407C, 0.44 kg/m3]
-      - [R-410A, 0.42 kg/m3]
-      - [R-744, 0.074 kg/m3]
-      - [[R-32, R-1234ze(E)], 0.063 kg/m3]
-      - [R-1234yf, 0.060 kg/m3]
-      - [any, "min(unlisted_qlmv, unlisted_qlav)"]
-  qlav:
-    description: The quantity limit with additional ventilation.
-    source: rd-552-2019
-    basis: secondary
-    by: [refrigerant.name]
-    rows:
-      - [R-22, 0.50 kg/m3]
-      - [R-134a, 0.58 kg/m3]
-      - [R-407C, 0.49 kg/m3]
-      - [R-410A, 0.42 kg/m3]
-      - [R-744, 0.18 kg/m3]
-      - [[R-32, R-1234ze(E)], 0.15 kg/m3]
-      - [R-1234yf, 0.14 kg/m3]
-      - [any, unlisted_qlav]
-  molar_mass_column:
-    description: The column of the QLMV table at or below the molar mass, which is the safe side.
-    source: rd-552-2019
-    basis: secondary
-    by: [refrigerant.molar_mass]
-    rows:
-      - [">= 125 g/mol", '"125"']
-      - [">= 100 g/mol", '"100"']
-      - [">= 75 g/mol", '"75"']
-      - [">= 50 g/mol", '"50"']
-      - [any, '"lighter"']
-
-lookups:
-  unlisted_qlmv:
-    description: The QLMV by RCL and molar mass. Outside the table the RCL itself, or the last value, is the safe side.
-    source: rd-552-2019
-    basis: secondary
-    select: if rcl < 0.05 kg/m3 then "lighter" else molar_mass_column
-    by: rcl
-    hold: [above]
-    at: [0.05 kg/m3, 0.10 kg/m3, 0.15 kg/m3, 0.20 kg/m3, 0.25 kg/m3, 0.30 kg/m3, 0.35 kg/m3]
-    unit: kg/m3
-    curves:
-      "50": [0.051, 0.106, 0.168, 0.242, 0.336, 0.470, 0.724]
-      "75": [0.051, 0.108, 0.173, 0.254, 0.367, 0.564]
-      "100": [0.051, 0.108, 0.175, 0.260, 0.383, 0.633]
-      "125": [0.051, 0.109, 0.176, 0.264, 0.394, 0.689]
-    otherwise: rcl
+      - [true, at least 2, qlav]
+      - [true, at least 1, qlmv]
+      - [true, any, lower_of_rcl_and_qlav]
 
 example_design:
   equipment: {type: vrf, refrigerant: R-134a, charge: 90 kg, enhanced_tightness: true, mounting: ceiling}
