@@ -41,6 +41,9 @@ product:
   [unit, product, dimensions, size, package, packaging, shipping, tank, installation, mounting, gerät, innengerät,
    außengerät, abmessungen, unité, appareil, unidad, equipo, dimensiones, 寸法, 本体, 室内機, 室外機]
 
+# These are usual headers, although they are spelt nearly like the name of a field.
+no_slip: [manufacturer, manufacturers, installer]
+
 # A column whose values are all below these sizes may be about the product. This is flamecheck's own judgement.
 smallest_room: {spaces.area: 1 m2, spaces.height: 1.5 m, spaces.volume: 2 m3}
 

@@ -143,6 +143,14 @@
   }
 ]
 
+#if report.markets != () [
+  = Markets and duties
+  #for content in report.markets [
+    == #content.title
+    #data-table(content)
+  ]
+]
+
 #if data.limits != none [
   = #data.limits.title
   #figures("limits")

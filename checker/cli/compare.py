@@ -37,7 +37,6 @@ def command(
     Exits 0 whatever the verdicts are.
     """
     from checker.api.single import library_of, load_design
-    from checker.engine.pack_choice import choose_packs
     from checker.report.formats.html import environment
     from checker.report.json.json_values import dumps
     from checker.report.output_files import kind_of_output, write_file
@@ -47,12 +46,11 @@ def command(
 
     kind = kind_of_output(output, (".html", ".svg", ".json")) if output else ""
     loaded = load_design(design, rules=(library := library_of(rules)))
-    packs = choose_packs(loaded, library, standards) if standards or loaded.standards else []
     typed = [part for text in (*names, *more) for part in re.split(r",(?!\d)", text)]
     view = CandidatesView(
         loaded.text("name", str(design)),
         loaded.text("units", "si"),
-        *compare(loaded, library, packs, typed),
+        *compare(loaded, library, standards, typed),
     )
     if output:
         content = dumps(view.as_json()) if kind == ".json" else view.svg()

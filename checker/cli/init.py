@@ -31,7 +31,7 @@ def command(
     An existing file is never replaced.
     """
     from checker.api.single import library_of, load_design
-    from checker.engine.pack_choice import packs_named
+    from checker.engine.pack_choice import market_choices, packs_named
     from checker.inputs.documents import parse_document
     from checker.problems import Problems
     from checker.report.json.json_values import dumps
@@ -41,9 +41,12 @@ def command(
 
     library = library_of(rules)
     common, path = load_design(base, rules=library) if base else None, output or file
-    packs = packs_named(
-        library, standards or list(common.standards if common else ()) or library.starter_ids
+    of_base = (
+        [*common.standards, *(each.standard for each in market_choices(common, library))]
+        if common
+        else []
     )
+    packs = packs_named(library, standards or of_base or library.starter_ids)
     printed_kind = ".json" if output_format == "json" else ".yaml"
     kind = kind_of_output(path, (*_DESIGN_ENDINGS, *_TABLE_ENDINGS)) if path else printed_kind
     if kind in _TABLE_ENDINGS:

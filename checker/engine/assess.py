@@ -6,24 +6,28 @@ from dataclasses import replace
 
 from checker import progress
 from checker.engine.carried_inputs import given_paths
+from checker.engine.decision import Decision
 from checker.engine.evidence.matching import evidence_for
 from checker.engine.explain import explain
 from checker.engine.fixes.advice import find_advice, with_advice
 from checker.engine.limits.search import batch_search
-from checker.engine.pack_choice import choose_packs
+from checker.engine.markets.duties import duties_of
+from checker.engine.markets.remarks import outdated_laws, unapplied_choices
+from checker.engine.markets.timeline import last_dates
+from checker.engine.pack_choice import choose_packs, market_choices
 from checker.engine.policy import decide
 from checker.engine.projects.assembly import unreached_rooms
 from checker.engine.projects.schedule import schedules
-from checker.engine.results import Assessment, ScheduleRow
+from checker.engine.results import Assessment, Duty, ScheduleRow
 from checker.engine.sums import sums_of
 from checker.engine.unused_inputs import unused_inputs
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome
+from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design
 from checker.packs.library import Library
-from checker.packs.pack import Pack
+from checker.packs.pack import MARKET_BAN, Pack
 from checker.risk.computed_fields import RiskFields
 
 
@@ -40,10 +44,16 @@ def assess(
     With `strict`, a pass that rests on an unconfirmed value is a review. `date` is the report's
     date, if that is not today.
     """
+    date = date or datetime.date.today()
     if design.systems:
         return _assess_project(design, library, packs, strict, date)
-    [found] = _assess_together(Batch([design], library.fields), library, packs, strict, date)
-    return replace(found, warnings=(*found.warnings, *unused_folders(library, packs)))
+    [found] = _assess_together(
+        Batch([design], library.fields, date=date), library, packs, strict, date
+    )
+    return replace(
+        found,
+        warnings=(*found.warnings, *outdated_laws(packs, date), *unused_folders(library, packs)),
+    )
 
 
 def _assess_together(
@@ -51,7 +61,7 @@ def _assess_together(
     library: Library,
     packs: Sequence[Pack],
     strict: bool,
-    date: datetime.date | None,
+    date: datetime.date,
     is_brief: bool = False,
 ) -> Iterator[Assessment]:
     """Assess designs that share their standards and their evidence."""
@@ -68,6 +78,9 @@ def _assess_together(
         explained.append((results, risk.result(row) if has_risk else None))
         if batch.size > 1:
             progress.advance("Checking systems", row + 1, batch.size)
+    duties = _duties(inputs, packs, decisions)
+    laws = (pack for pack in packs if pack.has_tag(MARKET_BAN))
+    timelines = [last_dates(inputs, library, pack, evidences[0]) for pack in laws]
     # The search for fixes reads inputs too, and that is no use of them.
     read, sums = frozenset(inputs.read), sums_of(inputs, library)
     advice = find_advice(decisions, packs, library, date)
@@ -78,16 +91,31 @@ def _assess_together(
         # What a companion read counts as used only where the report shows it.
         unused = list(unused_inputs(design, library.fields, read))
         shown = {f.name for result in results for f in result.facts_of("input")} if unused else ()
+        chosen, applied = market_choices(design, library), {pack.id for pack in packs}
         yield Assessment(
             design=design,
             packs=tuple(p for p in packs if not p.is_companion or p.id in heard or p.overrides),
             results=tuple(with_advice(result, row, advice) for result in results),
             risk=risk_result,
-            warnings=(*design.remarks, *evidences[row].warnings),
+            warnings=(*design.remarks, *evidences[row].warnings, *unapplied_choices(chosen, packs)),
             strict=strict,
             unused=tuple(name for name in unused if name not in shown),
             sums=tuple(sums[row]),
+            markets=tuple(each for each in chosen if each.standard in applied),
+            timeline=tuple(each[row] for each in timelines),
+            duties=tuple(duties[row]),
         )
+
+
+def _duties(
+    inputs: Inputs, packs: Sequence[Pack], decisions: Sequence[Decision]
+) -> list[list[Duty]]:
+    """Return the duties of each design."""
+    found: list[list[Duty]] = [[] for _ in range(inputs.batch.size)]
+    for pack in (each for each in packs if each.duties):
+        for row, duty in duties_of(Scope.of(inputs, pack.symbols), pack, decisions):
+            found[row].append(duty)
+    return found
 
 
 def _assess_project(
@@ -95,12 +123,14 @@ def _assess_project(
     library: Library,
     packs: Sequence[Pack],
     strict: bool,
-    date: datetime.date | None,
+    date: datetime.date,
 ) -> Assessment:
     """Assess each system under its own standards, which together are `packs`."""
     found: dict[int, tuple[Assessment, list[ScheduleRow]]] = {}
-    for positions in _alike(project.systems, library.fields):
-        batch = Batch([project.systems[position] for position in positions], library.fields)
+    for positions in _alike(project.systems, library):
+        batch = Batch(
+            [project.systems[position] for position in positions], library.fields, date=date
+        )
         own = choose_packs(batch.design(0), library)
         systems = list(_assess_together(batch, library, own, strict, date, is_brief=True))
         rows = schedules(batch_search(batch, library, own, date), systems)
@@ -123,6 +153,7 @@ def _assess_project(
                     *project.remarks,
                     *unreached_rooms(project),
                     *warnings,
+                    *outdated_laws(packs, date),
                     *unused_folders(library, packs),
                 )
             )
@@ -130,15 +161,21 @@ def _assess_project(
         strict=strict,
         unused=tuple(dict.fromkeys(name for system in systems for name in system.unused)),
         systems=tuple(systems),
+        markets=tuple(dict.fromkeys(each for system in systems for each in system.markets)),
+        timeline=tuple(
+            replace(d, system=system.name) for system in systems for d in system.timeline
+        ),
+        duties=tuple(replace(d, system=system.name) for system in systems for d in system.duties),
         schedule=tuple(row for position in sorted(found) for row in found[position][1]),
     )
 
 
-def _alike(systems: Sequence[Design], fields: Fields) -> list[list[int]]:
+def _alike(systems: Sequence[Design], library: Library) -> list[list[int]]:
     """Group the positions of the systems that have the same standards and the same evidence.
 
     Their rooms must also override the same inputs, since that decides which rules are for each room.
     """
+    fields = library.fields
     overriders = [
         (path, {p for f in fields.overriders(path) for p in (f.path, *f.parts)})
         for path in fields.overridable
@@ -148,7 +185,8 @@ def _alike(systems: Sequence[Design], fields: Fields) -> list[list[int]]:
         evidence = tuple((key, *entries) for key, entries in system.evidence.items())
         given = given_paths(system)
         overridden = tuple(path for path, own in overriders if not own.isdisjoint(given))
-        groups.setdefault((tuple(system.standards), evidence, overridden), []).append(position)
+        ids = (*system.standards, *(each.standard for each in market_choices(system, library)))
+        groups.setdefault((ids, evidence, overridden), []).append(position)
     return list(groups.values())
 
 

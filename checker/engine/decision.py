@@ -1,5 +1,6 @@
 """A rule's outcomes while the verdict policy works on them, and the reason for each."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -94,6 +95,16 @@ class Decision:
         if self.rule.citation.basis == Basis.UNCONFIRMED:
             found |= self.outcomes != Outcome.NOT_APPLICABLE
         return found & counts
+
+    def missing_by_design(self) -> Iterator[tuple[str, Mask]]:
+        """Yield the name of each input that leaves the rule undecided, with the designs that lack it."""
+        undecided = self.outcomes == Outcome.INCOMPLETE
+        if undecided.any():
+            for fact, where in self.column_trace.facts(
+                self.missing_trace, len(undecided), "missing"
+            ):
+                if (designs := self.judgement.any_by_design(where & undecided)).any():
+                    yield fact.name, designs
 
     def noticed(self, notice: Notice) -> Mask:
         """Return the entries for which one of the rule's notices is shown."""

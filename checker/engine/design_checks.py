@@ -1,11 +1,13 @@
 """Check a design for errors that only the library can show: unknown names and contradictions."""
 
+import datetime
 from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from checker.distributions import Mask
+from checker.engine.markets.choice import check_markets
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch, Column
@@ -20,9 +22,12 @@ from checker.problems import InputError, Problem, Problems
 from checker.risk.named_files import check_named_files
 
 
-def inputs_of(design: Design, library: Library) -> Inputs:
+def inputs_of(design: Design, library: Library, date: datetime.date | None = None) -> Inputs:
     """Return one design as a batch of one row."""
-    return Inputs(Batch([require_one_system(design)], library.fields), library.refrigerants)
+    return Inputs(
+        Batch([require_one_system(design)], library.fields, date=date or datetime.date.today()),
+        library.refrigerants,
+    )
 
 
 def require_one_system(design: Design) -> Design:
@@ -41,6 +46,7 @@ def check_references(design: Design, library: Library, problems: Problems) -> No
     for standard, location in design.standards.items():
         with problems.at(location, "standards"):
             library.canonical(standard)
+    check_markets(design.markets, problems)
     _check_refrigerant(design, library, problems)
     check_named_files(design, problems)
     _check_names(design, problems)

@@ -9,7 +9,7 @@ from checker.engine.decision import Cause, Decision
 from checker.engine.evidence.outcomes import beyond_the_limit
 from checker.engine.phrases import (
     comparison_at,
-    quoted_definitions,
+    quoted_in,
     why_not_applicable,
     with_values,
 )
@@ -21,7 +21,7 @@ from checker.language.facts import Fact, Step
 from checker.language.syntax import Node
 from checker.language.values import at
 from checker.language.working import step
-from checker.packs.pack import CHARGE_LIMIT, IGNITION_SOURCE
+from checker.packs.pack import CHARGE_LIMIT, IGNITION_SOURCE, NO_BAN
 
 # A result of a rule with this tag says why the standards skipped its subject.
 _NOT_JUDGED = "not-judged"
@@ -70,7 +70,12 @@ class Explainer:
     def results(self, row: int) -> list[Result]:
         """Return the results that a report shows for the design in `row`."""
         rule, entries = self.decision.rule, self.entries(row)
-        if rule.is_scope or rule.is_exemption or self.decision.pack.is_companion:
+        if (
+            rule.is_scope
+            or rule.is_exemption
+            or NO_BAN in rule.tags
+            or self.decision.pack.is_companion
+        ):
             shown = (self.decision.causes[entry] != Cause.HIDDEN for entry in entries)
             return [
                 self._final(entries[item], item) for item, is_shown in enumerate(shown) if is_shown
@@ -117,8 +122,8 @@ class Explainer:
         scope = self.judgement.scope
         for notice in self.decision.rule.notices if self.with_notices else ():
             if self.decision.noticed(notice)[entry]:
-                quoted = quoted_definitions(notice.text, self.judgement)
-                if all(at(evaluate(each.node, scope).known, entry) for each in quoted):
+                quoted = quoted_in(notice.text, self.judgement)
+                if all(at(evaluate(each, scope).known, entry) for each in quoted.values()):
                     yield with_values(notice.text, self.judgement, entry)
 
     def _not_applicable(self, reason: str) -> Result:

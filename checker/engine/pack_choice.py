@@ -2,6 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
+from checker.engine.markets.choice import MarketChoice, choices, markets
+from checker.evaluation.field_values import Inputs
+from checker.inputs.columns import Batch
 from checker.inputs.designs import Design
 from checker.packs.library import Library
 from checker.packs.pack import Pack
@@ -9,7 +12,7 @@ from checker.problems import InputError, Location, Problem, Problems
 
 
 def choose_packs(design: Design, library: Library, standards: Sequence[str] = ()) -> list[Pack]:
-    """Return the packs for `standards`. If it is empty, return those that the design names.
+    """Return the packs for `standards`. If it is empty, return those of the design and its markets.
 
     The companion packs come last.
     """
@@ -17,11 +20,34 @@ def choose_packs(design: Design, library: Library, standards: Sequence[str] = ()
         return with_companions(
             [p for each in design.systems for p in choose_packs(each, library)], library
         )
-    if not standards and not design.standards:
-        message = f"names no standard; add `standards: [...]` with any of {', '.join(library.standard_ids)}"
+    if standards:
+        return with_companions(packs_named(library, standards), library)
+    if not (design.standards or design.markets):
+        ids = ", ".join(library.standard_ids)
+        message = f"names no standard; add `standards: [...]` with any of {ids}"
+        message += f", or `markets: [...]` with {' or '.join(markets())}"
         raise InputError(Problem(design.location, message))
-    named = packs_named(library, standards) if standards else _packs(library, design.standards)
-    return with_companions(named, library)
+    return with_market_packs(
+        design, library, [each.standard for each in market_choices(design, library)]
+    )
+
+
+def with_market_packs(design: Design, library: Library, chosen: Sequence[str]) -> list[Pack]:
+    """Return the packs that the design names, then those `chosen` by its markets, then the companions."""
+    return with_companions(
+        [*_packs(library, design.standards), *map(library.pack, chosen)], library
+    )
+
+
+def market_choices(design: Design, library: Library) -> list[MarketChoice]:
+    """Return what the markets of one design choose for it."""
+    inputs = Inputs(Batch([design], library.fields), library.refrigerants)
+    return [
+        each
+        for market in design.markets
+        for each, chosen in choices(inputs, library, market)
+        if chosen[0]
+    ]
 
 
 def with_companions(packs: Sequence[Pack], library: Library) -> list[Pack]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from checker.engine.results import Comparison
 from checker.evaluation.rules import Judgement
@@ -10,11 +11,10 @@ from checker.language.evaluator import evaluate
 from checker.language.syntax import Name, Node, Operation
 from checker.language.values import at
 from checker.language.working import reading_of
+from checker.packs.rule_compiler import QUOTED_NAME
 from checker.packs.symbols import Definition, Parameter, Reference
 from checker.units.display import format_quantity
 from checker.units.quantities import Quantity
-
-_QUOTED_NAME = re.compile(r"\{(\w+)\}")
 
 
 def comparison_at(node: Operation, scope: Scope, entry: int) -> Comparison:
@@ -26,7 +26,10 @@ def comparison_at(node: Operation, scope: Scope, entry: int) -> Comparison:
     limit = _side(node.operands[1], scope, entry, holds is not None, not left_is_high)
     if value and limit:
         # `unlimited` and a bare ratio take their dimension, and how it prints, from the value.
-        limit = Quantity(limit.value, value.dimension)
+        shown_in = value.dimension.shown_in or limit.dimension.shown_in
+        value, limit = (
+            Quantity(s.value, replace(value.dimension, shown_in=shown_in)) for s in (value, limit)
+        )
     left = node.operands[0]
     target = scope.symbols.resolve(left.name, scope.bindings) if isinstance(left, Name) else None
     if not isinstance(target, Reference):
@@ -72,21 +75,28 @@ def _conditions(judgement: Judgement) -> Iterator[Node]:
             yield node
 
 
-def quoted_definitions(text: str, judgement: Judgement) -> list[Definition]:
-    """Return the names of the rule's `let` that the text quotes in braces."""
-    let = judgement.rule.let
-    return [let[name] for name in _QUOTED_NAME.findall(text) if name in let]
+def quoted_in(text: str, judgement: Judgement) -> dict[str, Node]:
+    """Return the names that one of the rule's sentences quotes in braces, each with its formula."""
+    quoted = judgement.rule.quoted
+    return {name: quoted[name] for name in QUOTED_NAME.findall(text) if name in quoted}
 
 
 def with_values(text: str, judgement: Judgement, entry: int) -> str:
     """Put the value of each quoted name in the text. Other braces stay as they are."""
-    scope = judgement.scope
-    for definition in quoted_definitions(text, judgement):
-        evaluate(definition.node, scope)
-        value = reading_of(definition.node, scope, entry).value
-        shown = "an unknown value" if value is None else str(value)
-        if isinstance(value, Quantity):
-            units = "ip" if scope.inputs.inch_pound[scope.rows[entry]] else "si"
-            shown = format_quantity(value, units, digits=3)
-        text = text.replace(f"{{{definition.name}}}", shown)
-    return text
+    scope, quoted = judgement.scope, quoted_in(text, judgement)
+
+    def shown(match: re.Match[str]) -> str:
+        if (node := quoted.get(match[1])) is None:
+            return match[0]
+        evaluate(node, scope)
+        reading = reading_of(node, scope, entry)
+        if not isinstance(reading.value, Quantity):
+            return reading.written or (
+                "an unknown value" if reading.value is None else str(reading.value)
+            )
+        units = "ip" if scope.inputs.inch_pound[scope.rows[entry]] else "si"
+        # What a rule works out for its advice is a round figure. Data and duties get a digit more.
+        digits = 3 if match[1] in judgement.rule.let and not judgement.rule.duty else 4
+        return reading.written or format_quantity(reading.value, units, digits=digits)
+
+    return QUOTED_NAME.sub(shown, text)

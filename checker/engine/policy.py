@@ -18,7 +18,7 @@ from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome, Outcomes, judge_pack
 from checker.evaluation.scope import Computed, Scope
 from checker.language.column_trace import ColumnTrace
-from checker.packs.pack import Pack
+from checker.packs.pack import MARKET_BAN, NO_BAN, Pack
 
 
 def decide(
@@ -63,7 +63,16 @@ def decide_pack(
             decision.change(is_skipped, Outcome.NOT_APPLICABLE, Cause.SKIPPED)
             apply_evidence(decision, evidence.for_rule(pack, decision.rule))
     settle_credits(decisions)
+    _settle_no_ban(decisions)
     return decisions
+
+
+def _settle_no_ban(decisions: Sequence[Decision]) -> None:
+    """A design that no ban reaches passes. Where one does, that ban speaks for itself."""
+    for no_ban in (each for each in decisions if NO_BAN in each.rule.tags):
+        no_ban.hide(no_ban.judgement.out_of_scope)
+        for ban in (each for each in decisions if MARKET_BAN in each.rule.tags):
+            no_ban.hide(ban.judgement.by_design(ban.outcomes) > Outcome.NOT_APPLICABLE)
 
 
 def _worst_outcomes(decisions: Sequence[Decision], size: int) -> Outcomes:

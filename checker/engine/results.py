@@ -1,11 +1,13 @@
 """The result model. Every output is made from these and from nothing else."""
 
+import datetime
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from math import isfinite
 from pathlib import PurePath
 
+from checker.engine.markets.choice import MarketChoice
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Design, Evidence
 from checker.language.facts import Basis, Citation, Fact, Reading, Step
@@ -186,6 +188,39 @@ def worst(results: Iterable[Result]) -> Outcome:
 
 
 @dataclass(frozen=True)
+class Duty:
+    """Something that a law asks of the maker or the operator. One that is not `certain` may be due."""
+
+    rule: str
+    standard: str
+    clause: str
+    title: str
+    subject: str | None
+    text: str
+    certain: bool
+    missing: tuple[str, ...]
+    citation: Citation
+    system: str | None = None
+
+
+@dataclass(frozen=True)
+class LastDate:
+    """Until when a design passes the bans of one law, and its outcome `after` that, under `rule`.
+
+    If no ban ends it, `after` is a pass, and if the law does not cover it, not applicable. Otherwise
+    `until` is None only for a design that passes on no day up to its own.
+    """
+
+    standard: str
+    after: Outcome
+    until: datetime.date | None = None
+    rule: str = ""
+    clause: str = ""
+    missing: tuple[str, ...] = ()
+    system: str | None = None
+
+
+@dataclass(frozen=True)
 class Sum:
     """An input that was worked out from its parts, for the design or for one `subject`."""
 
@@ -231,6 +266,9 @@ class Assessment:
     systems: tuple["Assessment", ...] = ()
     schedule: tuple[ScheduleRow, ...] = ()
     sums: tuple[Sum, ...] = ()
+    markets: tuple[MarketChoice, ...] = ()
+    timeline: tuple[LastDate, ...] = ()
+    duties: tuple[Duty, ...] = ()
 
     @property
     def verdict(self) -> Outcome:

@@ -16,6 +16,7 @@ from checker.packs.pack import Pack
 from checker.report.sections.actions import Action, next_actions
 from checker.report.sections.design_view import design_tables, source_table, sum_lines
 from checker.report.sections.findings import Finding, facts_table, finding_of, has_deviation
+from checker.report.sections.markets_view import market_tables
 from checker.report.sections.project_view import JUDGED_ALONE, schedule_table
 from checker.report.sections.risk_view import RiskView, risk_view
 from checker.report.text_table import Table
@@ -93,6 +94,8 @@ class View:
     # A project has a schedule, with sentences on how to read it.
     schedule: Table | None = None
     schedule_notes: list[str] = field(default_factory=list)
+    # What the markets chose, the last lawful days, and the duties.
+    markets: list[Table] = field(default_factory=list)
 
 
 def view_of(assessment: Assessment) -> View:
@@ -151,6 +154,7 @@ def view_of(assessment: Assessment) -> View:
         evidence=_evidence_table(assessment.results),
         unused=_unused_inputs(assessment.unused),
         sums=sum_lines(assessment, units),
+        markets=market_tables(assessment),
         schedule=schedule_table(assessment.schedule, units) if assessment.systems else None,
         schedule_notes=[JUDGED_ALONE, *([_NOT_ALL_WORKED] if is_large else [])]
         if assessment.systems

@@ -9,13 +9,15 @@ from checker.engine.base_design import without_own_refrigerant_data
 from checker.engine.carried_inputs import carried_to_design, without_inputs
 from checker.engine.design_checks import check_constraints, inputs_of, require_one_system
 from checker.engine.limits.search import CHARGE, Limit, charge_search
+from checker.engine.pack_choice import choose_packs
 from checker.engine.results import Assessment
+from checker.evaluation.blends import COMPOSITION
 from checker.evaluation.scope import Scope
 from checker.inputs.designs import Design, Entry
 from checker.models.cycles import Conditions, Cycle, cycle
 from checker.models.fluids import CoolPropFluid
+from checker.packs.blends import gwp_data
 from checker.packs.library import Library
-from checker.packs.pack import Pack
 from checker.packs.refrigerants import NAME
 from checker.packs.symbols import REFRIGERANT
 from checker.problems import InputError, Location, Problem, Problems
@@ -41,17 +43,22 @@ class Candidate:
     max_charge: Limit | None
     cycle: Cycle | None
     notes: list[str]
+    # The GWP under each law that lists one, by the id of its regime.
+    gwps: dict[str, float]
 
 
 def compare(
-    design: Design, library: Library, packs: Sequence[Pack], typed: Sequence[str]
+    design: Design, library: Library, standards: Sequence[str], typed: Sequence[str]
 ) -> tuple[Candidate, list[Candidate]]:
-    """Assess the design as it is, and then with each `NAME` or `NAME=CHARGE` in `typed`."""
+    """Assess the design as it is, and then with each `NAME` or `NAME=CHARGE` in `typed`.
+
+    Without `standards`, the design's markets choose the packs for each candidate afresh.
+    """
     if NAME not in require_one_system(design).entries:
         raise InputError(Problem(design.location, f"{REFRIGERANT}: is needed, as the baseline"))
     changes = _read_changes(typed, library)
     conditions = _conditions(design, library)
-    baseline = _candidate(design, library, packs, conditions, False, [])
+    baseline = _candidate(design, library, standards, conditions, False, [])
     found = []
     for name, charge in changes:
         is_larger = charge and float(charge.value) > (baseline.charge or 0)
@@ -64,7 +71,7 @@ def compare(
         if other is design:
             found.append(baseline)
         else:
-            found.append(_candidate(other, library, packs, conditions, not charge, notes))
+            found.append(_candidate(other, library, standards, conditions, not charge, notes))
     return baseline, found
 
 
@@ -111,12 +118,14 @@ def _conditions(design: Design, library: Library) -> Conditions | None:
 def _candidate(
     design: Design,
     library: Library,
-    packs: Sequence[Pack],
+    standards: Sequence[str],
     conditions: Conditions | None,
     charge_kept: bool,
     notes: list[str],
 ) -> Candidate:
     reader = _reader(design, library)
+    is_checked = standards or design.standards or design.markets
+    packs = choose_packs(design, library, standards) if is_checked else []
     assessment = limit = performance = None
     name = reader.text("refrigerant.name") or ""
     if charge_kept and reader.number(CHARGE):
@@ -150,6 +159,17 @@ def _candidate(
             f"Transcritical, at its best pressure, with an expander of {expander} and no economizer."
         )
     group, gwp = reader.text("refrigerant.safety_group"), reader.number("refrigerant.gwp")
+    by_law = gwp_data(library.refrigerants, name, design.text(COMPOSITION))
+    gwps = {datum.regime: float(datum.text) for datum in by_law}
     return Candidate(
-        name, group, gwp, reader.number(CHARGE), charge_kept, assessment, limit, performance, notes
+        name,
+        group,
+        gwp,
+        reader.number(CHARGE),
+        charge_kept,
+        assessment,
+        limit,
+        performance,
+        notes,
+        gwps,
     )

@@ -8,7 +8,8 @@ from typing import Any
 from checker.engine.assess import assess
 from checker.engine.limits.area_tables import charge_curves
 from checker.engine.limits.search import charge_search, find_limits
-from checker.engine.pack_choice import choose_packs
+from checker.engine.markets.choice import markets
+from checker.engine.pack_choice import choose_packs, market_choices
 from checker.engine.results import Assessment, Result
 from checker.inputs.evidence import EVIDENCE_KEYS
 from checker.packs.library import Library
@@ -49,13 +50,17 @@ def answer(data: DesignData, library: Library) -> EditAnswer:
     draft = Draft.of(data, library)
     written_ids = draft.design.standards
     chosen = [id_ for written in written_ids if (id_ := library.known_id(written))]
-    assessment, problems = _assess_draft(draft, chosen, library)
+    known_markets = replace(
+        draft.design, markets={m: at for m, at in draft.design.markets.items() if m in markets()}
+    )
+    applied = [*chosen, *(each.standard for each in market_choices(known_markets, library))]
+    assessment, problems = _assess_draft(draft, applied, library)
     missing = assessment.missing if assessment else []
 
     errors = _messages_by_label(problems)
     # Each part of the form removes its own error from this copy.
     unplaced = dict(errors)
-    parts = list(Form(library, _paths_to_show(chosen, library), missing, unplaced).parts(data))
+    parts = list(Form(library, _paths_to_show(applied, library), missing, unplaced).parts(data))
     evidence = _evidence_parts(data, assessment, unplaced)
 
     standards = [(id_, library.pack(id_).name) for id_ in library.standard_ids]

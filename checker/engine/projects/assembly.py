@@ -95,8 +95,8 @@ def system_named(design: Design, name: str) -> Design:
 def with_standards(project: Design, ids: Sequence[str]) -> Design:
     """Return the project with these standards in place of each system's own."""
     standards = dict.fromkeys(ids, Location("--standard"))
-    systems = tuple(replace(each, standards=standards) for each in project.systems)
-    return replace(project, standards=standards, systems=systems)
+    systems = tuple(replace(each, standards=standards, markets={}) for each in project.systems)
+    return replace(project, standards=standards, markets={}, systems=systems)
 
 
 def unreached_rooms(design: Design) -> Iterator[str]:

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from checker.inputs.columns import distinct
 from checker.models.arrays import YEAR
+from checker.report.sections.markets_view import ending_text, last_date_text
 from checker.report.sections.project_view import UNITS, figure_text
 from checker.studies.catalogue.blocks import WORDS, Block
 from checker.studies.catalogue.runs import Run
@@ -30,30 +31,29 @@ def leading_header(run: Run) -> list[str]:
 
 
 def limit_header(run: Run) -> list[str]:
-    """Return the titles of the last columns, which only a run that searches the limits has."""
+    """Return the titles of the last columns: the limits, if they are searched, and the last lawful dates."""
     mass, area = UNITS[run.units]
-    return (
-        [f"allowed_charge ({mass})", f"least_area ({area.replace('²', '2')})"]
-        if run.has_limits
-        else []
-    )
+    limits = [f"allowed_charge ({mass})", f"least_area ({area.replace('²', '2')})"]
+    dates = [f"{title} ({law})" for law in run.laws for title in ("last_date", "ended_by")]
+    return [*(limits if run.has_limits else ()), *dates]
 
 
 def limit_columns(run: Run, block: Block, decimal: str = ".") -> list[Sequence[str]]:
-    """Return the cells of the columns that `limit_header` names, each rounded to its safe side."""
-    if not run.has_limits:
-        return []
+    """Return the cells of the columns that `limit_header` names. A limit is rounded to its safe side."""
     mass, area = UNITS[run.units]
-    return [
-        [
-            figure_text(value, mass, "down").replace(".", decimal)
-            for value in block.allowed_charges.tolist()
-        ],
-        [
-            figure_text(value, area, "up").replace(".", decimal)
-            for value in block.least_areas.tolist()
-        ],
-    ]
+    columns: list[Sequence[str]] = []
+    if run.has_limits:
+        charges, areas = block.allowed_charges.tolist(), block.least_areas.tolist()
+        columns.append(
+            [figure_text(value, mass, "down").replace(".", decimal) for value in charges]
+        )
+        columns.append([figure_text(value, area, "up").replace(".", decimal) for value in areas])
+    for law in run.laws:
+        found = block.last_dates.get(law) or [None] * len(block.names)
+        columns += [
+            [said(each) if each else "" for each in found] for said in (last_date_text, ending_text)
+        ]
+    return columns
 
 
 def percentages(block: Block) -> NDArray[np.float64]:

@@ -118,7 +118,7 @@ def _last_cells(run: Run, block: Block, rule_count: int) -> list[list[Any]]:
     ].tolist()
     for column in limit_columns(run, block):
         for cells, text in zip(rows, column, strict=True):
-            cells.append(float(text) if text[:1].isdigit() else text or None)
+            cells.append(float(text) if text.replace(".", "").isdigit() else text or None)
     return rows
 
 

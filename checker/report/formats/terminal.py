@@ -39,7 +39,8 @@ def report_parts(view: View, verbose: bool = False) -> Iterator[RenderableType]:
         yield from table(view.sources)
     if view.risk:
         yield from risk_parts(view.risk, verbose)
-    yield from table(view.overrides)
+    for content in (*view.markets, view.overrides):
+        yield from table(content)
     yield from _inputs(view, verbose)
     yield (
         text("\nVerdict: ") + _verdict(view) + text(f" ({view.tally}). This is not a certificate.")

@@ -8,6 +8,7 @@ from checker.language.facts import Fact, Reading
 from checker.report.json.json_values import Json
 from checker.report.json.risk_json import risk_json
 from checker.report.sections.fixes_view import fix_json
+from checker.report.sections.markets_view import markets_json
 from checker.report.sections.project_view import schedule_json
 from checker.report.sections.risk_view import threshold_of
 from checker.report.view import DISCLAIMER
@@ -53,6 +54,7 @@ def result_json(assessment: Assessment) -> Json:
             for each in assessment.systems
         ],
         "schedule": schedule_json(assessment),
+        **markets_json(assessment),
         "assumptions": [fact_json(fact) for fact in assessment.assumptions],
         "unconfirmed": [{"standard": id_} | fact_json(f) for id_, f in assessment.unconfirmed],
         "overrides": [

@@ -5,11 +5,14 @@ from dataclasses import dataclass
 
 from rich.console import RenderableType
 
+from checker.engine.results import LastDate
 from checker.models.arrays import YEAR
+from checker.packs.blends import gwp_regimes
 from checker.report.charts.candidates_chart import ChartPanel, candidates_chart
 from checker.report.formats.console import table, text
 from checker.report.json.json_values import Json, quantity
 from checker.report.sections.limits_view import limit_json, limit_text
+from checker.report.sections.markets_view import ending_text, last_date_json, last_date_text
 from checker.report.text_table import Table
 from checker.report.wording import LABELS, frequency_text, quantity_text
 from checker.studies.candidates import Candidate
@@ -48,6 +51,14 @@ def _verdict_text(candidate: Candidate) -> str:
     return f"{verdict}, provisional" if candidate.assessment.provisional else verdict
 
 
+def _timeline(candidate: Candidate) -> Sequence[LastDate]:
+    return candidate.assessment.timeline if candidate.assessment else ()
+
+
+def _last_day(found: LastDate) -> str:
+    return "; ".join(filter(None, (last_date_text(found), ending_text(found))))
+
+
 def _allowed_charge(candidate: Candidate, unit: str) -> float | None:
     if not (candidate.max_charge and candidate.max_charge.value):
         return None
@@ -74,8 +85,30 @@ class CandidatesView:
         return [(f"{self.baseline.refrigerant} (baseline)", self.baseline), *others]
 
     def tables(self) -> list[Table]:
-        """Return the table of safety results and the table of cycle results."""
-        return [self._safety_table(), self._cycle_table()]
+        """Return the tables of the results for safety, for the markets and for the cycle."""
+        return [self._safety_table(), self._markets_table(), self._cycle_table()]
+
+    def _markets_table(self) -> Table:
+        timelines = [{each.standard: each for each in _timeline(c)} for _, c in self._rows]
+        laws, regimes = list({law: None for own in timelines for law in own}), gwp_regimes()
+        rows = [
+            [
+                name,
+                *(
+                    format_number(candidate.gwps[r], digits=5)
+                    if r in candidate.gwps
+                    else "not known"
+                    for r in regimes
+                ),
+                *(_last_day(own[law]) if law in own else "" for law in laws),
+            ]
+            for (name, candidate), own in zip(self._rows, timelines, strict=True)
+        ]
+        columns = [
+            *(f"GWP, {label}" for label in regimes.values()),
+            *(f"Last day, {law}" for law in laws),
+        ]
+        return Table("Markets", ["Refrigerant", *columns], rows)
 
     def _safety_table(self) -> Table:
         rows = []
@@ -184,6 +217,8 @@ class CandidatesView:
             "refrigerant": candidate.refrigerant,
             "safety_group": candidate.safety_group,
             "gwp": candidate.gwp,
+            "gwp_by_regime": candidate.gwps,
+            "timeline": list(map(last_date_json, _timeline(candidate))),
             "charge": quantity(candidate.charge, MASS),
             "charge_kept": candidate.charge_kept,
             "max_charge": limit_json(candidate.max_charge, MASS) if candidate.max_charge else None,

@@ -8,10 +8,12 @@ from typing import Any
 import numpy as np
 from rich.console import RenderableType
 
+from checker.engine.results import LastDate
 from checker.evaluation.rules import Outcome
 from checker.report.formats.console import STYLES, heading, indented, table, text
 from checker.report.formats.result_columns import percentages
 from checker.report.json.json_values import Json, quantity
+from checker.report.sections.markets_view import last_date_json, last_date_text
 from checker.report.sections.project_view import UNITS, allowance_json, figure_text
 from checker.report.sections.table_reading import reading_json, reading_parts
 from checker.report.text_table import Table
@@ -49,6 +51,7 @@ class DesignRow:
     cells: dict[str, str]
     allowed_charge: float
     least_area: float
+    last_dates: list[LastDate]
 
 
 @dataclass
@@ -170,6 +173,7 @@ class Summary:
                 },
                 allowed_charge=float(block.allowed_charges[n]),
                 least_area=float(block.least_areas[n]),
+                last_dates=[each for own in block.last_dates.values() if (each := own[n])],
             )
 
     def _origin(self, text: str) -> str | int | None:
@@ -190,6 +194,7 @@ class Summary:
             "ignition_frequency": quantity(row.ignition_frequency, FREQUENCY),
             "outcomes": row.outcomes,
             "cells": row.cells,
+            "timeline": list(map(last_date_json, row.last_dates)),
             **(allowance_json(row.allowed_charge, row.least_area) if self.run.has_limits else {}),
         }
 
@@ -237,6 +242,7 @@ class Summary:
                 row.verdict,
                 _reason(row),
                 "" if row.margin_percent is None else f"{row.margin_percent:+.4g} %",
+                *(_last_day(row, law) for law in self.run.laws),
             ]
             for block, n in places
             for row in self._rows_of(block, [n])
@@ -244,7 +250,8 @@ class Summary:
         which = "worst" if worst_first else "first"
         title = "Designs" if self.size <= max_rows else f"The {which} {len(rows)} designs"
         columns = [self.run.origin.capitalize(), "Name", *(self.run.header[n] for n in varying)]
-        return Table(title, [*columns, "Verdict", "Governing rule", "Margin"], rows)
+        days = [f"Last day, {law}" for law in self.run.laws]
+        return Table(title, [*columns, "Verdict", "Governing rule", "Margin", *days], rows)
 
     def limits_table(self, max_rows: int) -> Table:
         """List the allowed charge and the least area of the first designs."""
@@ -334,3 +341,7 @@ def _reason(row: DesignRow) -> str:
     if row.verdict == "incomplete" and row.missing:
         return f"give {', '.join(row.missing)}"
     return row.governing or ""
+
+
+def _last_day(row: DesignRow, law: str) -> str:
+    return next((last_date_text(each) for each in row.last_dates if each.standard == law), "")

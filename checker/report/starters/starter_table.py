@@ -30,7 +30,7 @@ def starter_columns(
     used = library.fields_used_by(packs)
     wanted = used - _given_paths(base)
     columns: dict[str, Field | None] = {"name": fields["name"]}
-    if not (base and base.standards):
+    if not (base and (base.standards or base.markets)):
         columns[STANDARDS.path] = None
     for field in fields.values():
         if field.path in wanted and _has_column(field, library, base):

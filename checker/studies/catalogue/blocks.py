@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.distributions import Floats, Indices
+from checker.engine.results import LastDate
 from checker.evaluation.rules import Outcome, Outcomes
 from checker.inputs.columns import distinct
 from checker.studies.catalogue.screening import Screening
@@ -40,6 +41,14 @@ class Block:
         self.governing = np.full(size, -1, np.intp)
         self.margins, self.risk, self.allowed_charges, self.least_areas = np.full((4, size), np.nan)
         self.missing: NDArray[np.object_] = np.full(size, "", object)
+        # The last lawful dates of each design, by the id of the law.
+        self.last_dates: dict[str, list[LastDate | None]] = {}
+
+    def record_last_dates(self, rows: Indices, found: Sequence[LastDate]) -> None:
+        """Store what one law gives for some rows."""
+        own = self.last_dates.setdefault(found[0].standard, [None] * len(self.names))
+        for row, each in zip(rows.tolist(), found, strict=True):
+            own[row] = each
 
     def record(self, rows: Indices, found: Screening) -> None:
         """Store the results of some rows."""
@@ -93,6 +102,8 @@ class Block:
         self.margins[row] = self.risk[row] = np.nan
         self.allowed_charges[row] = self.least_areas[row] = np.nan
         self.missing[row] = ""
+        for own in self.last_dates.values():
+            own[row] = None
 
 
 def patterns(matrix: NDArray[Any]) -> tuple[NDArray[Any], Indices]:

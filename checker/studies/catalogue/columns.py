@@ -161,11 +161,11 @@ class _Judge:
         field, unit = heading.field, unit_in(heading.unit)
         if field.path == MODEL:
             return not heading.is_short or (bool(cells) and all(map(is_model_name, cells)))
-        if field.shape == "quantity":
+        if field.shape == "quantity" and not field.is_date:
             return self._allows_quantity(heading, cells)
         if field.path == REFRIGERANT_NAME:
             return not (unit and unit.dimension == MASS) and not have_unit_of(MASS, cells)
-        if field.shape in ("choice", "boolean") and cells:
+        if (field.choices or field.shape == "boolean" or field.is_date) and cells:
             return any(
                 self.headers.fits(field, cell)
                 or get_close_matches(cell.lower(), field.choices, 1, 0.8)

@@ -62,7 +62,11 @@ class Layout:
         # By list, the column in which "none" says that a row has no such items.
         self.none_columns: dict[str, int] = {}
         headings = self._headings(uses, problems := Problems())
-        quantities = [n for n, heading in headings.items() if heading.field.shape == "quantity"]
+        quantities = [
+            n
+            for n, heading in headings.items()
+            if heading.field.shape == "quantity" and not heading.field.is_date
+        ]
         self.mark = mark = DecimalMark(
             sheet, [n for n in quantities if n < sheet.stored_columns], base.text("units") == "ip"
         )
@@ -73,7 +77,7 @@ class Layout:
         slots: dict[str, Slot] = {}
         for column, heading in headings.items():
             with problems.at(self.sheet.cell(column, sheet.location.line), sheet.header[column]):
-                slot = self._slot(column, heading, mark)
+                slot = self._slot(column, heading, replace(mark, own_column=column))
                 if (first := slots.setdefault(slot.label, slot)) is not slot:
                     raise InvalidValue(self._given_twice(first, slot))
         problems.raise_if_any()

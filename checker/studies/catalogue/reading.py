@@ -34,6 +34,7 @@ def reading_of(
         for use in uses
     ]
     inputs = {STANDARDS.path: ", ".join(base.standards)} if base.standards else {}
+    inputs |= {"markets": ", ".join(base.markets)} if base.markets else {}
     for records in ([base.entries], *base.lists.values()):
         for index, record in enumerate(records):
             inputs |= {

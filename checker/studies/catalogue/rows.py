@@ -14,7 +14,8 @@ from checker.engine.design_checks import (
     check_references,
     contradiction,
 )
-from checker.engine.pack_choice import choose_packs, with_companions
+from checker.engine.markets.choice import choices, possible_choices
+from checker.engine.pack_choice import choose_packs, with_companions, with_market_packs
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.memory import automatic_collection_off, free_columns
 from checker.inputs.columns import Batch, distinct
@@ -88,12 +89,17 @@ def _column_keys(layout: Layout) -> dict[_ColumnKey, int]:
 
 
 def _all_packs(layout: Layout, job: Job) -> list[Pack]:
-    if layout.standards_column is None or job.standards:
-        if not (job.standards or layout.base.standards):
+    """Return every pack that some row may be checked against."""
+    base, library = layout.base, job.library
+    if job.standards:
+        return choose_packs(base, library, job.standards)
+    chosen = [each.standard for market in base.markets for each in possible_choices(market)]
+    if layout.standards_column is None:
+        if not (base.standards or chosen):
             message = 'names no standard; give --standard, a --base that has some, or a column "standards"'
             raise InputError(Problem(Location(layout.sheet.location.file), message))
-        return choose_packs(layout.base, job.library, job.standards)
-    packs = {}
+        return with_market_packs(base, library, chosen)
+    packs = {id_: library.pack(id_) for id_ in chosen}
     for chunk in layout.sheet.chunks():
         for cell in dict.fromkeys(chunk.columns[layout.standards_column]):
             for id_ in standard_ids(cell):
@@ -251,9 +257,8 @@ class _RowChecker:
         """
         layout, library = self._layout, self._job.library
         try:
-            packs = choose_packs(
-                layout.design(chunk, int(rows[0]), Problems()), library, self._job.standards
-            )
+            first = layout.design(chunk, int(rows[0]), Problems())
+            packs = choose_packs(first, library, self._job.standards)
         except InputError as error:
             for row in rows.tolist():
                 location = layout.sheet.cell(layout.standards_column or 0, chunk.numbers[row])
@@ -272,10 +277,29 @@ class _RowChecker:
         if len(rows):
             inputs = Inputs(batch, library.refrigerants)
             broken = list(broken_constraints(inputs, library))
-            self._job.check(inputs, packs, block, rows)
+            for own, positions in self._by_market(first, inputs) or [(packs, None)]:
+                part = (
+                    inputs
+                    if positions is None
+                    else Inputs(batch.only(positions), library.refrigerants)
+                )
+                self._job.check(part, own, block, rows if positions is None else rows[positions])
             for position, index, constraint in broken:
                 design = layout.design(chunk, row := int(rows[position]), Problems())
                 block.refuse(row, str(contradiction(design, library, index, constraint)))
+
+    def _by_market(self, design: Design, inputs: Inputs) -> list[tuple[list[Pack], Indices | None]]:
+        """Split rows by the packs that the base's markets choose for each, if there are such markets."""
+        library, markets = self._job.library, () if self._job.standards else design.markets
+        found = [pair for market in markets for pair in choices(inputs, library, market)]
+        if not found:
+            return []
+        sets, which = patterns(np.array([chosen for _, chosen in found]))
+        ids = np.array([choice.standard for choice, _ in found])
+        return [
+            (with_market_packs(design, library, ids[own].tolist()), np.flatnonzero(which == number))
+            for number, own in enumerate(sets)
+        ]
 
     def _design(self, chunk: Chunk, row: int, block: Block) -> Design | None:
         design = self._layout.design(chunk, row, problems := Problems())

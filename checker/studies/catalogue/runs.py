@@ -11,9 +11,11 @@ from checker.engine.evidence.matching import evidence_for
 from checker.engine.limits.schedules import allowances
 from checker.engine.limits.search import batch_search
 from checker.engine.limits.trials import EVERY_ITEM, Trials
+from checker.engine.markets.remarks import outdated_laws
+from checker.engine.markets.timeline import last_dates
 from checker.evaluation.field_values import Inputs
 from checker.packs.library import Library
-from checker.packs.pack import CHARGE_LIMIT, Pack
+from checker.packs.pack import CHARGE_LIMIT, MARKET_BAN, Pack
 from checker.problems import InputError
 from checker.studies.catalogue.blocks import Block
 from checker.studies.catalogue.reading import TableReading
@@ -54,6 +56,8 @@ class Job:
             evidence = evidence_for(design, self.library, packs)
             block.record(rows, screen(inputs, self.library, packs, evidence, self.strict))
             self.warnings.update(dict.fromkeys(evidence.warnings))
+            for law in (pack for pack in packs if pack.has_tag(MARKET_BAN)):
+                block.record_last_dates(rows, last_dates(inputs, self.library, law, evidence))
             if self.max_searched:
                 cases = Trials(np.arange(len(rows)), np.full(len(rows), EVERY_ITEM))
                 found = allowances(batch_search(inputs.batch, self.library, packs), cases)
@@ -65,7 +69,8 @@ class Job:
                 for position in range(len(rows)):
                     alone = Inputs(inputs.batch.single(position), inputs.refrigerants)
                     self.check(alone, packs, block, rows[position : position + 1])
-        self.warnings.update(dict.fromkeys([*design.remarks, *unused_folders(self.library, packs)]))
+        remarks = (*outdated_laws(packs, inputs.batch.date), *unused_folders(self.library, packs))
+        self.warnings.update(dict.fromkeys([*design.remarks, *remarks]))
 
 
 def one_line(error: InputError) -> str:
@@ -100,3 +105,8 @@ class Run:
     def standards(self) -> list[Pack]:
         """Return the packs without the companions, which come last and get no columns."""
         return [pack for pack in self.packs if not pack.is_companion]
+
+    @property
+    def laws(self) -> list[str]:
+        """Return the ids of the packs under which a design has a last lawful date."""
+        return [pack.id for pack in self.packs if pack.has_tag(MARKET_BAN)]

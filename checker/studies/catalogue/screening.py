@@ -39,18 +39,10 @@ class Screening:
             return
         outcomes = judgement.by_design(decision.outcomes)
         (self.companion_outcomes if judgement.pack.is_companion else self.outcomes)[key] = outcomes
-        self._add_missing(decision)
+        for name, designs in decision.missing_by_design():
+            self.missing[name] = designs | self.missing.get(name, False)
         if not (judgement.rule.is_scope or judgement.pack.is_companion):
             self._add_margins(key, decision)
-
-    def _add_missing(self, decision: Decision) -> None:
-        judgement, undecided = decision.judgement, decision.outcomes == Outcome.INCOMPLETE
-        if not undecided.any():
-            return
-        size = judgement.scope.size
-        for fact, where in decision.column_trace.facts(decision.missing_trace, size, "missing"):
-            if (designs := judgement.any_by_design(where & undecided)).any():
-                self.missing[fact.name] = designs | self.missing.get(fact.name, False)
 
     def _add_margins(self, key: str, decision: Decision) -> None:
         judgement = decision.judgement
