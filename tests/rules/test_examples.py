@@ -74,7 +74,7 @@ def test_every_table_has_a_row_for_every_case(pack):
 
 def test_no_standard_is_named_in_the_code():
     names = re.compile(
-        r"ashrae|60335|en.?378|1127|tolerable-risk|\bf.gas|2024/573|\bcfr\b|\b(eu|us)-[a-z]",
+        r"ashrae|60335|en.?378|1127|tolerable-risk|f-gas|2024/573|\bcfr\b|\b(eu|us)-[a-z]",
         re.IGNORECASE,
     )
     assert not [
