@@ -29,7 +29,7 @@ tables:
       - [any, 2024-12-31]
   claimed_fact:
     description: What must be shown for each exception.
-    source: eu-2024-573 eu-f-gas-exemptions
+    source: eu-2024-573, eu-f-gas-exemptions
     basis: primary
     gives: text
     by: [claim]

@@ -15,7 +15,7 @@ definitions:
 tables:
   check_interval:
     description: The longest time between leak checks. Where the two kinds of gas give different rows, the shorter time counts.
-    source: eu-2024-573 uba-f-gas
+    source: eu-2024-573, uba-f-gas
     basis: primary
     by: [annex_1_equivalent, annex_2_mass]
     rows:
@@ -163,7 +163,7 @@ duties:
   - id: servicing-from-2032
     clause: Art. 13(5)
     title: Gas for servicing
-    source: eu-2024-573 star-f-gas
+    source: eu-2024-573, star-f-gas
     basis: secondary
     applies: has_annex_1_gas and refrigerant.gwp >= 750 and is_other_refrigeration
     text: >

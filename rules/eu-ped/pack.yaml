@@ -33,7 +33,7 @@ fields:
 definitions:
   is_group_1:
     description: A flammable refrigerant is in group 1, except for R-1234ze(E). For class B, that is asked.
-    source: rd-709-2015 acr-journal-ped
+    source: rd-709-2015, acr-journal-ped
     basis: secondary
     formula: >
       (refrigerant.flammable and refrigerant.name != "R-1234ze(E)")

@@ -72,7 +72,7 @@ duties:
   - id: vessel-category
     clause: Art. 14 and Annex II
     title: Pressure category
-    source: rd-709-2015 acr-journal-ped
+    source: rd-709-2015, acr-journal-ped
     basis: secondary
     for_each: pressure_vessels
     applies: given(pressure_vessels) and is_above_practice

@@ -18,7 +18,7 @@ definitions:
 
 tables:
   product_standard:
-    source: cfr-82-g achr-snap
+    source: cfr-82-g, achr-snap
     basis: secondary
     gives: text
     by: [subsector]
@@ -90,7 +90,7 @@ duties:
   - id: use-conditions
     clause: 82.174(c)
     title: Use conditions
-    source: cfr-82-g achr-snap
+    source: cfr-82-g, achr-snap
     basis: secondary
     text: >
       The equipment must be new, made for this refrigerant, and built to {product_standard}. It needs permanent warnings of fire or
