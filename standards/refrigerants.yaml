@@ -22,7 +22,9 @@ other_substances: [R-13I1]
 # Names that rules use, and for which there are no data.
 without_data:
   [R-402A, R-402B, R-407B, R-407H, R-408A, R-410B, R-411A, R-411B, R-417C, R-420A, R-421A, R-421B, R-422A, R-422B,
-   R-422C, R-422D, R-424A, R-426A, R-428A, R-434A, R-437A, R-442A, RS-44, RS-24, GHG-X5, RB-276, G2018C, Freeze 12]
+   R-422C, R-422D, R-424A, R-426A, R-428A, R-434A, R-437A, R-442A, RS-44, RS-24, GHG-X5, RB-276, G2018C, Freeze 12,
+   R-13, R-13B1, R-401A, R-401B, R-401C, R-403A, R-403B, R-405A, R-406A, R-407D, R-407E, R-409A, R-409B, R-411C, R-412A,
+   R-413A, R-414A, R-414B, R-500, R-503, R-508A, R-509A, R-718, R-764]
 
 other_names:
   R-32: [difluoromethane]

@@ -81,7 +81,9 @@ def quoted_in(text: str, judgement: Judgement) -> dict[str, Node]:
     return {name: quoted[name] for name in QUOTED_NAME.findall(text) if name in quoted}
 
 
-def with_values(text: str, judgement: Judgement, entry: int) -> str:
+def with_values(
+    text: str, judgement: Judgement, entry: int, unknown: str = "an unknown value"
+) -> str:
     """Put the value of each quoted name in the text. Other braces stay as they are."""
     scope, quoted = judgement.scope, quoted_in(text, judgement)
 
@@ -91,9 +93,7 @@ def with_values(text: str, judgement: Judgement, entry: int) -> str:
         evaluate(node, scope)
         reading = reading_of(node, scope, entry)
         if not isinstance(reading.value, Quantity):
-            return reading.written or (
-                "an unknown value" if reading.value is None else str(reading.value)
-            )
+            return reading.written or (unknown if reading.value is None else str(reading.value))
         units = "ip" if scope.inputs.inch_pound[scope.rows[entry]] else "si"
         # What a rule works out for its advice is a round figure. Data and duties get a digit more.
         digits = 3 if match[1] in judgement.rule.let and not judgement.rule.duty else 4

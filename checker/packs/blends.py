@@ -60,16 +60,23 @@ def components_of(
 ) -> Components | None:
     """Return the components of a refrigerant, or None if they are not known.
 
-    `written` is the composition that a design gives. It counts only for a refrigerant that is not known.
+    `written` is the composition that a design gives. For a known refrigerant it may not say otherwise.
     """
+    known, own = _listed_components(data, typed, depth), _parsed(data, written, depth)
+    if known is None or own is None:
+        return known or own
+    agrees = all(abs(own.get(name, 0) - known.get(name, 0)) <= 0.0011 for name in own | known)
+    return known if agrees else None
+
+
+def _listed_components(data: Refrigerants, typed: str, depth: int) -> Components | None:
     name = data.find(typed)
     if name and (listed := data.select(name, "composition", (), "si")):
         return _parsed(data, str(listed.value), depth)
     if name and data.is_shipped(name) and not _BLEND_NUMBER.match(name):
         return {name: 1.0}
-    if pure := _substances().get(name_key(typed)):
-        return {pure: 1.0}
-    return _parsed(data, written, depth)
+    pure = _substances().get(name_key(typed))
+    return {pure: 1.0} if pure else None
 
 
 def _parsed(data: Refrigerants, written: str, depth: int) -> Components | None:

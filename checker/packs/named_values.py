@@ -1,6 +1,7 @@
 """Compile the named values of a pack: parameters, definitions, lists, tables and look-ups."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from checker.inputs.documents import YamlNode
 from checker.language.decision_tables import curve, decision_table, lookup, period_test, table_row
@@ -14,6 +15,9 @@ from checker.problems import InvalidValue, Problems, suggestion
 from checker.units.literals import parse_literal
 from checker.units.quantities import parse_quantity
 from checker.units.spellings import parse_unit
+
+# This is the text of the table that stands for a parameter with periods.
+DATED_VALUES = "values by date"
 
 
 def compile_named(name: str, merged: Merged, problems: Problems) -> Parameter | Definition:
@@ -72,9 +76,8 @@ def _dated_values(node: YamlNode, date: str) -> Node:
                 TableRow((test,), value, period or "any"),
             )
         )
-    return decision_table(
-        [key], [row for *_, row in sorted(rows, key=lambda each: each[:2], reverse=True)]
-    )
+    ordered = [row for *_, row in sorted(rows, key=lambda each: each[:2], reverse=True)]
+    return replace(decision_table([key], ordered), text=DATED_VALUES)
 
 
 def _list(name: str, merged: Merged) -> Node:

@@ -10,7 +10,8 @@ from checker.problems import InvalidValue
 
 DAY = 86_400.0
 MONTH = 365 * DAY / 12
-FIRST_DATE, LAST_DATE = datetime.date(1900, 1, 1), datetime.date(2199, 12, 31)
+# A spreadsheet shows a bare year in a date cell as a day of 1905, which must be refused.
+FIRST_DATE, LAST_DATE = datetime.date(1950, 1, 1), datetime.date(2199, 12, 31)
 
 _YEAR_FIRST = re.compile(r"(\d{4})[-/](\d\d?)[-/](\d\d?)")
 _DAY_FIRST = re.compile(r"(\d\d?)\.(\d\d?)\.(\d{4})")

@@ -9,6 +9,7 @@ definitions:
     formula: >
       is_other_refrigeration and not (equipment.is_factory_made and day >= 2025-01-01)
       and not (claim == "cascade-primary" and is_large_multipack)
+  has_one_indoor_unit: equipment.type not in ["multi-split", "vrf"] or given_or(equipment.indoor_units, 2) == 1
   is_needed_for_safety: claim == "site-safety" and refrigerant.gwp < 750
   is_exempt_chiller:
     formula: claim == "semiconductor-chiller" and day <= 2029-12-31
@@ -245,6 +246,7 @@ rules:
       - {given: {equipment: {type: condensing-unit, multipack: true, rated_capacity: 40 kW, refrigerant: {name: R-290, gwp: 3000}}, dates.placed_on_market: 2022-01-01}, expect: {outcome: not_applicable}}
       - {given: {equipment: {type: condensing-unit, multipack: true, rated_capacity: 39.9 kW, refrigerant: {name: R-152a, gwp: 150}}, dates.placed_on_market: 2022-01-01}, expect: {outcome: not_applicable}}
       - {given: {equipment: {type: condensing-unit, multipack: false, refrigerant: {name: R-152a, gwp: 150}}, dates.placed_on_market: 2022-01-01}, expect: {outcome: not_applicable}}
+      - {given: {equipment: {type: cabinet, multipack: true, rated_capacity: 40 kW, refrigerant: {name: R-152a, gwp: 150}}, dates.placed_on_market: 2022-01-01}, expect: {outcome: fail}}
       - {given: {equipment: {type: condensing-unit, multipack: true, rated_capacity: 40 kW, refrigerant: {name: R-152a, gwp: 150}, exported: true}, dates.placed_on_market: 2022-01-01}, expect: {outcome: pass}}
       - {given: {equipment: {type: condensing-unit, multipack: true, rated_capacity: 40 kW, refrigerant: {name: R-152a, gwp: 150}, f_gas_exception: cascade-primary}, dates.placed_on_market: 2022-01-01}, expect: {outcome: review}}
       - {given: {equipment: {type: condensing-unit, multipack: true, rated_capacity: 40 kW, refrigerant: {name: R-152a, gwp: 150}, f_gas_exception: site-safety}, dates.placed_on_market: 2022-01-01}, expect: {outcome: fail}}
@@ -335,6 +337,7 @@ rules:
       - {given: {equipment: {type: portable, refrigerant: {name: R-152a, gwp: 149.9}}, dates.placed_on_market: 2020-01-01}, expect: {outcome: pass}}
       - {given: {equipment: {type: portable, refrigerant: {name: R-290, gwp: 3000}}, dates.placed_on_market: 2020-01-01}, expect: {outcome: not_applicable}}
       - {given: {equipment: {type: window, refrigerant: {name: R-152a, gwp: 150}}, dates.placed_on_market: 2020-01-01}, expect: {outcome: not_applicable}}
+      - {given: {equipment: {type: portable, self_contained: false, refrigerant: {name: R-152a, gwp: 150}}, dates.placed_on_market: 2020-01-01}, expect: {outcome: fail}}
       - {given: {equipment: {type: dehumidifier, movable: true, refrigerant: {name: R-152a, gwp: 150}}, dates.placed_on_market: 2020-01-01}, expect: {outcome: not_applicable}}
       - {given: {equipment: {type: portable, refrigerant: {name: R-152a, gwp: 150}, exported: true}, dates.placed_on_market: 2020-01-01}, expect: {outcome: pass}}
       - {given: {equipment: {type: portable, refrigerant: {name: R-152a, gwp: 150}, f_gas_exception: military}, dates.placed_on_market: 2020-01-01}, expect: {outcome: review}}
@@ -417,7 +420,7 @@ rules:
     title: A single split with less than 3 kg of Annex I gas has a GWP below 750
     <<: *ban
     from: 2025-01-01
-    applies: has_annex_1_gas and is_split and equipment.type not in ["multi-split", "vrf"] and annex_1_mass < 3 kg
+    applies: has_annex_1_gas and is_split and has_one_indoor_unit and annex_1_mass < 3 kg
     let: {banned_gwp: 750, is_lifted: false}
     examples:
       - {given: {equipment: {type: split, charge: 2.99 kg, refrigerant: {name: R-32, gwp: 750}}, dates.placed_on_market: 2025-01-01}, expect: {outcome: fail}}
@@ -426,6 +429,7 @@ rules:
       - {given: {equipment: {type: split, charge: 2.99 kg, refrigerant: {name: R-290, gwp: 3000}}, dates.placed_on_market: 2025-01-01}, expect: {outcome: not_applicable}}
       - {given: {equipment: {type: split, charge: 3 kg, refrigerant: {name: R-32, gwp: 750}}, dates.placed_on_market: 2025-01-01}, expect: {outcome: not_applicable}}
       - {given: {equipment: {type: multi-split, charge: 2 kg, refrigerant: {name: R-32, gwp: 750}}, dates.placed_on_market: 2025-01-01}, expect: {outcome: not_applicable}}
+      - {given: {equipment: {type: multi-split, indoor_units: 1, charge: 2 kg, refrigerant: {name: R-32, gwp: 750}}, dates.placed_on_market: 2025-01-01}, expect: {outcome: fail}}
       - {given: {equipment: {type: split, charge: 2.99 kg, refrigerant: {name: R-32, gwp: 750}, exported: true}, dates.placed_on_market: 2025-01-01}, expect: {outcome: pass}}
       - {given: {equipment: {type: split, charge: 2.99 kg, refrigerant: {name: R-32, gwp: 750}, f_gas_exception: military}, dates.placed_on_market: 2025-01-01}, expect: {outcome: review}}
       - {given: {equipment: {type: split, charge: 2.99 kg, refrigerant: {name: R-32, gwp: 750}, f_gas_exception: site-safety}, dates.placed_on_market: 2025-01-01}, expect: {outcome: fail}}

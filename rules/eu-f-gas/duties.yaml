@@ -1,5 +1,5 @@
 definitions:
-  is_hermetic: equipment.hermetic_label and not equipment.has_remote_parts and given_or(equipment.sealed, true)
+  is_hermetic: equipment.hermetic_label and equipment.is_factory_made and given_or(equipment.sealed, true)
   is_above_check_threshold: annex_1_equivalent >= 5 t CO2e or annex_2_mass >= 1 kg
   has_little_annex_1_gas: has_annex_1_gas and annex_1_equivalent < 10 t CO2e
   has_little_annex_2_gas: has_annex_2_gas and annex_2_mass < 2 kg
@@ -55,6 +55,7 @@ duties:
       - {given: {equipment: {type: monobloc, hermetic_label: true, charge: 14.82 kg}}, expect: {outcome: due}}
       - {given: {equipment: {type: monobloc, hermetic_label: true, sealed: false}}, expect: {outcome: due}}
       - {given: {equipment: {hermetic_label: true}}, expect: {outcome: due}}
+      - {given: {equipment: {type: condensing-unit, hermetic_label: true}}, expect: {outcome: due}}
       - {given: {equipment: {type: monobloc, hermetic_label: true, refrigerant: R-1234yf, charge: 1.99 kg}}, expect: {outcome: not_applicable}}
       - {given: {equipment: {type: monobloc, hermetic_label: true, refrigerant: R-1234yf, charge: 2 kg}}, expect: {outcome: due}}
       - given: {equipment: {type: monobloc, hermetic_label: true, refrigerant: R-1234yf, charge: 2.99 kg}, installation: {occupancy: residential}}

@@ -44,6 +44,7 @@ fields:
     default: false
     help: Whether the equipment is exported from the EU, and is not placed on its market.
   equipment.f_gas_exception:
+    label: exception claimed in the EU
     open_name: true
     type: choice
     choices:

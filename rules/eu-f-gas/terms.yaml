@@ -46,7 +46,7 @@ definitions:
   is_split: not is_chiller and not is_refrigeration and not equipment.is_factory_made
   is_small: equipment.rated_capacity <= 12 kW
   is_large_multipack: >
-    is_other_refrigeration and equipment.use == "commercial-refrigeration" and not equipment.is_factory_made
-    and equipment.rated_capacity >= 40 kW and equipment.multipack
+    is_other_refrigeration and equipment.use == "commercial-refrigeration" and equipment.rated_capacity >= 40 kW
+    and (if equipment.is_factory_made then given_or(equipment.multipack, false) else equipment.multipack)
   claim: equipment.f_gas_exception
   day: dates.placed_on_market

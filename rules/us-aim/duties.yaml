@@ -57,6 +57,19 @@ duties:
       - {given: {equipment: {refrigerant: {name: R-1234yf, gwp: 53}}}, expect: {outcome: not_applicable}}
       - {given: {equipment: {refrigerant: {name: R-1234yf, gwp: 53.1}}}, expect: {outcome: due}}
 
+  - id: leak-repair-if-large
+    clause: "84.106"
+    title: Leak repair
+    <<: *law
+    applies: is_managed_gas and equipment.charge >= 15 lb and subsector == "air-conditioning"
+    text: >
+      Only residential and light commercial air conditioning is spared the repair of leaks. If this is larger equipment, a leak of
+      more than 10 % of the charge a year must be repaired within 30 days.
+    examples:
+      - {given: {equipment: {us_subsector: air-conditioning}}, expect: {outcome: due}}
+      - {given: {equipment: {us_subsector: air-conditioning, charge: 14.9 lb}}, expect: {outcome: not_applicable}}
+      - {given: {}, expect: {outcome: not_applicable}}
+
   - id: leak-detection
     clause: "84.108"
     title: Leak detection

@@ -177,6 +177,9 @@ rules:
       - name: Amendment of 2026, for retail and storage
         title: The amendment of 2026 may have eased the limit
         when: subsector in tiered_subsectors and dates.installed >= amendment_day
+        needs:
+          - {rule: amendment-beside-a-claim, when: claim != "none"}
+          - {rule: amendment-from-2032, when: dates.installed >= 2032-01-01}
         source: none
         basis: unconfirmed
         confirm: >
@@ -230,13 +233,47 @@ rules:
       - {given: {equipment: {type: split, us_subsector: process-chiller, process_temperature: 0 °C, aim_exception: early-permit, refrigerant: R-410A}, dates: {installed: 2026-12-31}}, expect: {outcome: review}}
       - {given: {equipment: {type: split, us_subsector: process-chiller, process_temperature: -40 °C, aim_exception: early-permit, refrigerant: R-410A}, dates: {installed: 2028-01-01}}, expect: {outcome: fail}}
       - {given: {equipment: {us_subsector: remote-ice-machine, refrigerant: {name: Mine, composition: 50 % R-32 + 50 % R-125}}, dates: {installed: 2027-01-01}}, expect: {outcome: review}}
+      - {given: {equipment: {type: chiller, application: comfort, refrigerant: R-410A}, dates: {manufactured: 2024-12-31, installed: 2025-01-01}}, expect: {outcome: incomplete}}
       - {given: {equipment: {type: split, aim_exception: component, refrigerant: R-410A}, dates: {installed: 2026-01-01}}, expect: {outcome: review}}
       - {given: {equipment: {type: split, us_subsector: process-chiller, process_temperature: 0 °C, aim_exception: semiconductor-or-laboratory, refrigerant: R-410A}, dates: {installed: 2026-07-27}}, expect: {outcome: review}}
+
+  # Evidence is for a whole rule. These two keep evidence about one thing from confirming another.
+  - id: amendment-beside-a-claim
+    title: The amendment of 2026 allows it where the claimed exception does not
+    <<: &own {source: flamecheck, basis: primary}
+    applies: claim != "none"
+    confirm: The claimed exception does not hold on this date, but the text as amended in 2026 allows this refrigerant.
+    examples:
+      - {given: {equipment: {aim_exception: early-permit}}, expect: {outcome: review}}
+      - {given: {}, expect: {outcome: not_applicable}}
+
+  - id: amendment-from-2032
+    title: The amendment of 2026 still allows it from 2032
+    <<: *own
+    applies: dates.installed >= 2032-01-01
+    confirm: The law allows this refrigerant on this date, although its higher limits are reported to end in 2032.
+    examples:
+      - {given: {dates.installed: 2032-01-01}, expect: {outcome: review}}
+      - {given: {dates.installed: 2031-12-31}, expect: {outcome: not_applicable}}
+
+  - id: subsector-fits
+    title: The subsector fits the kind of equipment
+    tags: [market-ban]
+    <<: *own
+    applies: has_hfc and refrigerant.gwp >= 150 and given_or(equipment.type, "other") in ["cabinet", "refrigerator"] and equipment.is_factory_made
+    require: subsector in always_products and subsector != "dehumidifier"
+    unmet: review
+    remedy: A self-contained cabinet or refrigerator is a product with a limit of its own, such as stand-alone. Correct the subsector.
+    examples:
+      - {given: {equipment: {type: cabinet, refrigerant: {name: R-152a, gwp: 150}, us_subsector: air-conditioning}}, expect: {outcome: review}}
+      - {given: {equipment: {type: cabinet, refrigerant: {name: R-152a, gwp: 149.9}, us_subsector: supermarket}}, expect: {outcome: not_applicable}}
+      - {given: {equipment: {type: cabinet, refrigerant: R-32, us_subsector: dehumidifier}}, expect: {outcome: review}}
+      - {given: {equipment: {type: cabinet, refrigerant: R-32}}, expect: {outcome: pass}}
 
   - id: other-subsector
     title: Equipment outside the listed subsectors has no limit
     tags: [market-ban]
-    <<: &own {source: flamecheck, basis: primary}
+    <<: *own
     applies: has_hfc and subsector == "other" and refrigerant.gwp >= 150
     confirm: The equipment is in none of the subsectors of 84.54. The law does not define them.
     examples:

@@ -27,6 +27,7 @@ fields:
     default: false
     help: Whether the circuit is the high-temperature side of a cascade.
   equipment.aim_exception:
+    label: exception claimed in the US
     open_name: true
     type: choice
     choices: [none, early-permit, semiconductor-or-laboratory, allowance, old-or-used, component]

@@ -33,7 +33,12 @@ definitions:
   claim: equipment.aim_exception
   is_product:
     description: A product works as it leaves the factory. A system is joined and charged in the field.
-    formula: subsector in always_products or (subsector not in always_systems and equipment.is_factory_made)
+    formula: subsector in always_products or (subsector not in always_systems and works_from_the_factory)
+  works_from_the_factory:
+    description: A chiller can be either. That is asked only where it was made before its limit, and installed after it.
+    formula: >
+      if given_or(equipment.type, "other") == "chiller" and dates.manufactured < first_day <= dates.installed
+      then as_given(equipment.self_contained) else equipment.is_factory_made
   is_limited: >
     subsector != "other"
     and not ((subsector in process_subsectors or subsector == "intermodal-container") and equipment.process_temperature < -50 °C)

@@ -27,6 +27,7 @@ not_covered:
   - {topic: Which edition the site's jurisdiction has adopted}
 fields:
   installation.house:
+    label: house or townhouse
     open_name: true
     type: boolean
     help: Whether the building is a one- or two-family house or a townhouse, under the 2024 International Residential Code.

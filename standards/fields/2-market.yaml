@@ -1,5 +1,6 @@
 fields:
   dates.placed_on_market:
+    label: date of placing on the market
     open_name: true
     type: date
     formula: given_or(dates.installed, max(dates.of_report, given_or(dates.manufactured, dates.of_report)))
@@ -7,6 +8,7 @@ fields:
     example: 2027-03-01
     headers: [placed on market, placed on the market, date of sale, inverkehrbringen, mise sur le marché, comercialización]
   dates.manufactured:
+    label: date of manufacture
     open_name: true
     type: date
     formula: dates.placed_on_market
@@ -17,6 +19,7 @@ fields:
       - hold: dates.manufactured <= min(dates.placed_on_market, dates.installed)
         otherwise: is after the day on which the equipment is placed on the market or installed
   dates.installed:
+    label: date of installation
     open_name: true
     type: date
     formula: max(dates.of_report, dates.placed_on_market)
@@ -24,6 +27,7 @@ fields:
     example: 2027-04-01
     headers: [installation date, date of installation, installationsdatum, "date d'installation", fecha de instalación, 設置日]
   dates.of_report:
+    label: date of the report
     open_name: true
     type: date
     computed: true
@@ -80,7 +84,8 @@ fields:
     computed: true
     formula: >
       if equipment.type in ["heat-pump", "walk-in", "other"] then as_given(equipment.self_contained)
-      else equipment.self_contained and not equipment.has_remote_parts
+      else equipment.type in ["portable", "window", "monobloc", "dehumidifier", "refrigerator"]
+           or (equipment.self_contained and not equipment.has_remote_parts)
     help: Whether the equipment is self-contained. Where its type does not tell, that is asked for.
 
   equipment.us_subsector:

@@ -10,7 +10,7 @@ import pytest
 from openpyxl import load_workbook
 
 import checker
-from tests.designs import changed, checked
+from tests.designs import SIGNED, changed, checked
 
 TODAY = datetime.date(2026, 12, 20)
 DAY = datetime.timedelta(days=1)
@@ -41,7 +41,8 @@ SPLIT = {
         ),
         ("eu", {"type": "chiller", "application": "industrial"}, "en-378 eu-f-gas eu-ped"),
         ("us", {}, "iec-60335-2-40:ul ashrae-15 us-aim us-snap us-irc"),
-        ("us", {"refrigerant": "R-410A"}, "iec-60335-2-40:ul ashrae-15 us-aim"),
+        ("us", {"refrigerant": "R-410A"}, "ashrae-15 us-aim"),
+        ("eu", {"refrigerant": "R-744"}, "en-378 eu-f-gas eu-ped"),
         (
             "us",
             {"type": "refrigerator", "application": "household-refrigeration"},
@@ -204,3 +205,51 @@ def test_each_system_of_a_project_has_its_own_last_day_and_the_report_verifies(w
     ]
     assert "2032-12-31" in Path("r.html").read_text("utf-8")
     assert checker.verify("r.json")
+
+
+def test_evidence_for_a_permit_does_not_confirm_the_amendment():
+    store = {
+        "type": "other",
+        "us_subsector": "cold-store",
+        "refrigerant": "R-404A",
+        "charge": "200 kg",
+    }
+    design = {
+        "equipment": store | {"aim_exception": "early-permit"},
+        "evidence": {"system-limit": SIGNED},
+    }
+    early, late = (
+        checked(design | {"dates": {"installed": day}}, "us-aim")
+        for day in ("2026-03-01", "2027-01-01")
+    )
+    assert (early["verdict"], early["timeline"][0]["until"], late["verdict"]) == (
+        "pass",
+        "2026-12-31",
+        "review",
+    )
+
+
+def test_a_composition_that_belies_the_name_decides_nothing():
+    blend = {"name": "R-290", "composition": "70 % R-290 + 30 % R-32"}
+    design = {"equipment": {"type": "cabinet", "refrigerant": blend}}
+    assert checked(design, "eu-f-gas")["verdict"] == "incomplete"
+
+
+def test_the_timeline_does_not_say_no_end_of_a_design_that_is_banned():
+    dates = {
+        "manufactured": "2024-12-31",
+        "installed": "2026-03-01",
+        "placed_on_market": "2026-08-01",
+    }
+    found = checked(
+        {"equipment": {"type": "split", "refrigerant": "R-410A"}, "dates": dates}, "us-aim"
+    )
+    assert found["verdict"] == found["timeline"][0]["after"] == "fail"
+
+
+def test_a_column_that_names_another_market_stops_the_run(write):
+    with pytest.raises(checker.InputError, match="names the market us"):
+        checker.check_many(
+            write("t.csv", "Model,Charge (kg),Market\nA,1,US\n"),
+            base=write("b.yaml", json.dumps(SPLIT)),
+        )

@@ -170,3 +170,15 @@ def test_a_users_pack_keeps_an_id_that_a_built_in_law_has_too(write):
     rule = {"id": "own", "title": "Own", "require": "false", **CITED}
     folder = write("mine/pack.yaml", json.dumps({"id": "eu-f-gas", "rules": [rule]})).parent
     assert [each["rule"] for each in checked(UNIT, "eu-f-gas", rules=folder)["results"]] == ["own"]
+
+
+@pytest.mark.parametrize(
+    ("rule", "message"),
+    [
+        ({"require": "true", "tags": ["market_ban"]}, 'did you mean "market-ban"'),
+        ({"require": "equipment.charge < 5 t CO2e"}, "not of CO2e"),
+        ({"require": 'all(part.name != "R410A" for part in refrigerant.components)'}, "is a blend"),
+    ],
+)
+def test_lint_finds_a_ban_that_could_never_bite(pack, run, rule, message):
+    assert message in " ".join(run("rules", "lint", pack(rule)).output.split())

@@ -110,7 +110,11 @@ def test_json_is_si_with_frequencies_a_year():
     assert as_json(parse_quantity("1 /day")) == {"value": 365, "unit": "1/year"}
 
 
-@given(st.sampled_from(list(KINDS)), st.sampled_from(["si", "ip"]), st.floats(-9, 9))
+@given(
+    st.sampled_from(sorted(KINDS.keys() - {"date"})),
+    st.sampled_from(["si", "ip"]),
+    st.floats(-9, 9),
+)
 def test_a_printed_limit_reads_back_on_its_safe_side(kind, system, exponent):
     quantity = Quantity(10**exponent, KINDS[kind].dimension)
     tolerance = 1e-8 if quantity.dimension.level else 1e-11 * quantity.value

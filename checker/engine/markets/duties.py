@@ -50,7 +50,12 @@ def duty_at(judgement: Judgement, entry: int) -> Duty:
     missing = tuple(dict.fromkeys(fact.name for fact in facts if fact.kind == "missing"))
     errors = " ".join(f"{fact.name} {fact.note}." for fact in facts if fact.kind == "error")
     is_certain = bool(at(judgement.applies.known, entry))
-    parts = [with_values(rule.duty, judgement, entry) if is_certain else "This may be due.", errors]
+    parts = [
+        with_values(rule.duty, judgement, entry, "[not known]")
+        if is_certain
+        else "This may be due.",
+        errors,
+    ]
     parts += [f"Give {', '.join(missing)} to find out."] if missing else []
     text = " ".join(filter(None, parts))
     subject = subject_of(judgement, entry)

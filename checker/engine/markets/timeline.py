@@ -52,7 +52,10 @@ def last_dates(
     first_banned[bounded] = search.first_day(
         bounded, grid[bounded, end[bounded] - 1], first_banned[bounded]
     )
-    endings, on_own_day = (search.endings(rows, each, inputs.read) for each in (first_banned, own))
+    endings, on_own_day = (
+        search.endings(rows, each, inputs.read)
+        for each in (first_banned, np.full(batch.size, np.nan))
+    )
     return [
         replace(ending, until=date_of(day - DAY))
         if began >= 0 and _is_telling(ending, now)
@@ -114,7 +117,10 @@ class _Search:
         return banned
 
     def endings(self, rows: Indices, days: Floats, read: set[str]) -> list[LastDate]:
-        """Return the worst ban for each design on its day, and add the inputs that it used to `read`."""
+        """Return the worst ban for each design on its day, or on its own dates where that is NaN.
+
+        The inputs that were used are added to `read`.
+        """
         pack = self.tester.packs[0]
         decisions = self.tester.decide(self._trials(rows, days))
         read.update(decisions[0].judgement.scope.inputs.read)

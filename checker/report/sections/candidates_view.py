@@ -55,6 +55,12 @@ def _timeline(candidate: Candidate) -> Sequence[LastDate]:
     return candidate.assessment.timeline if candidate.assessment else ()
 
 
+def _gwp_text(gwp: float | None) -> str:
+    return (
+        "not known" if gwp is None else format_number(gwp, digits=5) if gwp else "0, as not listed"
+    )
+
+
 def _last_day(found: LastDate) -> str:
     return "; ".join(filter(None, (last_date_text(found), ending_text(found))))
 
@@ -94,12 +100,7 @@ class CandidatesView:
         rows = [
             [
                 name,
-                *(
-                    format_number(candidate.gwps[r], digits=5)
-                    if r in candidate.gwps
-                    else "not known"
-                    for r in regimes
-                ),
+                *(_gwp_text(candidate.gwps.get(r)) for r in regimes),
                 *(_last_day(own[law]) if law in own else "" for law in laws),
             ]
             for (name, candidate), own in zip(self._rows, timelines, strict=True)

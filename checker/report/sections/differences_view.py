@@ -28,10 +28,11 @@ def _change_text(change: Change) -> str:
 
 
 def _verdict_and_margin(standing: Standing) -> str:
-    if standing.margin is None:
-        return standing.verdict
-    sign = "+" if standing.margin >= 0 else ""
-    return f"{standing.verdict}, {sign}{format_number(100 * standing.margin, 'down', 3)} %"
+    parts = [standing.verdict]
+    if standing.margin is not None:
+        sign = "+" if standing.margin >= 0 else ""
+        parts.append(f"{sign}{format_number(100 * standing.margin, 'down', 3)} %")
+    return ", ".join([*parts, *(f"last day {day}" for day in standing.last_days)])
 
 
 def _risk_of_admitted(effect: Effect) -> Iterator[str]:
@@ -72,8 +73,11 @@ def difference_parts(
             ]
             for m in effect.moved[:_MAX_SHOWN]
         ]
+        what = (
+            "verdict or the last day" if any(m.after.last_days for m in effect.moved) else "verdict"
+        )
         title = (
-            f"The verdict changes for {len(effect.moved):,} of {counted(effect.designs, 'design')}"
+            f"The {what} changes for {len(effect.moved):,} of {counted(effect.designs, 'design')}"
         )
         if len(effect.moved) > _MAX_SHOWN:
             title += f"; the first {_MAX_SHOWN} follow, and --format json has all"

@@ -125,11 +125,12 @@ class Standing:
     verdict: str
     governing: str | None
     margin: float | None
+    last_days: list[str]
 
 
 @dataclass(frozen=True)
 class ChangedVerdict:
-    """A design whose verdict differs between the two packs.
+    """A design whose verdict or last lawful day differs between the two packs.
 
     `ignitions_per_year` is its ignition frequency, if it describes its risk.
     """
@@ -144,7 +145,7 @@ class ChangedVerdict:
     def is_newly_admitted(self) -> bool:
         """Return whether the verdict has become a pass, or has gone from a fail to a review."""
         verdicts = (self.before.verdict, self.after.verdict)
-        return verdicts[1] == "pass" or verdicts == ("fail", "review")
+        return verdicts[1] == "pass" != verdicts[0] or verdicts == ("fail", "review")
 
 
 @dataclass(frozen=True)
@@ -155,12 +156,15 @@ class Effect:
 
 
 def effect(old: Run, new: Run) -> Effect:
-    """Run the same designs under both packs, and list those whose verdict differs."""
+    """Run the same designs under both packs, and list those whose verdict or last day differs."""
     designs, moved, errors = 0, [], dict[str, None]()
     for before, after in zip(old.blocks(), new.blocks(), strict=True):
         designs += len(before.names)
         errors |= dict.fromkeys([*before.errors.values(), *after.errors.values()])
-        for row in np.flatnonzero(before.verdicts != after.verdicts).tolist():
+        differs = before.verdicts != after.verdicts
+        for was, now in zip(before.last_dates.values(), after.last_dates.values(), strict=False):
+            differs |= [(a and a.until) != (b and b.until) for a, b in zip(was, now, strict=True)]
+        for row in np.flatnonzero(differs).tolist():
             moved.append(
                 ChangedVerdict(
                     after.names[row],
@@ -179,4 +183,5 @@ def _standing(block: Block, row: int) -> Standing:
         WORDS[block.verdicts[row]],
         block.rules[rule] if rule >= 0 else None,
         None if np.isnan(margin) else margin,
+        [str(each.until or "none") for own in block.last_dates.values() if (each := own[row])],
     )

@@ -2,17 +2,29 @@
 
 import re
 from collections.abc import Iterator
+from difflib import get_close_matches
 
 from checker.language.parser import DECIMAL_COMMA
 from checker.language.syntax import DecisionTable, Node, Operation
-from checker.packs.blends import is_known_name
+from checker.packs.blends import components_of, is_known_name
 from checker.packs.library import Library
+from checker.packs.named_values import DATED_VALUES
 from checker.packs.overlays import RULE_SECTIONS
-from checker.packs.pack import Pack, Rule
+from checker.packs.pack import (
+    AT_INSTALLATION,
+    CHARGE_LIMIT,
+    CHARGE_PREMISE,
+    IGNITION_SOURCE,
+    MARKET_BAN,
+    Pack,
+    Rule,
+)
 from checker.packs.rule_compiler import QUOTED_NAME
 from checker.packs.symbols import Definition
 from checker.problems import Location, Problem
 from checker.studies.authoring.targets import PackSelection
+
+_TAGS = (AT_INSTALLATION, CHARGE_LIMIT, CHARGE_PREMISE, IGNITION_SOURCE, MARKET_BAN)
 
 
 def lint(target: PackSelection) -> list[Problem]:
@@ -44,12 +56,15 @@ def _problems(pack: Pack, target: PackSelection) -> Iterator[Problem]:
         if not rule.examples and rule.id not in tested:
             yield Problem(rule.location, f'rule {rule.id}: has no "examples"')
         yield from (
-            Problem(rule.location, f"rule {rule.id}: {each}") for each in _unknown_quotes(rule)
+            Problem(rule.location, f"rule {rule.id}: {each}") for each in _slips_in_words(rule)
         )
     yield from _slips_in_formulas(pack, target.library)
 
 
-def _unknown_quotes(rule: Rule) -> Iterator[str]:
+def _slips_in_words(rule: Rule) -> Iterator[str]:
+    for tag in (each for each in rule.tags if each not in _TAGS):
+        for meant in get_close_matches(tag.lower(), _TAGS, 1, 0.85):
+            yield f'the tag "{tag}" has no effect; did you mean "{meant}"?'
     routes, notices = (
         (route.confirm for route in rule.routes),
         (notice.text for notice in rule.notices),
@@ -71,11 +86,9 @@ def _slips_in_formulas(pack: Pack, library: Library) -> Iterator[Problem]:
         own = (*rule.formulas, *(definition.node for definition in rule.let.values()))
         written += [(f"rule {rule.id}", rule.location, node) for node in own]
     for label, location, formula in written:
-        for name in _refrigerants_named(formula, pack):
-            if not is_known_name(library.refrigerants, name):
-                yield Problem(
-                    location, f'{label}: "{name}" is no refrigerant that flamecheck knows'
-                )
+        yield from (
+            Problem(location, f"{label}: {each}") for each in _slips_in(formula, pack, library)
+        )
         if number := DECIMAL_COMMA.search(re.sub(r"\"[^\"]*\"|'[^']*'", "", formula.text)):
             yield Problem(
                 location,
@@ -83,21 +96,38 @@ def _slips_in_formulas(pack: Pack, library: Library) -> Iterator[Problem]:
             )
 
 
-def _refrigerants_named(node: Node, pack: Pack) -> Iterator[str]:
-    """Yield the texts that a formula compares with the name of a refrigerant."""
+def _slips_in(node: Node, pack: Pack, library: Library) -> Iterator[str]:
+    """Yield the comparisons in a formula that cannot mean what they say."""
     types = pack.symbols.type_info.types
-    operands = (
-        [each for each in node.operands if each in types] if isinstance(node, Operation) else []
-    )
-    if any(types[each].is_refrigerant for each in operands) and types[node].kind == "condition":
-        for each in operands:
-            yield from types[each].choices
+    if isinstance(node, Operation) and node in types and types[node].kind == "condition":
+        operands = [each for each in node.operands if each in types]
+        if named := [each for each in operands if types[each].is_refrigerant]:
+            is_component = not any(
+                "refrigerant.name" in each.text or "." not in each.text for each in named
+            )
+            for name in (name for each in operands for name in types[each].choices):
+                yield from _slips_in_name(name, is_component, library)
+        if any(
+            types[each].dimension.shown_in.endswith("e") and "CO" in each.text for each in operands
+        ):
+            masses = (each.text for each in operands if each.text in library.fields)
+            yield from (f"{text} is a mass of refrigerant, and not of CO2e" for text in masses)
     for child in node.children:
-        yield from _refrigerants_named(child, pack)
+        yield from _slips_in(child, pack, library)
+
+
+def _slips_in_name(name: str, is_component: bool, library: Library) -> Iterator[str]:
+    if not is_known_name(library.refrigerants, name):
+        yield f'"{name}" is no refrigerant that flamecheck knows'
+    elif is_component and len(components_of(library.refrigerants, name) or ()) > 1:
+        yield f'"{name}" is a blend, so it is never the name of a component'
 
 
 def _table_problems(node: Node, pack: Pack) -> Iterator[str]:
     if isinstance(node, DecisionTable) and (coverage := pack.symbols.type_info.coverage.get(node)):
-        yield from (f"a gap: no row for {gap}" for gap in coverage.gaps)
+        # A parameter need not have a value on every day.
+        yield from (
+            f"a gap: no row for {gap}" for gap in coverage.gaps if node.text != DATED_VALUES
+        )
         yield from (f"row {row} is never reached" for row in coverage.unreachable)
         yield from (f"rows {first} and {second} overlap" for first, second in coverage.overlaps)

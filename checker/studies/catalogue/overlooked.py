@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
+from checker.engine.markets.choice import markets
 from checker.inputs.designs import Design
 from checker.inputs.fields import REFRIGERANT_NAME
 from checker.inputs.tables.header_rows import unit_in
@@ -42,6 +43,14 @@ class Lookout:
     def in_column(self, column: int, title: str, cells: Sequence[str]) -> Iterator[Problem]:
         """Yield a problem if a column that is carried plainly holds an input that decides the verdict."""
         header = self.sheet.header[column]
+        if self.base.markets and (
+            named := {c.lower() for c in cells} & markets().keys() - self.base.markets.keys()
+        ):
+            message = (
+                f'"{title}" names the market {min(named)}, but every row would get the base design\'s. '
+                f'Give each market a run of its own. To only copy it to the results, add --column "{title}="'
+            )
+            yield Problem(self.sheet.cell(column, self.sheet.location.line), message)
         field = self._word_field(header, cells) or self._number_field(header, cells)
         if not field:
             return
