@@ -44,6 +44,7 @@ def declare(path: str, declaration: YamlNode) -> Field:
         formula=declaration["formula"].text,
         computed=is_set("computed"),
         reads=texts("reads"),
+        symbol=declaration["symbol"].text,
         headers=texts("headers"),
         spellings=tuple(
             (s.text, key)

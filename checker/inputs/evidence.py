@@ -131,7 +131,7 @@ def _with_hash(entry: Evidence, file_at: Callable[[str], Path]) -> Evidence:
         raise InvalidValue(
             f'"{entry.file}" is not the file that was recorded: its SHA-256 is {file_hash(path)}'
         )
-    return replace(entry, sha256=entry.sha256.lower() or file_hash(path))
+    return replace(entry, sha256=file_hash(path))
 
 
 def has_hash(path: Path, sha256: str) -> bool:

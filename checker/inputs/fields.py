@@ -93,6 +93,8 @@ class Field:
     # The least that a refrigerant's property is taken to be where no value is known.
     unknown_at_least: str = ""
     # What tables usually call the field, beside the parts of its path.
+    # How a formula shows the value, such as "h_0".
+    symbol: str = ""
     headers: tuple[str, ...] = ()
     # Other ways to write a choice, each with the choice that it stands for.
     spellings: tuple[tuple[str, str], ...] = ()

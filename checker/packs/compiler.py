@@ -40,6 +40,10 @@ def compile_pack(
         regimes,
         TypeInfo(refrigerant_key=refrigerant_key),
         inputs_are_optional=bool(accompanies),
+        notation={
+            name: (node["label"].text, node.text or node["symbol"].text)
+            for name, node in merged.symbols.items()
+        },
     )
     rules = []
     for rule_id, written in merged.rules.items():
@@ -70,6 +74,9 @@ def compile_pack(
         rules=_with_no_ban([r for r in rules if not (r.is_scope or r.is_exemption or r.duty)]),
         duties=tuple(rule for rule in rules if rule.duty),
         read_to=read_to,
+        tables_to_paste={
+            name: d.node["pasted"] for name, d in merged.named.items() if "pasted" in d.node
+        },
         exemptions=tuple(rule for rule in rules if rule.is_exemption),
         accompanies=accompanies,
         not_covered=tuple(

@@ -38,6 +38,7 @@ class Merged:
     header: dict[str, YamlNode] = field(default_factory=dict)
     named: dict[str, Declaration] = field(default_factory=dict)
     rules: dict[str, Declaration] = field(default_factory=dict)
+    symbols: dict[str, YamlNode] = field(default_factory=dict)
     not_covered: list[YamlNode] = field(default_factory=list)
     overrides: list[Override] = field(default_factory=list)
     # The names that a user's overlay adds. If no rule uses one, it is a misspelt override.
@@ -96,6 +97,7 @@ class _Merger:
         ] + header["not_covered"].items
 
     def merge_file(self, file: YamlNode) -> None:
+        self.merged.symbols |= file["symbols"].entries
         for removal in file["remove"].items:
             self._remove_rule(removal, file)
         for section in NAMED_SECTIONS:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from checker.inputs.documents import YamlNode
-from checker.language.facts import Citation
+from checker.language.facts import Basis, Citation
 from checker.language.syntax import Aggregate, Inquiry, Name, Node
 from checker.packs.symbols import Definition, Symbols
 from checker.problems import Location
@@ -141,6 +141,30 @@ class Override:
 
 
 @dataclass(frozen=True)
+class Confirmation:
+    """A person's check of one unconfirmed item. `code` stands for what the item said at the time.
+
+    `right_value` is empty if the item was found to be right. A table that was pasted has a `grid`.
+    """
+
+    item: str
+    code: str
+    by: str
+    date: str
+    edition: str
+    right_value: str
+    location: Location = field(compare=False)
+    grid: tuple[tuple[str, ...], ...] = ()
+    units: tuple[str, ...] = ()
+
+    @property
+    def citation(self) -> Citation:
+        return Citation(
+            f"Checked by {self.by} on {self.date}, against {self.edition}", Basis.PRIMARY
+        )
+
+
+@dataclass(frozen=True)
 class Pack:
     """The compiled rules of a standard.
 
@@ -165,6 +189,9 @@ class Pack:
     duties: tuple[Rule, ...] = ()
     # For a law, the day to which its text and its amendments were read.
     read_to: datetime.date | None = None
+    # The checks in the user's sheets, by the name of the item, and the tables that a sheet may supply.
+    confirmations: Mapping[str, Sequence[Confirmation]] = field(default_factory=dict)
+    tables_to_paste: Mapping[str, YamlNode] = field(default_factory=dict)
     _names_used: dict[tuple[Node, ...], frozenset[str]] = field(default_factory=dict)
 
     @property

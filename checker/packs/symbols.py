@@ -69,6 +69,8 @@ class Symbols:
     let: Mapping[str, Definition] = field(default_factory=dict)
     # In a companion pack, given() may ask about any input, since no input is needed for its sake.
     inputs_are_optional: bool = False
+    # The label and the symbol with which a report shows a name. Either may be empty.
+    notation: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)
     _field_formulas: dict[str, Definition] = field(default_factory=dict)
     _checked: set[tuple[Definition, frozenset[str]]] = field(default_factory=set)
@@ -77,6 +79,11 @@ class Symbols:
     def with_let(self, let: Mapping[str, Definition]) -> "Symbols":
         """Return these symbols with the `let` definitions of one rule."""
         return replace(self, let=let)
+
+    def label_of(self, named: Parameter | Definition) -> str:
+        """Return the words for a parameter or a definition."""
+        own = named.label if isinstance(named, Definition) else ""
+        return own or self.notation.get(named.name, ("", ""))[0] or named.name.replace("_", " ")
 
     def checker(self, for_each: str = "") -> Checker:
         """Return a type checker. With `for_each`, formulas can use the item of that list."""

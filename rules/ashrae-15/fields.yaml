@@ -1,5 +1,6 @@
 fields:
   equipment.system:
+    label: kind of system
     type: choice
     choices: [direct, open-spray, pressurised-open-spray, indirect-closed, indirect-vented, double-indirect]
     if_absent: The system class is taken as declared.
@@ -14,6 +15,7 @@ fields:
     help: The proven air speed over hot surfaces in the duct.
     design_choice: {effort: 1, up_to: 20 m/s, says: "a proven air speed of at least {value}"}
   equipment.refrigerant.lfl_factor:
+    label: LFL factor
     type: number
     above: 0
     max: 2
@@ -48,6 +50,7 @@ fields:
     design_choice: {effort: 1, down_to: 100 kPa(g), says: "a cut-out at no more than {value}"}
 
   installation.under_ashrae_15_2:
+    label: built to ASHRAE 15.2
     type: boolean
     default: false
     help: Whether the system serves one dwelling and is built to ASHRAE 15.2 instead.
@@ -101,6 +104,7 @@ fields:
     default: false
     help: Whether the room is a refrigerated room or process area that claims the industrial path.
   spaces.default_charge:
+    symbol: M_def
     of_refrigerant: true
     type: mass
     above: 0 kg
@@ -148,11 +152,13 @@ fields:
     type: text
     help: What the report calls the vessel.
   pressure_vessels.diameter:
+    symbol: D
     type: length
     above: 0 m
     help: The outside diameter.
     example: 1 ft
   pressure_vessels.length:
+    symbol: L
     type: length
     above: 0 m
     help: The length.

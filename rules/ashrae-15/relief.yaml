@@ -11,7 +11,7 @@ parameters:
     basis: secondary
   disk_back_pressure:
     value: 50 %
-    description: The same for a rupture disk.
+    description: The back pressure allowed on a rupture disk, as a share of its set pressure.
     source: trane-cdhh
     basis: secondary
   k_vent:

@@ -6,7 +6,7 @@ parameters:
     basis: unconfirmed
   commercial_unit_charge:
     value: {si: 10 kg, ip: 22 lb}
-    description: The same, in a commercial occupancy.
+    description: The most of a restricted group in a sealed or unit system for comfort in a commercial occupancy.
     source: none
     basis: unconfirmed
   site_charge:

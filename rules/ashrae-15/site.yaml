@@ -11,7 +11,7 @@ parameters:
     basis: secondary
   hazard_sign_charge:
     value: 30 lb
-    description: The same for any other group.
+    description: Above this charge of any group but A1, the fire code asks for hazard signs.
     source: ifc-2018, nyc-special-rooms
     basis: secondary
   label_charge:

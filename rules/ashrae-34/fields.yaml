@@ -1,5 +1,6 @@
 fields:
   equipment.refrigerant.lc50:
+    label: LC50
     type: volume fraction
     above: 0 ppm
     help: The four-hour LC50 in rats.
@@ -13,6 +14,7 @@ fields:
     above: 0 ppm
     help: The lowest level with cardiac sensitisation, where no level without it is known.
   equipment.refrigerant.anaesthetic_ec50:
+    label: anaesthetic EC50
     type: volume fraction
     above: 0 ppm
     help: The ten-minute EC50 for anaesthesia.

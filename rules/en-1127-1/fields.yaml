@@ -1,10 +1,12 @@
 fields:
   installation.zone:
+    label: hazardous zone
     type: choice
     choices: ["2", "1", "0"]
     if_absent: The equipment's category alone says which faults count.
     help: The hazardous zone at the equipment. In zone 2 a flammable mixture is rare and brief.
   equipment.category:
+    label: equipment category
     type: choice
     choices: [3G, 2G, 1G]
     formula: if installation.zone == "2" then "3G" else if installation.zone == "1" then "2G" else "1G"

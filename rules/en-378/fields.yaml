@@ -4,11 +4,14 @@ fields:
     default: false
     help: Whether the system works by absorption or adsorption.
   equipment.refrigerant.en_rcl:
+    label: RCL of EN 378
     type: concentration
     above: 0 kg/m3
     max: 1 kg/m3
     help: The RCL of EN 378's alternative route, for a refrigerant that its table lacks.
   equipment.refrigerant.odl:
+    label: ODL
+    symbol: ODL
     type: concentration
     above: 0 kg/m3
     max: 2 kg/m3

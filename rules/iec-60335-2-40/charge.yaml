@@ -18,17 +18,17 @@ parameters:
     basis: secondary
   m1_volume:
     value: 4 m3
-    description: The same first step for classes 2 and 3. The source is about propane, and names no edition.
+    description: Times the LFL, the class 2 or 3 charge that may go in any room. The source is about propane, and names no edition.
     source: perez-solla
     basis: secondary
   m2_volume:
     value: 26 m3
-    description: The same second step for classes 2 and 3. The source is about propane, and names no edition.
+    description: Times the LFL, the most class 2 or 3 charge for an unventilated room. The source is about propane, and names no edition.
     source: perez-solla
     basis: secondary
   m3_volume:
     value: 130 m3
-    description: The same third step for classes 2 and 3. It is edition 5's, believed unchanged.
+    description: Times the LFL, the most class 2 or 3 charge of all. It is edition 5's, believed unchanged.
     source: none
     basis: unconfirmed
   k_layer:

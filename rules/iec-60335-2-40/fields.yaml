@@ -1,10 +1,14 @@
 fields:
   equipment.air_reach:
+    label: height that the fan reaches
+    symbol: h_ra
     type: length
     help: The height that the circulation fan's jet reaches, from the manufacturer.
     example: 2.2 m
     design_choice: {effort: 1, up_to: 2.2 m, says: "a jet that reaches at least {value} high"}
   equipment.indoor_units:
+    label: number of indoor units
+    symbol: n
     type: count
     min: 1
     default: 1

@@ -18,12 +18,12 @@ parameters:
     basis: unconfirmed
   share_with_one_measure:
     value: 0.5
-    description: The same with one safety measure, or with two in the lowest basement.
+    description: The share of the LFL allowed with enhanced tightness and one safety measure, or with two in the lowest basement.
     source: none
     basis: unconfirmed
   share_with_openings:
     value: 0.5
-    description: The same over rooms joined by openings, with an alarm. It reproduces a maker's example.
+    description: The share of the LFL allowed with enhanced tightness over rooms joined by openings, with an alarm. It reproduces a maker's example.
     source: daikin-vrv-5-guide
     basis: secondary
   tight_lower_opening:

@@ -25,6 +25,7 @@ not_covered:
   - topic: The conditions of the larger class 2L steps, which are not known and are left to be confirmed
 fields:
   equipment.doors:
+    label: doors or drawers
     type: boolean
     default: true
     help: Whether the cabinet has doors or drawers.

@@ -9,7 +9,7 @@ parameters:
     basis: primary
   highest_window_release:
     value: 1.5 m
-    description: The same for a window unit.
+    description: A window unit that claims to leak only above this height is unusual.
     source: flamecheck
     basis: primary
 

@@ -12,7 +12,7 @@ parameters:
     basis: secondary
   any_room_volume_2l:
     value: 6 m3
-    description: The same for class 2L.
+    description: Times the LFL, a class 2L charge that EN 378 allows in any room.
     source: rd-552-2019
     basis: secondary
   usual_protective_zone:

@@ -10,6 +10,7 @@ fields:
     help: The share of the time that the most exposed person spends in the room.
     example: 0.4
   risk.baseline:
+    label: appliance to compare with
     type: choice
     choices: [us-air-conditioner, us-heat-pump, uk-refrigerator]
     if_absent: The result is not compared with the fires that such appliances already cause.

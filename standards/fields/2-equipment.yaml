@@ -1,5 +1,6 @@
 fields:
   equipment.type:
+    label: kind of equipment
     type: choice
     choices:
       [split, multi-split, vrf, packaged, portable, window, rooftop, monobloc, heat-pump, dehumidifier,
@@ -15,6 +16,7 @@ fields:
     shorthand: name
     help: A designation such as R-290, or a name with the properties of an unlisted refrigerant.
   equipment.charge:
+    symbol: m_c
     type: mass
     above: 0 kg
     help: The charge of the largest independent circuit, factory and field charge together.
@@ -126,6 +128,7 @@ fields:
     formula: equipment.factory_charge + equipment.line_set_charge + equipment.listed_pipes_charge + equipment.accessory_charge
     help: The factory charge and all that is added to it.
   equipment.quantity:
+    label: number of units
     open_name: true
     type: count
     min: 1
@@ -146,6 +149,7 @@ fields:
       [mounting type, mounting position, mount, montage, montageart, type de montage, montaje, tipo de montaje,
        設置形態, 設置方式, 据付形態]
   equipment.release_height:
+    symbol: h_0
     type: length
     max: 50 m
     if_absent: The reference height for the mounting is used.
@@ -157,6 +161,7 @@ fields:
        installationshöhe, "hauteur d'installation", hauteur de montage, hauteur de pose, altura de instalación,
        altura de montaje, 設置高さ, 据付高さ, 取付高さ, 漏えい高さ]
   equipment.sealed:
+    label: factory-sealed circuit
     type: boolean
     help: Whether the circuit is sealed in the factory, with permanent joints only.
   equipment.movable:
@@ -176,10 +181,12 @@ fields:
     formula: if equipment.type == "dehumidifier" then equipment.movable else equipment.is_movable
     help: The same, but unknown for a dehumidifier that does not say.
   equipment.listed:
+    label: listed to its product standard
     type: boolean
     design_choice: {effort: 3, one_of: {true: equipment that is listed}}
     help: Whether the equipment is listed to its product standard and installed as listed.
   equipment.circulation:
+    label: circulation fan
     type: choice
     choices: [none, continuous, on-detection]
     default: none
@@ -188,6 +195,7 @@ fields:
       effort: 3
       one_of: {on-detection: a fan that starts on detection, continuous: a fan that always runs}
   equipment.circulation_airflow:
+    symbol: Q
     type: airflow
     if_absent: A credit for the fan needs its airflow to be given or confirmed.
     help: The least airflow of that fan.
@@ -216,6 +224,7 @@ fields:
     help: Whether the system is built for the routes that assume a small leak only (IEC GG.10, EN 378 C.3).
     design_choice: {effort: 3, one_of: {true: a system built for enhanced tightness}}
   equipment.design_pressure:
+    symbol: p_d
     type: pressure
     min: 0 psig
     if_absent: The design pressure is left to the equipment's listing.

@@ -2,6 +2,7 @@
 # used; a `shared` property may come from any regime where the pack's own have none.
 fields:
   equipment.refrigerant.name:
+    label: refrigerant
     type: text
     help: The designation, such as R-290, R290 or propane.
     example: R-290
@@ -27,7 +28,7 @@ fields:
     reads: [equipment.refrigerant.name, equipment.refrigerant.composition]
     help: >
       The pure substances in the refrigerant. For one that flamecheck does not know, give a composition that
-      adds up to 100 %, such as "68.9 % R-32 + 31.1 % R-1234yf".
+      adds up to 100 %, such as "68.9 % R-32 + 31.1 % R-1234yf". A blend may not have the name of another refrigerant.
   equipment.refrigerant.components.name:
     type: text
     computed: true
@@ -42,12 +43,14 @@ fields:
     computed: true
     help: Its GWP, under the pack's regime.
   equipment.refrigerant.molar_mass:
+    symbol: M
     type: molar mass
     min: 2 g/mol
     max: 1000 g/mol
     shared: true
     help: The molar mass.
   equipment.refrigerant.gwp:
+    symbol: GWP
     label: GWP
     type: number
     safer: higher
@@ -58,6 +61,7 @@ fields:
     safer: higher
     help: Whether a flame spreads in air at 60 °C and 101.3 kPa, for the worst fractionated blend.
   equipment.refrigerant.lfl:
+    symbol: LFL
     label: LFL
     type: concentration
     above: 0 kg/m3
@@ -65,11 +69,13 @@ fields:
     safer: lower
     help: The lower flammability limit, by mass.
   equipment.refrigerant.lfl_volume:
+    label: LFL by volume
     type: volume fraction
     above: 0 %
     safer: lower
     help: The lower flammability limit, by volume.
   equipment.refrigerant.ufl_volume:
+    label: UFL by volume
     type: volume fraction
     above: 0 %
     safer: higher
@@ -87,6 +93,8 @@ fields:
     shared: true
     help: The highest burning velocity at 23 °C.
   equipment.refrigerant.autoignition_temperature:
+    label: auto-ignition temperature
+    symbol: AIT
     type: temperature
     min: 0 °C
     # The lowest in the data is 235 °C, for dimethyl ether.
@@ -95,6 +103,7 @@ fields:
     shared: true
     help: The auto-ignition temperature.
   equipment.refrigerant.minimum_ignition_energy:
+    symbol: MIE
     type: energy
     above: 0 J
     safer: lower
@@ -121,6 +130,7 @@ fields:
     shared: true
     help: The occupational exposure limit.
   equipment.refrigerant.rcl:
+    symbol: RCL
     label: RCL
     type: concentration
     above: 0 kg/m3
@@ -128,6 +138,7 @@ fields:
     safer: lower
     help: The refrigerant concentration limit of ASHRAE 34, by mass.
   equipment.refrigerant.rcl_volume:
+    label: RCL by volume
     type: volume fraction
     above: 0 ppm
     safer: lower
@@ -139,6 +150,8 @@ fields:
     safer: lower
     help: The practical limit of EN 378, which is not the RCL.
   equipment.refrigerant.atel_odl:
+    label: ATEL/ODL
+    symbol: ATEL/ODL
     type: concentration
     above: 0 kg/m3
     max: 5 kg/m3

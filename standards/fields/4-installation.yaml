@@ -16,11 +16,13 @@ fields:
       The ASHRAE 15 class of the building, or of one with an opening within 20 ft of outdoor
       equipment. Institutional means that people cannot leave unaided. Mixed counts as the strictest.
   installation.probability:
+    label: system class by probability
     type: choice
     choices: [high, low]
     if_absent: A chiller or monobloc is taken to serve rooms through a liquid. ASHRAE 15 asks for the class.
     help: The ASHRAE 15 system class. High means that a leak can reach occupied space.
   installation.access:
+    label: access category
     type: choice
     choices: [a, b, c]
     help: The EN 378 access category, the strictest that applies (a general, b supervised, c authorised).
@@ -43,6 +45,7 @@ fields:
     example: 200 m
 
   spaces:
+    label: rooms
     type: list
     item: space
     help: Every room that a leak can reach. Each is checked.
@@ -54,6 +57,8 @@ fields:
     headers:
       [room name, raumname, raumbezeichnung, nom de la pièce, nombre de la sala, 室名, 部屋名]
   spaces.area:
+    label: floor area
+    symbol: A
     type: area
     above: 0 m2
     help: The floor area.
@@ -65,6 +70,8 @@ fields:
        superficie de la sala, superficie de la habitación, área de la sala, 床面積, 部屋面積, 室面積, 面積]
     design_choice: {effort: 5, alone: true, up_to: 100000 m2, says: "a floor area of at least {value}"}
   spaces.height:
+    label: room height
+    symbol: H
     type: length
     above: 0 m
     max: 100 m
@@ -79,6 +86,8 @@ fields:
       - hold: equipment.release_height <= space.height
         otherwise: is lower than the release_height
   spaces.volume:
+    label: room volume
+    symbol: V
     type: volume
     above: 0 m3
     formula: space.area * space.height
@@ -175,11 +184,14 @@ fields:
     formula: installation.below_ground
     help: Whether the room is on the lowest floor below ground. Any room below ground is, unless this says not.
   spaces.exhaust:
+    symbol: Q_ex
     type: airflow
     default: 0 m3/h
     help: The mechanical exhaust that runs always, or once a leak is detected.
     design_choice: {effort: 3, up_to: 1000000 m3/h, says: "an exhaust of at least {value}"}
   spaces.connected_area:
+    label: floor area of the joined rooms
+    symbol: A_next
     type: area
     default: 0 m2
     help: The floor area of the rooms on this floor that are joined to it by permanent openings.
@@ -190,6 +202,8 @@ fields:
     scales_with: [spaces.connected_area, spaces.height]
     help: The volume of those rooms.
   spaces.opening_area:
+    label: low opening
+    symbol: A_low
     type: area
     default: 0 m2
     help: The free area of the permanent opening at floor level.
@@ -214,6 +228,8 @@ fields:
     help: The width of that gap.
     example: 0.9 m
   spaces.upper_opening_area:
+    label: high opening
+    symbol: A_high
     type: area
     default: 0 m2
     help: The free area of the permanent opening high in the wall.
@@ -266,6 +282,7 @@ fields:
     must:
       - {hold: space.high_opening_height <= space.height, otherwise: is above the room's height}
   spaces.vent_area:
+    label: explosion vent area
     type: area
     default: 0 m2
     help: The openings and weak panels, such as windows, that would vent an explosion.

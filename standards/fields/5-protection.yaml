@@ -75,6 +75,7 @@ fields:
     example: 30 s
     design_choice: {effort: 1, down_to: 30 s, says: "detection within {value}"}
   mitigation.run_on_time:
+    label: run-on time
     type: time
     help: How long the fan keeps running once the signal has cleared.
     example: 5 min
@@ -85,11 +86,13 @@ fields:
     help: Whether a leak sets off an alarm in the room.
     design_choice: {effort: 2, one_of: {true: an alarm}}
   mitigation.shut_off_valves:
+    label: shut-off valves
     type: boolean
     default: false
     help: Whether safety shut-off valves close on a leak.
     design_choice: {effort: 3, one_of: {true: shut-off valves}}
   mitigation.releasable_charge:
+    symbol: m_rl
     type: mass
     above: 0 kg
     of_refrigerant: true

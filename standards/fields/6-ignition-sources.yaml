@@ -9,6 +9,7 @@ fields:
     help: What the report calls the source.
     example: Lighter
   ignition_sources.type:
+    label: kind
     type: choice
     choices: &kinds
       [hot-surface, flame, mechanical, electrical, stray-current, static, lightning, radio, optical,
@@ -40,6 +41,7 @@ fields:
     computed: true
     help: Whether a rule or an exemption of some standard decided the source. Only a companion pack can read it.
   ignition_sources.space:
+    label: room
     type: text
     if_absent: The source is taken to be in every room.
     help: The name of the one room that holds the source.
@@ -47,6 +49,7 @@ fields:
       - hold: any(given(space.name) and space.name == source.space for space in spaces)
         otherwise: is not the name of any of the spaces
   ignition_sources.part_of_equipment:
+    label: part of the equipment
     type: boolean
     default: true
     help: False for a source in the surroundings, such as an occupant's lighter.
@@ -134,6 +137,7 @@ fields:
     help: False if all that is stated of the source shows it to be too weak for this refrigerant. The risk model leaves it out.
 
   absent_sources:
+    label: kinds of source that are absent
     type: checklist
     item: kind
     help: The kinds of ignition source that are not present, each with the reason.

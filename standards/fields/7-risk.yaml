@@ -7,21 +7,25 @@ fields:
     if_absent: Only the ignition sources that the design lists are counted.
     help: The kind of place in which the equipment is used. It adds the ignition sources that are usual there.
   risk.life_cycle:
+    label: life cycle
     type: choice
     choices_from: risk/life-cycles.yaml
     if_absent: Only the leaks and life stages that the design lists are counted.
     help: The kind of equipment whose usual leaks, life stages and work sources are added.
   risk.model:
+    label: risk model
     type: text
     default: encounter
     is_path: true
     help: How the ignition frequency is found. It is encounter, chiller, car, or the path of a fault tree.
   risk.dispersion:
+    label: room model
     type: choice
     choices: [layers, two-strata]
     default: layers
     help: The room model. Layers sees the plume and the layer on the floor; two-strata is for machinery rooms.
   risk.encounter:
+    label: encounter formula
     type: choice
     choices: [jraia, colbourne]
     default: jraia
@@ -31,12 +35,14 @@ fields:
     default: 1
     help: In Colbourne's formula, the chance that a flame spreads from a source in the cloud.
   risk.life:
+    label: product life
     type: time
     above: 0 year
     if_absent: A stage that is spread over the life asks for it.
     help: The product's life, over which the other stages are spread.
     example: 15 year
   risk.stock:
+    label: units in use
     type: number
     min: 1
     if_absent: The number of units in use is not known, so no limit over the whole stock is checked.
