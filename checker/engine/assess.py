@@ -18,7 +18,7 @@ from checker.engine.pack_choice import choose_packs, market_choices
 from checker.engine.policy import decide
 from checker.engine.projects.assembly import unreached_rooms
 from checker.engine.projects.schedule import schedules
-from checker.engine.results import Assessment, Duty, ScheduleRow
+from checker.engine.results import Assessment, Duty, Result, ScheduleRow
 from checker.engine.sums import sums_of
 from checker.engine.unused_inputs import unused_inputs
 from checker.evaluation.field_values import Inputs
@@ -97,7 +97,12 @@ def _assess_together(
             packs=tuple(p for p in packs if not p.is_companion or p.id in heard or p.overrides),
             results=tuple(with_advice(result, row, advice) for result in results),
             risk=risk_result,
-            warnings=(*design.remarks, *evidences[row].warnings, *unapplied_choices(chosen, packs)),
+            warnings=(
+                *design.remarks,
+                *evidences[row].warnings,
+                *unapplied_choices(chosen, packs),
+                *_lapsed(packs, results),
+            ),
             strict=strict,
             unused=tuple(name for name in unused if name not in shown),
             sums=tuple(sums[row]),
@@ -105,6 +110,17 @@ def _assess_together(
             timeline=tuple(each[row] for each in timelines),
             duties=tuple(duties[row]),
         )
+
+
+def _lapsed(packs: Sequence[Pack], results: Sequence[Result]) -> Iterator[str]:
+    """Yield a warning for each standard with items that were checked, but have changed since."""
+    for pack in (each for each in packs if each.confirmations):
+        facts = (
+            fact for result in results if result.standard == pack.id for fact in result.unconfirmed
+        )
+        if names := dict.fromkeys(fact.name for fact in facts if fact.name in pack.confirmations):
+            opening = f"These items of {pack.name} have changed since they were checked"
+            yield f"{opening}, so their confirmations have lapsed: {', '.join(names)}."
 
 
 def _duties(

@@ -1,11 +1,13 @@
 """Explain outcomes: turn the columns of a decision into results that a person can follow."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from checker.engine.decision import Cause, Decision
+from checker.engine.derivations import Derivation, derivations
 from checker.engine.evidence.outcomes import beyond_the_limit
 from checker.engine.phrases import (
     comparison_at,
@@ -21,6 +23,7 @@ from checker.language.facts import Fact, Step
 from checker.language.syntax import Node
 from checker.language.values import at
 from checker.language.working import step
+from checker.packs.confirmations import recited
 from checker.packs.pack import CHARGE_LIMIT, IGNITION_SOURCE, NO_BAN
 
 # A result of a rule with this tag says why the standards skipped its subject.
@@ -155,7 +158,9 @@ class Explainer:
             self._not_applicable(""),
             subject=subject_of(judgement, entry),
             outcome=outcome,
-            facts=tuple(facts),
+            facts=tuple(recited(judgement.pack, f) for f in facts)
+            if judgement.pack.confirmations
+            else tuple(facts),
             working=(*steps, *self._steps(entry)) if is_worked else (),
         )
         if outcome == Outcome.NOT_APPLICABLE:
@@ -174,6 +179,7 @@ class Explainer:
             title=(taken and taken.title) or rule.title,
             reason=" ".join(f"{f.name} {f.note}." for f in facts if f.kind == "error"),
             comparison=self._comparison(governing.comparison[entry], entry),
+            derive=partial(self._derivations, governing.comparison[entry], entry),
             beyond=self._comparison(governing.nearest_unmet[entry], entry) if is_beyond else None,
             route=(route.name or None) if route else None,
             clause=(route and not is_unmet and route.clause) or rule.clause,
@@ -193,6 +199,10 @@ class Explainer:
             value = self.judgement.scope.evaluated.get(node) if node else None
             if node and value is not None and self.decision.trace.contributed(value, entry):
                 yield step(name, node, self.judgement.scope, entry)
+
+    def _derivations(self, index: int, entry: int) -> Iterable[Derivation]:
+        comparisons = self.decision.governing.comparisons
+        return derivations(comparisons[index], self.judgement.scope, entry) if index >= 0 else ()
 
     def _comparison(self, index: int, entry: int) -> Comparison | None:
         if index < 0:

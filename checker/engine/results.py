@@ -1,17 +1,18 @@
 """The result model. Every output is made from these and from nothing else."""
 
 import datetime
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
 from functools import cached_property
 from math import isfinite
 from pathlib import PurePath
 
+from checker.engine.derivations import Derivation
 from checker.engine.markets.choice import MarketChoice
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Design, Evidence
 from checker.language.facts import Basis, Citation, Fact, Reading, Step
-from checker.packs.pack import AT_INSTALLATION, Pack
+from checker.packs.pack import AT_INSTALLATION, Confirmation, Pack
 from checker.risk.results import RiskResult
 from checker.units.quantities import Quantity
 
@@ -136,6 +137,8 @@ class Result:
     fixes: tuple[Fix, ...] = ()
     # The system of a project that the result is about.
     system: str | None = None
+    # Returns the formulas behind the comparison. Few results are asked for them.
+    derive: Callable[[], Iterable[Derivation]] = field(default=tuple, compare=False, repr=False)
 
     @property
     def is_unmet(self) -> bool:
@@ -162,12 +165,16 @@ class Result:
         return max([self.citation.basis, *(f.citation.basis for f in self.facts if f.citation)])
 
     @property
+    def cited(self) -> list[Fact]:
+        """The rule and the values behind this outcome that have a citation."""
+        rule = Fact("cited", f"rule {self.rule}", None, self.title, self.citation)
+        own = [rule] if self.outcome != Outcome.NOT_APPLICABLE else []
+        return own + [fact for fact in self.facts if fact.citation]
+
+    @property
     def unconfirmed(self) -> list[Fact]:
-        """The rule and the values behind this outcome that have no citable source."""
-        facts = list(self.facts)
-        if self.outcome != Outcome.NOT_APPLICABLE:
-            facts.insert(0, Fact("cited", f"rule {self.rule}", None, self.title, self.citation))
-        return [f for f in facts if f.citation and f.citation.basis == Basis.UNCONFIRMED]
+        """Those of them that have no citable source."""
+        return [f for f in self.cited if f.citation and f.citation.basis == Basis.UNCONFIRMED]
 
     @property
     def values(self) -> dict[str, Quantity]:
@@ -301,6 +308,17 @@ class Assessment:
     @property
     def seed(self) -> int:
         return int(float(self.design.text("risk.seed", "0")))
+
+    @cached_property
+    def confirmations(self) -> list[tuple[Pack, Confirmation, Fact]]:
+        """The checks against the standards that some result rests on, each with the item that was checked."""
+        found: dict[tuple[str, str], tuple[Pack, Confirmation, Fact]] = {}
+        for pack in (each for each in self.packs if each.confirmations):
+            for fact in (f for r in self.results if r.standard == pack.id for f in r.cited):
+                for check in pack.confirmations.get(fact.name, ()):
+                    if check.citation == fact.citation:
+                        found[pack.id, fact.name] = pack, check, fact
+        return list(found.values())
 
     def verdict_of(self, pack: Pack) -> Outcome:
         return worst(result for result in self.results if result.standard == pack.id)

@@ -19,7 +19,11 @@ def unused_inputs(design: Design, fields: Fields, read: Collection[str]) -> Iter
     """
 
     def is_unused(field: Field) -> bool:
-        return field.path not in read and field.key not in _DESCRIPTIVE_KEYS
+        return (
+            field.path not in read
+            and field.key not in _DESCRIPTIVE_KEYS
+            and field.parent != "report"
+        )
 
     for field in filter(is_unused, fields.values()):
         owner = fields.list_of(field)

@@ -10,11 +10,14 @@ from checker.inputs.declarations import Fields, for_each_name
 from checker.inputs.documents import YamlNode, read_document
 from checker.packs.blends import gwp_regimes
 from checker.packs.compiler import compile_pack, without_echoes
+from checker.packs.confirmations import with_confirmed_rules
 from checker.packs.constraints import compile_constraints, compile_project_totals
+from checker.packs.corrections import correct
 from checker.packs.folders import HEADER, PackFolder
-from checker.packs.overlays import merge
-from checker.packs.pack import Override, Pack
+from checker.packs.overlays import Merged, merge
+from checker.packs.pack import Confirmation, Override, Pack
 from checker.packs.refrigerants import Refrigerants
+from checker.packs.sheets import is_sheet, read_sheet
 from checker.packs.standard_names import name_key, usual_names
 from checker.packs.symbols import Regimes, Symbols
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems, suggestion
@@ -38,7 +41,10 @@ class Library:
         """
         problems = Problems()
         self.folders = [PackFolder(folder, shipped=True) for folder in pack_folders(shipped.RULES)]
-        own = dict.fromkeys(path for folder in folders for path in pack_folders(folder))
+        self.sheets = [
+            read_sheet(path, problems) for path in dict.fromkeys(folders) if is_sheet(path)
+        ]
+        own = dict.fromkeys(path for f in folders if not is_sheet(f) for path in pack_folders(f))
         for pack_folder in (PackFolder(folder, False, left_out) for folder in own):
             with problems.at(Location(str(pack_folder.folder))):
                 if pack_folder.files:
@@ -62,14 +68,25 @@ class Library:
             )
             with problems.at(pack_folder.header.location):
                 self._register(pack_folder)
+        self._confirmations = self._sorted_confirmations(problems)
         problems.raise_if_any()
         self._compile_own_packs()
+
+    def _sorted_confirmations(self, problems: Problems) -> dict[str, dict[str, list[Confirmation]]]:
+        """Return the checks in the sheets, by the id of their pack and then by item."""
+        found: dict[str, dict[str, list[Confirmation]]] = {}
+        for standard, check in (pair for sheet in self.sheets for pair in sheet.confirmations):
+            with problems.at(check.location, check.item):
+                found.setdefault(self.canonical(standard), {}).setdefault(check.item, []).append(
+                    check
+                )
+        return found
 
     def _compile_own_packs(self) -> None:
         """Compile every pack that the user added or changed, to report its errors at once."""
         problems = Problems()
         for id_, stack in self._stacks.items():
-            if not stack[-1].shipped:
+            if not stack[-1].shipped or id_ in self._confirmations:
                 with problems.at(stack[-1].header.location):
                     self.pack(id_)
         problems.raise_if_any()
@@ -106,8 +123,8 @@ class Library:
 
     @property
     def own_files(self) -> list[Path]:
-        """Return the paths of the user's own rule files."""
-        return [
+        """Return the paths of the user's own rule files and sheets."""
+        return [sheet.path for sheet in self.sheets] + [
             path
             for pack_folder in self.folders
             if not pack_folder.shipped
@@ -150,25 +167,25 @@ class Library:
         id_ = self.canonical(typed)
         if id_ not in self._packs:
             problems = Problems()
-            stack = self._stacks[id_]
-            merged = merge(stack, problems)
-            regimes = self._regimes(merged.header.get("refrigerant_data"), problems)
-            problems.raise_if_any()
-            own_data = tuple((str(pack_folder.folder),) for pack_folder in reversed(stack))
-            is_shipped = all(
-                pack_folder.shipped or "overlay" in pack_folder.header for pack_folder in stack
-            )
-            pack = compile_pack(
-                id_,
-                merged,
-                self.fields,
-                own_data + regimes,
-                is_shipped,
-                cache(self.refrigerants.key),
-            )
-            overrides = (*pack.overrides, *self._data_overrides(stack[1:], regimes))
-            self._packs[id_] = replace(pack, overrides=overrides)
+            merged = merge(self._stacks[id_], problems)
+            pack = self._compiled(id_, merged, problems)
+            if checks := self._confirmations.get(id_):
+                correct(replace(pack, confirmations=checks), merged, self.refrigerants, problems)
+                pack = with_confirmed_rules(
+                    replace(self._compiled(id_, merged, problems), confirmations=checks)
+                )
+            self._packs[id_] = pack
         return self._packs[id_]
+
+    def _compiled(self, id_: str, merged: Merged, problems: Problems) -> Pack:
+        stack = self._stacks[id_]
+        regimes = self._regimes(merged.header.get("refrigerant_data"), problems)
+        problems.raise_if_any()
+        own_data = tuple((str(pack_folder.folder),) for pack_folder in reversed(stack))
+        is_shipped = all(each.shipped or "overlay" in each.header for each in stack)
+        key = cache(self.refrigerants.key)
+        pack = compile_pack(id_, merged, self.fields, own_data + regimes, is_shipped, key)
+        return replace(pack, overrides=(*pack.overrides, *self._data_overrides(stack[1:], regimes)))
 
     def _add(self, pack_folder: PackFolder, may_replace: bool) -> None:
         """Add a user's folder. With `may_replace`, it replaces a shipped pack that it copies."""

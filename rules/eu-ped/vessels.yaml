@@ -123,8 +123,8 @@ duties:
     basis: primary
     applies: not given(pressure_vessels) or not given(equipment.largest_pipe_size)
     text: >
-      Each vessel of over 1 L and each pipe above DN 25 may need a category. To find them, give the volume of each of the
-      pressure_vessels, and the equipment's largest_pipe_size.
+      Each vessel of over 1 L and each pipe above DN 25 may need a category. To find them, list the pressure vessels
+      with their volumes, and give the largest pipe size.
     examples:
       - {given: {}, expect: {outcome: due}}
       - {given: {equipment: {largest_pipe_size: 20}, pressure_vessels: [{volume: 1 L}]}, expect: {outcome: not_applicable}}

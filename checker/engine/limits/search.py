@@ -173,7 +173,10 @@ class Search:
         limit = replace(limit, doubts=self._doubts(path, inside))
         if np.isnan(outside):
             return limit
-        index = max(range(len(past)), key=lambda index: _severity(past[index]))
+        index = max(
+            range(len(past)),
+            key=lambda index: (_severity(past[index]), -self._own_area(past[index])),
+        )
         value = rounded_to_safe_side(inside, path)
         return replace(
             limit,
@@ -182,6 +185,12 @@ class Search:
             governing=at_limit[index],
             beyond=past[index],
         )
+
+    def _own_area(self, result: Result) -> float:
+        """Of rooms that all need the same area, the smallest is the one that this matters to."""
+        rooms = self.design.lists.get("spaces", ())
+        room = rooms[result.item] if result.subject and result.item < len(rooms) else {}
+        return float(room[FLOOR_AREA].value) if FLOOR_AREA in room else np.inf
 
     def _why_none_passes(self, path: str) -> Limit:
         results = self._results(self.decide({path: self._grid(path)[:1]}), 0)

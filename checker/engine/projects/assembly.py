@@ -18,7 +18,7 @@ from checker.problems import InputError, Location, Problem, Problems, suggestion
 ROOMS, ROOM_NAME = "spaces", "spaces.name"
 PIPES_ONLY = "spaces.pipes_only"
 MAX_SYSTEMS = 5000
-_OF_THE_REPORT = ("name", "notes", "units")
+_OF_THE_REPORT = ("name", "notes", "units", "report")
 
 
 def project_of(shared: Design, systems: Sequence[Design], library: Library) -> Design:
@@ -46,7 +46,11 @@ def project_of(shared: Design, systems: Sequence[Design], library: Library) -> D
     ]
     return replace(
         shared,
-        entries={path: entry for path, entry in shared.entries.items() if path in _OF_THE_REPORT},
+        entries={
+            path: entry
+            for path, entry in shared.entries.items()
+            if path.partition(".")[0] in _OF_THE_REPORT
+        },
         lists={ROOMS: others} if others else {},
         evidence={},
         remarks=(*shared.remarks, *rooms_of_several_sizes(systems)),

@@ -1,0 +1,109 @@
+"""Let a person's check against the standard take the place of an unconfirmed citation."""
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import replace
+
+from checker.language.facts import Basis, Fact
+from checker.language.syntax import DecisionTable, Lookup, Name, Node
+from checker.packs.pack import Confirmation, Pack, Route, Rule
+from checker.packs.symbols import Definition, Parameter
+from checker.units.quantities import Quantity
+
+
+def rule_fact(rule: Rule) -> Fact:
+    """Return a rule as an item that a result rests on."""
+    return Fact("cited", f"rule {rule.id}", None, rule.title, rule.citation)
+
+
+def rule_named(pack: Pack, name: str) -> Rule | None:
+    return next(
+        (rule for rule in (*pack.every_rule, *pack.rules) if f"rule {rule.id}" == name), None
+    )
+
+
+def routes_named(pack: Pack, name: str) -> list[Route]:
+    return [
+        r
+        for rule in pack.every_rule
+        for r in rule.routes
+        if r.citation and f'route "{r.name}"' == name
+    ]
+
+
+def check_code(pack: Pack, fact: Fact) -> str:
+    """Return a short code that changes whenever the content of the item does."""
+    return "c" + hashlib.sha256("\n".join(_content(pack, fact)).encode()).hexdigest()[:12]
+
+
+def _content(pack: Pack, fact: Fact) -> Iterator[str]:
+    yield fact.name
+    named, rule = pack.symbols.names.get(fact.name), rule_named(pack, fact.name)
+    routes = rule.routes if rule else routes_named(pack, fact.name)
+    if isinstance(named, Parameter):
+        yield from named.written
+    elif named:
+        yield from _formulas(pack, [named.node])
+    elif routes:
+        nodes = [node for route in routes for node in (route.when, route.require) if node]
+        own = [*rule.applies, *(each.node for each in rule.let.values())] if rule else []
+        yield from _formulas(pack, [*own, *nodes])
+        yield from (rule.confirm if rule else "", *(route.confirm for route in routes))
+    elif fact.reading:
+        value = fact.reading.value
+        yield fact.reading.written or (
+            f"{value.value:.6g}" if isinstance(value, Quantity) else str(value)
+        )
+    else:
+        yield fact.note
+
+
+def _formulas(pack: Pack, nodes: list[Node]) -> Iterator[str]:
+    """Yield the formulas, and those behind them that have no citation of their own."""
+    pending, seen = nodes[::-1], set[str]()
+    while pending:
+        node = pending.pop()
+        yield " ".join(node.text.split())
+        pending += node.children
+        if isinstance(node, Lookup):
+            yield str([(x.value, y.value) for x, y in node.points])
+        elif isinstance(node, DecisionTable):
+            yield from (row.text for row in node.rows)
+        elif isinstance(node, Name) and node.name not in seen:
+            seen.add(node.name)
+            named = pack.symbols.names.get(node.name)
+            pending += [named.node] if isinstance(named, Definition) and not named.citation else []
+
+
+def confirmation_of(pack: Pack, fact: Fact) -> Confirmation | None:
+    """Return the check of an item, if one was made of the item as it now stands."""
+    checks = pack.confirmations.get(fact.name, ())
+    return next((each for each in checks[::-1] if each.code == check_code(pack, fact)), None)
+
+
+def recited(pack: Pack, fact: Fact) -> Fact:
+    """Return a fact with the citation of its confirmation, if it is unconfirmed and has one."""
+    if (
+        fact.name not in pack.confirmations
+        or not fact.citation
+        or fact.citation.basis != Basis.UNCONFIRMED
+    ):
+        return fact
+    found = confirmation_of(pack, fact)
+    return replace(fact, citation=found.citation) if found and not found.right_value else fact
+
+
+def with_confirmed_rules(pack: Pack) -> Pack:
+    """Return the pack with the citation of each confirmed rule replaced."""
+
+    def confirmed(rules: tuple[Rule, ...]) -> tuple[Rule, ...]:
+        return tuple(
+            replace(r, citation=recited(pack, rule_fact(r)).citation or r.citation) for r in rules
+        )
+
+    return replace(
+        pack,
+        scope_rules=confirmed(pack.scope_rules),
+        exemptions=confirmed(pack.exemptions),
+        rules=confirmed(pack.rules),
+    )
