@@ -17,7 +17,7 @@ from checker.packs.library import Library
 from checker.packs.pack import Example, Pack, Rule
 from checker.packs.symbols import Parameter
 from checker.problems import InputError
-from checker.report.sections.rules_view import formulas, symbols_used_by
+from checker.report.sections.packs.rules_view import formulas, symbols_used_by
 from checker.studies.authoring.examples import run_example
 from checker.units.dates import DAY
 from checker.units.dimensions import DATE

@@ -14,7 +14,7 @@ from checker.packs.parts import IgnitionAbility, catalogue
 from checker.packs.schemas import KNOWN_VALID, rule_file_fingerprint, schema_error
 from checker.packs.symbols import Parameter
 from checker.problems import Problems
-from checker.report.sections.rules_view import rules_table, unconfirmed_parts
+from checker.report.sections.packs.rules_view import rules_table, unconfirmed_parts
 from checker.report.text_table import Table
 
 DOCS = Path(__file__).parent.parent / "docs"

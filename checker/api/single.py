@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -61,17 +62,19 @@ def check(
     date: datetime.date | None = None,
     templates: PathName | None = None,
     system: str = "",
+    annex: bool = False,
 ) -> "Report":
     """Check a design against `standards`, or else against the standards that it names.
 
     `rules` are folders that hold your own packs or overlays. `system` names one system of a project.
+    `annex` adds the whole working to a PDF.
     """
     library = library_of(rules)
     design = as_design(design, library, system)
     ids = [standards] if isinstance(standards, str) else standards
     heading = ReportHeading(str(date or datetime.date.today()), assessor)
     folder = Path(templates) if templates else None
-    return Report(report_on(design, library, ids, strict, heading, folder))
+    return Report(replace(report_on(design, library, ids, strict, heading, folder), annex=annex))
 
 
 def report_on(

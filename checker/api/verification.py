@@ -1,35 +1,39 @@
-"""Verify a saved JSON report by computing it again."""
+"""Verify a saved report by computing it again."""
 
 import datetime
 import json
-import math
 import re
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
-from checker.api.single import Folders, PathName, library_of
+from checker.api.single import Folders, PathName, library_of, load_design
 from checker.engine.assess import assess
 from checker.engine.base_design import evidence_nodes
 from checker.engine.loading import design_from
 from checker.engine.pack_choice import choose_packs
+from checker.inputs.designs import Design
 from checker.inputs.documents import node_of
 from checker.inputs.evidence import has_hash
-from checker.inputs.text import decoded, read_bytes
+from checker.inputs.text import decoded
+from checker.inputs.writing import design_data
 from checker.packs.library import Library
 from checker.packs.schemas import schema_error
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems
 from checker.report.json import saved_report
+from checker.report.json.carriers import carried_by
+from checker.report.json.differences import differences
 from checker.report.json.json_values import Json
 from checker.report.json.result_json import result_json
 from checker.report.output_files import file_error
+from checker.report.revision_report import input_in_words
 from checker.risk.trees.tree_loader import XML_ENDINGS
+from checker.studies.revisions import changed_evidence, changed_inputs
 from checker.version import __version__
 
-_MAX_REPORT_BYTES = 200_000_000
 _XML_ENCODING = re.compile(r"""^(<\?xml[^>]*?)\s+encoding\s*=\s*["'][^"']*["']""")
 
 
@@ -41,15 +45,44 @@ class Verification:
     rules: list[str] = field(default_factory=list)
     result: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    # The differences from the design file, if one was given, and the attachments that were not found.
+    design: list[str] = field(default_factory=list)
+    not_compared: list[str] = field(default_factory=list)
 
     def __bool__(self) -> bool:
-        return not (self.inputs or self.rules or self.result)
+        return not (self.inputs or self.rules or self.result or self.design)
 
 
-def verify(report: PathName, *, rules: Folders = ()) -> Verification:
-    """Compute a saved report again. `rules` are the folders that it was made with."""
+@dataclass(frozen=True)
+class SavedReport:
+    """The JSON of a report. `is_page_intact` is None unless it came from a page that could be compared."""
+
+    content: Json
+    has_key_twice: bool
+    is_page_intact: bool | None
+
+    @property
+    def is_changed(self) -> bool:
+        return bool(
+            saved_report.report_digest(self.content) != self.content["hashes"].get("report")
+        )
+
+
+def verify(
+    report: PathName, *, rules: Folders = (), design: PathName | None = None
+) -> Verification:
+    """Compute a saved report again. `rules` are the folders and sheets that it was made with.
+
+    The report is JSON, or the HTML or PDF that carries it. With `design`, its inputs are also compared
+    with that file, and attachments are looked for beside it too.
+    """
     path, library, found = Path(report), library_of(rules), Verification()
-    saved = _read(path, found)
+    if (read := read_report(path)) is None:
+        raise file_error(
+            path, 'is not the report on one design; "check DESIGN -o report.json" writes one'
+        )
+    saved = read.content
+    found.result.extend(["The report gives some key twice."] if read.has_key_twice else [])
     _compare_hashes(saved, path, found)
     if error := schema_error(saved, "report"):
         found.result.append(f"It does not fit the report's schema: {error}")
@@ -58,10 +91,47 @@ def verify(report: PathName, *, rules: Folders = ()) -> Verification:
         found.notes.append(
             f"It was written by flamecheck {saved['version']}; this is {__version__}."
         )
-    _compare_attachments(saved, path.parent, found)
+    _compare_attachments(saved, [path.parent, *([Path(design).parent] if design else [])], found)
     if _compare_rules(saved, library, found):
         _compare_result(saved, library, path, found)
+    if design:
+        found.design.extend(_compare_design(saved, load_design(design, rules=library), library))
+    _compare_pages(read, path, found)
     return found
+
+
+def _compare_pages(read: SavedReport, path: Path, found: Verification) -> None:
+    """Say what was verified of a report that people read."""
+    if read.is_page_intact is False:
+        found.result.append("The visible page was changed after it was written.")
+    elif read.is_page_intact:
+        found.notes.append(
+            "The visible page matches the hash that it carries. "
+            "Whoever can edit the page can edit that hash too."
+        )
+    elif path.suffix.lower() == ".pdf":
+        saved = read.content
+        verdict = saved["verdict"].replace("_", " ") + ", provisional" * saved["provisional"]
+        found.notes.append(
+            "The JSON inside the PDF was verified, and not its pages. They should show "
+            f'"{saved["name"]}", the date {saved["date"]}, the verdict "{verdict}", '
+            f"and a fingerprint of the inputs that starts with {str(saved['hashes'].get('inputs'))[:16]}."
+        )
+
+
+def _compare_design(saved: Json, design: Design, library: Library) -> Iterator[str]:
+    now = json.loads(json.dumps(design_data(design, library.fields)))
+    for each in changed_inputs(saved["inputs"], now, library):
+        was, is_ = (f'"{text}"' if text else "not given" for text in (each.before, each.after))
+        yield f"{input_in_words(each, library)} is {was} in the report, and {is_} in the design."
+    for entry in changed_evidence(saved["inputs"], now):
+        yield f"The evidence for {entry.name} differs."
+    files = saved_report.user_files(design)
+    yield from (
+        f'The file "{name}" differs.'
+        for name in saved["files"] | files
+        if saved["files"].get(name) != files.get(name)
+    )
 
 
 def _compare_hashes(saved: Json, path: Path, found: Verification) -> None:
@@ -82,48 +152,42 @@ def _compare_result(saved: Json, library: Library, path: Path, found: Verificati
         lines.extend(f"It cannot be recomputed: {problem.message}" for problem in error.problems)
         return
     same_release = saved["version"] == __version__
-    differences = {
-        key: list(islice(_differences(saved.get(key), fresh[key], key, same_release), 5))
+    by_key = {
+        key: list(islice(differences(saved, fresh, key, same_release), 5))
         for key in fresh
         if same_release or key in saved
     }
-    found.result.extend(differences.pop("verdict", ()))
-    found.result.extend(sorted(line for lines in differences.values() for line in lines))
+    found.result.extend(by_key.pop("verdict", ()))
+    found.result.extend(sorted(line for lines in by_key.values() for line in lines))
     del found.result[6:]
 
 
-def _read(path: Path, found: Verification) -> Json:
-    if path.suffix.lower() in (".pdf", ".html"):
-        raise file_error(path, "cannot be verified; give the JSON report that was written with it")
+def read_report(path: Path) -> SavedReport | None:
+    """Read a JSON report, or the one that an HTML or PDF file carries. Return None for any other JSON."""
+    carried, repeated = carried_by(path), list[bool]()
 
     def once_each(pairs: list[tuple[str, Any]]) -> Json:
-        if len(unique := dict(pairs)) < len(pairs):
-            found.result.append("The report gives some key twice.")
+        repeated.append(len(unique := dict(pairs)) < len(pairs))
         return unique
 
     try:
-        saved = json.loads(
-            decoded(read_bytes(path, _MAX_REPORT_BYTES), str(path)).text,
-            object_pairs_hook=once_each,
-        )
+        saved = json.loads(decoded(carried.content, str(path)).text, object_pairs_hook=once_each)
     except (ValueError, RecursionError) as error:
         raise file_error(path, f"is not a JSON report: {error}") from None
     if not isinstance(saved, dict) or not saved.keys() >= {"results", "standards"}:
-        raise file_error(
-            path, 'is not the report on one design; "check DESIGN -o report.json" writes one'
-        )
-    return saved if isinstance(saved.get("hashes"), dict) else saved | {"hashes": {}}
+        return None
+    saved = saved if isinstance(saved.get("hashes"), dict) else saved | {"hashes": {}}
+    return SavedReport(saved, any(repeated), carried.is_page_intact)
 
 
 def _compare_rules(saved: Json, library: Library, found: Verification) -> bool:
     """List the rules and data that differ. Return whether every pack of the report exists."""
-    hint = "; give the folders that it was made with, as --rules"
+    hint = "; give the folders and sheets that it was made with, as --rules"
+    had_own = saved["overrides"] or saved.get("confirmations")
     for id_ in (standard["id"] for standard in saved["standards"]):
         try:
             if saved_report.rules_digest(library, id_) != saved["hashes"]["rules"].get(id_):
-                found.rules.append(
-                    f"The rules of {id_} differ{hint if saved['overrides'] else ''}."
-                )
+                found.rules.append(f"The rules of {id_} differ{hint if had_own else ''}.")
         except InvalidValue:
             found.rules.append(f"There is no pack {id_}{hint}.")
             return False
@@ -132,8 +196,8 @@ def _compare_rules(saved: Json, library: Library, found: Verification) -> bool:
     return True
 
 
-def _compare_attachments(saved: Json, folder: Path, found: Verification) -> None:
-    """Compare the attachments that lie in or below the report's folder.
+def _compare_attachments(saved: Json, folders: Sequence[Path], found: Verification) -> None:
+    """Compare the attachments that lie in or below the folder of the report or of the design.
 
     A report from someone else must not be able to reach any other file.
     """
@@ -144,16 +208,21 @@ def _compare_attachments(saved: Json, folder: Path, found: Verification) -> None
     ):
         if name := entry.get("file", "").replace("\\", "/"):
             try:
-                places = (path.resolve() for path in (folder / name, folder / Path(name).name))
-                copies = [p for p in places if p.is_relative_to(folder.resolve()) and p.is_file()]
+                copies = [copy for folder in folders for copy in _copies_in(folder, name)[:1]]
                 if not copies:
+                    found.not_compared.append(name)
                     found.notes.append(
                         f'The attachment "{name}" is not with the report, so it was not compared.'
                     )
-                elif not has_hash(copies[0], entry.get("sha256", "")):
+                elif not all(has_hash(copy, entry.get("sha256", "")) for copy in copies):
                     found.inputs.append(f'The attachment "{name}" differs.')
             except (ValueError, OSError):
                 found.inputs.append(f'The attachment "{name}" cannot be read.')
+
+
+def _copies_in(folder: Path, name: str) -> list[Path]:
+    places = (path.resolve() for path in (folder / name, folder / Path(name).name))
+    return [path for path in places if path.is_relative_to(folder.resolve()) and path.is_file()]
 
 
 def _recomputed(saved: Json, library: Library, location: Location) -> Json:
@@ -193,20 +262,3 @@ def _date_of(saved: Json, location: Location) -> datetime.date:
         return datetime.date.fromisoformat(saved["date"])
     except ValueError:
         raise InputError(Problem(location, f'"{saved["date"]}" is not a date')) from None
-
-
-def _differences(saved: Any, fresh: Any, where: str, same_keys: bool) -> Iterator[str]:
-    """Yield the differences. Numbers may differ in their last digits between machines."""
-    if isinstance(saved, dict) and isinstance(fresh, dict):
-        for key in {**saved, **fresh} if same_keys else saved:
-            yield from _differences(saved.get(key), fresh.get(key), f"{where}.{key}", same_keys)
-    elif isinstance(saved, list) and isinstance(fresh, list) and len(saved) == len(fresh):
-        for index, pair in enumerate(zip(saved, fresh, strict=True)):
-            yield from _differences(pair[0], pair[1], f"{where}[{index}]", same_keys)
-    elif saved != fresh and not (
-        isinstance(saved, float)
-        and isinstance(fresh, float)
-        and math.isclose(saved, fresh, rel_tol=1e-9)
-    ):
-        was, now = json.dumps(saved)[:60], json.dumps(fresh)[:60]
-        yield f"{where} is {was} in the report, and {now} when recomputed."

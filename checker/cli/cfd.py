@@ -67,7 +67,7 @@ def export(options: ExportOptions) -> None:
     from checker.engine.design_checks import inputs_of
     from checker.problems import InvalidValue
     from checker.report.output_files import file_error, write_folder
-    from checker.report.sections.cfd_view import room_sentence
+    from checker.report.sections.risk.cfd_view import room_sentence
     from checker.risk.cfd.case_files import Settings, case_files
     from checker.risk.cfd.choosing import choose
     from checker.risk.computed_fields import RiskFields
@@ -114,7 +114,7 @@ def import_(folders: tuple[Path, ...], output: Path) -> None:
     A case that diverged, did not finish or lost gas is refused, with exit code 2.
     """
     from checker.report.output_files import file_error, kind_of_output, write_file
-    from checker.report.sections.cfd_view import run_sentences
+    from checker.report.sections.risk.cfd_view import run_sentences
     from checker.risk.cfd.case_folder import RECORD
     from checker.risk.cfd.cloud_file import MAX_RUNS, cloud_text
     from checker.risk.cfd.importing import import_case

@@ -1,7 +1,7 @@
 """`flamecheck check`."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -29,6 +29,7 @@ class CheckOptions(SourceOptions):
     outputs: tuple[Path, ...]
     # For one design's report.
     verbose: bool
+    annex: bool
     open_items: bool
     assessor: str
     date: datetime | None
@@ -52,6 +53,9 @@ class CheckOptions(SourceOptions):
     "--strict", is_flag=True, help="Make a pass that rests on an unconfirmed value a review."
 )
 @click.option("-v", "--verbose", is_flag=True, help="Print every rule, with its working.")
+@click.option(
+    "--annex", is_flag=True, help="Add the whole working to a PDF, and unfold it in HTML."
+)
 @click.option(
     "--open-items", is_flag=True, help="Print only the evidence that is still to be given."
 )
@@ -127,9 +131,9 @@ def _check_many(options: CheckOptions, library: "Library") -> str:
 
     if len(options.outputs) > 1:
         raise click.UsageError("The results for many designs go to one file; give -o once.")
-    if options.open_items or options.templates or options.assessor or options.date:
+    if options.open_items or options.templates or options.assessor or options.date or options.annex:
         raise click.UsageError(
-            "--open-items, --templates, --assessor and --date are for one design's report."
+            "--open-items, --annex, --templates, --assessor and --date are for one design's report."
         )
     output = options.outputs[0] if options.outputs else None
     request = CatalogueRequest(options.designs, options.base, options.sweep, options.table, output)
@@ -153,6 +157,7 @@ def _check_one(options: CheckOptions, library: "Library") -> str:
     report = report_on(
         design, library, options.standards, options.strict, heading, options.templates
     )
+    report = replace(report, annex=options.annex)
     for output in options.outputs:
         report.save(output)
     if options.open_items:

@@ -40,7 +40,7 @@ def command(
     from checker.report.formats.html import environment
     from checker.report.json.json_values import dumps
     from checker.report.output_files import kind_of_output, write_file
-    from checker.report.sections.candidates_view import CandidatesView
+    from checker.report.sections.packs.candidates_view import CandidatesView
     from checker.report.view import DISCLAIMER
     from checker.studies.candidates import compare
 

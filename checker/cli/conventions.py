@@ -56,7 +56,7 @@ rules_option = click.option(
     multiple=True,
     type=PATH,
     metavar="DIR",
-    help="A folder of your own packs or overlays.",
+    help="A folder of your own packs or overlays, or a sheet of confirmations.",
 )
 standard_option = click.option(
     "--standard",

@@ -16,7 +16,7 @@ def command(name: str | None, rules: tuple[Path, ...], output_format: str) -> No
     from checker.api.single import library_of
     from checker.problems import Location, Problems
     from checker.report.formats.console import table, text
-    from checker.report.sections import refrigerant_view as view
+    from checker.report.sections.packs import refrigerant_view as view
 
     data = library_of(rules).refrigerants
     if name is None:

@@ -11,8 +11,11 @@ from checker.cli import conventions as cli
 @click.argument("design", type=cli.PATH)
 @cli.rules_option
 @cli.system_option
+@click.option("-v", "--verbose", is_flag=True, help="Print every table, and not only the summary.")
 @cli.format_option
-def command(design: Path, rules: tuple[Path, ...], system: str, output_format: str) -> None:
+def command(
+    design: Path, rules: tuple[Path, ...], system: str, verbose: bool, output_format: str
+) -> None:
     """Run the risk core on DESIGN, with no rules and no verdict.
 
     Exit codes: 0 the frequency was found, 2 bad input, 3 something is missing.
@@ -25,5 +28,5 @@ def command(design: Path, rules: tuple[Path, ...], system: str, output_format: s
     if output_format == "json":
         cli.show_json(report.to_dict())
     else:
-        cli.show(report.parts())
+        cli.show(report.parts(verbose))
     raise SystemExit(cli.UNDECIDED if report.risk.ignition_frequency is None else 0)

@@ -12,8 +12,10 @@ from checker.report.document import Document, document_of
 from checker.report.formats.console import plain
 from checker.report.formats.table_files import SHEET_ENDINGS, Page, write_page
 from checker.report.formats.terminal import report_parts
+from checker.report.json.carriers import with_report
 from checker.report.json.json_values import Json, dumps
 from checker.report.json.saved_report import ReportHeading, record_table, report_json
+from checker.report.naming import Names
 from checker.report.output_files import kind_of_output, write_file
 from checker.report.sections.project_view import JUDGED_ALONE
 from checker.report.view import View, view_of
@@ -30,10 +32,11 @@ class DesignReport:
     library: Library
     heading: ReportHeading
     templates: Path | None = None
+    annex: bool = False
 
     @cached_property
     def view(self) -> View:
-        return view_of(self.assessment)
+        return view_of(self.assessment, self.library)
 
     @cached_property
     def document(self) -> Document:
@@ -41,8 +44,17 @@ class DesignReport:
             document_of(self.assessment, self.view, self.library),
             date=self.heading.date,
             assessor=self.heading.assessor,
-            record=record_table(self.to_dict()),
+            record=record_table(
+                self.to_dict(),
+                self._json,
+                Names(self.library, self.assessment.design, self.assessment.packs),
+            ),
+            annex=self.annex,
         )
+
+    @cached_property
+    def _json(self) -> str:
+        return dumps(self.to_dict())
 
     def to_dict(self) -> Json:
         return report_json(self.assessment, self.library, self.heading)
@@ -53,12 +65,12 @@ class DesignReport:
     def to_html(self) -> str:
         from checker.report.formats.html import to_html
 
-        return to_html(self.document, self.templates)
+        return with_report(to_html(self.document, self.templates), self._json)
 
     def to_pdf(self) -> bytes:
         from checker.report.formats.pdf import to_pdf
 
-        return to_pdf(self.document, self.templates)
+        return to_pdf(self.document, self._json, self.templates)
 
     def save(self, path: Path) -> None:
         """Write the format that the file's ending names. A workbook or CSV holds a project's schedule."""
@@ -74,7 +86,7 @@ class DesignReport:
         render: dict[str, Callable[[], str | bytes]] = {
             ".pdf": self.to_pdf,
             ".html": self.to_html,
-            ".json": lambda: dumps(self.to_dict()),
+            ".json": lambda: self._json,
             ".txt": lambda: self.to_text(verbose=True),
         }
         write_file(path, render[kind_of_output(path, REPORT_ENDINGS)](), self._input_files())

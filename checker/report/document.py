@@ -9,15 +9,17 @@ from typing import TYPE_CHECKING
 
 from checker.engine.limits.area_tables import charge_curves
 from checker.engine.limits.risk_curves import risk_curve
-from checker.engine.limits.search import charge_search, find_limits
+from checker.engine.limits.search import FLOOR_AREA, charge_search, find_limits
 from checker.engine.results import Assessment
 from checker.models.arrays import YEAR
 from checker.packs.library import Library
-from checker.report.charts.charge_chart import charge_chart
+from checker.packs.pack import CHARGE_LIMIT
+from checker.report.charts.charge_chart import Room, charge_chart
 from checker.report.charts.cloud_chart import cloud_chart
 from checker.report.charts.plots import frequency_chart, tornado_chart
+from checker.report.naming import Names
 from checker.report.sections.limits_view import limits_table
-from checker.report.sections.risk_view import RiskView, threshold_of
+from checker.report.sections.risk.risk_view import RiskView, threshold_of
 from checker.report.text_table import Table
 from checker.report.view import View
 from checker.risk.results import CFD, RiskResult, TreeResult
@@ -26,6 +28,7 @@ if TYPE_CHECKING:
     from checker.report.sections.trees.tree_diagram import DiagramNode
 
 _TORNADO_CAPTION = "The inputs that move the result most, each varied alone."
+_OTHER_DRAWINGS = " The annex has the other drawings."
 _RISK_CURVE_CAPTION = (
     " The curve by risk joins the marked points, at which the ignition frequency reaches its"
     " threshold. Its band shows where the 95th and the 5th percentile reach it."
@@ -39,6 +42,8 @@ class Chart:
     section: str
     caption: str
     svg: str
+    # Whether it belongs to the annex.
+    is_detail: bool = False
 
 
 @dataclass(frozen=True)
@@ -54,6 +59,8 @@ class Document:
     assessor: str = ""
     # The hashes in this table tie the document to its JSON report.
     record: Table | None = None
+    # Whether the whole working is asked for.
+    annex: bool = False
 
 
 def document_of(assessment: Assessment, view: View, library: Library) -> Document:
@@ -61,15 +68,16 @@ def document_of(assessment: Assessment, view: View, library: Library) -> Documen
     if assessment.systems:
         # The schedule of a project takes their place.
         return Document(view, None, [], risk_tables=[], diagram=[])
-    return _with_risk(_with_limits(assessment, view, library), assessment)
+    names = Names(library, assessment.design, assessment.packs)
+    return _with_risk(_with_limits(assessment, view, names), assessment, names)
 
 
-def _with_limits(assessment: Assessment, view: View, library: Library) -> Document:
+def _with_limits(assessment: Assessment, view: View, names: Names) -> Document:
     limits = None
     charts = []
-    search = charge_search(assessment.design, library, assessment.packs)
+    search = charge_search(assessment.design, names.library, assessment.packs)
     if search.packs:
-        limits = limits_table(find_limits(search), assessment.units)
+        limits = names.table(limits_table(find_limits(search), assessment.units))
     curves, by_risk = charge_curves(search), None
     if threshold := threshold_of(assessment.results):
         by_risk = risk_curve(search, curves.areas[-1], threshold)
@@ -77,21 +85,38 @@ def _with_limits(assessment: Assessment, view: View, library: Library) -> Docume
         caption = "The largest charge that each standard allows, if every room had that size."
         if by_risk:
             caption += _RISK_CURVE_CAPTION
-        charts.append(Chart("limits", caption, charge_chart(curves, assessment.units, by_risk)))
+        curves = replace(
+            curves, charges={names.standard(id_): line for id_, line in curves.charges.items()}
+        )
+        svg = charge_chart(curves, assessment.units, by_risk, list(_rooms(assessment, names)))
+        charts.append(Chart("limits", caption, svg))
     return Document(view, limits, charts, risk_tables=[], diagram=[])
 
 
-def _with_risk(document: Document, assessment: Assessment) -> Document:
+def _rooms(assessment: Assessment, names: Names) -> Iterator[Room]:
+    unmet = {r.subject for r in assessment.results if r.is_unmet and CHARGE_LIMIT in r.tags}
+    for index, room in enumerate(assessment.design.lists.get("spaces", ())):
+        if FLOOR_AREA in room:
+            name = names.item("spaces", index)
+            yield Room(
+                name,
+                float(room[FLOOR_AREA].value),
+                not unmet.isdisjoint((name, f"spaces[{index}]")),
+            )
+
+
+def _with_risk(document: Document, assessment: Assessment, names: Names) -> Document:
     view = document.report
     if not (view.risk and assessment.risk):
         return document
     if assessment.risk.tree:
         return _with_tree(document, assessment.risk.tree, view.risk, assessment.seed)
-    risk_charts = _encounter_charts(assessment.risk, view.risk, assessment.units)
+    risk_charts = _encounter_charts(assessment.risk, view.risk, assessment.units, names)
     return replace(document, charts=[*document.charts, *risk_charts])
 
 
 def _with_tree(document: Document, tree: TreeResult, view: RiskView, seed: int) -> Document:
+    from checker.report.charts.tree_chart import tree_drawings
     from checker.report.sections.trees.tree_section import tree_section
 
     threshold = min((value for _, value in view.thresholds), default=None)
@@ -104,25 +129,41 @@ def _with_tree(document: Document, tree: TreeResult, view: RiskView, seed: int) 
         charts.append(Chart("risk", caption, svg))
     if section.swings and view.bars:
         _, total = view.bars[-1]
-        charts.append(Chart("risk", _TORNADO_CAPTION, tornado_chart(section.swings, total)))
+        charts.append(Chart("risk", _TORNADO_CAPTION, tornado_chart(section.swings, total), True))
+    for number, (caption, svg) in enumerate(tree_drawings(section.diagram)):
+        charts.append(
+            Chart(
+                "risk",
+                caption + _OTHER_DRAWINGS * (not number and "triangle" in caption),
+                svg,
+                number > 0,
+            )
+        )
     return replace(document, charts=charts, risk_tables=section.tables, diagram=section.diagram)
 
 
-def _encounter_charts(risk: RiskResult, view: RiskView, units: str) -> Iterator[Chart]:
+def _encounter_charts(
+    risk: RiskResult, view: RiskView, units: str, names: Names
+) -> Iterator[Chart]:
     if view.bars:
         band = (risk.band.low * YEAR, risk.band.high * YEAR) if risk.band else None
         caption = "The ignition frequency by stage and source, beside its thresholds, on a logarithmic scale."
         yield Chart("risk", caption, frequency_chart(view.bars, view.thresholds, band, view.others))
     if risk.band and view.bars:
-        swings = [(d.name, d.at_low * YEAR, d.at_high * YEAR) for d in risk.band.drivers[:10]]
-        yield Chart("risk", _TORNADO_CAPTION, tornado_chart(swings, risk.band.at_means * YEAR))
+        swings = [
+            (names.text(d.name), d.at_low * YEAR, d.at_high * YEAR) for d in risk.band.drivers[:10]
+        ]
+        yield Chart(
+            "risk", _TORNADO_CAPTION, tornado_chart(swings, risk.band.at_means * YEAR), True
+        )
     yield from _imported_charts(risk, units)
     computed = (leak for leak in risk.leaks if leak.scenario and leak.model != CFD)
     worst = max(computed, key=lambda leak: leak.at_least, default=None)
     if worst and worst.scenario:
         where = f"{worst.name} ({worst.stage}) in {worst.space}"
-        caption = f"{where}: the computed leak that adds most. Hatched is flammable."
-        yield Chart("risk", caption, cloud_chart(worst.scenario, units))
+        svg, is_hatched = cloud_chart(worst.scenario, units)
+        key = "Hatched is flammable." if is_hatched else "No layer is flammable."
+        yield Chart("risk", f"{where}: the computed leak that adds most. {key}", svg, True)
 
 
 def _imported_charts(risk: RiskResult, units: str) -> Iterator[Chart]:

@@ -4,23 +4,38 @@ Users' own templates read the attributes of these dataclasses, so their names mu
 """
 
 import re
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
-from checker.engine.results import Assessment, Result, worst
+from checker.engine.results import Assessment, Result
 from checker.evaluation.rules import Outcome
-from checker.inputs.evidence import Evidence
 from checker.language.facts import Fact
-from checker.packs.pack import Pack
+from checker.packs.confirmations import recited
+from checker.packs.library import Library
+from checker.report.naming import Names
 from checker.report.sections.actions import Action, next_actions
-from checker.report.sections.design_view import design_tables, source_table, sum_lines
+from checker.report.sections.cover import Cover, cover_of
+from checker.report.sections.design_view import (
+    design_tables,
+    inputs_in_brief,
+    source_table,
+    sum_lines,
+)
 from checker.report.sections.findings import Finding, facts_table, finding_of, has_deviation
 from checker.report.sections.markets_view import market_tables
 from checker.report.sections.project_view import JUDGED_ALONE, schedule_table
-from checker.report.sections.risk_view import RiskView, risk_view
+from checker.report.sections.references import References
+from checker.report.sections.registers import (
+    assumption_lines,
+    confirmations_table,
+    estimate_lines,
+    evidence_table,
+    unconfirmed_in_brief,
+)
+from checker.report.sections.risk.risk_view import RiskView, risk_view
+from checker.report.sections.standards_view import Standard, StandardsWriter, tally
 from checker.report.text_table import Table
-from checker.report.wording import LABELS, reading_text, with_math_signs
+from checker.report.wording import LABELS, reading_text
 from checker.version import __version__
 
 DISCLAIMER = (
@@ -44,24 +59,16 @@ _MEANINGS = {
 
 
 @dataclass(frozen=True)
-class Standard:
-    """The results under one standard.
+class Brief:
+    """The closing sections in a reader's words. The tables of the view have them under their names."""
 
-    `findings` are the rows of the table of results, and `worked` are the findings whose working is
-    shown. `ruled_out` lists the rules that do not apply. `tally` counts the results by outcome.
-    """
-
-    id: str
-    name: str
-    title: str
-    note: str
-    outcome: str
-    label: str
-    tally: str
-    findings: list[Finding]
-    worked: list[Finding]
-    ruled_out: Table
-    not_covered: list[str]
+    assumptions: list[str] = field(default_factory=list)
+    unconfirmed: Table | None = None
+    estimates: list[str] = field(default_factory=list)
+    overrides: Table | None = None
+    inputs: list[tuple[str, str]] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)
+    missing_for_risk: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -96,21 +103,23 @@ class View:
     schedule_notes: list[str] = field(default_factory=list)
     # What the markets chose, the last lawful days, and the duties.
     markets: list[Table] = field(default_factory=list)
+    cover: Cover = field(default_factory=Cover)
+    brief: Brief = field(default_factory=Brief)
+    # The sources that the findings cite by number, and the checks that a person made against the standards.
+    references: list[str] = field(default_factory=list)
+    confirmations: Table | None = None
 
 
-def view_of(assessment: Assessment) -> View:
+def view_of(assessment: Assessment, library: Library) -> View:
     """Turn an assessment into text, in the units that the design asks for."""
-    units = assessment.units
-    risk_facts = dict.fromkeys(assessment.risk.facts if assessment.risk else ())
-    is_large = len(assessment.schedule) > _MAX_ROWS_WORKED
-    pairs = [
-        (
-            result,
-            finding_of(
-                result, f"result-{number}", units, risk_facts, not is_large or result.is_unmet
-            ),
-        )
-        for number, result in enumerate(assessment.results, start=1)
+    units, names = assessment.units, Names(library, assessment.design, assessment.packs)
+    is_large, references = len(assessment.schedule) > _MAX_ROWS_WORKED, References()
+    risk_facts = _risk_facts(assessment)
+    pairs = _findings(assessment, names, risk_facts, is_large)
+    writer = StandardsWriter(names, references, units)
+    standards = [
+        writer.standard(pack, [p for p in pairs if p[0].standard == pack.id])
+        for pack in assessment.packs
     ]
     unconfirmed = [
         [standard, fact.name, reading_text(fact.reading, units), fact.note]
@@ -129,19 +138,18 @@ def view_of(assessment: Assessment) -> View:
         label=LABELS[assessment.verdict],
         meaning=_meaning(assessment),
         provisional=assessment.provisional,
-        tally=_tally(assessment.results),
-        actions=next_actions(pairs),
+        tally=tally(assessment.results),
+        actions=next_actions(pairs, names),
         warnings=list(assessment.warnings),
-        standards=[
-            _standard(
-                pack, [(result, finding) for result, finding in pairs if result.standard == pack.id]
+        standards=standards,
+        sources=names.table(source_table(assessment)),
+        risk=risk_view(assessment.risk, units, names, assessment.results, references)
+        if assessment.risk
+        else None,
+        risk_data=references.numbered(
+            facts_table(
+                "Data used for the risk", [f for f in risk_facts if f.kind == "cited"], units
             )
-            for pack in assessment.packs
-        ],
-        sources=source_table(assessment),
-        risk=risk_view(assessment.risk, units, assessment.results) if assessment.risk else None,
-        risk_data=facts_table(
-            "Data used for the risk", [f for f in risk_facts if f.kind == "cited"], units
         ),
         assumptions=assumption_table(assessment.assumptions, units),
         unconfirmed=Table(
@@ -151,14 +159,75 @@ def view_of(assessment: Assessment) -> View:
             "Overrides", ["Standard", "Item", "Was", "Is", "Source", "Where"], overrides
         ),
         design=design_tables(assessment.design),
-        evidence=_evidence_table(assessment.results),
+        evidence=evidence_table(assessment.results, names),
         unused=_unused_inputs(assessment.unused),
         sums=sum_lines(assessment, units),
-        markets=market_tables(assessment),
-        schedule=schedule_table(assessment.schedule, units) if assessment.systems else None,
+        schedule=names.table(schedule_table(assessment.schedule, units))
+        if assessment.systems
+        else None,
         schedule_notes=[JUDGED_ALONE, *([_NOT_ALL_WORKED] if is_large else [])]
         if assessment.systems
         else [],
+        markets=market_tables(assessment, names, references),
+        cover=cover_of(assessment, names),
+        brief=_brief(assessment, names, overrides),
+        references=references.sources,
+        confirmations=confirmations_table(assessment, names),
+    )
+
+
+def _risk_facts(assessment: Assessment) -> dict[Fact, None]:
+    facts = assessment.risk.facts if assessment.risk else ()
+    for pack in assessment.packs:
+        facts = tuple(recited(pack, fact) for fact in facts)
+    return dict.fromkeys(facts)
+
+
+def _findings(
+    assessment: Assessment, names: Names, risk_facts: Collection[Fact], is_large: bool
+) -> list[tuple[Result, Finding]]:
+    pairs = []
+    for number, result in enumerate(assessment.results, start=1):
+        finding = finding_of(
+            result,
+            f"result-{number}",
+            assessment.units,
+            risk_facts,
+            not is_large or result.is_unmet,
+        )
+        # An item with no name is known by its place in its list.
+        is_placed = finding.subject.endswith("]") and not result.system
+        if "ignition-kind" in result.tags:
+            finding = replace(finding, subject=finding.subject.replace("-", " "))
+        pairs.append(
+            (
+                result,
+                replace(finding, subject=names.text(finding.subject)) if is_placed else finding,
+            )
+        )
+    return pairs
+
+
+def _brief(assessment: Assessment, names: Names, overrides: Sequence[Sequence[str]]) -> Brief:
+    checked = {(pack.id, item) for pack in assessment.packs for item in pack.confirmations}
+    changes = [
+        [names.standard(row[0]), *row[1:5]] for row in overrides if (row[0], row[1]) not in checked
+    ]
+    missing = assessment.risk.missing if assessment.risk else ()
+    return Brief(
+        assumptions=assumption_lines(assessment.assumptions, names, assessment.units),
+        unconfirmed=unconfirmed_in_brief(assessment, names),
+        estimates=estimate_lines(
+            (fact for _, fact in assessment.unconfirmed), names, assessment.units
+        ),
+        overrides=Table(
+            "Changes to the rules", ["Standard", "Item", "Was", "Is", "Source"], changes
+        ),
+        inputs=inputs_in_brief(assessment.design, names),
+        unused=list(
+            dict.fromkeys(names.input(re.sub(r"\[\d+\]", "", name)) for name in assessment.unused)
+        ),
+        missing_for_risk=list(dict.fromkeys(names.input(fact.name) for fact in missing)),
     )
 
 
@@ -174,27 +243,6 @@ def _meaning(assessment: Assessment) -> str:
     if assessment.verdict == Outcome.INCOMPLETE:
         return f"{meaning} Some other rules cannot be decided from the inputs given."
     return meaning
-
-
-def _evidence_table(results: Sequence[Result]) -> Table:
-    """List each entry of evidence that decided something, with the subjects that it covered."""
-    covered: dict[tuple[str, Evidence], list[str]] = {}
-    for result in results:
-        if result.evidence:
-            key = f"{result.standard} {result.rule}", result.evidence
-            covered.setdefault(key, []).append(
-                ": ".join(filter(None, (result.system, result.subject))) or "the design"
-            )
-    rows = [
-        [
-            rule,
-            ", ".join(subjects),
-            "deviation" if entry.deviation else (entry.outcome or "pass").replace("_", " "),
-            ", ".join(filter(None, (entry.by, entry.document, entry.date))),
-        ]
-        for (rule, entry), subjects in covered.items()
-    ]
-    return Table("Evidence", ["Rule", "Covers", "Records", "From"], rows)
 
 
 def _unused_inputs(names: Sequence[str]) -> list[str]:
@@ -220,63 +268,3 @@ def assumption_table(defaults: Sequence[Fact], units: str) -> Table:
 
 def _shortened_list(paths: Sequence[str]) -> str:
     return ", ".join(paths) if len(paths) < 4 else f"{paths[0]} and {len(paths) - 1} like it"
-
-
-def _tally(results: Sequence[Result]) -> str:
-    counts = Counter(result.outcome for result in results)
-    return ", ".join(f"{counts[o]} {LABELS[o].lower()}" for o in sorted(counts, reverse=True))
-
-
-def _standard(pack: Pack, pairs: Sequence[tuple[Result, Finding]]) -> Standard:
-    outcome = worst(result for result, _ in pairs)
-    shown = [(result, finding) for result, finding in pairs if _is_shown(result)]
-    not_applicable = [finding for result, finding in pairs if not _is_shown(result)]
-    return Standard(
-        id=pack.id,
-        name=pack.name + ("" if pack.shipped else " (the user's own rules)"),
-        title=pack.title,
-        note=pack.note,
-        outcome=str(outcome),
-        label=LABELS[outcome],
-        tally=_tally([result for result, _ in pairs]),
-        findings=_merged([finding for _, finding in shown]),
-        # A rule about a kind of ignition source shows its working in the table of ignition sources.
-        worked=[
-            finding
-            for result, finding in shown
-            if "ignition-kind" not in result.tags and (finding.working or not result.system)
-        ],
-        ruled_out=_not_applicable_table(not_applicable),
-        not_covered=[f"{o.topic} ({o.clause})" if o.clause else o.topic for o in pack.not_covered],
-    )
-
-
-def _is_shown(result: Result) -> bool:
-    return result.outcome != Outcome.NOT_APPLICABLE or bool(
-        result.evidence or {"scope", "exemption"} & set(result.tags)
-    )
-
-
-def _merged(findings: Sequence[Finding]) -> list[Finding]:
-    """Merge the findings of a rule that differ only in their subject. Those with a limit stay apart."""
-    groups: dict[object, list[Finding]] = {}
-    for finding in findings:
-        if finding.limit:
-            key: object = finding.anchor
-        else:
-            key = (finding.rule, finding.label, finding.route, finding.basis)
-        groups.setdefault(key, []).append(finding)
-    return [
-        replace(group[0], subject=", ".join(finding.subject for finding in group))
-        for group in groups.values()
-    ]
-
-
-def _not_applicable_table(findings: Sequence[Finding]) -> Table:
-    subjects: dict[tuple[str, ...], list[str]] = {}
-    for finding in findings:
-        reason = with_math_signs(" ".join(finding.remarks))
-        key = (finding.clause, f"{finding.title} ({finding.rule})", reason)
-        subjects.setdefault(key, []).append(finding.subject)
-    rows = [[*key, ", ".join(filter(None, names))] for key, names in subjects.items()]
-    return Table("Rules that do not apply", ["Clause", "Rule", "Why not", "Ruled out for"], rows)

@@ -2,16 +2,18 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from checker.engine.results import Comparison
 from checker.evaluation.rules import Outcome
 from checker.language.facts import Reading, Step
+from checker.problems import InvalidValue
 from checker.units.dimensions import FREQUENCY, NUMBER, Dimension
 from checker.units.display import Rounding, display_unit, format_number, format_quantity
-from checker.units.quantities import Quantity
+from checker.units.quantities import Quantity, parse_quantity
 
 LABELS = {
     Outcome.PASS: "Pass",
@@ -26,14 +28,14 @@ _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufff
 _SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
 
 
-def reading_text(reading: Reading | None, units: str) -> str:
+def reading_text(reading: Reading | None, units: str, digits: int = 4) -> str:
     """Return a value as it was written, or else formatted in `units`."""
     if reading is None:
         return ""
     if reading.written:
         return reading.written
     if isinstance(reading.value, Quantity):
-        return format_quantity(reading.value, units)
+        return format_quantity(reading.value, units, digits=digits)
     if isinstance(reading.value, bool):
         return str(reading.value).lower()
     if reading.value is not None:
@@ -54,14 +56,33 @@ def _bounds_text(reading: Reading, units: str) -> str:
     return "unknown"
 
 
-def substituted_text(step: Step, units: str) -> str:
+def _digits_to_tell_apart(step: Step, units: str, least: int) -> int:
+    """Return enough digits that no two different values of a step print the same."""
+    values = {part.value for part in step.substituted if isinstance(part, Reading)}
+    values |= set(_numbers_in(step))
+    quantities = [each for each in values if isinstance(each, Quantity)]
+
+    def count(digits: int) -> int:
+        return len({format_quantity(each, units, digits=digits) for each in quantities})
+
+    return next((digits for digits in range(least, 9) if count(digits) == count(9)), 9)
+
+
+def _numbers_in(step: Step) -> Iterator[Quantity]:
+    """Yield the quantities that the formula itself compares with."""
+    for text in re.findall(r"[<>]=? ?([0-9.]+ [^\s()]+)", step.formula):
+        with suppress(InvalidValue):
+            yield parse_quantity(text)
+
+
+def substituted_text(step: Step, units: str, least_digits: int = 4) -> str:
     """Return the formula with its values put in. A value gets brackets if its unit could be misread."""
-    text = ""
+    text, digits = "", _digits_to_tell_apart(step, units, least_digits) if step.substituted else 0
     for part, following in zip_longest(step.substituted, step.substituted[1:]):
         if isinstance(part, str):
             text += part
             continue
-        value = reading_text(part, units)
+        value = reading_text(part, units, digits)
         if isinstance(part.value, str):
             value = f'"{value}"'
         elif " " in value:
@@ -190,3 +211,10 @@ def quantity_text(value: float | None, dimension: Dimension, units: str) -> str:
 def without_controls(text: str) -> str:
     """Replace control characters by "?", because XML cannot hold them even when they are escaped."""
     return _CONTROL_CHARACTERS.sub("?", text)
+
+
+def with_raised_powers(text: str) -> str:
+    """Return a value as it was typed, with m2 as m² and the like."""
+    return re.sub(
+        r"(?<![A-Za-z])(m|cm|mm|ft|in)([23])\b", lambda m: m[1] + "²³"[int(m[2]) - 2], text
+    )

@@ -16,7 +16,7 @@ from checker.inputs.designs import Design
 from checker.inputs.tables.files import TableOptions, tables_in
 from checker.packs.library import Library
 from checker.report.formats.html import environment
-from checker.report.sections.rules_view import packs_table, rule_view
+from checker.report.sections.packs.rules_view import packs_table, rule_view
 from checker.report.sections.table_reading import reading_tables
 from checker.studies.catalogue.opening import layouts_of
 from checker.studies.catalogue.rows import table_run
@@ -52,7 +52,8 @@ def design_page() -> str:
 
 @routes.get("/report.css")
 def style() -> Response:
-    return Response((shipped.TEMPLATES / "report.css").read_bytes(), mimetype="text/css")
+    sheets = ((shipped.TEMPLATES / name).read_bytes() for name in ("sections.css", "report.css"))
+    return Response(b"".join(sheets), mimetype="text/css")
 
 
 @routes.get("/rules")

@@ -73,7 +73,7 @@ def answer(data: DesignData, library: Library) -> EditAnswer:
         errors=errors,
         unplaced=unplaced,
         missing=missing,
-        report=view_of(assessment) if assessment and not problems else None,
+        report=view_of(assessment, library) if assessment and not problems else None,
     )
 
 

@@ -110,7 +110,7 @@ def test_a_starter_loads_and_asks_for_what_it_needs(run, standard, name):
     done = run("check", name)
     assert done.exit_code == 3
     # The law on pressure equipment asks for nothing until a vessel or a pipe is listed.
-    assert ("pressure_vessels" if standard == "eu-ped" else "equipment.refrigerant") in done.stdout
+    assert ("pressure vessels" if standard == "eu-ped" else "equipment.refrigerant") in done.stdout
 
 
 def test_refrigerant_shows_each_regime_with_its_source(run):

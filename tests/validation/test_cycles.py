@@ -4,7 +4,7 @@ import pytest
 
 from checker.models.cycles import Conditions, cycle
 from checker.models.fluids import CoolPropFluid
-from checker.report.sections.candidates_view import CFM_PER_TON
+from checker.report.sections.packs.candidates_view import CFM_PER_TON
 
 SCROLL, SCREW = (
     ("R-410A", "R-32", "R-717", "R-290", "R-744"),

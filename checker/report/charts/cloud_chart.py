@@ -10,8 +10,11 @@ from checker.report.charts.plots import BLUE, INK, RED, chart, svg_text
 from checker.units.display import format_number, in_unit
 
 
-def cloud_chart(scenario: Scenarios, units: str) -> str:
-    """Draw the concentration by height, and below it the flammable volume. Return the SVG."""
+def cloud_chart(scenario: Scenarios, units: str) -> tuple[str, bool]:
+    """Draw the concentration by height, and below it the flammable volume.
+
+    Return the SVG, and whether any of it is hatched as flammable.
+    """
     cloud = history(scenario)
     lfl = float(scenario.lfl[0])
     length_unit, volume_unit = ("ft", "ft³") if units == "ip" else ("m", "m³")
@@ -59,4 +62,4 @@ def cloud_chart(scenario: Scenarios, units: str) -> str:
         below.xaxis.set_minor_formatter(lambda value, _: "")
         below.legend()
         below.grid()
-    return svg_text(output)
+    return svg_text(output), bool(percent.max() > 100 * lfl)

@@ -76,10 +76,10 @@ def svg_text(output: io.StringIO) -> str:
     return text[text.index("<svg") :]
 
 
-def short_label(label: str) -> str:
-    """Return the label with only printable characters, and at most 48 of them."""
+def short_label(label: str, most: int = 48) -> str:
+    """Return the label with only printable characters, and at most `most` of them."""
     printable = "".join(char if char.isprintable() else " " for char in label)
-    return printable if len(printable) <= 48 else printable[:47] + "…"
+    return printable if len(printable) <= most else printable[: most - 1] + "…"
 
 
 def _label_powers_of_ten(axis: Any) -> None:
@@ -105,7 +105,7 @@ def frequency_chart(
     values.extend(band or ())
     values = [value for value in values if value > 0]
     output = io.StringIO()
-    with chart(output, 1.3 + 0.3 * len(bars)) as axes:
+    with chart(output, 1.3 + 0.24 * len(bars)) as axes:
         axes.set_xscale("log")
         axes.set_xlim(min(values) / 20, max(values) * 20)
         for row, (_, value) in enumerate(bars):
@@ -131,13 +131,15 @@ def frequency_chart(
             )
         axes.set_yticks(range(len(bars)), [short_label(name) for name, _ in bars])
         axes.set_ylim(len(bars) - 0.4, -0.6)
-        for index, (name, value) in enumerate(thresholds):
-            label = f"{short_label(name)}: {format_number(value, 'down', 3)}"
+        # Several rules may set the same limit, which is then drawn once.
+        lines = {format_number(value, "down", 3): (name, value) for name, value in thresholds[::-1]}
+        for index, (shown, (name, value)) in enumerate(reversed(lines.items())):
+            style = LINE_STYLES[index % len(LINE_STYLES)]
             axes.axvline(
-                value, color=RED, linestyle=LINE_STYLES[index % len(LINE_STYLES)], label=label
+                value, color=RED, linestyle=style, label=f"{shown}: {short_label(name, 75)}"
             )
         if thresholds or band:
-            axes.figure.legend(loc="outside upper right", ncols=3)
+            axes.figure.legend(loc="outside upper left")
         _label_powers_of_ten(axes.xaxis)
         axes.set_xlabel("Frequency, a year")
         axes.grid(axis="x")

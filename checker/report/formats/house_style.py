@@ -19,7 +19,7 @@ def logo_in(folder: Path | None) -> Path | None:
 
 def checked_template_folder(folder: Path) -> Path:
     """Return `folder`. Raise `InputError` if it holds no template, logo or font."""
-    has_font = any(any(folder.glob(f"*{ending}")) for ending in _FONTS)
+    has_font = any(path.suffix.lower() in _FONTS for path in folder.rglob("*"))
     if not (has_font or logo_in(folder) or any((folder / name).is_file() for name in _TEMPLATES)):
         names = ", ".join([*_TEMPLATES, *(f"logo{ending}" for ending in LOGOS), "a font file"])
         raise file_error(folder, f"is no folder of templates: expected any of {names} in it")

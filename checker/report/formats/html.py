@@ -22,4 +22,9 @@ def to_html(document: Document, templates: Path | None = None) -> str:
     logo = ""
     if file := logo_in(templates):
         logo = f"data:{LOGOS[file.suffix]};base64,{base64.b64encode(read_bytes(file)).decode()}"
-    return render(environment(templates), "report.html", vars(document) | {"logo": logo}, templates)
+    page = render(environment(templates), "report.html", vars(document) | {"logo": logo}, templates)
+    return (
+        page.replace('<details class="steps">', '<details class="steps" open>')
+        if document.annex
+        else page
+    )

@@ -15,6 +15,7 @@ from checker import extras, shipped
 from checker.inputs.text import read_bytes
 from checker.report.document import Document
 from checker.report.formats.house_style import logo_in
+from checker.report.json.carriers import ATTACHMENT
 from checker.report.output_files import file_error
 from checker.report.text_table import Table
 from checker.report.wording import without_controls
@@ -25,14 +26,18 @@ _FONTS_FOR = (
 )
 
 
-def to_pdf(document: Document, templates: Path | None = None) -> bytes:
-    """Typeset the report. Give a warning if no installed font has some character of it."""
+def to_pdf(document: Document, report: str, templates: Path | None = None) -> bytes:
+    """Typeset the document, and attach the JSON `report`."""
     data = plain_data(document)
-    return typeset("report.typ", data, data["report"]["warnings"], templates)
+    return typeset("report.typ", data, data["report"]["warnings"], templates, report)
 
 
 def typeset(
-    name: str, data: dict[str, Any], notes: list[str], templates: Path | None = None
+    name: str,
+    data: dict[str, Any],
+    notes: list[str],
+    templates: Path | None = None,
+    attached: str = "",
 ) -> bytes:
     """Typeset the data with the template `name`. The warning about fonts is also added to `notes`."""
     import matplotlib
@@ -53,14 +58,7 @@ def typeset(
         warnings.warn(message, stacklevel=4)
 
     template = _template_in(templates, name)
-    files = {name: read_bytes(template)}
-    data["logo"] = None
-    if logo := logo_in(templates):
-        files[logo.name] = read_bytes(logo)
-        data["logo"] = logo.name
-    files["report.json"] = json.dumps(data).encode()
-    if b'"@' in files[name]:
-        raise file_error(template, "imports a package, which would be fetched from the network")
+    files = _files(template, data, logo_in(templates), attached)
     with tempfile.TemporaryDirectory() as folder:
         for file, content in files.items():
             Path(folder, file).write_bytes(content)
@@ -71,6 +69,23 @@ def typeset(
             )
         except typst.TypstError as error:
             raise file_error(templates or template, f"cannot be typeset: {error}") from None
+
+
+def _files(
+    template: Path, data: dict[str, Any], logo: Path | None, attached: str
+) -> dict[str, bytes]:
+    """Return all that the template may read, by name."""
+    source = read_bytes(template)
+    if b'"@' in source:
+        raise file_error(template, "imports a package, which would be fetched from the network")
+    files = {"report.json": json.dumps(data | {"logo": logo and logo.name}).encode()}
+    if logo:
+        files[logo.name] = read_bytes(logo)
+    if attached:
+        # This is added to the template, so that a company's own carries the report too.
+        files[ATTACHMENT] = attached.encode("utf-8", "replace")
+        source += f'\n#pdf.attach("{ATTACHMENT}", mime-type: "application/json")\n'.encode()
+    return files | {template.name: source}
 
 
 def _template_in(templates: Path | None, name: str) -> Path:

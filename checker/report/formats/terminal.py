@@ -10,9 +10,10 @@ from rich.text import Text
 from checker.report.formats.console import STYLES, hanging, heading, indented, table, text
 from checker.report.sections.actions import Action
 from checker.report.sections.findings import Finding
-from checker.report.sections.risk_view import RiskView
+from checker.report.sections.risk.risk_view import RiskView
+from checker.report.sections.standards_view import Standard
 from checker.report.text_table import Table
-from checker.report.view import Standard, View
+from checker.report.view import View
 from checker.report.wording import counted
 
 # Unless it is verbose, the report on a project prints this many failures, and rows of its schedule.
@@ -22,6 +23,8 @@ _MAX_SHOWN, _MAX_ROWS = 10, 60
 def report_parts(view: View, verbose: bool = False) -> Iterator[RenderableType]:
     """Yield what to print. `verbose` adds the working, the assumptions and the other tables."""
     yield text(view.name, "bold")
+    if lines := [*view.cover.heading, *view.cover.subject]:
+        yield hanging((text(label, "dim"), text(said)) for label, said in lines)
     yield _verdict(view) + text(f"  {view.meaning}")
     for warning in view.warnings:
         yield text(f"Warning: {warning}", "yellow")
@@ -35,12 +38,11 @@ def report_parts(view: View, verbose: bool = False) -> Iterator[RenderableType]:
     for standard in view.standards:
         # The schedule of a project takes the place of its findings.
         yield from _standard(replace(standard, findings=[]) if view.schedule else standard, verbose)
-    if verbose:
-        yield from table(view.sources)
+    yield from table(view.sources) if verbose else ()
     if view.risk:
         yield from risk_parts(view.risk, verbose)
-    for content in (*view.markets, view.overrides):
-        yield from table(content)
+    for content in (*view.markets, view.confirmations, view.overrides):
+        yield from table(content) if content else ()
     yield from _inputs(view, verbose)
     yield (
         text("\nVerdict: ") + _verdict(view) + text(f" ({view.tally}). This is not a certificate.")
@@ -98,7 +100,11 @@ def _actions(actions: Sequence[Action]) -> Iterator[RenderableType]:
 
 def _action(action: Action) -> RenderableType:
     opening, *fixes = action.text.split("\n• ")
-    words = text(action.heading, STYLES[action.kind]) + text(f"\n{opening}")
+    words = text("") + text(action.heading, STYLES[action.kind])
+    words += text(
+        f" [{action.inputs or action.rule}]" if action.inputs or action.rule else "", "dim"
+    )
+    words += text(f"\n{opening}" if opening else "")
     return Group(words, hanging((text("•"), text(fix)) for fix in fixes)) if fixes else words
 
 
@@ -148,22 +154,23 @@ def _summary_line(finding: Finding) -> str:
 def _details(finding: Finding, verbose: bool) -> Iterator[RenderableType]:
     if summary := _summary_line(finding):
         yield text(summary)
+    yield from (text(str(formula), "dim") for formula in finding.formulas)
     if finding.notice and not verbose:
         yield text(finding.notice)
     if verbose:
         yield from map(text, finding.remarks)
-        for line in finding.working:
+        for line in (line for each in finding.annex for line in each.working):
             sides = filter(None, (line.formula, line.substituted, line.result))
             yield indented(text(f"{line.name}: " + "\n  = ".join(sides), "dim"))
 
 
 def risk_parts(risk: RiskView, verbose: bool = True) -> Iterator[RenderableType]:
-    """Yield the ignition frequency and its notes. `verbose` adds the missing inputs and the tables."""
-    yield heading(f"Ignition frequency for each unit: {risk.total}")
+    """Yield the ignition frequency and its notes. `verbose` adds the tables."""
+    yield heading(f"{risk.heading}: {risk.total}")
     for note in (*risk.summary, *risk.notes):
         yield indented(text(note))
+    if risk.missing:
+        yield indented(text(f"Missing: {', '.join(risk.missing)}", STYLES["incomplete"]))
     if verbose:
-        if risk.missing:
-            yield indented(text(f"Missing: {', '.join(risk.missing)}", STYLES["incomplete"]))
         for content in risk.tables:
             yield from table(content)

@@ -10,7 +10,7 @@ from checker.report.json.risk_json import risk_json
 from checker.report.sections.fixes_view import fix_json
 from checker.report.sections.markets_view import markets_json
 from checker.report.sections.project_view import schedule_json
-from checker.report.sections.risk_view import threshold_of
+from checker.report.sections.risk.risk_view import threshold_of
 from checker.report.view import DISCLAIMER
 from checker.report.wording import reading_text, substituted_text
 from checker.units.display import as_json
@@ -67,6 +67,17 @@ def result_json(assessment: Assessment) -> Json:
             }
             for pack in assessment.packs
             for override in pack.overrides
+        ],
+        "confirmations": [
+            {
+                "standard": pack.id,
+                "name": check.item,
+                "right_value": check.right_value or None,
+                "by": check.by,
+                "date": check.date,
+                "edition": check.edition,
+            }
+            for pack, check, _ in assessment.confirmations
         ],
         "unused": list(assessment.unused),
         "warnings": list(assessment.warnings),

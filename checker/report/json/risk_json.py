@@ -3,8 +3,8 @@
 from typing import TYPE_CHECKING
 
 from checker.report.json.json_values import Json, quantity
-from checker.report.sections.consequences_view import worst_consequences
-from checker.report.sections.record_view import record_json
+from checker.report.sections.risk.consequences_view import worst_consequences
+from checker.report.sections.risk.record_view import record_json
 from checker.risk.results import Band, Consequences, Credibility, LeakResult, RiskResult, TreeResult
 from checker.units.dimensions import FREQUENCY, LENGTH, MASS, MASS_FLOW, PRESSURE, TIME, VOLUME
 

@@ -16,6 +16,7 @@ from checker.inputs.writing import design_data
 from checker.packs.library import Library
 from checker.report.json.json_values import Json
 from checker.report.json.result_json import result_json
+from checker.report.naming import Names
 from checker.report.text_table import Table
 from checker.risk.named_files import named_files
 
@@ -49,7 +50,9 @@ def rules_digest(library: Library, id_: str) -> str:
     """Return the hash of the content of a pack and its overlays. Comments and line endings do not
     count.
     """
-    return digest([file.plain() for folder in library.stack(id_) for file in folder.files])
+    files = [file.plain() for folder in library.stack(id_) for file in folder.files]
+    checks = (each for own in library.pack(id_).confirmations.values() for each in own)
+    return digest(files + [vars(each) | {"location": None} for each in checks])
 
 
 @cache
@@ -64,7 +67,7 @@ def data_digest() -> str:
     )
 
 
-def _user_files(design: Design) -> dict[str, str]:
+def user_files(design: Design) -> dict[str, str]:
     """Return the text of the design's own tree and imported clouds, each by its name."""
     files = named_files(design).items()
     return {name: _text_of(path) for name, path in files}
@@ -86,7 +89,7 @@ def report_json(assessment: Assessment, library: Library, heading: ReportHeading
         "assessor": heading.assessor or None,
         "seed": assessment.seed,
         "inputs": design_data(assessment.design, library.fields),
-        "files": _user_files(assessment.design),
+        "files": user_files(assessment.design),
     }
     report["hashes"] = {
         "inputs": inputs_digest(report),
@@ -97,16 +100,23 @@ def report_json(assessment: Assessment, library: Library, heading: ReportHeading
     return report
 
 
-def record_table(report: Json) -> Table:
-    """Return the table of hashes that ties an HTML or PDF report to its JSON `report`."""
+def record_table(report: Json, as_file: str, names: Names) -> Table:
+    """Return the hashes that tie an HTML or PDF report to its JSON. Only the last is that of a file."""
     hashes = report["hashes"]
+    settings = (
+        f"flamecheck {report['version']}, seed {report['seed']}{', strict' * report['strict']}"
+    )
     rows = [
-        ["flamecheck", report["version"]],
-        ["Seed", str(report["seed"])],
-        ["Strict", "yes" if report["strict"] else "no"],
-        ["Inputs", hashes["inputs"]],
-        *([f"Rules of {id_}", sha256] for id_, sha256 in hashes["rules"].items()),
-        ["Data", hashes["data"]],
-        ["JSON report", hashes["report"]],
+        ["Calculated with", settings],
+        ["Fingerprint of the inputs", hashes["inputs"]],
+        *(
+            [f"Fingerprint of {names.standard(id_)}", sha256]
+            for id_, sha256 in hashes["rules"].items()
+        ),
+        ["Fingerprint of the built-in data", hashes["data"]],
+        [
+            "SHA-256 of the JSON file",
+            hashlib.sha256(as_file.encode("utf-8", "replace")).hexdigest(),
+        ],
     ]
-    return Table("Record", ["Item", "Value or SHA-256"], rows)
+    return Table("Record", ["Item", "Value"], rows)

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
+from checker.report.naming import Names
 from checker.report.sections.findings import Finding, has_deviation
 
 _CONFIRM = "Confirm"
@@ -27,26 +28,43 @@ class Action:
     asks_for_confirmation: bool = False
     # Whether it can only be done on site.
     at_installation: bool = False
+    # The names of the inputs to type, and the standard and the id of the rule.
+    inputs: str = ""
+    rule: str = ""
 
 
-def next_actions(pairs: ResultsWithFindings) -> list[Action]:
+def next_actions(pairs: ResultsWithFindings, names: Names) -> list[Action]:
     """Return what the user must do to reach a pass, with the most serious action first."""
-    reviews = sorted(_reviews(pairs), key=lambda action: action.at_installation)
-    return [*_failures(pairs), *_missing_inputs(pairs), *_not_decided(pairs), *reviews]
+    reviews = sorted(_reviews(pairs, names), key=lambda action: action.at_installation)
+    found = [
+        *_failures(pairs, names),
+        *_missing_inputs(pairs, names),
+        *_not_decided(pairs, names),
+        *reviews,
+    ]
+    return [replace(action, text=names.text(action.text)) for action in found]
 
 
-def _failures(pairs: ResultsWithFindings) -> Iterator[Action]:
+def _about(result: Result, subjects: Sequence[str], names: Names) -> str:
+    """Name a requirement by its title, its standard and its clause."""
+    place = ", ".join(filter(None, (names.standard(result.standard), result.clause)))
+    named = ", ".join(filter(None, subjects))
+    return f"“{result.title}”{f' for {named}' if named else ''} ({place})"
+
+
+def _key(result: Result) -> str:
+    return f"{result.standard}/{result.rule}"
+
+
+def _failures(pairs: ResultsWithFindings, names: Names) -> Iterator[Action]:
     for result, finding in pairs:
-        if result.outcome != Outcome.FAIL:
-            continue
-        subject = f"{finding.subject}: " if finding.subject else ""
-        heading = f"{subject}{result.standard} {result.rule} is not met"
-        parts = (finding.shortfall, result.reason, finding.advice)
-        text = " ".join(filter(None, parts)) or result.title
-        yield Action("fail", heading, text, finding.anchor)
+        if result.outcome == Outcome.FAIL:
+            text = " ".join(filter(None, (finding.shortfall, result.reason, finding.advice)))
+            heading = f"Not met: {_about(result, [finding.subject], names)}"
+            yield Action("fail", heading, text, finding.anchor, rule=_key(result))
 
 
-def _missing_inputs(pairs: ResultsWithFindings) -> Iterator[Action]:
+def _missing_inputs(pairs: ResultsWithFindings, names: Names) -> Iterator[Action]:
     """Ask for the missing inputs. Inputs that have the same description share one action."""
     by_note: dict[str, dict[str, dict[str, None]]] = {}
     for result, finding in pairs:
@@ -57,46 +75,50 @@ def _missing_inputs(pairs: ResultsWithFindings) -> Iterator[Action]:
             places = by_note.setdefault(fact.note, {}).setdefault(name, {})
             if result.system:
                 places[finding.subject if is_own and name != fact.name else result.system] = None
-    for note, names in by_note.items():
+    for note, inputs in by_note.items():
         wanted = (
-            f"{name} for {', '.join(places)}" if places else name for name, places in names.items()
+            names.input(name) + (f" for {', '.join(places)}" if places else "")
+            for name, places in inputs.items()
         )
-        yield Action("incomplete", f"Give {', '.join(wanted)}", note, asks_for_input=True)
+        yield Action(
+            "incomplete",
+            f"Missing: {', '.join(wanted)}",
+            note,
+            asks_for_input=True,
+            inputs=", ".join(inputs),
+        )
 
 
-def _not_decided(pairs: ResultsWithFindings) -> Iterator[Action]:
+def _not_decided(pairs: ResultsWithFindings, names: Names) -> Iterator[Action]:
     """Say why a rule could not be decided, or why the design is outside the scope of a standard."""
     for result, finding in pairs:
         if result.outcome == Outcome.REVIEW or not result.reason:
             continue
         if result.outcome == Outcome.INCOMPLETE or "scope" in result.tags:
-            heading = (
-                f"{result.system + ': ' if result.system else ''}{result.standard} {result.rule}"
-            )
-            yield Action(finding.outcome, heading, result.reason, finding.anchor)
+            opening = "Not decided" if result.outcome == Outcome.INCOMPLETE else "Out of scope"
+            heading = f"{opening}: {_about(result, [result.system or ''], names)}"
+            yield Action(finding.outcome, heading, result.reason, finding.anchor, rule=_key(result))
 
 
-def _reviews(pairs: ResultsWithFindings) -> Iterator[Action]:
+def _reviews(pairs: ResultsWithFindings, names: Names) -> Iterator[Action]:
     """Ask for a person's review. Subjects that need the same review share one action."""
-    groups: dict[tuple[str, str, str], list[tuple[Result, Finding]]] = {}
+    groups: dict[tuple[str, str], list[tuple[Result, Finding]]] = {}
     for result, finding in pairs:
         if result.outcome == Outcome.REVIEW:
-            groups.setdefault(
-                (result.standard, result.rule, _review_text(result, finding)), []
-            ).append((result, finding))
-    for (standard, rule, text), group in groups.items():
+            groups.setdefault((_key(result), _review_text(result, finding)), []).append(
+                (result, finding)
+            )
+    for (key, text), group in groups.items():
         first_result, first_finding = group[0]
         verb = _review_verb(first_result)
-        heading = f"{verb} {standard} {rule}"
-        if subjects := [finding.subject for _, finding in group if finding.subject]:
-            heading += f" for {', '.join(subjects)}"
         yield Action(
             "review",
-            heading,
+            f"{verb} {_about(first_result, [finding.subject for _, finding in group], names)}",
             text,
             first_finding.anchor,
             asks_for_confirmation=verb == _CONFIRM,
             at_installation=first_result.is_for_installation,
+            rule=key,
         )
 
 

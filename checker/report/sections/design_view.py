@@ -5,9 +5,11 @@ from dataclasses import replace
 
 from checker.engine.results import Assessment, Result
 from checker.evaluation.rules import Outcome
-from checker.inputs.designs import Design, Record
+from checker.inputs.designs import Design, Entry, Record
+from checker.report.naming import Names, capitalised
+from checker.report.sections.cover import NO_SOURCES, declares_no_sources
 from checker.report.text_table import Table
-from checker.report.wording import LABELS, comparison_text, joined, reading_text
+from checker.report.wording import LABELS, comparison_text, joined, reading_text, with_raised_powers
 
 _SOURCES = "ignition_sources"
 _ABSENT_SOURCES = "absent_sources"
@@ -29,6 +31,45 @@ def design_tables(design: Design) -> list[Table]:
             ]
             tables.append(Table(path, ["Item", "As given"], items))
     return [table for table in tables if table]
+
+
+def inputs_in_brief(design: Design, names: Names) -> list[tuple[str, str]]:
+    """Return the inputs under their labels: a line for each section, and one for each item of a list."""
+    if design.systems:
+        own = (
+            (each.text("name"), inputs_in_brief(each, replace(names, design=each)))
+            for each in design.systems
+        )
+        return [(f"{name}, {title}", text) for name, lines in own for title, text in lines]
+    fields, sections = names.library.fields, dict[str, list[str]]()
+    for path in (
+        p for p in fields if p in design.entries and "." in p and not p.startswith("report.")
+    ):
+        section = capitalised(
+            fields[path.partition(".")[0]].label or path.partition(".")[0].replace("_", " ")
+        )
+        words = names.input(path).removesuffix(f" ({section.lower()})")
+        sections.setdefault(section, []).append(f"{words}: {_as_given(design.entries[path])}")
+    lines = [(section, "; ".join(texts)) for section, texts in sections.items()]
+    for path, records in design.lists.items():
+        for index, record in enumerate(records if path != _ABSENT_SOURCES else ()):
+            texts = [
+                f"{fields[key].label}: {_as_given(e)}"
+                for key, e in record.items()
+                if key != f"{path}.name"
+            ]
+            lines.append((capitalised(names.input(f"{path}[{index}]")), "; ".join(texts)))
+    return lines
+
+
+def _as_given(entry: Entry) -> str:
+    return (
+        ("yes" if entry.value else "no")
+        if isinstance(entry.value, bool)
+        else with_raised_powers(entry.text)
+        if isinstance(entry.value, float)
+        else entry.text
+    )
 
 
 def sum_lines(assessment: Assessment, units: str) -> list[str]:
@@ -59,7 +100,7 @@ def source_table(assessment: Assessment) -> Table:
         return Table("Ignition sources", ["System", "Kind", "Source", "Grounds", "Outcome"], rows)
     applied = [result for result in assessment.results if result.outcome != Outcome.NOT_APPLICABLE]
     sources = _source_rows(assessment.design, applied, assessment.units)
-    rows = []
+    rows = [["any", "None", NO_SOURCES, "Declared"]] if declares_no_sources(assessment) else []
     for result in applied:
         if "ignition-kind" not in result.tags:
             continue
@@ -75,6 +116,7 @@ def source_table(assessment: Assessment) -> Table:
             rows.append([kind, "", "Neither listed nor declared absent", LABELS[result.outcome]])
         rows += sources.pop(kind, [])
     rows += [row for remaining in sources.values() for row in remaining]
+    rows = [[capitalised(kind.replace("-", " ")), *cells] for kind, *cells in rows]
     return Table("Ignition sources", ["Kind", "Source", "Grounds", "Outcome"], rows)
 
 

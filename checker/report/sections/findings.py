@@ -1,13 +1,14 @@
 """The result of one rule as text. Users' own templates read the attributes of these dataclasses."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Evidence
 from checker.language.facts import Fact, Step
 from checker.report.sections.fixes_view import advice_text
+from checker.report.sections.formulas import Formula, formula_of
 from checker.report.text_table import Table
 from checker.report.wording import (
     LABELS,
@@ -19,6 +20,8 @@ from checker.report.wording import (
 )
 
 _ORIGINS = {"input": "the design", "default": "assumed"}
+# A limit is printed rounded to its safe side. With more digits, the working does not seem to differ from it.
+_WORKING_DIGITS = 6
 
 
 @dataclass(frozen=True)
@@ -66,6 +69,12 @@ class Finding:
     # What the reader should know about a pass.
     notice: str = ""
     exempt: bool = False
+    # The formulas behind the value and the limit, and the numbers of the sources, such as "[2, 5]".
+    formulas: list[Formula] = field(default_factory=list)
+    references: str = ""
+    # The working of this row's subjects, without what an earlier finding has shown. `earlier` names that.
+    annex: "list[Finding]" = field(default_factory=list)
+    earlier: list[str] = field(default_factory=list)
 
 
 def finding_of(
@@ -102,7 +111,7 @@ def finding_of(
         remarks=list(_remarks(result, units)),
         advice=_advice(result),
         note=result.note,
-        routes=[(each.name, each.state) for each in result.routes if each.state != "not open"],
+        routes=list(_routes(result)),
         working=[_line(step, units) for step in result.working if is_worked],
         used=facts_table("Values used", facts, units),
         attested=_is_attested(result),
@@ -112,6 +121,24 @@ def finding_of(
         notice=result.reason if result.outcome == Outcome.PASS else "",
         exempt="exemption" in result.tags,
     )
+
+
+def _routes(result: Result) -> Iterator[tuple[str, str]]:
+    """Yield the routes that were tried. Of those that are met, only the one that was taken counts."""
+    for each in result.routes:
+        if each.state != "not open" and (each.state != "met" or each.name == result.route):
+            yield each.name, each.state
+
+
+def with_formulas(finding: Finding, result: Result, units: str) -> Finding:
+    """Add the formulas that decided a finding. A side that is only a bound has none."""
+    printed = (finding.value, finding.limit.partition(" ")[2])
+    found = [
+        formula_of(each, printed[each.is_limit], units)
+        for each in result.derive()
+        if finding.margin
+    ]
+    return replace(finding, formulas=found)
 
 
 def facts_table(title: str, facts: Sequence[Fact], units: str) -> Table:
@@ -162,8 +189,8 @@ def _line(step: Step, units: str) -> Line:
     return Line(
         step.name,
         with_math_signs(step.formula),
-        with_math_signs(substituted_text(step, units)),
-        reading_text(step.result, units),
+        with_math_signs(substituted_text(step, units, _WORKING_DIGITS)),
+        reading_text(step.result, units, _WORKING_DIGITS),
     )
 
 

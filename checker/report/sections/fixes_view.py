@@ -1,6 +1,7 @@
 """A fix as a sentence, and as JSON."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from checker.engine.results import Fix, OpenRule
 from checker.report.json.json_values import Json
@@ -15,7 +16,7 @@ def changes_text(fix: Fix) -> str:
 def fix_text(fix: Fix) -> str:
     """Return the changes, and what the changed design would still need."""
     needs = [
-        f"{what} for {_ids(rules)}"
+        f"{what} for {_titles(rules)}"
         for what, rules in (("evidence", fix.to_confirm), ("more inputs", fix.undecided))
         if rules
     ]
@@ -26,13 +27,24 @@ def advice_text(fixes: Sequence[Fix]) -> str:
     """Return all the fixes of a result, each on a line of its own if there are several."""
     if len(fixes) == 1:
         return f"The rule would be met with {fix_text(fixes[0])}."
+    shared = tuple(
+        rule for rule in fixes[0].to_confirm if all(rule in fix.to_confirm for fix in fixes)
+    )
+    own = (
+        replace(fix, to_confirm=tuple(r for r in fix.to_confirm if r not in shared))
+        for fix in fixes
+    )
+    opening = f", and evidence for {_titles(shared)}" if shared else ""
     return "\n".join(
-        ["The rule would be met with any one of these:", *(f"• {fix_text(f)}" for f in fixes)]
+        [
+            f"The rule would be met with any one of these{opening}:",
+            *(f"• {fix_text(f)}" for f in own),
+        ]
     )
 
 
-def _ids(rules: Sequence[OpenRule]) -> str:
-    return ", ".join(dict.fromkeys(each.rule for each in rules))
+def _titles(rules: Sequence[OpenRule]) -> str:
+    return ", ".join(dict.fromkeys(f"“{each.title}”" for each in rules))
 
 
 def fix_json(fix: Fix) -> Json:

@@ -77,7 +77,7 @@ def limits_table(all_limits: Sequence[Limits], units: str) -> Table:
         ):
             rows.append([name, what, limit_text(limit, units), _explanation(limit, units)])
             name = ""
-    return Table("Charge and room limits", ["Standard", "Limit", "Value", "Governed by"], rows)
+    return Table("Charge and room limits", ["Standard", "Limit", "Value", "Set by"], rows)
 
 
 def ranges_table(ranges: Sequence[Range], units: str) -> Table:

@@ -1,11 +1,14 @@
 """What the markets chose, how long a design may be sold, and its duties, as tables and as JSON."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from checker.engine.markets.choice import markets
 from checker.engine.results import Assessment, Duty, LastDate
 from checker.evaluation.rules import Outcome
 from checker.report.json.json_values import Json
+from checker.report.naming import Names
+from checker.report.sections.references import References
 from checker.report.text_table import Table
 
 _WITHOUT_DATE = {
@@ -34,7 +37,7 @@ def ending_text(found: LastDate) -> str:
     )
 
 
-def market_tables(assessment: Assessment) -> list[Table]:
+def market_tables(assessment: Assessment, words: Names, references: References) -> list[Table]:
     """Return the tables that have rows. In a project, systems with the same row share it."""
     names = {pack.id: pack.name for pack in assessment.packs}
     chosen = [
@@ -42,10 +45,13 @@ def market_tables(assessment: Assessment) -> list[Table]:
         for each in assessment.markets
     ]
     dates = [
-        (d.system, (names[d.standard], last_date_text(d), ending_text(d)))
+        (d.system, (names[d.standard], last_date_text(d), _ending_in_words(d, words)))
         for d in assessment.timeline
     ]
-    duties = [(d.system, (_duty_title(d), d.text)) for d in assessment.duties]
+    duties = [
+        (d.system, (_duty_title(d, words), f"{words.text(d.text)} {references.cite([d.citation])}"))
+        for d in assessment.duties
+    ]
     count = len(assessment.systems)
     tables = [
         Table("Chosen for the market", ["Market", "Standard", "Why"], chosen),
@@ -60,9 +66,17 @@ def market_tables(assessment: Assessment) -> list[Table]:
     return [each for each in tables if each]
 
 
-def _duty_title(duty: Duty) -> str:
-    title = f"{duty.title}: {duty.subject}" if duty.subject else duty.title
-    return f"{title}\n({', '.join(filter(None, (duty.standard, duty.clause)))})"
+def _ending_in_words(found: LastDate, words: Names) -> str:
+    if found.missing:
+        return (
+            f"It depends on: {', '.join(f'{words.input(name)} ({name})' for name in found.missing)}"
+        )
+    return ending_text(replace(found, rule=words.rule(found.standard, found.rule)))
+
+
+def _duty_title(duty: Duty, words: Names) -> str:
+    title = f"{duty.title}: {words.text(duty.subject)}" if duty.subject else duty.title
+    return f"{title}\n({', '.join(filter(None, (words.standard(duty.standard), duty.clause)))})"
 
 
 def _by_system(

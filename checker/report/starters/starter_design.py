@@ -28,7 +28,9 @@ def starter_design(library: Library, packs: Sequence[Pack]) -> str:
     """Return the YAML text of a blank design for the standards in `packs`."""
     writer = _StarterWriter(library.fields, library.fields_used_by(packs) | {"name", "units"})
     standards = f"standards: [{', '.join(pack.id for pack in packs)}]\n"
-    standards += "# markets: [eu]  # or us. It chooses the standards and laws that suit the equipment.\n"
+    standards += (
+        "# markets: [eu]  # or us. It chooses the standards and laws that suit the equipment.\n"
+    )
     return _INTRODUCTION + standards + "\n".join(writer.section("", "")) + "\n" + _EVIDENCE
 
 

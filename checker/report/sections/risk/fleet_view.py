@@ -9,7 +9,7 @@ from checker.models.arrays import YEAR
 from checker.models.fleets import Fleet
 from checker.report.formats.console import table, text
 from checker.report.json.json_values import Json
-from checker.report.sections.record_view import (
+from checker.report.sections.risk.record_view import (
     Predictions,
     predictions_table,
     record_json,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from checker.report.sections.references import References
 from checker.report.text_table import Table
 from checker.report.wording import counted, frequency_text
 from checker.risk.data import published_leaks
@@ -14,7 +15,11 @@ _MAX_NAMED = 4
 def uncertainty_lines(risk: RiskResult) -> Iterator[str]:
     """Say what the headline and the band are, and what the band leaves out."""
     if band := risk.band:
-        driver = f", driven most by {band.drivers[0].name}" if band.low != band.high else ""
+        driver = (
+            f", driven most by {band.drivers[0].name.rpartition(': ')[2]}"
+            if band.low != band.high
+            else ""
+        )
         low, high = frequency_text(band.low), frequency_text(band.high)
         part = "" if risk.ignition_frequency is not None else " of the part that was assessed"
         yield f"Nine draws in ten{part} lie between {low} and {high}{driver}."
@@ -23,7 +28,7 @@ def uncertainty_lines(risk: RiskResult) -> Iterator[str]:
             yield f"The result is the mean of the draws. With every input at its mean it is {at_means}."
         covered = counted(len(band.drivers), "input")
         yield f"The band covers the ranges of {covered}. It does not cover the error of the models."
-    if (found := risk.credibility) and risk.at_least:
+    if (found := risk.credibility) and risk.at_least and found.single_value_share >= 0.005:
         names = ", ".join(found.single_values[:_MAX_NAMED])
         if len(found.single_values) > _MAX_NAMED:
             names += f" and {len(found.single_values) - _MAX_NAMED} more"
@@ -47,7 +52,7 @@ def band_tables(risk: RiskResult) -> Iterator[Table]:
         )
 
 
-def published_leaks_table(risk: RiskResult) -> Table:
+def published_leaks_table(risk: RiskResult, references: References | None) -> Table:
     """Set the design's leak frequencies in use among the published ones, from low to high."""
     rows = [
         (leak.frequency, f"This design: {leak.name}", "")
@@ -55,10 +60,11 @@ def published_leaks_table(risk: RiskResult) -> Table:
         if leak.stage == USE and leak.frequency is not None and risk.model == "encounter"
     ]
     if rows:
-        rows += [
-            (each.frequency, each.description, f"{each.citation.source} ({each.citation.basis})")
-            for each in published_leaks()
-        ]
+        for each in published_leaks():
+            source = references.cite([each.citation]) if references else each.citation.source
+            rows.append(
+                (each.frequency, each.description, f"{source} ({each.citation.basis})".strip())
+            )
     return Table(
         "Leak frequencies in use, beside published ones",
         ["Leaks", "Frequency", "Source"],

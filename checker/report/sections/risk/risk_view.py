@@ -1,14 +1,16 @@
 """The result of the risk model as text and tables."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from checker.engine.results import Result
 from checker.models.arrays import YEAR
 from checker.packs.pack import RISK
-from checker.report.sections.consequences_view import consequence_tables
-from checker.report.sections.record_view import predictions_table, record_lines
-from checker.report.sections.uncertainty_view import (
+from checker.report.naming import Names
+from checker.report.sections.references import References
+from checker.report.sections.risk.consequences_view import consequence_tables
+from checker.report.sections.risk.record_view import predictions_table, record_lines
+from checker.report.sections.risk.uncertainty_view import (
     band_tables,
     published_leaks_table,
     uncertainty_lines,
@@ -20,7 +22,7 @@ from checker.risk.results import RiskResult
 from checker.units.dimensions import FREQUENCY, LENGTH, MASS_FLOW, TIME, VOLUME
 from checker.units.display import format_number
 
-_MAX_BARS = 12
+_MAX_BARS = 8
 
 
 @dataclass(frozen=True)
@@ -39,10 +41,13 @@ class RiskView:
     bars: list[tuple[str, float]]
     thresholds: list[tuple[str, float]]
     others: list[tuple[str, float]]
+    # What the total is, and the tables that a report shows outside its annex.
+    heading: str = "Ignition frequency for each unit"
+    main_tables: list[Table] = field(default_factory=list)
 
 
 def _thresholds(results: Sequence[Result]) -> list[tuple[str, float]]:
-    limits = [(r.rule, r.comparison.limit) for r in results if RISK in r.tags and r.comparison]
+    limits = [(r.title, r.comparison.limit) for r in results if RISK in r.tags and r.comparison]
     return [(rule, limit.value) for rule, limit in limits if limit and limit.dimension == FREQUENCY]
 
 
@@ -51,39 +56,46 @@ def threshold_of(results: Sequence[Result]) -> float | None:
     return min((value for _, value in _thresholds(results)), default=None)
 
 
-def risk_view(risk: RiskResult, units: str, results: Sequence[Result] = ()) -> RiskView:
+def risk_view(
+    risk: RiskResult,
+    units: str,
+    names: Names,
+    results: Sequence[Result] = (),
+    references: References | None = None,
+) -> RiskView:
     """Turn a risk into text and tables. The thresholds come from the rules in `results`."""
-    tables = [
-        *_frequency_tables(risk, units),
-        _measures_table(risk),
-        *band_tables(risk),
-        published_leaks_table(risk),
-        *consequence_tables(risk, units),
-    ]
-    summary = list(_summary(risk, threshold_of(results)))
+    stages, leaks, *details = _frequency_tables(risk, units)
+    main, summary = [leaks], list(_summary(risk, threshold_of(results)))
     if any(leak.imported for leak in risk.leaks):
-        from checker.report.sections.cfd_view import imported_lines, imported_table
+        from checker.report.sections.risk.cfd_view import imported_lines, imported_table
 
         summary += imported_lines(risk.leaks, units)
-        tables.insert(2, imported_table(risk.leaks, units))
+        main.append(imported_table(risk.leaks, units))
+    main += [_measures_table(risk), published_leaks_table(risk, references)]
+    others = []
     if risk.record:
-        tables.append(predictions_table(risk.record, risk.predictions))
+        main.append(predictions_table(risk.record, risk.predictions))
+        others = [*risk.record.predictions, ("Field record, upper bound", risk.record.upper_bound)]
     if risk.tree:
         from checker.report.sections.trees.tree_section import summary_tables
 
-        tables += summary_tables(risk.tree)
-    others = []
-    if risk.record:
-        others = [*risk.record.predictions, ("Field record, upper bound", risk.record.upper_bound)]
+        main += summary_tables(risk.tree)
+    details += [stages, *band_tables(risk), *consequence_tables(risk, units)]
+    main, details = (
+        [names.table(t.without_empty_columns()) for t in own if t] for own in (main, details)
+    )
+    subject = "the whole installation" if risk.model == "chiller" else "each unit"
     return RiskView(
         total=frequency_text(risk.ignition_frequency, risk.at_least),
-        summary=summary,
-        notes=list(risk.notes),
+        summary=list(map(names.text, summary)),
+        notes=list(map(names.text, risk.notes)),
         missing=list(dict.fromkeys(fact.name for fact in risk.missing)),
-        tables=[table.without_empty_columns() for table in tables if table],
+        tables=[*main, *details],
         bars=[(name, value * YEAR) for name, value in _bars(risk) if value > 0],
         others=[(name, value * YEAR) for name, value in others if value > 0],
         thresholds=[(rule, value * YEAR) for rule, value in _thresholds(results)],
+        heading=f"Ignition frequency for {subject}",
+        main_tables=main,
     )
 
 

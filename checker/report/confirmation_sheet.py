@@ -1,0 +1,175 @@
+"""Write the sheet on which a person with the standards checks the unconfirmed items of a design."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import yaml
+
+from checker.engine.results import Assessment
+from checker.language.facts import Fact
+from checker.language.syntax import DecisionTable, Lookup, Node
+from checker.packs.confirmations import check_code, routes_named, rule_named
+from checker.packs.overlays import in_words
+from checker.packs.pack import Pack, Route
+from checker.packs.sheets import COLUMNS, ITEMS_TAB, TABLE_KEYS
+from checker.packs.symbols import Definition
+from checker.report.naming import Names, capitalised
+from checker.report.output_files import replacing, write_file
+from checker.report.sections.registers import described
+from checker.report.wording import reading_text, with_math_signs
+from checker.units.display import format_quantity
+
+_HOW = (
+    "Look each item up in your own copy of the standard. "
+    'If it is right, write "confirmed" as its finding. For a model or an estimate, write "accepted". '
+    "If a value is wrong, leave the finding empty and give the right value with its unit.",
+    "Give your name, the date, and the edition or document that you used. "
+    "An item that is left blank stays unconfirmed.",
+    'Leave the item and its check code as they are. Then add "--rules" with this file to any command.',
+)
+_HOW_TO_PASTE = (
+    "To supply a table, paste its numbers with their headings, and correct the units. "
+    "The first cell is empty."
+)
+_WIDTHS = (20, 10, 55, 55, 12, 14, 18, 12, 22, 24, 16)
+
+
+@dataclass(frozen=True)
+class ConfirmationSheet:
+    """The items to check, and the tables that may be supplied, each as the cells of its entry."""
+
+    items: list[dict[str, str]]
+    tables: list[dict[str, str]]
+
+    def save(self, path: Path, inputs: Iterable[Path]) -> None:
+        if path.suffix.lower() == ".xlsx":
+            with replacing(path, inputs) as draft:
+                self._write_workbook(draft)
+        else:
+            write_file(path, self._as_yaml(), inputs)
+
+    def _as_yaml(self) -> str:
+        """The name, the date and the edition stand once at the top. An item may give its own."""
+        signature = dict.fromkeys(("by", "date", "edition"), "")
+        items, tables = (
+            [{key: cell for key, cell in each.items() if key not in signature} for each in own]
+            for own in (self.items, self.tables)
+        )
+        data = (
+            signature
+            | {"items": items}
+            | ({"tables": [each | {"rows": ""} for each in tables]} if tables else {})
+        )
+        notes = [
+            *_HOW,
+            *(
+                [f'{_HOW_TO_PASTE} Write "rows: |", and below it a line for each row.']
+                if tables
+                else []
+            ),
+        ]
+        comments = "".join(
+            f"# {line}\n" for note in notes for line in note.replace(". ", ".\n").splitlines()
+        )
+        return comments + yaml.safe_dump(data, sort_keys=False, allow_unicode=True, width=110)
+
+    def _write_workbook(self, path: Path) -> None:
+        from openpyxl import Workbook
+        from openpyxl.styles import Alignment, PatternFill
+
+        from checker.report.formats.results_workbook import start_sheet, text_cell
+
+        book = Workbook(write_only=True)
+        sheet = book.create_sheet(ITEMS_TAB)
+        start_sheet(sheet, list(COLUMNS.values()), _WIDTHS)
+        for item in self.items:
+            cells = [text_cell(sheet, item[key]) for key in COLUMNS]
+            for key, cell in zip(COLUMNS, cells, strict=True):
+                cell.alignment = Alignment(wrap_text=True, vertical="top")
+                if not item[key] and key not in ("clause", "value"):
+                    cell.fill = PatternFill("solid", fgColor="FFF6D5")
+            sheet.append(cells)
+        titles = COLUMNS | {"units": "Units"}
+        for number, entry in enumerate(self.tables, start=1):
+            sheet = book.create_sheet(f"Table {number}")
+            sheet.column_dimensions["A"].width = 22
+            for key in TABLE_KEYS:
+                sheet.append(
+                    [text_cell(sheet, titles[key], bold=True), text_cell(sheet, entry[key])]
+                )
+            sheet.append([text_cell(sheet, f"{_HOW_TO_PASTE} Start in the next row.")])
+        sheet = book.create_sheet("How to fill it in")
+        for note in _HOW:
+            sheet.append([text_cell(sheet, note)])
+        book.save(path)
+
+
+def confirmation_sheet(assessment: Assessment, names: Names) -> ConfirmationSheet:
+    """List the unconfirmed items that the verdict rests on, and the missing tables that a rule read."""
+    packs = {pack.id: pack for pack in assessment.packs}
+    items: dict[tuple[str, ...], dict[str, str]] = {}
+    tables: dict[tuple[str, ...], dict[str, str]] = {}
+    for result in assessment.results:
+        pack = packs[result.standard]
+        for fact in result.unconfirmed:
+            cells = {
+                "standard": pack.id,
+                "clause": result.clause,
+                "what": described(fact, names),
+                "value": ".\n".join(_in_words(pack, fact, names, assessment.units)),
+                "item": fact.name,
+                "code": check_code(pack, fact),
+            }
+            items.setdefault(
+                (pack.id, fact.name, cells["code"]), dict.fromkeys(COLUMNS, "") | cells
+            )
+        for name in pack.tables_to_paste.keys() & {step.name for step in result.working}:
+            node = pack.tables_to_paste[name]
+            cells = {
+                "standard": pack.id,
+                "item": name,
+                "what": in_words(node["description"]),
+                "units": node["units"].text,
+            }
+            tables[pack.id, name] = dict.fromkeys(TABLE_KEYS, "") | cells
+    return ConfirmationSheet(list(items.values()), list(tables.values()))
+
+
+def _in_words(pack: Pack, fact: Fact, names: Names, units: str) -> Iterator[str]:
+    """Yield the value of an item, or the parts of its formula."""
+
+    def said(node: Node) -> str:
+        return with_math_signs(names.text(" ".join(node.text.split())))
+
+    named, rule = pack.symbols.names.get(fact.name), rule_named(pack, fact.name)
+    if isinstance(named, Definition) and isinstance(named.node, DecisionTable):
+        yield f"By {', '.join(map(said, named.node.keys))}"
+        yield from (f"{row.text} gives {said(row.result)}" for row in named.node.rows)
+    elif isinstance(named, Definition) and isinstance(named.node, Lookup):
+        yield from (
+            f"{format_quantity(x, units)} gives {format_quantity(y, units)}"
+            for x, y in named.node.points
+        )
+    elif isinstance(named, Definition):
+        yield said(named.node)
+    elif rule:
+        yield from (f"It applies if {said(node)}" for node in rule.applies)
+        yield from (
+            f"{capitalised(names.text(name))} = {said(each.node)}"
+            for name, each in rule.let.items()
+        )
+        yield from (_route(route, said) for route in rule.routes if route.name or route.require)
+        yield from [f"A person confirms: {rule.confirm}"] if rule.confirm else ()
+    else:
+        yield from (_route(route, said) for route in routes_named(pack, fact.name))
+        yield from filter(None, [reading_text(fact.reading, units)])
+
+
+def _route(route: Route, said: Callable[[Node], str]) -> str:
+    parts = (
+        f"if {said(route.when)}" if route.when else "",
+        f"it requires {said(route.require)}" if route.require else "",
+        route.confirm and f"a person confirms: {route.confirm}",
+    )
+    return (f"{route.name}: " if route.name else "") + ", ".join(filter(None, parts))

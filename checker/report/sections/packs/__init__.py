@@ -1,0 +1,1 @@
+"""Packs and refrigerant data, as text and tables."""
