@@ -29,6 +29,7 @@ _COMMANDS = (
     "compare",
     "fleet",
     "verify",
+    "diff",
     "serve",
     "rules",
     "init",

@@ -2,11 +2,19 @@
 
 import click
 
-from checker.cli.rules import diff, init, lint, look_up, test
+from checker.cli.rules import confirm, diff, init, lint, look_up, test
 
 command = click.Group(
     "rules",
-    [look_up.list_rules, look_up.show, lint.command, test.command, diff.command, init.command],
+    [
+        look_up.list_rules,
+        look_up.show,
+        lint.command,
+        test.command,
+        diff.command,
+        init.command,
+        confirm.command,
+    ],
     short_help="List, show, lint, test and compare rule packs.",
     help="Look up and write rule packs. PACK is a standard's id, or a folder of your own.",
 )

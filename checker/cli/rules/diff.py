@@ -32,7 +32,7 @@ def command(
     """Compare OLD with NEW. Each is a standard's id, or a folder with a pack or an overlay."""
     from checker.api.catalogue import run_of
     from checker.inputs.tables.files import TableOptions
-    from checker.report.sections.differences_view import difference_parts
+    from checker.report.sections.packs.differences_view import difference_parts
     from checker.studies.authoring.differences import changes, effect
     from checker.studies.authoring.targets import select_packs
     from checker.studies.catalogue.design_files import design_files

@@ -19,7 +19,7 @@ def list_rules(
     """List the standards, or the rules of each PACK."""
     from checker.api.single import library_of
     from checker.report.formats.console import table
-    from checker.report.sections.rules_view import packs_table, rules_table
+    from checker.report.sections.packs.rules_view import packs_table, rules_table
     from checker.studies.authoring.targets import select_packs
 
     chosen = [pack for typed in (*packs, *standards) for pack in select_packs(typed, rules).packs]
@@ -53,7 +53,7 @@ def show(context: click.Context, rule: str, rules: tuple[Path, ...], output_form
     from checker.engine.pack_choice import packs_named
     from checker.problems import InputError, Location, Problem, suggestion
     from checker.report.formats.console import hanging, heading, text
-    from checker.report.sections.rules_view import rule_view
+    from checker.report.sections.packs.rules_view import rule_view
 
     library, (standard, _, id_) = library_of(rules), rule.lower().rpartition("/")
     if not standard and id_ in library.ids:

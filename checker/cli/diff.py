@@ -1,0 +1,57 @@
+"""`flamecheck diff`."""
+
+from datetime import datetime
+from pathlib import Path
+
+import click
+
+from checker.cli import conventions as cli
+
+
+@click.command("diff", short_help="Say what changed between two designs or reports.")
+@click.argument("before", type=cli.PATH)
+@click.argument("after", type=cli.PATH)
+@cli.rules_option
+@click.option(
+    "--date",
+    type=click.DateTime(["%Y-%m-%d"]),
+    metavar="YYYY-MM-DD",
+    help="The date on which a design is checked, if not today.",
+)
+@cli.format_option
+@cli.output_option("Also write .html, .pdf or .json.")
+def command(
+    before: Path,
+    after: Path,
+    rules: tuple[Path, ...],
+    date: datetime | None,
+    output_format: str,
+    output: Path | None,
+) -> None:
+    """List the inputs, outcomes, margins, evidence and rules that differ from BEFORE to AFTER.
+
+    Each is a design, or a saved report (.json, .html or .pdf). Exits 0 if they are alike, and 1 if not.
+    """
+    from checker.api.revisions import revision_report
+    from checker.api.single import library_of
+    from checker.report.formats.table_files import write_page
+    from checker.report.json.json_values import dumps
+    from checker.report.output_files import kind_of_output, write_file
+
+    kind = kind_of_output(output, (".html", ".pdf", ".json")) if output else ""
+    library = library_of(rules)
+    report, inputs = (
+        revision_report(before, after, library, date.date() if date else None),
+        [before, after, *library.own_files],
+    )
+    if output:
+        if kind == ".json":
+            write_file(output, dumps(report.to_dict()), inputs)
+        else:
+            write_page(output, report.page(), inputs)
+        cli.say_written(output)
+    if output_format == "json":
+        cli.show_json(report.to_dict())
+    else:
+        cli.show(report.parts())
+    raise SystemExit(1 if report.found else 0)

@@ -1,0 +1,54 @@
+"""`flamecheck rules confirm`."""
+
+from pathlib import Path
+
+import click
+
+from checker.cli import conventions as cli
+
+
+@click.command("confirm", short_help="Write a sheet of a design's unconfirmed values, to check.")
+@click.argument("design", type=cli.PATH)
+@cli.standard_option
+@cli.rules_option
+@click.option(
+    "-o",
+    "--output",
+    type=cli.PATH,
+    required=True,
+    metavar="SHEET",
+    help="The sheet, as .xlsx or .yaml.",
+)
+def command(
+    design: Path, standards: tuple[str, ...], rules: tuple[Path, ...], output: Path
+) -> None:
+    """List each unconfirmed value or rule that DESIGN's verdict rests on.
+
+    Someone who has the standards fills the sheet in. "--rules SHEET" then reads it, for any design.
+    """
+    import datetime
+
+    from checker.api.single import as_design, library_of, report_on
+    from checker.packs.sheets import SHEET_ENDINGS
+    from checker.report.confirmation_sheet import confirmation_sheet
+    from checker.report.design_report import input_files
+    from checker.report.formats.console import text
+    from checker.report.json.saved_report import ReportHeading
+    from checker.report.naming import Names
+    from checker.report.output_files import file_error, kind_of_output
+    from checker.report.wording import counted
+
+    kind_of_output(output, SHEET_ENDINGS)
+    if output.exists():
+        raise file_error(output, "exists already, and may have been filled in; choose another name")
+    library, heading = library_of(rules), ReportHeading(str(datetime.date.today()), "")
+    found = report_on(
+        as_design(design, library), library, standards, False, heading, None
+    ).assessment
+    sheet = confirmation_sheet(found, Names(library, found.design, found.packs))
+    sheet.save(output, input_files(found.design, library))
+    tables = (
+        f", and {counted(len(sheet.tables), 'table')} that you may supply" if sheet.tables else ""
+    )
+    cli.show([text(f"{counted(len(sheet.items), 'item')} to check{tables}.")])
+    cli.say_written(output)
