@@ -118,9 +118,16 @@ def _lapsed(packs: Sequence[Pack], results: Sequence[Result]) -> Iterator[str]:
         facts = (
             fact for result in results if result.standard == pack.id for fact in result.unconfirmed
         )
-        if names := dict.fromkeys(fact.name for fact in facts if fact.name in pack.confirmations):
+        corrected = {(each.name, each.location) for each in pack.overrides}
+        names = [fact.name for fact in facts if fact.name in pack.confirmations]
+        names += [
+            item
+            for item, checks in pack.confirmations.items()
+            if (last := checks[-1]).right_value and (item, last.location) not in corrected
+        ]
+        if names:
             opening = f"These items of {pack.name} have changed since they were checked"
-            yield f"{opening}, so their confirmations have lapsed: {', '.join(names)}."
+            yield f"{opening}, so their confirmations have lapsed: {', '.join(dict.fromkeys(names))}."
 
 
 def _duties(

@@ -101,7 +101,16 @@ def _table(check: Confirmation, old: YamlNode) -> dict[str, object]:
             "expected a row of headings and rows below it, with no heading given twice"
         )
     entries = [entry for _, entry in sorted(zip(keys, entries, strict=True), reverse=True)]
-    tests = [[f">= {first}", f">= {second}", cell] for first, second, cell in entries]
+    # Where the design gives the value too, the lower of the two counts.
+    own = old["pasted"]["at_most"].text
+    tests = [
+        [
+            f">= {first}",
+            f">= {second}",
+            f"if given({own}) then min({cell}, {own}) else {cell}" if own else cell,
+        ]
+        for first, second, cell in entries
+    ]
     return {
         "description": old["pasted"]["description"].text,
         "by": [key.text for key in old["pasted"]["by"].items],

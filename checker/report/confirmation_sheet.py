@@ -35,6 +35,13 @@ _HOW_TO_PASTE = (
 _WIDTHS = (20, 10, 55, 55, 12, 14, 18, 12, 22, 24, 16)
 
 
+class _LineByLine(yaml.SafeDumper):
+    """Writes a text of several lines as those lines."""
+
+    def represent_scalar(self, tag: str, value: str, style: str | None = None) -> yaml.ScalarNode:
+        return super().represent_scalar(tag, value, "|" if "\n" in value else style)
+
+
 @dataclass(frozen=True)
 class ConfirmationSheet:
     """The items to check, and the tables that may be supplied, each as the cells of its entry."""
@@ -72,19 +79,21 @@ class ConfirmationSheet:
         comments = "".join(
             f"# {line}\n" for note in notes for line in note.replace(". ", ".\n").splitlines()
         )
-        return comments + yaml.safe_dump(data, sort_keys=False, allow_unicode=True, width=110)
+        return comments + yaml.dump(
+            data, Dumper=_LineByLine, sort_keys=False, allow_unicode=True, width=110
+        )
 
     def _write_workbook(self, path: Path) -> None:
         from openpyxl import Workbook
         from openpyxl.styles import Alignment, PatternFill
 
-        from checker.report.formats.results_workbook import start_sheet, text_cell
+        from checker.report.formats.results_workbook import start_sheet, styled_text_cell, text_cell
 
         book = Workbook(write_only=True)
         sheet = book.create_sheet(ITEMS_TAB)
         start_sheet(sheet, list(COLUMNS.values()), _WIDTHS)
         for item in self.items:
-            cells = [text_cell(sheet, item[key]) for key in COLUMNS]
+            cells = [styled_text_cell(sheet, item[key]) for key in COLUMNS]
             for key, cell in zip(COLUMNS, cells, strict=True):
                 cell.alignment = Alignment(wrap_text=True, vertical="top")
                 if not item[key] and key not in ("clause", "value"):
@@ -117,7 +126,7 @@ def confirmation_sheet(assessment: Assessment, names: Names) -> ConfirmationShee
                 "standard": pack.id,
                 "clause": result.clause,
                 "what": described(fact, names),
-                "value": ".\n".join(_in_words(pack, fact, names, assessment.units)),
+                "value": "\n".join(_in_words(pack, fact, names, assessment.units)),
                 "item": fact.name,
                 "code": check_code(pack, fact),
             }
@@ -144,7 +153,7 @@ def _in_words(pack: Pack, fact: Fact, names: Names, units: str) -> Iterator[str]
 
     named, rule = pack.symbols.names.get(fact.name), rule_named(pack, fact.name)
     if isinstance(named, Definition) and isinstance(named.node, DecisionTable):
-        yield f"By {', '.join(map(said, named.node.keys))}"
+        yield f"The first row that fits counts. Its columns: {' | '.join(map(said, named.node.keys))}"
         yield from (f"{row.text} gives {said(row.result)}" for row in named.node.rows)
     elif isinstance(named, Definition) and isinstance(named.node, Lookup):
         yield from (
@@ -154,7 +163,7 @@ def _in_words(pack: Pack, fact: Fact, names: Names, units: str) -> Iterator[str]
     elif isinstance(named, Definition):
         yield said(named.node)
     elif rule:
-        yield from (f"It applies if {said(node)}" for node in rule.applies)
+        yield from (f"It applies if {said(node)}." for node in rule.applies)
         yield from (
             f"{capitalised(names.text(name))} = {said(each.node)}"
             for name, each in rule.let.items()
@@ -172,4 +181,5 @@ def _route(route: Route, said: Callable[[Node], str]) -> str:
         f"it requires {said(route.require)}" if route.require else "",
         route.confirm and f"a person confirms: {route.confirm}",
     )
-    return (f"{route.name}: " if route.name else "") + ", ".join(filter(None, parts))
+    text = ", ".join(filter(None, parts)).replace("it requires false", "it fails").removesuffix(".")
+    return f"{route.name}: {text}." if route.name else f"{capitalised(text)}."

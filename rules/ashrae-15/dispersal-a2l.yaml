@@ -30,11 +30,12 @@ parameters:
 definitions:
   default_charge:
     formula: if takes_least_default then least_default_charge else space.default_charge
-    description: The default charge of Tables 7-1 and 7-2. An overlay may replace this with the table itself.
+    description: The default charge of Tables 7-1 and 7-2. A sheet of confirmations may supply the table.
     pasted:
       description: The default charges of Table 7-1 or 7-2, with a row for each floor area and a column for each release height.
       by: [space.area, equipment.release_height]
       units: m2, m, kg
+      at_most: space.default_charge
   takes_least_default: released <= any_room_default and not given(space.default_charge)
   any_room_default: least_default_charge * small_charge_factor * occupancy_factor
   small_charge_factor:

@@ -41,19 +41,27 @@ _COLOURS = {
 }
 # A text is written as a number only if a spreadsheet shows that number as the same text. So 12e3, 007
 # and 1.10 stay text. So does 1.234, because its point may be a thousands separator.
+_MAX_CELL = 32_767
 _NUMBER = re.compile(r"(?!-?[1-9]\d{0,2}\.\d{3}$|-0$)-?(0|[1-9][0-9]{0,10})(\.[0-9]{0,14}[1-9])?")
 
 
 def text_cell(sheet: Any, text: str, bold: bool = False) -> Any:
     """Return a cell that holds text, even if the text begins like a formula."""
-    text = without_controls(text)[:32_767]
+    text = without_controls(text)[:_MAX_CELL]
     if not bold and text[:1] not in "=+-@#":
         return text
-    cell = WriteOnlyCell(sheet, text)
-    cell.data_type = "s"
+    cell = styled_text_cell(sheet, text)
     if bold:
         cell.font = Font("Calibri", 11, bold=True)
     return cell if text else None
+
+
+def styled_text_cell(sheet: Any, text: str) -> Any:
+    """Return a cell that holds text, and that can be given a style. It is slower to write."""
+    cell = WriteOnlyCell(sheet, without_controls(text)[:_MAX_CELL] or None)
+    if text:
+        cell.data_type = "s"
+    return cell
 
 
 def _cell(sheet: Any, text: str) -> Any:
