@@ -29,6 +29,8 @@
 #show table: set par(leading: 0.55em)
 // Long paths may break after a dot, and other long words every 32 characters.
 #show regex("[a-z_]{4,}(\[\d+\])?(\.[a-z_]{4,}(\[\d+\])?)+"): path => path.text.split(".").map(box).join([.#sym.zws])
+// A number stays on one line with its power of ten, and so does a list of references.
+#show regex("[0-9.]+ × 10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|/year|\[[0-9][0-9, to]{0,14}\]"): box
 #show regex("\w{40,}"): word => word.text.clusters().chunks(32).map(part => box(part.join())).join()
 
 #let note(body) = text(fill: soft, body)
@@ -109,10 +111,16 @@
 #let steps(on-site) = report.actions.filter(a => a.at_installation == on-site).map(a => [
   #strong(a.heading). #a.text #if a.inputs != "" { note[Give it as #a.inputs.] }
 ])
-#enum(..steps(false))
-#if steps(true) != () {
-  heading(level: 2, outlined: false)[At installation]
-  enum(start: steps(false).len() + 1, ..steps(true))
+// A long list is set smaller, so that it can share the page with the signatures. It is never cut short.
+#let is-long = report.actions.map(a => a.heading.len() + a.text.len() + 60).sum(default: 0) > 2000
+#{
+  set text(size: 7.2pt) if is-long
+  set par(leading: 0.45em) if is-long
+  enum(..steps(false))
+  if steps(true) != () {
+    heading(level: 2, outlined: false)[At installation]
+    enum(start: steps(false).len() + 1, ..steps(true))
+  }
 }
 #v(1fr, weak: true)
 #block(breakable: false)[

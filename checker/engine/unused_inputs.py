@@ -8,7 +8,7 @@ from checker.inputs.fields import Field
 
 # These are for the report's reader, and not for any rule.
 _DESCRIPTIVE_KEYS = ("name", "notes", "units")
-# A project gives each room with only pipes a release height, whether a rule needs one or not.
+# A project marks each room with only pipes and gives it a release height, whether a rule needs that or not.
 _HEIGHT, _PIPES_ONLY = "spaces.release_height", "spaces.pipes_only"
 
 
@@ -29,5 +29,7 @@ def unused_inputs(design: Design, fields: Fields, read: Collection[str]) -> Iter
         owner = fields.list_of(field)
         records = design.lists.get(owner.path, ()) if owner else [design.entries]
         for index, record in enumerate(records):
-            if field.path in record and not (field.path == _HEIGHT and _PIPES_ONLY in record):
+            if field.path in record and not (
+                field.path in (_HEIGHT, _PIPES_ONLY) and _PIPES_ONLY in record
+            ):
                 yield label(field, fields, index)

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from checker.report.sections.trees.tree_diagram import DiagramNode
 
 _TORNADO_CAPTION = "The inputs that move the result most, each varied alone."
-_OTHER_DRAWINGS = " The annex has the other drawings."
+_OTHER_DRAWINGS = " The other drawings belong to the annex."
 _RISK_CURVE_CAPTION = (
     " The curve by risk joins the marked points, at which the ignition frequency reaches its"
     " threshold. Its band shows where the 95th and the 5th percentile reach it."

@@ -20,7 +20,7 @@ example_design:
 
 rules:
   - id: ignition-frequency
-    title: Each unit's ignition frequency is tolerable
+    title: The ignition frequency is tolerable
     tags: [risk]
     source: yamashita
     basis: primary

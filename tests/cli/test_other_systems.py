@@ -168,15 +168,19 @@ def test_line_endings_change_no_hash(write):
     log, hashes = b"line 1\nline 2\n", []
     evidence = f"evidence: {{safety-group: {{by: Lab, document: T-1, file: 'logs\\t.txt', sha256: {hashlib.sha256(log).hexdigest()}}}}}"
     design = f"standards: [tolerable-risk]\nequipment: {{refrigerant: R-32}}\nrisk: {{model: t.xml}}\n{evidence}\n"
+    write("logs/t.txt", log)
     for ending in (b"\n", b"\r\n"):
         for name, content in (
-            ("logs/t.txt", log),
             ("t.xml", TREE.format("UTF-8").encode()),
             ("d.yaml", design.encode()),
         ):
             write(name, content.replace(b"\n", ending))
         hashes.append(checker.check("d.yaml").to_dict()["hashes"])
     assert hashes[0] == hashes[1]
+    # An attachment still matches, and the report gives the hash that it has on this machine.
+    write("logs/t.txt", log := log.replace(b"\n", b"\r\n"))
+    recorded = checker.check("d.yaml").to_dict()["inputs"]["evidence"]["safety-group"]
+    assert recorded["sha256"] == hashlib.sha256(log).hexdigest()
     write("logs/t.txt", b"line 1\r\nline 3\r\n")
     with pytest.raises(checker.InputError, match="is not the file that was recorded"):
         checker.check("d.yaml")

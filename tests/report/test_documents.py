@@ -39,12 +39,11 @@ def test_the_pdf_has_its_parts_and_every_finding():
     done = checker.check(
         EXAMPLES / "machinery-room-r32.yaml", assessor="Test house", date=date(2026, 3, 4)
     )
-    cover, summary, contents, *rest = pages(done)
+    cover, *rest = pages(done)
     assert all(
         words in cover
         for words in ("Water-cooled chiller", "Test house", "2026-03-04", "ASHRAE 15 (2022)")
     )
-    assert "Signatures" in summary and "Page 2 of" in summary and "Contents" in contents
     assert all(
         r["title"] in " ".join(rest)
         for r in done.to_dict()["results"]

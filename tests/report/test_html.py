@@ -22,7 +22,7 @@ def test_the_report_holds_what_an_auditor_needs():
     for part in (
         "Review, provisional",
         "not a certificate",
-        "What to do next",
+        "What must be done",
         "≥ 32600 cfm",
         "+1.22 %",
         "max((0.5 cfm/ft2) × 750 ft², 20 cfm × 3)",
@@ -34,9 +34,9 @@ def test_the_report_holds_what_an_auditor_needs():
 
 def test_every_kind_of_source_has_a_row():
     text = words(report(changed(supplied_clouds(), absent_sources__radio=None)).to_html())
-    assert "radio Neither listed nor declared absent Incomplete" in text
-    assert "hot-surface None" not in text
-    assert "ultrasound None The unit has no transducer. Pass" in text
+    assert "Radio Neither listed nor declared absent Incomplete" in text
+    assert "Hot surface None" not in text
+    assert "Ultrasound None The unit has no transducer. Pass" in text
 
 
 def test_the_report_fetches_nothing():

@@ -23,9 +23,9 @@ _MAX_SHOWN, _MAX_ROWS = 10, 60
 def report_parts(view: View, verbose: bool = False) -> Iterator[RenderableType]:
     """Yield what to print. `verbose` adds the working, the assumptions and the other tables."""
     yield text(view.name, "bold")
+    yield _verdict(view) + text(f"  {view.meaning}")
     if lines := [*view.cover.heading, *view.cover.subject]:
         yield hanging((text(label, "dim"), text(said)) for label, said in lines)
-    yield _verdict(view) + text(f"  {view.meaning}")
     for warning in view.warnings:
         yield text(f"Warning: {warning}", "yellow")
     yield from map(text, view.sums if verbose or len(view.sums) <= _MAX_SHOWN else ())

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from checker.engine.results import Assessment
 from checker.inputs.designs import Design, Record
 from checker.report.naming import Names, capitalised
-from checker.report.wording import counted, joined, reading_text, with_raised_powers
+from checker.report.wording import counted, reading_text, with_raised_powers
 
 _HEADING = ("number", "revision", "client", "manufacturer", "model", "site")
 _MAX_NAMED = 8
@@ -29,7 +29,7 @@ class Cover:
 def cover_of(assessment: Assessment, names: Names) -> Cover:
     design = assessment.design
     given = {key: design.text(f"report.{key}") for key in _HEADING}
-    subject = _project(assessment) if assessment.systems else _equipment(assessment, names)
+    subject = _project(assessment, names) if assessment.systems else _equipment(assessment, names)
     paper = design.entries.get("report.paper")
     return Cover(
         heading=[
@@ -104,12 +104,18 @@ def _room(name: str, room: Record) -> str:
     return ", ".join(filter(None, (name, size or _typed(room, "spaces.volume"))))
 
 
-def _project(assessment: Assessment) -> Iterator[tuple[str, str]]:
-    refrigerants = (each.design.text("equipment.refrigerant.name") for each in assessment.systems)
-    rooms = list(dict.fromkeys(row.room for row in assessment.schedule if row.room))
-    yield "Systems", _shortened([each.name for each in assessment.systems])
-    yield "Refrigerant", joined(list(dict.fromkeys(filter(None, refrigerants))))
-    yield "Rooms", _shortened(rooms)
+def _project(assessment: Assessment, names: Names) -> Iterator[tuple[str, str]]:
+    systems = [
+        f"{each.name}, {_refrigerant(each, names)}".rstrip(", ") for each in assessment.systems
+    ]
+    rooms = {
+        name: _room(name, room)
+        for each in assessment.systems
+        for room in each.design.lists.get("spaces", ())
+        if (name := room["spaces.name"].text if "spaces.name" in room else "")
+    }
+    yield "Systems", _shortened(systems)
+    yield "Rooms", _shortened(list(rooms.values()))
 
 
 def declares_no_sources(assessment: Assessment) -> bool:

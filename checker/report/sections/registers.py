@@ -67,14 +67,12 @@ def assumption_lines(defaults: Sequence[Fact], names: Names, units: str) -> list
         groups.setdefault(key, {})[names.input(fact.name)] = None
     lines = []
     for (label, said), inputs in groups.items():
-        named = (
-            ", ".join(inputs)
-            if len(inputs) < 3
-            else f"{next(iter(inputs))} and {len(inputs) - 1} like it"
-        )
-        lines.append(
-            capitalised(f"{named}: {said}." if label else f"{named}, not given. {names.text(said)}")
-        )
+        first, *others = inputs
+        named = ", ".join(inputs) if len(others) < 2 else f"{first} and {len(others)} like it"
+        if label and first.startswith(f"{label} of "):
+            named = f"{label} ({named.replace(f'{label} of ', '')})"
+        line = f"{named}: {said}." if label else f"{named}, not given. {names.text(said)}"
+        lines.append(capitalised(line))
     return lines
 
 
