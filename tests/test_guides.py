@@ -3,6 +3,7 @@
 import re
 import shlex
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -13,14 +14,33 @@ PAGES = [
     for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md"))
     if "```sh\nflamecheck" in page.read_text(encoding="utf-8")
 ]
-STEPS = re.compile(r"Make `(\S+)` read:\n\n```\w*\n(.*?)```|```sh\n(.*?)```", re.DOTALL)
+STEPS = re.compile(
+    r"(Make|Add to) `(\S+)`(?: read)?:\n\n```\w*\n(.*?)```|```sh\n(.*?)```|Then, in `(\S+)`:",
+    re.DOTALL,
+)
+
+
+def confirm_everything(sheet):
+    text = sheet.read_text(encoding="utf-8").replace("finding: ''", "finding: confirmed")
+    for key, value in {
+        "by": "Example Test House",
+        "date": "2026-01-05",
+        "edition": "Edition 6",
+    }.items():
+        text = text.replace(f"\n{key}: ''", f"\n{key}: {value}")
+    sheet.write_text(text, encoding="utf-8")
 
 
 def follow(page, write, run):
     shutil.copytree(EXAMPLES, "examples")
-    for name, content, commands in STEPS.findall(page.read_text(encoding="utf-8")):
+    for verb, name, content, commands, sheet in STEPS.findall(page.read_text(encoding="utf-8")):
         if name:
-            write(name, content)
+            write(
+                name,
+                content if verb == "Make" else Path(name).read_text(encoding="utf-8") + content,
+            )
+        if sheet:
+            confirm_everything(Path(sheet))
         for line in commands.splitlines():
             if line.startswith("flamecheck ") and " serve" not in line:
                 yield line, run(*shlex.split(line, comments=True)[1:])
@@ -45,3 +65,16 @@ def test_the_writers_guide_shows_its_effect_on_the_catalogue(write, run):
     # 14.5 m² against 15 m².
     assert "changes for 1 of 7 designs" in effect
     assert "Küche 25 pass, +13 % fail, -3.34 %" in effect
+
+
+def test_the_auditors_guide_leads_from_a_provisional_review_to_a_final_pass(write, run):
+    first, _, issued, verified, changes, last = (
+        " ".join(done.stdout.split())
+        for _, done in follow(ROOT / "docs/guides/auditor.md", write, run)
+    )
+    assert "Thermostat" in first
+    assert "Verdict: FAIL (1 fail" in issued
+    assert verified.startswith("The report matches.")
+    assert "The verdict was fail, and is now pass." in changes
+    assert "Charge 250 g 280 g" in changes
+    assert "Verdict: PASS (" in last
