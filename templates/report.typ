@@ -30,7 +30,7 @@
 // Long paths may break after a dot, and other long words every 32 characters.
 #show regex("[a-z_]{4,}(\[\d+\])?(\.[a-z_]{4,}(\[\d+\])?)+"): path => path.text.split(".").map(box).join([.#sym.zws])
 // A number stays on one line with its power of ten, and so does a list of references.
-#show regex("[0-9.]+ × 10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|/year|\[[0-9][0-9, to]{0,14}\]"): box
+#show regex("[0-9.]+ × 10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|/year|\[[0-9][0-9, to]{0,20}\]"): box
 #show regex("\w{40,}"): word => word.text.clusters().chunks(32).map(part => box(part.join())).join()
 
 #let note(body) = text(fill: soft, body)

@@ -1,5 +1,5 @@
-"""Draw the charts of a report as SVG, with matplotlib.
+"""Draw the charts of a report as SVG.
 
-Start with `plots.py`, which holds the common style and the simple charts. matplotlib is slow to
-import, so it is imported only when a chart is drawn.
+`svg_plot.py` writes simple plots itself. `plots.py` holds the style of those that matplotlib draws,
+which is slow to import, and so is imported only when one of them is drawn.
 """

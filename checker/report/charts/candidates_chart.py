@@ -4,7 +4,8 @@ import io
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from checker.report.charts.plots import BLUE, GREY, chart, short_label, svg_text
+from checker.report.charts.plots import chart, svg_text
+from checker.report.charts.svg_plot import BLUE, GREY, short_label
 from checker.units.display import Rounding, format_number
 
 

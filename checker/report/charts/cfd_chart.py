@@ -6,7 +6,8 @@ import numpy as np
 
 from checker.models.clouds import history
 from checker.models.layers import LEAK_STEPS
-from checker.report.charts.plots import BLUE, GREY, INK, RED, chart, svg_text
+from checker.report.charts.plots import chart, svg_text
+from checker.report.charts.svg_plot import BLUE, GREY, INK, RED
 from checker.risk.cfd.comparison import Comparison
 from checker.units.display import format_number, in_unit
 

@@ -6,7 +6,8 @@ import numpy as np
 
 from checker.models.clouds import history
 from checker.models.scenarios import Scenarios
-from checker.report.charts.plots import BLUE, INK, RED, chart, svg_text
+from checker.report.charts.plots import chart, svg_text
+from checker.report.charts.svg_plot import BLUE, INK, RED
 from checker.units.display import format_number, in_unit
 
 

@@ -14,15 +14,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from checker import shipped
+from checker.report.charts.svg_plot import BLUE, GREY, INK, RED, short_label
 from checker.units.display import format_number
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-INK = "#1c2530"
-BLUE = "#2b5d8c"
-RED = "#b3261e"
-GREY = "#d5dae0"
 _SOLID: Any = {"color": BLUE}
 _HOLLOW: Any = {"facecolor": "white", "edgecolor": BLUE}
 LINE_STYLES = ("--", ":", "-.", "-")
@@ -74,12 +71,6 @@ def svg_text(output: io.StringIO) -> str:
     """Return the SVG without its XML header, so that it can be placed inside HTML."""
     text = output.getvalue()
     return text[text.index("<svg") :]
-
-
-def short_label(label: str, most: int = 48) -> str:
-    """Return the label with only printable characters, and at most `most` of them."""
-    printable = "".join(char if char.isprintable() else " " for char in label)
-    return printable if len(printable) <= most else printable[: most - 1] + "…"
 
 
 def _label_powers_of_ten(axis: Any) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from html import escape
 from textwrap import wrap
 
-from checker.report.charts.plots import BLUE, INK, short_label
+from checker.report.charts.svg_plot import BLUE, INK, short_label
 from checker.report.sections.trees.tree_diagram import DiagramNode
 
 _LEVELS, _MAX_ROWS, _MAX_DRAWINGS = 4, 14, 60
