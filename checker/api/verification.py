@@ -126,6 +126,10 @@ def _compare_design(saved: Json, design: Design, library: Library) -> Iterator[s
         yield f"{input_in_words(each, library)} is {was} in the report, and {is_} in the design."
     for entry in changed_evidence(saved["inputs"], now):
         yield f"The evidence for {entry.name} differs."
+    checked = {each["id"] for each in saved["standards"]}
+    own = choose_packs(design, library) if design.standards or design.markets else ()
+    for pack in (each for each in own if each.id not in checked and not each.is_companion):
+        yield f"The design calls for {pack.name}, which the report does not cover."
     files = saved_report.user_files(design)
     yield from (
         f'The file "{name}" differs.'

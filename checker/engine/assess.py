@@ -100,7 +100,9 @@ def _assess_together(
             warnings=(
                 *design.remarks,
                 *evidences[row].warnings,
-                *unapplied_choices(chosen, packs),
+                *unapplied_choices(
+                    [library.known_id(id_) or id_ for id_ in design.standards], chosen, packs
+                ),
                 *_lapsed(packs, results),
             ),
             strict=strict,

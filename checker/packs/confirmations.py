@@ -1,14 +1,36 @@
 """Let a person's check against the standard take the place of an unconfirmed citation."""
 
 import hashlib
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from checker.language.facts import Basis, Fact
 from checker.language.syntax import DecisionTable, Lookup, Name, Node
 from checker.packs.pack import Confirmation, Pack, Route, Rule
 from checker.packs.symbols import Definition, Parameter
+from checker.problems import InvalidValue
 from checker.units.quantities import Quantity
+
+_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+_EDITION = re.compile(r"\b(?:ed\w*\.?\s*(\d\d?)(?!\d)|(\d\d?)(?:st|nd|rd|th)\s+ed)", re.IGNORECASE)
+
+
+def require_consistent(check: Confirmation, earlier: Sequence[Confirmation], pack: Pack) -> None:
+    """Raise `InvalidValue` if a check is of another edition, or disagrees with an earlier one of its item."""
+    if _YEAR.fullmatch(pack.edition):
+        named = _YEAR.findall(check.edition)
+    else:
+        named = ["".join(each) for each in _EDITION.findall(check.edition)]
+    if pack.edition.isdigit() and named and pack.edition not in named:
+        raise InvalidValue(
+            f'it was checked against "{check.edition}", but the rules are those of {pack.name}; '
+            "check it in that edition, and name it"
+        )
+    for other in earlier:
+        found, before = ((each.right_value, each.grid, each.units) for each in (check, other))
+        if other.code == check.code and found != before:
+            raise InvalidValue(f"this disagrees with {other.location}; keep one of the two")
 
 
 def rule_fact(rule: Rule) -> Fact:

@@ -6,7 +6,12 @@ from dataclasses import replace
 
 from checker.inputs.documents import YamlNode, node_of
 from checker.language.facts import Basis, Fact, Reading
-from checker.packs.confirmations import confirmation_of, routes_named, rule_named
+from checker.packs.confirmations import (
+    confirmation_of,
+    require_consistent,
+    routes_named,
+    rule_named,
+)
 from checker.packs.overlays import Declaration, Merged
 from checker.packs.pack import Confirmation, Override, Pack
 from checker.packs.refrigerants import Refrigerants
@@ -15,15 +20,17 @@ from checker.problems import InvalidValue, Problems
 from checker.units.literals import parse_literal
 from checker.units.quantities import parse_quantity
 
+_MAX_RATIO = 10
 _BARE_NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
 
 
 def correct(pack: Pack, merged: Merged, data: Refrigerants, problems: Problems) -> None:
     """Change `merged` and `data` by each correction that was made of the item as `pack` has it."""
     for checks in pack.confirmations.values():
-        for check in (each for each in checks if each.right_value):
+        for position, check in enumerate(checks):
             with problems.at(check.location, check.item):
-                if (before := _apply(check, pack, merged, data)) is not None:
+                require_consistent(check, checks[:position], pack)
+                if check.right_value and (before := _apply(check, pack, merged, data)) is not None:
                     override = Override(
                         check.item, before, check.right_value, check.citation.source, check.location
                     )
@@ -46,7 +53,7 @@ def _apply(check: Confirmation, pack: Pack, merged: Merged, data: Refrigerants) 
     if isinstance(named, Parameter):
         if confirmation_of(pack, Fact("cited", check.item)) is not check:
             return None
-        parse_literal(check.right_value, named.si.dimension)
+        _check_size(parse_literal(check.right_value, named.si.dimension).value, named.si.value)
         old = merged.named[check.item]
         new = node_of({"value": check.right_value, **cited}, check.location)
         merged.named[check.item] = replace(
@@ -60,17 +67,28 @@ def _apply(check: Confirmation, pack: Pack, merged: Merged, data: Refrigerants) 
     return _correct_datum(check, pack, data)
 
 
+def _check_size(right: float, old: float) -> None:
+    """Refuse what is more likely a slip of the unit than a correction, such as 50 for 50 %."""
+    if old and not 1 / _MAX_RATIO < right / old < _MAX_RATIO:
+        raise InvalidValue(
+            f"the right value differs from the built-in one by a factor of {_MAX_RATIO} or more; "
+            "check its unit, or make so large a change in an overlay"
+        )
+
+
 def _correct_datum(check: Confirmation, pack: Pack, data: Refrigerants) -> str | None:
     name, _, key = check.item.rpartition(" ")
     if name not in data.data or key not in data.properties:
         raise InvalidValue("this is an estimate for the risk; give the right value in the design")
     field = data.properties[key]
-    field.read(check.right_value)
+    right = field.read(check.right_value)
     before = None
     for position, datum in enumerate(data.data[name]):
         if datum.property == key and datum.citation.basis == Basis.UNCONFIRMED:
             shown = Fact("cited", check.item, Reading.of(field.read(datum.text), field.dimension))
             if confirmation_of(pack, shown) is check:
+                if isinstance(right, float):
+                    _check_size(right, float(field.read(datum.text)))
                 data.data[name][position] = replace(
                     datum, text=check.right_value, citation=check.citation, note=""
                 )
@@ -101,14 +119,9 @@ def _table(check: Confirmation, old: YamlNode) -> dict[str, object]:
             "expected a row of headings and rows below it, with no heading given twice"
         )
     entries = [entry for _, entry in sorted(zip(keys, entries, strict=True), reverse=True)]
-    # Where the design gives the value too, the lower of the two counts.
-    own = old["pasted"]["at_most"].text
+    cap = old["pasted"]["at_most"].text
     tests = [
-        [
-            f">= {first}",
-            f">= {second}",
-            f"if given({own}) then min({cell}, {own}) else {cell}" if own else cell,
-        ]
+        [f">= {first}", f">= {second}", f"min({cell}, {cap})" if cap else cell]
         for first, second, cell in entries
     ]
     return {

@@ -1,6 +1,7 @@
 """Read a sheet of confirmations that a person has filled in, from a workbook or from YAML."""
 
 import datetime
+import hashlib
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -47,6 +48,11 @@ class Sheet:
 
 def is_sheet(path: Path) -> bool:
     return path.suffix.lower() in SHEET_ENDINGS and not path.is_dir()
+
+
+def value_code(text: str) -> str:
+    """Return the end of a check code, which shows whether the value on the sheet was typed over."""
+    return hashlib.sha256("".join(text.split()).encode("utf-8", "replace")).hexdigest()[:4]
 
 
 def read_sheet(path: Path, problems: Problems) -> Sheet:
@@ -130,11 +136,16 @@ def _confirmation(
     # A day ahead is allowed for, since the two machines may be in different time zones.
     if day > datetime.date.today() + datetime.timedelta(days=1):
         raise InvalidValue(f"{day} is in the future")
+    code, _, of_value = cells.get("code", "").partition("-")
+    if of_value and cells.get("value") and of_value != value_code(cells["value"]):
+        raise InvalidValue(
+            "the built-in value was typed over; put it back, and give yours as the right value"
+        )
     if sum(map(len, grid)) > _MAX_CELLS:
         raise InvalidValue(f"the table has more than {_MAX_CELLS:,} cells")
     return Confirmation(
         item=cells.get("item", ""),
-        code=cells.get("code", ""),
+        code=code,
         by=cells["by"],
         date=str(day),
         edition=cells["edition"],

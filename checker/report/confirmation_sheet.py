@@ -1,5 +1,6 @@
 """Write the sheet on which a person with the standards checks the unconfirmed items of a design."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,8 +13,8 @@ from checker.language.syntax import DecisionTable, Lookup, Node
 from checker.packs.confirmations import check_code, routes_named, rule_named
 from checker.packs.overlays import in_words
 from checker.packs.pack import Pack, Route
-from checker.packs.sheets import COLUMNS, ITEMS_TAB, TABLE_KEYS
-from checker.packs.symbols import Definition
+from checker.packs.sheets import COLUMNS, ITEMS_TAB, TABLE_KEYS, value_code
+from checker.packs.symbols import Definition, Parameter
 from checker.report.naming import Names, capitalised
 from checker.report.output_files import replacing, write_file
 from checker.report.sections.registers import described
@@ -32,6 +33,7 @@ _HOW_TO_PASTE = (
     "To supply a table, paste its numbers with their headings, and correct the units. "
     "The first cell is empty."
 )
+_NAME, _QUOTED = re.compile(r'(?<![\w."-])[a-z]\w*(?![\w."-])'), re.compile(r"\{([\w.]+)\}")
 _WIDTHS = (20, 10, 55, 55, 12, 14, 18, 12, 22, 24, 16)
 
 
@@ -122,13 +124,15 @@ def confirmation_sheet(assessment: Assessment, names: Names) -> ConfirmationShee
     for result in assessment.results:
         pack = packs[result.standard]
         for fact in result.unconfirmed:
+            lines = _in_words(pack, fact, names, assessment.units)
+            value = _QUOTED.sub(lambda name: f"[{names.text(name[1])}]", "\n".join(lines))
             cells = {
                 "standard": pack.id,
                 "clause": result.clause,
                 "what": described(fact, names),
-                "value": "\n".join(_in_words(pack, fact, names, assessment.units)),
+                "value": value,
                 "item": fact.name,
-                "code": check_code(pack, fact),
+                "code": f"{check_code(pack, fact)}-{value_code(value)}",
             }
             items.setdefault(
                 (pack.id, fact.name, cells["code"]), dict.fromkeys(COLUMNS, "") | cells
@@ -149,7 +153,7 @@ def _in_words(pack: Pack, fact: Fact, names: Names, units: str) -> Iterator[str]
     """Yield the value of an item, or the parts of its formula."""
 
     def said(node: Node) -> str:
-        return with_math_signs(names.text(" ".join(node.text.split())))
+        return with_math_signs(names.text(_with_figures(node, pack, units)))
 
     named, rule = pack.symbols.names.get(fact.name), rule_named(pack, fact.name)
     if isinstance(named, Definition) and isinstance(named.node, DecisionTable):
@@ -173,6 +177,16 @@ def _in_words(pack: Pack, fact: Fact, names: Names, units: str) -> Iterator[str]
     else:
         yield from (_route(route, said) for route in routes_named(pack, fact.name))
         yield from filter(None, [reading_text(fact.reading, units)])
+
+
+def _with_figures(node: Node, pack: Pack, units: str) -> str:
+    """Return a formula with the value of each parameter in the place of its name."""
+
+    def figure(name: re.Match[str]) -> str:
+        found = pack.symbols.names.get(name[0])
+        return found.written[units == "ip"] if isinstance(found, Parameter) else name[0]
+
+    return _NAME.sub(figure, " ".join(node.text.split()))
 
 
 def _route(route: Route, said: Callable[[Node], str]) -> str:

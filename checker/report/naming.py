@@ -106,6 +106,13 @@ class Names:
         """Return a text with each name that flamecheck knows in words."""
         return _NAME.sub(self._in_words, text)
 
+    def standards_in(self, warning: str) -> str:
+        """Return a warning that ends with a list of the ids of packs, with their names."""
+        opening, _, ending = warning.rpartition(": ")
+        ids = ending.removesuffix(".").split(", ")
+        is_list = all(id_ in self.library.ids for id_ in ids)
+        return f"{opening}: {', '.join(map(self.standard, ids))}." if is_list else warning
+
     def _in_words(self, match: re.Match[str]) -> str:
         if match["path"]:
             return self.input(match["path"])

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import asdict, dataclass
+from functools import cached_property
 
 from rich.console import RenderableType
 
@@ -43,6 +44,14 @@ class RevisionReport:
     found: Revision
     files: tuple[str, str]
     library: Library
+
+    @cached_property
+    def _names(self) -> Names:
+        ids = (
+            each["id"] for each in (*self.found.after["standards"], *self.found.before["standards"])
+        )
+        packs = [self.library.pack(id_) for id_ in ids if id_ in self.library.ids]
+        return Names(self.library, Design(Location("")), packs)
 
     @property
     def _summary(self) -> str:
@@ -98,7 +107,7 @@ class RevisionReport:
 
     def _entry_row(self, entry: ChangedEntry, name: str) -> list[str]:
         return [
-            Names(self.library, Design(Location(""))).text(name),
+            self._names.text(name),
             entry.before or "none",
             entry.after or "none",
         ]

@@ -140,7 +140,7 @@ def view_of(assessment: Assessment, library: Library) -> View:
         provisional=assessment.provisional,
         tally=tally(assessment.results),
         actions=next_actions(pairs, names),
-        warnings=list(assessment.warnings),
+        warnings=list(map(names.standards_in, assessment.warnings)),
         standards=standards,
         sources=names.table(source_table(assessment)),
         risk=risk_view(assessment.risk, units, names, assessment.results, references)

@@ -101,7 +101,10 @@ def revision(before: Data, after: Data, library: Library) -> Revision:
         outcomes,
         margins,
         changed_evidence(before["inputs"], after["inputs"]),
-        _changed_entries(dict(_rules(before)), dict(_rules(after))),
+        _changed_entries(
+            dict(_overridden(after)) | dict(_rules(before)),
+            dict(_overridden(before)) | dict(_rules(after)),
+        ),
     )
 
 
@@ -199,6 +202,11 @@ def changed_evidence(before: Data, after: Data) -> list[ChangedEntry]:
     return _changed_entries(was, now)
 
 
+def _overridden(report: Data) -> Iterator[tuple[str, str]]:
+    """Yield the built-in value of each item that the report's own rules changed."""
+    return ((f"{each['standard']}: {each['name']}", each["before"]) for each in report["overrides"])
+
+
 def _rules(report: Data) -> Iterator[tuple[str, str]]:
     hashes = report["hashes"]
     yield from (
@@ -210,7 +218,10 @@ def _rules(report: Data) -> Iterator[tuple[str, str]]:
         (f"{each['standard']}: {each['name']}", each["after"]) for each in report["overrides"]
     )
     for each in report.get("confirmations", ()):
-        yield f"{each['standard']}: check of {each['name']}", f"{each['by']}, {each['date']}"
+        yield (
+            f"{each['standard']}: check of {each['name']}",
+            ", ".join(each[key] for key in ("by", "date", "edition")),
+        )
     for each in report.get("timeline", ()):
         yield (
             " ".join(filter(None, ("Last day of", each["system"], "under", each["standard"]))),

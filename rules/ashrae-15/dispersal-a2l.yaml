@@ -35,7 +35,8 @@ definitions:
       description: The default charges of Table 7-1 or 7-2, with a row for each floor area and a column for each release height.
       by: [space.area, equipment.release_height]
       units: m2, m, kg
-      at_most: space.default_charge
+      # An entry counts only as far as flamecheck's own plausibility check would accept it without a review.
+      at_most: given_or(space.default_charge, max(1.9 kg, 160 g/m3 * space.volume))
   takes_least_default: released <= any_room_default and not given(space.default_charge)
   any_room_default: least_default_charge * small_charge_factor * occupancy_factor
   small_charge_factor:

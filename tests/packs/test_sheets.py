@@ -133,6 +133,9 @@ def test_a_correction_that_has_lapsed_is_never_dropped_in_silence(write, blank):
         ({"right_value": "3 m3"}, "not both"),
         ({"finding": "", "right_value": "130 kg"}, "volume"),
         ({"standard": "iec-1"}, "iec-1"),
+        ({"value": "50 m3"}, "was typed over"),
+        ({"finding": "", "right_value": "13000 m3"}, "check its unit"),
+        ({"edition": "IEC 60335-2-40:2022, edition 7"}, "but the rules are those of"),
     ],
 )
 def test_an_entry_that_is_not_clear_is_refused(run, blank, cells, message):
@@ -166,6 +169,29 @@ def test_the_lower_of_a_pasted_entry_and_the_designs_own_counts(blank, own, limi
     assert value(found, "dispersal-charge", "limit") == pytest.approx(limit)
 
 
+def test_a_pasted_entry_counts_only_as_far_as_the_room_could_hold_it(blank):
+    sheet = blank(DUCTLESS)
+    sheet["tables"][0]["rows"] = ";1;1.8\n20;20;26\n"
+    found = checked(DUCTLESS, rules=filled(sheet))
+    assert value(found, "dispersal-charge", "limit") == pytest.approx(0.16 * 25 * 2.5)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize("other", [{}, {"surface_margin": "90 K"}])
+def test_two_sheets_that_disagree_are_refused(run, blank, other, order):
+    sheet = blank(SPLIT, "--standard", IEC)
+    Path(*filled(sheet, surface_margin="400 K")).rename("first.yaml")
+    sheets = [["--rules", name] for name in ("first.yaml", *filled(sheet, **other))][::order]
+    done = run("check", "design.json", *sheets[0], *sheets[1])
+    assert (done.exit_code, "disagrees with" in done.stderr) == (2, True)
+
+
+def test_a_formula_on_the_sheet_has_the_figures_of_its_parameters(blank):
+    formulas = " ".join(item["value"] for item in blank(example("vrf-office-r32"))["items"])
+    assert "action time ≤ 15 s" in formulas
+    assert "{" not in formulas
+
+
 def test_a_room_below_a_pasted_table_gets_no_entry_of_it(blank):
     sheet = blank(DUCTLESS)
     sheet["tables"][0]["rows"] = ";1;1.8\n20;2;2.6\n"
@@ -177,7 +203,7 @@ def test_a_workbook_is_filled_in_and_read_back(run, write):
     write("design.json", json.dumps(DUCTLESS))
     run("rules", "confirm", "design.json", "-o", "sheet.xlsx")
     book = openpyxl.load_workbook("sheet.xlsx")
-    signature = ["Example Test House", datetime.date(2026, 1, 5), "2024"]
+    signature = ["Example Test House", datetime.date(2026, 1, 5), "2022"]
     for row in book["Values"].iter_rows(min_row=2):
         row[4].value = "Confirmed"
         for cell, text in zip(row[6:9], signature, strict=True):

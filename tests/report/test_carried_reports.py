@@ -29,6 +29,16 @@ def test_a_report_that_people_read_carries_its_json(run, design, name):
     ]
 
 
+def test_a_report_that_leaves_out_a_standard_of_the_design_says_so(run, design):
+    path = design("d.json", standards=["iec-60335-2-40", "en-378"])
+    done = run("check", path, "--standard", "iec-60335-2-40", "-o", "r.html")
+    assert "not checked: EN 378" in " ".join(done.stdout.split())
+    assert checker.verify("r.html")
+    assert checker.verify("r.html", design=path).design == [
+        "The design calls for EN 378 (2016), which the report does not cover."
+    ]
+
+
 def test_an_edited_page_does_not_verify(run, design):
     run("check", design("d.json", equipment__charge="400 g"), "-o", "r.html")
     page = Path("r.html")
@@ -106,7 +116,7 @@ def test_diff_shows_a_change_of_the_rules(run, write, design):
     )
     run("check", design("d.json"), "-o", "r.json")
     found = json.loads(run("diff", "r.json", "d.json", "--rules", "own", "--format", "json").stdout)
-    assert {"name": "iec-60335-2-40: surface_margin", "before": "", "after": "50 K"} in found[
+    assert {"name": "iec-60335-2-40: surface_margin", "before": "100 K", "after": "50 K"} in found[
         "rules"
     ]
 

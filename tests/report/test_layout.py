@@ -109,3 +109,15 @@ def test_the_risk_is_a_summary_unless_more_is_asked_for(run, write):
     assert "for the whole installation" in short
     assert "each unit" not in short.lower()
     assert 2 * len(short.splitlines()) < len(long.splitlines())
+
+
+def test_a_source_with_a_deviation_is_not_called_cool_enough():
+    entry = {"by": "Test house", "document": "TR-1", "deviation": "It did not ignite in a test."}
+    changes = {"ignition_sources__0__temperature": "400 °C", "evidence__hot-surfaces": entry}
+    text = words(report(changed(SPLIT, **changes)).to_html())
+    assert "Fan motor casing Not met, with a deviation: 400 °C, limit ≤ 370 °C" in text
+
+
+def test_a_limit_that_a_weak_fan_sets_names_the_fan():
+    found = checker.find_limits(EXAMPLES / "ducted-heat-pump-r454b.yaml", "ashrae-15").to_dict()
+    assert found["governing"]["max_charge"]["rule"] == "dispersal-fan"

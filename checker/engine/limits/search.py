@@ -173,9 +173,15 @@ class Search:
         limit = replace(limit, doubts=self._doubts(path, inside))
         if np.isnan(outside):
             return limit
+        credits = {id_ for pack in self.packs for id_ in pack.credits}
         index = max(
             range(len(past)),
-            key=lambda index: (_severity(past[index]), -self._own_area(past[index])),
+            key=lambda index: (
+                _severity(past[index]),
+                # A charge rule that fails only with the credit that it needs does not set the limit.
+                past[index].rule in credits and at_limit[index].outcome != Outcome.FAIL,
+                -self._own_area(past[index]),
+            ),
         )
         value = rounded_to_safe_side(inside, path)
         return replace(

@@ -17,8 +17,14 @@ def outdated_laws(packs: Sequence[Pack], date: datetime.date) -> Iterator[str]:
         yield f"The law was read to {day}, and may have changed since: {'; '.join(own)}."
 
 
-def unapplied_choices(choices: Sequence[MarketChoice], packs: Sequence[Pack]) -> Iterator[str]:
-    """Yield a warning if standards that were asked for by name took the place of a market's."""
+def unapplied_choices(
+    named: Sequence[str], choices: Sequence[MarketChoice], packs: Sequence[Pack]
+) -> Iterator[str]:
+    """Yield a warning if standards that were asked for took the place of the design's own or its market's."""
     applied = {pack.id for pack in packs}
-    if left_out := dict.fromkeys(each.standard for each in choices if each.standard not in applied):
-        yield f"The design's markets also call for these, which were not checked: {', '.join(left_out)}."
+    for opening, ids in (
+        ("The design also names", named),
+        ("The design's markets also call for", [each.standard for each in choices]),
+    ):
+        if left_out := dict.fromkeys(id_ for id_ in ids if id_ not in applied):
+            yield f"{opening} these, which were not checked: {', '.join(left_out)}."

@@ -66,7 +66,10 @@ def _draw_rooms(plot: Plot, rooms: Sequence[Room], charge: float, width: float) 
         if not groups or room.area - groups[-1][0].area > 0.035 * width:
             groups.append([])
         groups[-1].append(room)
-    for number, group in enumerate(groups):
+    # The labels of failing rooms come last, so that no other label covers them.
+    for number, group in sorted(
+        enumerate(groups), key=lambda pair: any(room.fails for room in pair[1])
+    ):
         first = max(group, key=lambda room: room.fails)
         more = f" and {len(group) - 1} more" if group[1:] else ""
         above = _LABEL_OFFSETS[number % len(_LABEL_OFFSETS)]

@@ -9,7 +9,7 @@ from checker.report.naming import Names, capitalised
 from checker.report.wording import counted, reading_text, with_raised_powers
 
 _HEADING = ("number", "revision", "client", "manufacturer", "model", "site")
-_MAX_NAMED = 8
+_MAX_NAMED, _MAX_CHANGE = 8, 60
 NO_SOURCES = "The design declares that there are no ignition sources. That was not checked."
 
 
@@ -137,7 +137,13 @@ def _conditions(assessment: Assessment) -> Iterator[str]:
         (r.standard, r.rule) for r in assessment.results if r.evidence and r.evidence.confirms
     }
     omitted = sum(len(pack.not_covered) for pack in assessment.packs)
-    changes = sum(len(pack.overrides) for pack in assessment.packs)
+    changes = [change for pack in assessment.packs for change in pack.overrides]
+    values = [f"{each.after} in place of {each.before}" for each in changes if each.before]
+    shown = (
+        _shortened([each for each in values if len(each) <= _MAX_CHANGE])
+        .replace("{", "{{")
+        .replace("}", "}}")
+    )
     for count, noun, sentence in (
         (len(attested), "requirement", "It relies on a person's evidence for {}."),
         (
@@ -148,9 +154,13 @@ def _conditions(assessment: Assessment) -> Iterator[str]:
         (
             len(assessment.confirmations),
             "item",
-            "It relies on a person's check of {} against the standards.",
+            "It relies on a person's check or acceptance of {} that had no source.",
         ),
-        (changes, "change", "It was reached with {} to the built-in rules."),
+        (
+            len(changes),
+            "change",
+            f"It was reached with {{}} to the built-in rules{shown and f', such as {shown}'}.",
+        ),
         (
             omitted,
             "topic",

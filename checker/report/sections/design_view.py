@@ -139,7 +139,9 @@ def _source_rows(
 
 def _grounds(result: Result, units: str) -> str:
     parts = []
-    if result.route and result.outcome <= Outcome.REVIEW:
+    if result.is_unmet:
+        parts.append("Not met" if result.outcome == Outcome.FAIL else "Not met, with a deviation")
+    elif result.route and result.outcome <= Outcome.REVIEW:
         parts.append(result.route)
     compared = comparison_text(result.comparison, units)
     if compared.margin:
