@@ -1,9 +1,7 @@
 """The whole-life risk of a room unit: alone, in a thousand rooms, and as a curve."""
 
-import io
 import subprocess
 import sys
-import tarfile
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -11,9 +9,9 @@ from pathlib import Path
 import numpy as np
 import yaml
 
+from benchmarks.first_release import first_release
 from benchmarks.measuring import EXAMPLES, FLAMECHECK, ROOT, Figure, process
 
-FIRST_RELEASE = "2a937c72f203e31403e48ac8a060a6f710083b44"
 WALL_SPLIT = EXAMPLES / "wall-split-r290.yaml"
 _CURVE = """
 import sys
@@ -74,16 +72,6 @@ def _thousand_rooms() -> dict[str, object]:
     }
 
 
-def _first_release(folder: Path) -> tuple[str, ...]:
-    """Unpack the first release from the git history, and return the command that runs it."""
-    command = ["git", "-C", str(ROOT), "archive", FIRST_RELEASE]
-    archive = subprocess.run(command, capture_output=True, check=True).stdout
-    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(folder, filter="data")
-    start = f"import sys; sys.path.insert(0, {str(folder)!r}); import checker.__main__"
-    return (sys.executable, "-c", start)
-
-
 def figures() -> Iterator[Figure]:
     wall = yaml.load(WALL_SPLIT.read_text(encoding="utf-8"), yaml.BaseLoader)
     rules = {key: value for key, value in wall.items() if key != "risk"}
@@ -97,7 +85,7 @@ def figures() -> Iterator[Figure]:
         )
         curve = process(sys.executable, "-c", _CURVE, WALL_SPLIT, repeats=2)
         thousand = process(*FLAMECHECK, "check", many_file, repeats=2)
-        before = process(*_first_release(Path(folder, "old")), "check", many_file, repeats=1)
+        before = process(*first_release(Path(folder, "old")), "check", many_file, repeats=1)
         old_model = _room_model_seconds(Path(folder, "old"), "risk")
     model = _room_model_seconds(ROOT, "models")
     yield Figure(

@@ -1,26 +1,36 @@
-"""The page's answers to an edit, beside a cold check on the command line."""
+"""The page's whole answer to an edit, beside a cold check by the first release."""
 
+import itertools
 import json
+import tempfile
 from collections.abc import Iterator
+from pathlib import Path
 
-from benchmarks.measuring import EXAMPLES, FLAMECHECK, Figure, call, process
+from benchmarks.first_release import first_release
+from benchmarks.measuring import Figure, call, process
 from checker.api.single import library_of
 from checker.web.app import create_app
 
+_EXAMPLE = "vrf-office-r32"
+
 
 def figures() -> Iterator[Figure]:
+    with tempfile.TemporaryDirectory() as folder:
+        command = first_release(Path(folder))
+        cold = process(*command, "check", Path(folder, "examples", f"{_EXAMPLE}.yaml")).seconds
     client = create_app(library_of(())).test_client()
-    design = json.dumps(client.post("/example/vrf-office-r32").json)
-    cold = process(*FLAMECHECK, "check", EXAMPLES / "vrf-office-r32.yaml").seconds
+    design, grams = client.post(f"/example/{_EXAMPLE}").get_json(), itertools.count(11_500)
 
-    def answered(route: str) -> None:
-        if client.post(route, data=design).status_code != 200:
-            raise RuntimeError(f"{route} failed")
+    def edit() -> None:
+        design["equipment"]["charge"] = f"{next(grams)} g"
+        page = client.post("/check", data=json.dumps(design)).text
+        if not all(part in page for part in ("the most is", 'id="chart"', "Apply")):
+            raise RuntimeError("the answer lacks its limits, its chart or its fixes")
 
-    verdict, limits = call(lambda: answered("/check")), call(lambda: answered("/limits"))
-    detail = (
-        f"{verdict:.3f} s against {cold:.2f} s; the limits and their chart follow in {limits:.2f} s"
-    )
+    whole = call(edit, repeats=10)
     yield Figure(
-        "An edit's form, verdict and margins, against a cold check", verdict / cold, 0.2, detail
+        "An edit's whole answer with limits, chart and fixes, against the first release's cold check",
+        whole / cold,
+        0.25,
+        f"{whole:.3f} s against {cold:.2f} s, for the VRF office",
     )

@@ -24,12 +24,19 @@ with (
         page = browser.new_page(viewport={"width": 1000, "height": 620})
         page.goto(report.as_uri())
         page.screenshot(path=DOCS / "report.png")
-        page.set_viewport_size({"width": 1400, "height": 900})
+        page.set_viewport_size({"width": 1366, "height": 768})
         page.goto(server.stdout.readline().split()[1])
-        page.get_by_role("button", name="Load").click()
-        page.locator('[id="equipment.charge"]').fill("350 g")
-        page.wait_for_selector('#limits[aria-busy="false"] img')
-        page.evaluate("scrollTo(0, 0)")
+        page.get_by_label("Market").select_option("eu")
+        page.get_by_label("Kind of equipment").select_option(index=1)
+        page.get_by_label("Mounting, room 1").select_option("wall")
+        typed = {
+            "equipment.refrigerant.name": "R-32",
+            "equipment.charge": "1.2",
+            "spaces[0].name": "Bedroom",
+        }
+        for name, text in (typed | {"spaces[0].area": "12", "spaces[0].height": "2.5"}).items():
+            page.locator(f'[id="{name}"]').fill(text)
+        page.wait_for_selector('#work[aria-busy="false"] #chart')
         page.screenshot(path=DOCS / "page.png", animations="disabled")
     finally:
         server.terminate()

@@ -88,12 +88,13 @@ def _with_limits(assessment: Assessment, view: View, names: Names) -> Document:
         curves = replace(
             curves, charges={names.standard(id_): line for id_, line in curves.charges.items()}
         )
-        svg = charge_chart(curves, assessment.units, by_risk, list(_rooms(assessment, names)))
+        svg = charge_chart(curves, assessment.units, by_risk, list(rooms_of(assessment, names)))
         charts.append(Chart("limits", caption, svg))
     return Document(view, limits, charts, risk_tables=[], diagram=[])
 
 
-def _rooms(assessment: Assessment, names: Names) -> Iterator[Room]:
+def rooms_of(assessment: Assessment, names: Names) -> Iterator[Room]:
+    """Yield the rooms to mark on the charge chart."""
     unmet = {r.subject for r in assessment.results if r.is_unmet and CHARGE_LIMIT in r.tags}
     for index, room in enumerate(assessment.design.lists.get("spaces", ())):
         if FLOOR_AREA in room:

@@ -51,14 +51,15 @@ class Names:
 
     def item(self, path: str, index: int) -> str:
         """Return the name of an item of a list. In a project, a place in a list stands for no one item."""
-        records, noun = self.design.lists.get(path, ()), _ITEMS.get(path) or self._noun(path)
+        records, noun = self.design.lists.get(path, ()), self.noun(path)
         if self.design.systems:
             return f"a {noun}"
         named = records[index].get(f"{path}.name") if index < len(records) else None
         return named.text if named else f"{noun} {index + 1}"
 
-    def _noun(self, path: str) -> str:
-        return self.library.fields[path].item.rpartition("_")[2]
+    def noun(self, path: str) -> str:
+        """Return what one item of a list is called."""
+        return _ITEMS.get(path) or self.library.fields[path].item.rpartition("_")[2]
 
     def input(self, name: str) -> str:
         """Return the words for a name such as `spaces[0].area`, or the name if it is no input's."""

@@ -15,6 +15,8 @@ from checker.packs.library import Library
 from checker.problems import InputError, Location, Problem, ProblemKind, Problems
 
 DesignData = dict[str, Any]
+# The keys and positions that lead to a value in the data.
+Keys = tuple[str | int, ...]
 _DESIGN_LOCATION = Location("design")
 # The form cannot show these problems, so a file that has one is refused.
 _NOT_EDITABLE = (ProblemKind.DUPLICATE_KEY, ProblemKind.NAMES_A_FILE, ProblemKind.UNKNOWN_FORMAT)
@@ -32,6 +34,40 @@ _Dumper.yaml_implicit_resolvers = {
     start: [(tag, pattern) for tag, pattern in resolvers if tag.endswith((":null", ":merge"))]
     for start, resolvers in yaml.SafeDumper.yaml_implicit_resolvers.items()
 }
+
+
+def keys_of(label: str) -> Keys:
+    """Return the keys for a label such as `spaces[0].area`."""
+    return tuple(
+        int(step[1:-1]) if step[0] == "[" else step
+        for step in re.findall(r"\[\d+\]|[^.\[]+", label)
+    )
+
+
+def label_of(keys: Keys) -> str:
+    return "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in keys).lstrip(
+        "."
+    )
+
+
+def as_mapping(value: Any) -> dict[str, Any]:
+    """Return `value` if it is a mapping, or else an empty mapping."""
+    return value if isinstance(value, dict) else {}
+
+
+def as_list(value: Any) -> list[Any]:
+    """Return `value` if it is a list, or else an empty list."""
+    return value if isinstance(value, list) else []
+
+
+def value_at(data: Any, keys: Keys) -> Any:
+    """Return the value that the keys lead to, or None."""
+    for key in keys:
+        if isinstance(key, int):
+            data = data[key] if key < len(as_list(data)) else None
+        else:
+            data = as_mapping(data).get(key)
+    return data
 
 
 def read_upload(raw: bytes, name: str, library: Library) -> DesignData:
@@ -52,6 +88,16 @@ def read_upload(raw: bytes, name: str, library: Library) -> DesignData:
             raise InputError(*not_editable) from None
     expanded = nested(root, library.fields)
     data: DesignData = expanded.plain()
+    if expanded["markets"].items:
+        data["markets"] = [
+            name.strip().lower()
+            for node in expanded["markets"].items
+            for name in node.text.split(",")
+        ]
+    if isinstance(expanded["systems"].content, list):
+        data["systems"] = [
+            nested(node, library.fields).plain() for node in expanded["systems"].items
+        ]
     ids = (id_.strip() for node in expanded["standards"].items for id_ in node.text.split(","))
     return data | {"standards": [library.known_id(id_) or id_ for id_ in ids if id_]}
 
@@ -75,7 +121,7 @@ def _node(value: Any, label: str, fields: Fields, depth: int = 0) -> YamlNode:
     if isinstance(value, list):
         items = [_node(item, f"{label}[{n}]", fields, depth + 1) for n, item in enumerate(value)]
         return YamlNode([_list_item(item) for item in items], location)
-    field = fields.get(re.sub(r"\[\d+\]", "", label))
+    field = fields.get(re.sub(r"^systems\[\d+\]\.|\[\d+\]", "", label))
     # An uncertain quantity is typed into its box as a YAML mapping, and subjects as a YAML list.
     is_mapping = field and field.shape == "quantity" and str(value).lstrip().startswith("{")
     if is_mapping or (label.endswith(".subjects") and str(value).lstrip().startswith("[")):

@@ -1,129 +1,102 @@
-"""Build the form from the declarations of the fields and from the inputs that are still missing."""
+"""Build a form with every input, from the declarations of the fields."""
 
-import json
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-import yaml
-
-from checker.inputs.designs import RESERVED_KEYS, label
+from checker.inputs.designs import RESERVED_KEYS
 from checker.inputs.fields import Field
-from checker.packs.library import Library
-from checker.packs.refrigerants import NAME
-from checker.problems import InvalidValue
-from checker.report.starters.starter_design import example_of
-
-Keys = tuple[str | int, ...]
+from checker.report.naming import capitalised
+from checker.web.controls import Control, Controls, input_text
+from checker.web.drafts import Keys, as_mapping, label_of, value_at
+from checker.web.words import choice_label, help_for
 
 
 @dataclass(frozen=True)
 class FormPart:
-    """One part of the form. Its `kind` is "control", "section", "list" or "item".
+    """A `control`, or else a group of `parts` whose `kind` is "section", "list" or "item".
 
-    `keys` lead to its value in the design, and `label` is its name in messages. An `optional` part
-    is hidden until the user asks for more inputs.
+    An `optional` part is hidden until the user asks for more inputs.
     """
 
     kind: str
-    title: str
-    label: str
-    keys: Keys
+    id: str = ""
+    title: str = ""
+    keys: Keys = ()
+    control: Control | None = None
     help: str = ""
-    value: str = ""
-    choices: Sequence[str] = ()
-    suggestions: Sequence[str] = ()
-    hint: str = ""
     error: str = ""
     needed: bool = False
     optional: bool = False
     parts: list["FormPart"] = field(default_factory=list)
-    # The "Add" button of a list appends this item, which is written as JSON.
-    new_item: str = ""
-    # The user may declare that the list has no items.
+    # For a list: what an item is called, whether items have names, and whether it may be or is empty.
+    noun: str = ""
+    has_names: bool = False
     may_be_empty: bool = False
+    is_declared_empty: bool = False
 
 
 def _title(key: str) -> str:
-    return key.replace("_", " ").replace("-", " ").capitalize()
-
-
-def input_text(value: Any) -> str:
-    """Return a value as the text of an input box. A list or a mapping is written as YAML on one
-    line.
-    """
-    if isinstance(value, dict | list):
-        return yaml.safe_dump(
-            value, default_flow_style=True, allow_unicode=True, width=10**6
-        ).strip()
-    return "" if value is None else str(value)
-
-
-def as_mapping(value: Any) -> dict[str, Any]:
-    """Return `value` if it is a mapping, or else an empty mapping."""
-    return value if isinstance(value, dict) else {}
+    return capitalised(key.replace("_", " ").replace("-", " "))
 
 
 @dataclass(frozen=True)
 class Form:
-    """Builds the parts of the form.
+    """Builds the parts of a form. `used` holds the paths of the fields that the standards read."""
 
-    `used` holds the paths of the fields that the standards read. `missing` and `errors` refer to
-    fields by their labels. An error is removed from `errors` when a part of the form shows it.
-    """
-
-    library: Library
+    controls: Controls
     used: Collection[str]
-    missing: Collection[str]
-    errors: dict[str, str]
+    prefix: str
 
-    def parts(
-        self, data: Any, path: str = "", keys: Keys = (), index: int = 0
-    ) -> Iterator[FormPart]:
-        """Yield the parts of the section at `path`. In a list, `index` is the position of the item."""
-        data = as_mapping(data)
-        children = self.library.fields.children(path)
+    def parts(self, path: str = "", keys: Keys = ()) -> Iterator[FormPart]:
+        """Yield the parts of the section at `path`, which has its data at `keys`."""
+        data = as_mapping(value_at(self.controls.data, keys))
+        children = self.controls.names.library.fields.children(path)
         declared = {key: child for key, child in children.items() if not child.computed}
         for key, child in declared.items():
-            name = label(child, self.library.fields, index)
-            if key in data or name in self.missing or child.path in self.used:
-                yield self._part(child, data.get(key), (*keys, key), name, index)
+            if (
+                key in data
+                or child.path in self.used
+                or label_of((*keys, key)) in self.controls.missing
+            ):
+                yield self.part(child, (*keys, key))
         for key in data:
-            is_reserved = not path and key in RESERVED_KEYS
-            if key not in declared and not is_reserved:
-                yield from self._unknown_key(key, data[key], keys)
+            if key not in declared and (path or key not in RESERVED_KEYS):
+                yield from self._unknown_key((*keys, key), data[key])
 
-    def _unknown_key(self, key: str, value: Any, parent_keys: Keys) -> Iterator[FormPart]:
+    def _unknown_key(self, keys: Keys, value: Any) -> Iterator[FormPart]:
         """Yield a control for an unknown key that has an error, so that the user can remove it."""
-        keys = (*parent_keys, key)
-        steps = (f"[{step}]" if isinstance(step, int) else f".{step}" for step in keys)
-        name = "".join(steps).lstrip(".")
-        if error := self.errors.pop(name, ""):
-            yield FormPart(
-                "control",
-                key,
-                name,
+        label = label_of(keys)
+        if error := self.controls.errors.get(label):
+            id_ = self.controls.placed.setdefault(label, self.prefix + label)
+            control = Control(
+                id_,
+                str(keys[-1]),
                 keys,
+                input_text(value),
                 help="Empty it to remove it.",
-                value=input_text(value),
                 error=error,
             )
+            yield FormPart("control", control=control)
 
-    def _part(self, declared: Field, value: Any, keys: Keys, name: str, index: int) -> FormPart:
+    def part(self, declared: Field, keys: Keys) -> FormPart:
+        """Return the part for one field, with all that it holds."""
+        value = value_at(self.controls.data, keys)
         if declared.shape == "list" and isinstance(value, list | None):
             return self._list(declared, value, keys)
         if declared.shape == "checklist" and isinstance(value, dict | None):
             parts = list(self._checklist(declared, value or {}, keys))
         elif declared.shape == "section" and isinstance(value, dict | None):
-            parts = list(self.parts(value, declared.path, keys, index))
+            parts = list(self.parts(declared.path, keys))
         else:
-            return self._control(declared, value, keys, name, _title(name.rpartition(".")[2]))
+            return _part_of(
+                self.controls.control(declared, keys, self.prefix), declared.key == "name"
+            )
         return FormPart(
             "section",
-            _title(declared.key),
-            f"{declared.path}.",
-            keys,
-            help=declared.help,
+            f"{self.prefix}{label_of(keys)}.",
+            capitalised(declared.label) or _title(declared.key),
+            help=help_for(declared, self.controls.names),
             optional=all(part.optional for part in parts),
             parts=parts,
         )
@@ -131,93 +104,48 @@ class Form:
     def _checklist(
         self, declared: Field, entries: dict[str, Any], keys: Keys
     ) -> Iterator[FormPart]:
-        name_field, answer_field = self.library.fields.children(declared.path).values()
+        name_field, answer_field = self.controls.names.library.fields.children(
+            declared.path
+        ).values()
         for key in dict.fromkeys([*name_field.choices, *entries]):
-            name = f"{declared.path}.{key}"
-            control = self._control(answer_field, entries.get(key), (*keys, key), name, _title(key))
+            title = choice_label(name_field.path, key)
+            control = self.controls.control(answer_field, (*keys, key), self.prefix, title)
             # The help would be the same for every entry, and the checklist has its own.
-            yield replace(control, help="")
+            yield _part_of(replace(control, help=""))
 
     def _list(self, declared: Field, value: list[Any] | None, keys: Keys) -> FormPart:
-        noun = _title(declared.item.rpartition("_")[2])
+        names, label = self.controls.names, label_of(keys)
+        noun = names.noun(declared.path)
         items = [
             FormPart(
                 "item",
-                f"{noun} {n + 1}",
-                f"{declared.path}[{n}]",
+                f"{self.prefix}{label}[{n}]",
+                f"{capitalised(noun)} {n + 1}",
                 (*keys, n),
-                parts=list(self.parts(item, declared.path, (*keys, n), n)),
+                error=self.controls.errors.get(f"{label}[{n}]", ""),
+                parts=list(self.parts(declared.path, (*keys, n))),
             )
-            for n, item in enumerate(value or ())
+            for n in range(len(value or ()))
         ]
-        new_item = {}
-        if f"{declared.path}.name" in self.library.fields:
-            new_item["name"] = _unused_name(noun, value or [])
-        needed = declared.path in self.missing
+        self.controls.placed.setdefault(label, self.prefix + label)
+        needed = label in self.controls.missing
         return FormPart(
             "list",
-            _title(declared.key),
-            declared.path,
+            self.prefix + label,
+            capitalised(declared.label),
             keys,
-            help=declared.help,
-            value="none" if value == [] else "",
-            hint=noun.lower(),
-            error=self.errors.pop(declared.path, ""),
+            help=help_for(declared, names),
+            error=self.controls.errors.get(label, ""),
             needed=needed,
             optional=value is None and not needed,
             parts=items,
-            new_item=json.dumps(new_item),
+            noun=noun,
+            has_names=f"{declared.path}.name" in names.library.fields,
             may_be_empty=declared.may_be_empty,
-        )
-
-    def _control(self, declared: Field, value: Any, keys: Keys, name: str, title: str) -> FormPart:
-        text, choices = _text_and_choices(declared, value)
-        hint = ""
-        if declared.default_text:
-            hint = f"{declared.default_text} (assumed)"
-        elif not choices:
-            hint = example_of(declared)
-        error = " ".join(filter(None, (self.errors.pop(key, "") for key in (name, declared.path))))
-        needed = name in self.missing
-        return FormPart(
-            "control",
-            title,
-            name,
-            keys,
-            help=declared.help,
-            value=text,
-            choices=choices,
-            suggestions=list(self.library.refrigerants.data) if declared.path == NAME else [],
-            hint=hint,
-            error=error,
-            needed=needed,
-            optional=not (text or needed or error or declared.path in ("name", NAME)),
+            is_declared_empty=value == [],
         )
 
 
-def _unused_name(noun: str, items: list[Any]) -> str:
-    """Return a name for a new item, such as "Space 3", that no item of the list has."""
-    names = (as_mapping(item).get("name") for item in items)
-    taken = {name for name in names if isinstance(name, str)}
-    number = len(items) + 1
-    while f"{noun} {number}" in taken:
-        number += 1
-    return f"{noun} {number}"
-
-
-def _text_and_choices(declared: Field, value: Any) -> tuple[str, Sequence[str]]:
-    """Return the text of a control and its choices.
-
-    A valid choice gets its standard spelling. An invalid one is added to the choices, so that the
-    user can see it.
-    """
-    text = input_text(value)
-    is_boolean = declared.shape == "boolean"
-    choices = ("true", "false") if is_boolean else declared.choices
-    if not (choices and text):
-        return text, choices
-    try:
-        chosen = str(declared.read(text))
-    except InvalidValue:
-        return text, (*choices, text)
-    return (chosen.lower() if is_boolean else chosen), choices
+def _part_of(control: Control, is_always_shown: bool = False) -> FormPart:
+    is_shown = is_always_shown or control.value or control.needed or control.error
+    return FormPart("control", control=control, optional=not is_shown)

@@ -1,5 +1,7 @@
 import io
 import json
+import re
+from html import unescape
 
 import pytest
 
@@ -8,9 +10,21 @@ from checker.api.single import library_of
 from checker.inputs.writing import design_data
 from checker.web.app import create_app
 from checker.web.guards import MAX_UPLOAD_BYTES
-from tests.designs import EXAMPLES
+from tests.designs import EXAMPLES, changed
 
 client = create_app(library_of(())).test_client()
+SPLIT = {
+    "markets": ["eu"],
+    "dates": {"placed_on_market": "2026-06-01"},
+    "equipment": {
+        "type": "split",
+        "application": "comfort",
+        "refrigerant": {"name": "R-32"},
+        "charge": "2 kg",
+    },
+    "installation": {"location": "occupied-space"},
+    "spaces": [{"name": "Bedroom", "area": "12 m2", "height": "2.5 m", "mounting": "wall"}],
+}
 
 
 def upload(route, content, name="d.yaml", **others):
@@ -29,7 +43,7 @@ def test_an_uploaded_design_comes_back_unchanged(write, file):
 
 def test_invalid_values_and_unknown_keys_are_kept_to_be_corrected():
     data = json.dumps(upload("/open", b"Equipment.Charge: much\ncolour: red\nname: 'null'").json)
-    assert 'id="error:colour"' in client.post("/check", data=data).text
+    assert 'id="error:all:colour">Colour: unknown key' in client.post("/check", data=data).text
     assert (
         client.post("/download/yaml", data=data).text
         == "format: 1\nequipment:\n  charge: much\ncolour: red\nname: 'null'\nstandards: []\n"
@@ -100,9 +114,46 @@ def test_the_policy_the_size_limit_and_no_debugger():
         "[]",
         '{"spaces": 3, "equipment": [1], "evidence": {"a": 1}, "standards": {"a": null}}',
         '{"spaces": [1, {"name": []}], "absent_sources": "x"}',
+        '{"markets": ["eu", 1, {}], "systems": [1, {"serves": {"a": []}}], "evidence": {"a": [1, {"subjects": {}}]}}',
+        '{"markets": "eu", "equipment": {"refrigerant": "R-32", "type": [], "charge": {}}, "risk": [], "report": 1}',
         '{"name": "\\ud800", "standards": ["en-378"]}',
     ],
 )
-@pytest.mark.parametrize("route", ["/check", "/limits", "/download/yaml", "/download/html"])
+@pytest.mark.parametrize(
+    "route",
+    ["/check", "/check?all", "/limits", "/download/yaml", "/download/html", "/download/sheet"],
+)
 def test_nonsense_is_never_a_server_error(route, body):
     assert client.post(route, data=body).status_code < 500
+
+
+def sentence_for(**changes):
+    page = client.post("/check", data=json.dumps(changed(SPLIT, **changes))).text
+    return unescape(re.search(r'class="sentence">(.*?)</p>', page)[1])
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({}, "2 kg of R-32 is allowed in this 12 m² bedroom; the most is 3.56 kg."),
+        (
+            {"equipment__charge": "3.561 kg"},
+            "is allowed in this 12 m² bedroom; the most is 3.562 kg.",
+        ),
+        ({"equipment__charge": "3.563 kg"}, "is too much"),
+        ({"equipment__charge": "2 to 4 kg"}, "is not yet shown to be allowed"),
+        ({"spaces__0__name": "Office 2"}, "is allowed in Office 2 (12 m²);"),
+        ({"spaces__0__mounting": None}, "is not yet shown to be allowed"),
+        ({"spaces__0__height": None}, "is not yet shown to be allowed"),
+        ({"spaces__0__height": "1.5 m"}, "is not yet shown to be allowed"),
+        ({"equipment__application": None}, "is not yet shown to be allowed"),
+        ({"dates": {"placed_on_market": "2036-01-01"}}, "is within the limit for"),
+        ({"markets": None, "standards": ["eu-f-gas"]}, "None of the rules that apply limits"),
+        (
+            {"evidence": {"room-charge": {"outcome": "fail"}}},
+            "does not meet the rules on the charge",
+        ),
+    ],
+)
+def test_a_charge_is_called_allowed_only_if_it_is_shown_to_be(changes, words):
+    assert words in sentence_for(**changes)

@@ -36,12 +36,12 @@ def allowances(search: Search, cases: Trials) -> Allowances:
     """Search each case, which is a design or one of its rooms."""
     if not (search.packs and len(cases)):
         return Allowances(*np.full((2, len(cases)), np.nan))
-    return Allowances(
-        _limits(search, cases, CHARGE, np.inf), _limits(search, cases, FLOOR_AREA, 0.0)
-    )
+    return Allowances(limits_of(search, cases, CHARGE), limits_of(search, cases, FLOOR_AREA))
 
 
-def _limits(search: Search, cases: Trials, path: str, unlimited: float) -> Floats:
+def limits_of(search: Search, cases: Trials, path: str) -> Floats:
+    """Return the allowed charge or the least floor area of each case."""
+    unlimited = np.inf if path == CHARGE else 0.0
     points = int(np.clip(_POINTS_AT_ONCE // len(cases), 1, 50))
     rounds = rounds_for(_STEP, _PRECISION, points)
     found = find_boundaries(search.test_of(path, cases), _GRIDS[path], len(cases), rounds, points)

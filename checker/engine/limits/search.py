@@ -215,8 +215,7 @@ class Search:
         return tuple(
             result
             for decision in decisions
-            if (decision.outcomes > Outcome.PASS).any()
-            and (CHARGE_PREMISE in decision.rule.tags or decision.rule.id in decision.pack.credits)
+            if (decision.outcomes > Outcome.PASS).any() and is_premise(decision)
             for result in Explainer(decision).results(0)
             if result.outcome > Outcome.PASS
         )
@@ -257,6 +256,11 @@ def evidence_for_changes(
     """Return the design's evidence, without what holds only for its own charge and rooms."""
     design, _ = without_room_assessments(design, library, (CHARGE, FLOOR_AREA))
     return evidence_for(design, library, packs, date)
+
+
+def is_premise(decision: Decision) -> bool:
+    """Return whether a limit holds only if this rule is met, although the rule sets none."""
+    return CHARGE_PREMISE in decision.rule.tags or decision.rule.id in decision.pack.credits
 
 
 def _passes(decision: Decision, trials: Trials) -> Mask:

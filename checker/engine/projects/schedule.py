@@ -28,7 +28,7 @@ def schedules(search: Search, systems: Sequence[Assessment]) -> Iterator[list[Sc
     has_only_pipes = _known(in_rooms, "space.pipes_only", False) == 1
     for row, system in enumerate(systems):
         names = _room_names(system)
-        by_room = _results_by_room(system, names)
+        by_room = results_by_room(system)
         yield [
             ScheduleRow(
                 system=system.name,
@@ -62,15 +62,15 @@ def _room_names(system: Assessment) -> list[str | None]:
     ] or [None]
 
 
-def _results_by_room(system: Assessment, names: Sequence[str | None]) -> list[list[Result]]:
-    """Return each room's own results, followed by those of the system as a whole."""
+def results_by_room(system: Assessment) -> list[list[Result]]:
+    """Return each room's own results, followed by those of the system as a whole. With no room, one list."""
     of_rooms = {
         (p.id, rule.id)
         for p in system.packs
         for rule in p.every_rule
         if rule.for_each in (ROOMS, "")
     }
-    own: list[list[Result]] = [[] for _ in names]
+    own: list[list[Result]] = [[] for _ in _room_names(system)]
     of_system: list[Result] = []
     for result in system.results:
         is_for_room = result.subject is not None and (result.standard, result.rule) in of_rooms

@@ -31,6 +31,8 @@ class Action:
     # The names of the inputs to type, and the standard and the id of the rule.
     inputs: str = ""
     rule: str = ""
+    # For a rule that is not met, the text without the advice.
+    problem: str = ""
 
 
 def next_actions(pairs: ResultsWithFindings, names: Names) -> list[Action]:
@@ -59,9 +61,17 @@ def _key(result: Result) -> str:
 def _failures(pairs: ResultsWithFindings, names: Names) -> Iterator[Action]:
     for result, finding in pairs:
         if result.outcome == Outcome.FAIL:
-            text = " ".join(filter(None, (finding.shortfall, result.reason, finding.advice)))
+            problem = " ".join(filter(None, (finding.shortfall, result.reason)))
+            text = f"{problem} {finding.advice}".strip()
             heading = f"Not met: {_about(result, [finding.subject], names)}"
-            yield Action("fail", heading, text, finding.anchor, rule=_key(result))
+            yield Action(
+                "fail",
+                heading,
+                text,
+                finding.anchor,
+                rule=_key(result),
+                problem=names.text(problem),
+            )
 
 
 def _missing_inputs(pairs: ResultsWithFindings, names: Names) -> Iterator[Action]:

@@ -108,8 +108,10 @@ def _all_packs(layout: Layout, job: Job) -> list[Pack]:
     return with_companions(list(packs.values()), job.library)
 
 
-def design_in_row(layouts: Layouts, wanted: str) -> tuple[Design, TableReading]:
-    """Return the design in the row that has this name or, if none has, this number."""
+def design_in_row(
+    layouts: Layouts, wanted: str, by_number: bool = False
+) -> tuple[Design, TableReading]:
+    """Return the design in the row that has this name or, if none has or `by_number` is set, this number."""
     named, numbered = [], []
     for layout, chunk in ((each, chunk) for each in layouts.each for chunk in each.sheet.chunks()):
         names = chunk.columns[layout.name_column] if layout.name_column is not None else ()
@@ -117,7 +119,7 @@ def design_in_row(layouts: Layouts, wanted: str) -> tuple[Design, TableReading]:
         numbered += [
             (layout, chunk, row) for row, n in enumerate(chunk.numbers) if str(n) == wanted
         ]
-    found = named or numbered
+    found = numbered if by_number else named or numbered
     if len(found) != 1:
         count = (
             "several rows; give its number, or its --sheet"

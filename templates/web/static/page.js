@@ -1,144 +1,216 @@
-// This script holds the design, sends it to the server after each edit, and shows the answer.
-// All checking is done by the server.
-import { storeTable, storedTable } from "./kept.js";
+// This script sends the design to the server after each edit, and shows the answer. The server does all the checking.
+import { catalogueChanged, catalogueClicked, showCatalogue } from "./catalogue.js";
+import * as designs from "./designs.js";
+import * as edits from "./edits.js";
 import { morph } from "./morph.js";
+import { $, formOf, post, save, showingErrors } from "./requests.js";
 
-const $ = (id) => document.getElementById(id);
-// Each tab has its own design. A new tab starts from the last one that was edited.
-const stored = (key) => JSON.parse(sessionStorage[key] ?? localStorage[key] ?? "null");
-const store = (key, value) => { sessionStorage[key] = localStorage[key] = JSON.stringify(value); };
-let design = stored("design") ?? {};
-let edits = 0;
-let refreshTimer;
-
-async function post(path, body) {
-  const response = await fetch(path, { method: "POST", body }).catch(() => {
-    throw new Error("flamecheck does not answer. Start it again: the design is kept.");
-  });
-  if (!response.ok) throw new Error(await response.text());
-  return response;
-}
-
-const showingErrors = (action) => async (event) => {
-  try { await action(event); } catch (error) { $("message").textContent = error.message; }
-};
-
-function formOf(values) {
-  const form = new FormData();
-  for (const [key, value] of Object.entries(values)) form.append(key, value);
-  return form;
-}
+const BARE_NUMBER = /^\s*[-+]?[\d.,]+(e[-+]?\d+)?\s*$/i;
+// The unit that the user picked beside each empty box.
+const pickedUnits = new Map();
+let version = 0;
+let timer;
+let isRequesting = false;
+// Whether the controls on the page may belong to another design, or to other items of its lists.
+let isOutdated = true;
+let afterRefresh;
+let followedName;
 
 const refresh = showingErrors(async () => {
-  // An answer is dropped if the user has edited the design again in the meantime.
-  const edit = edits;
-  const body = JSON.stringify(design);
-  const html = await (await post("/check", body)).text();
-  if (edit !== edits) return;
-  const answer = new DOMParser().parseFromString(html, "text/html");
-  for (const id of ["form", "result"]) morph($(id), answer.getElementById(id));
-  $("work").ariaBusy = "false";
-  const limits = await (await post("/limits", body)).text();
-  if (edit !== edits) return;
-  $("limits").innerHTML = limits;
-  $("limits").ariaBusy = "false";
+  // One request runs at a time, and an answer is dropped if the design has been edited since.
+  if (isRequesting) return;
+  const [own, body] = [version, JSON.stringify(designs.currentDesign())];
+  let html;
+  isRequesting = true;
+  try {
+    html = await (await post($("all-inputs")?.open ? "/check?all" : "/check", body)).text();
+  } finally {
+    isRequesting = false;
+    if (own !== version) refresh();
+  }
+  if (own !== version) return;
+  showAnswer(new DOMParser().parseFromString(html, "text/html"));
+  await showLimits();
   await showCatalogue();
 });
 
-function designChanged(delay = 0) {
-  edits += 1;
-  store("design", design);
-  $("message").textContent = "";
-  for (const id of ["work", "limits"]) $(id)?.setAttribute("aria-busy", "true");
-  $("undo").hidden = !stored("earlier");
-  clearTimeout(refreshTimer);
-  refreshTimer = setTimeout(refresh, delay);
+function showAnswer(answer) {
+  for (const id of ["panel", "side", "more"]) morph($(id), answer.getElementById(id), isOutdated);
+  for (const [id, unit] of pickedUnits) if ($(id)?.value === "" && $(`unit:${id}`)) $(`unit:${id}`).value = unit;
+  if ("open" in $("all-inputs").dataset) $("all-inputs").open = true;
+  $("work").ariaBusy = "false";
+  isOutdated = false;
+  afterRefresh?.();
+  afterRefresh = undefined;
 }
 
-function replaceDesign(other) {
-  if (Object.keys(design).length) store("earlier", design);
-  design = other;
-  designChanged();
+async function showLimits() {
+  const own = version;
+  if (!$("every-limit")?.open) return;
+  const html = await (await post("/limits", JSON.stringify(designs.currentDesign()))).text();
+  if (own === version && $("limits")) $("limits").innerHTML = html;
 }
 
-// Return the object that holds the value at `keys`, and create the objects on the way to it.
-function parentOf(keys) {
-  return keys.slice(0, -1).reduce((node, key) => {
-    if (!Object.hasOwn(node, key) || typeof node[key] !== "object" || !node[key]) node[key] = {};
-    return node[key];
-  }, design);
+function showDesigns() {
+  const design = designs.currentDesign();
+  const options = designs.savedDesigns().map((each, n) => new Option(each.design.name || `Design ${n + 1}`, each.id, false, each.isCurrent));
+  $("designs").replaceChildren(...options);
+  if ($("name").value !== (design.name ?? "")) $("name").value = design.name ?? "";
+  $("units").value = design.units === "ip" ? "ip" : "";
+  $("undo").ariaDisabled = !designs.canUndo();
+  $("redo").ariaDisabled = !designs.canRedo();
 }
 
-function setValue(keys, value) {
-  if (value === undefined) delete parentOf(keys)[keys.at(-1)];
-  else parentOf(keys)[keys.at(-1)] = value;
+function designChanged(message, delay = 0) {
+  version += 1;
+  $("message").textContent = message;
+  $("work").ariaBusy = "true";
+  $("limits")?.replaceChildren();
+  showDesigns();
+  clearTimeout(timer);
+  timer = setTimeout(refresh, delay);
 }
 
-async function save(response, name) {
-  const href = URL.createObjectURL(await response.blob());
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60000);
+function designReplaced(message = "") {
+  isOutdated = true;
+  followedName = undefined;
+  pickedUnits.clear();
+  designChanged(message);
 }
 
-const catalogueRequest = async (kind) =>
-  post(`/catalogue/${kind}`, formOf({ file: await storedTable(), design: JSON.stringify(design), base: $("as-base").checked }));
+function edit(change, typedIn) {
+  const design = designs.currentDesign();
+  change(design);
+  designChanged(designs.saveEdit(design, typedIn), typedIn ? 200 : 0);
+}
 
-let catalogueInputs;
-async function showCatalogue(always = false) {
-  const inputs = JSON.stringify($("as-base").checked ? design : design.standards ?? []);
-  if ((inputs === catalogueInputs && !always) || !(await storedTable())) return;
-  catalogueInputs = inputs;
-  $("summary").textContent = "Checking…";
-  try {
-    const html = await (await catalogueRequest("summary")).text();
-    if (inputs === catalogueInputs) $("summary").innerHTML = html;
-  } catch (error) {
-    $("summary").replaceChildren(Object.assign(document.createElement("p"), { className: "error", textContent: error.message }));
+const applyChanges = (changes) => (design) => { for (const [keys, value] of JSON.parse(changes)) edits.setValue(design, keys, value); };
+
+function setTyped(design, box) {
+  const [keys, unit] = [JSON.parse(box.dataset.keys), $(`unit:${box.id}`)];
+  // A number that follows a text with its own units takes the first unit on offer, and shows it.
+  if (unit?.value === "" && BARE_NUMBER.test(box.value)) unit.selectedIndex = 0;
+  if (unit) pickedUnits.set(box.id, unit.value || unit.options[0].value);
+  if (keys[0] === "spaces" && !edits.valueAt(design, keys.slice(0, 2))) edits.addItem(design, ["spaces"], { name: "Room 1" });
+  if (keys.length === 3 && Number.isInteger(keys[1]) && keys[2] === "name" && keys[0] !== "systems") {
+    const known = followedName?.id === box.id ? followedName.name : edits.valueAt(design, keys);
+    followedName = { id: box.id, name: edits.rename(design, keys, known, box.value) };
+  } else {
+    const text = unit && BARE_NUMBER.test(box.value) ? `${box.value.trim()} ${unit.value}` : box.value;
+    // An empty factory charge keeps the boxes of the line set on the page.
+    edits.setValue(design, keys, text || (keys.at(-1) === "factory_charge" ? "" : null));
   }
+}
+
+// Return the change that a control makes to a design, if it makes one.
+function changeBy(target) {
+  const { keys, unitOf, none, key, reach } = target.dataset;
+  const changes = target.selectedOptions?.[0]?.dataset.changes;
+  if (changes) return applyChanges(changes);
+  if (unitOf && !$(unitOf).value) return void pickedUnits.set(unitOf, target.value);
+  if (keys || unitOf) return (design) => setTyped(design, keys ? target : $(unitOf));
+  if (none) return (design) => edits.setValue(design, JSON.parse(none), target.checked ? [] : null);
+  if (key) return (design) => edits.setEvidence(design, JSON.parse(target.closest("[data-evidence]").dataset.evidence), key, target.value);
+  if (reach) return (design) => edits.setReach(design, JSON.parse(reach), target.value);
+  if (target.name === "standard") return (design) => edits.setStandards(design, [...document.getElementsByName("standard")]);
+  return undefined;
 }
 
 document.addEventListener("input", ({ target }) => {
-  if (target.dataset.keys) setValue(JSON.parse(target.dataset.keys), target.value || undefined);
-  else if (target.dataset.none) setValue(JSON.parse(target.dataset.none), target.checked ? [] : undefined);
-  else if (target.name === "standard") design.standards = [...document.querySelectorAll("[name=standard]:checked")].map((box) => box.value);
-  else return;
-  designChanged(target.matches("select, [type=checkbox]") ? 0 : 250);
+  if (target.id === "units") pickedUnits.clear();
+  if (target.id === "designs") designReplaced(designs.openSaved(target.value));
+  if (isOutdated && $("work").contains(target)) return;
+  const change = changeBy(target);
+  if (change) edit(change, target.matches("select, [type=checkbox]") ? undefined : target.id);
 });
 
+document.addEventListener("beforeinput", (event) => { if (isOutdated && $("work").contains(event.target)) event.preventDefault(); });
+document.addEventListener("focusout", () => { followedName = undefined; designs.endTyping(); });
+
 document.addEventListener("change", showingErrors(async ({ target }) => {
-  if (target.id === "as-base") store("asBase", target.checked);
-  if (target.type === "file" && target.files.length) {
-    const file = target.files[0];
-    if (target.id === "table") await storeTable(file);
-    else replaceDesign(await (await post("/open", formOf({ file }))).json());
+  if (target.id === "upload" && target.files.length) {
+    const form = formOf([["file", target.files[0]]]);
     target.value = "";
+    designReplaced(designs.openAsNew(await (await post("/open", form)).json()));
   }
-  if (["table", "as-base"].includes(target.id)) await showCatalogue(true);
+  if (target.id === "assessor") localStorage.assessor = target.value;
+  await catalogueChanged(target);
 }));
+
+document.addEventListener("toggle", showingErrors(async ({ target }) => {
+  if (target.open && target.id === "every-limit") await showLimits();
+  if (target.open && target.id === "all-inputs" && !$("box:top")) designChanged("");
+}), true);
+
+const ACTIONS = {
+  undo: designs.undo,
+  redo: designs.redo,
+  blank: () => designs.openAsNew({}),
+  copy: () => designs.openAsNew({ ...designs.currentDesign(), name: `Copy of ${$("designs").selectedOptions[0].text}` }),
+  delete: () => designs.saveEdit({}),
+  "load-example": async () => designs.openAsNew(await (await post(`/example/${$("example").value}`)).json()),
+};
+
+function focusOn(id) {
+  const focus = () => {
+    const found = $(id) ?? $("all-inputs").firstElementChild;
+    for (let part = found; part; part = part.parentElement) part.classList.remove("optional");
+    found.focus();
+  };
+  if (id.startsWith("all:")) $("all-inputs").open = true;
+  if (id.startsWith("all:") && !$("box:top")) afterRefresh = focus;
+  else focus();
+}
+
+function editList({ add, noun, itemFrom, remove }) {
+  if (add) {
+    const keys = JSON.parse(add);
+    const count = edits.valueAt(designs.currentDesign(), keys)?.length ?? 0;
+    const item = itemFrom ? JSON.parse($(itemFrom).selectedOptions[0].dataset.item) : noun ? { name: `${noun} ${count + 1}` } : {};
+    edit((design) => {
+      edits.addItem(design, keys, item);
+      // The table of rooms shows one row even if there is no room.
+      if (keys[0] === "spaces" && !count) edits.addItem(design, keys, item);
+    });
+  }
+  if (remove && !isOutdated) {
+    edit((design) => edits.removeItem(design, JSON.parse(remove)));
+    isOutdated = true;
+  }
+}
 
 document.addEventListener("click", showingErrors(async (event) => {
-  const { id, dataset } = event.target;
-  if (id === "load-example") replaceDesign(await (await post(`/example/${$("example").value}`)).json());
-  if (id === "blank") replaceDesign({});
-  if (id === "undo") replaceDesign(stored("earlier"));
-  if (dataset.download) await save(await post(`/download/${dataset.download}`, JSON.stringify(design)), dataset.name);
-  if (dataset.results) await save(await catalogueRequest(dataset.results), `results.${dataset.results}`);
-  if (dataset.add) {
-    const keys = JSON.parse(dataset.add);
-    setValue(keys, [...(parentOf(keys)[keys.at(-1)] ?? []), JSON.parse(dataset.item)]);
-    designChanged();
-  }
-  if (dataset.remove && $("work").ariaBusy === "false") {
-    const keys = JSON.parse(dataset.remove);
-    parentOf(keys).splice(keys.at(-1), 1);
-    if (!parentOf(keys).length) setValue(keys.slice(0, -1), undefined);
-    designChanged();
-  }
+  const { id, dataset, tagName } = event.target;
   if (dataset.field) {
     event.preventDefault();
-    ($(dataset.field) ?? $(`box:${dataset.field}`)?.querySelector("[data-keys]") ?? $(`${dataset.field}.name`))?.focus();
+    focusOn(dataset.field);
+  }
+  if (tagName !== "BUTTON") return;
+  if (Object.hasOwn(ACTIONS, id)) designReplaced(await ACTIONS[id]());
+  editList(dataset);
+  // A fix was proved for the design that the page shows, and for no later one.
+  if (dataset.changes && $("work").ariaBusy === "false") {
+    edit(applyChanges(dataset.changes));
+    if ($("side").contains(event.target)) $("side").focus();
+  }
+  if (dataset.download) {
+    const options = new URLSearchParams({ assessor: $("assessor").value, annex: $("annex").checked });
+    await save(await post(`/download/${dataset.download}?${options}`, JSON.stringify(designs.currentDesign())), dataset.name);
+  }
+  const row = await catalogueClicked(event.target);
+  if (row) {
+    designReplaced(designs.openAsNew(row));
+    scrollTo(0, 0);
   }
 }));
 
-$("as-base").checked = stored("asBase") ?? false;
-designChanged();
+document.addEventListener("keydown", (event) => {
+  const key = event.key?.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || event.target.closest("#downloads, #catalogue")) return;
+  event.preventDefault();
+  designReplaced(key === "y" || event.shiftKey ? designs.redo() : designs.undo());
+});
+
+designs.whenChangedElsewhere(() => designReplaced());
+$("assessor").value = localStorage.assessor ?? "";
+designReplaced();

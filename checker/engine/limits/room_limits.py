@@ -1,0 +1,78 @@
+"""The limit of each room of one design, with what the limit rests on."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.engine.decision import Decision
+from checker.engine.explain import Explainer
+from checker.engine.limits.schedules import limits_of
+from checker.engine.limits.search import CHARGE, FLOOR_AREA, Search, is_premise
+from checker.engine.limits.trials import ROOMS, Trials
+from checker.engine.policy import decide
+from checker.engine.results import Result
+from checker.evaluation.rules import Outcome
+from checker.packs.pack import CHARGE_LIMIT
+from checker.risk.computed_fields import RiskFields
+
+# A limit has four figures, so this is just beyond it.
+_BEYOND = {CHARGE: 1.002, FLOOR_AREA: 0.998}
+
+
+@dataclass(frozen=True)
+class RoomLimit:
+    """The allowed charge or the least floor area, as in `Allowances`.
+
+    `at_limit` and `beyond` are the results of the charge rules at the limit and just past it. `doubts`
+    are the premises and credits that are not settled at the limit.
+    """
+
+    value: float
+    at_limit: Sequence[Result] = ()
+    beyond: Sequence[Result] = ()
+    doubts: Sequence[Result] = ()
+
+    @property
+    def is_final(self) -> bool:
+        """Whether a rule fails beyond the limit. If none does, further inputs or evidence may move it."""
+        return any(each.outcome == Outcome.FAIL for each in self.beyond)
+
+
+def room_limits(search: Search, rooms: Sequence[int], path: str) -> list[RoomLimit]:
+    """Find the limit of the charge or of the floor area for each of these rooms, or for `EVERY_ITEM`."""
+    if not (search.packs and rooms):
+        return [RoomLimit(np.nan)] * len(rooms)
+    cases = Trials(np.zeros(len(rooms), np.intp), np.array(rooms, np.intp))
+    values = limits_of(search, cases, path)
+    is_bounded = np.isfinite(values) & (values > 0)
+    points = np.where(is_bounded, values, np.nan)[:, None] * [1, _BEYOND[path]]
+    inputs = cases.at_points(path, points).inputs(search.batch, search.library)
+    packs = [*search.packs, *search.companions]
+    decisions = decide(inputs, packs, RiskFields(inputs, search.library), search.evidence, False)
+    limiting = [each for each in decisions if CHARGE_LIMIT in each.rule.tags or each.rule.is_scope]
+    premises = [
+        each for each in decisions if is_premise(each) and (each.outcomes > Outcome.PASS).any()
+    ]
+    return [
+        RoomLimit(
+            float(values[n]),
+            list(_results(limiting, 2 * n, room)),
+            list(_results(limiting, 2 * n + 1, room)),
+            [each for each in _results(premises, 2 * n, room) if each.outcome > Outcome.PASS],
+        )
+        for n, room in enumerate(rooms)
+    ]
+
+
+def _results(decisions: Sequence[Decision], row: int, room: int) -> Iterator[Result]:
+    """Yield the results that apply to one room of a design, or to the design as a whole."""
+    for decision in decisions:
+        explainer = Explainer(decision, with_notices=False)
+        entries = explainer.entries(row)
+        own = room if decision.rule.for_each == ROOMS and room >= 0 else None
+        if (
+            decision.outcomes[entries if own is None else entries[own : own + 1]]
+            != Outcome.NOT_APPLICABLE
+        ).any():
+            yield from explainer.every_result(row, own)

@@ -1,0 +1,111 @@
+"""The answer beside the inputs: the verdict, a sentence for each room, the chart and the fixes."""
+
+import base64
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from checker.engine.limits.area_tables import charge_curves
+from checker.engine.limits.search import Search, charge_search
+from checker.engine.limits.trials import ROOMS
+from checker.engine.results import Assessment
+from checker.evaluation.rules import Outcome
+from checker.report.charts.charge_chart import charge_chart
+from checker.report.document import rooms_of
+from checker.report.naming import Names, capitalised
+from checker.report.sections.fixes_view import fix_text
+from checker.report.text_table import Table
+from checker.report.view import View, view_of
+from checker.web.controls import Change
+from checker.web.panel import OF_A_ROOM
+from checker.web.places import Places
+from checker.web.sentences import MAX_ROOMS, RoomAnswer, room_answers
+from checker.web.words import equipment_kinds, in_words
+
+_MAX_FAILURES = 12
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A rule that is not met. Each fix has its words, and the changes that apply it."""
+
+    heading: str
+    text: str
+    fixes: list[tuple[str, list[Change]]]
+
+
+@dataclass(frozen=True)
+class Results:
+    report: View
+    rooms: list[RoomAnswer]
+    rooms_left_out: int
+    # The chart as SVG, in base 64.
+    chart: str
+    failures: list[Failure]
+    failures_left_out: int
+
+
+def results_of(places: Places, names: Names) -> Results:
+    """Put an assessment into words. A project has its schedule in the place of sentences and a chart."""
+    assessment = places.assessment
+    view = view_of(assessment, names.library)
+    always_asked = _always_asked(names)
+    unused = [each for each in view.brief.unused if each not in always_asked]
+    view = replace(
+        view,
+        warnings=[in_words(each, names) for each in view.warnings],
+        markets=[_in_words(each, names) for each in view.markets],
+        brief=replace(view.brief, unused=unused),
+    )
+    rooms, chart = list[RoomAnswer](), ""
+    if not assessment.systems:
+        search = charge_search(assessment.design, names.library, assessment.packs)
+        rooms, chart = room_answers(assessment, search, names), _chart(assessment, search, names)
+    failures = list(_failures(places, view))
+    return Results(
+        view,
+        rooms,
+        max(len(assessment.design.lists.get(ROOMS, ())) - MAX_ROOMS, 0) if rooms else 0,
+        base64.b64encode(chart.encode("utf-8", "replace")).decode(),
+        failures[:_MAX_FAILURES],
+        len(failures[_MAX_FAILURES:]),
+    )
+
+
+def _always_asked(names: Names) -> set[str]:
+    """Return the inputs that the first panel takes from every design, whether a rule needs them or not."""
+    paths = {path for kind in equipment_kinds() for path in (*kind.values, *kind.usual)}
+    return set(map(names.input, [*paths, *(f"{ROOMS}.{key}" for key in OF_A_ROOM)]))
+
+
+def _in_words(content: Table, names: Names) -> Table:
+    return replace(content, rows=[[in_words(cell, names) for cell in row] for row in content.rows])
+
+
+def _chart(assessment: Assessment, search: Search, names: Names) -> str:
+    """A chart in which the size of the room changes nothing is left out."""
+    curves = charge_curves(search)
+    lines = {
+        names.standard(id_): line
+        for id_, line in curves.charges.items()
+        if not np.isnan(line).all()
+    }
+    if not any(np.nanmax(line) > 1.01 * np.nanmin(line) for line in lines.values()):
+        return ""
+    return charge_chart(
+        replace(curves, charges=lines), assessment.units, None, list(rooms_of(assessment, names))
+    )
+
+
+def _failures(places: Places, view: View) -> Iterator[Failure]:
+    failed = (each for each in places.assessment.results if each.outcome == Outcome.FAIL)
+    for result, action in zip(failed, view.actions, strict=False):
+        fixes = [
+            (
+                capitalised(fix_text(fix)),
+                [(places.keys(c.name, result.system), c.value) for c in fix.changes],
+            )
+            for fix in result.fixes
+        ]
+        yield Failure(action.heading, action.problem if fixes else action.text, fixes)

@@ -1,0 +1,54 @@
+"""What a user does on the page."""
+
+from playwright.sync_api import expect
+
+# 2.5 × 0.307^1.25 × 1.8 × √12 is 3.562 kg.
+SPLIT_ANSWER = "1.2 kg of R-32 is allowed in this 12 m² room; the most is 3.56 kg."
+
+
+def field(page, name):
+    return page.locator(f'[id="{name}"]')
+
+
+def settle(page):
+    expect(page.locator("#work")).to_have_attribute("aria-busy", "false")
+
+
+def verdict_is(page, word):
+    settle(page)
+    expect(page.locator("#verdict .outcome")).to_contain_text(word)
+
+
+def sentence_is(page, words):
+    settle(page)
+    expect(page.locator(".sentence")).to_contain_text(words)
+
+
+def click(page, name):
+    settle(page)
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def load(page, name):
+    page.get_by_label("Example").select_option(name)
+    with page.expect_response("**/check*"):
+        click(page, "Load the example")
+    settle(page)
+
+
+def describe_split(page):
+    page.get_by_label("Market").select_option("European Union")
+    page.get_by_label("Kind of equipment").select_option(
+        "Single split air conditioner or heat pump"
+    )
+    page.get_by_label("Refrigerant", exact=True).fill("R32")
+    page.get_by_label("Charge", exact=True).fill("1.2")
+    page.get_by_label("Floor area, room 1", exact=True).fill("12")
+    page.get_by_label("Mounting, room 1").select_option("Wall")
+
+
+def download(page, button, folder):
+    with page.expect_download() as started:
+        page.get_by_role("button", name=button).click()
+    started.value.save_as(path := folder / started.value.suggested_filename)
+    return path
