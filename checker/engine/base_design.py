@@ -1,5 +1,6 @@
 """Lay a design over a base design, which holds what many designs have in common."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 
@@ -16,7 +17,7 @@ from checker.inputs.fields import folded_key
 from checker.packs import refrigerants
 from checker.packs.library import Library
 from checker.packs.symbols import REFRIGERANT
-from checker.problems import Problems
+from checker.problems import InvalidValue, Problems
 
 
 def merged_with_base(own: YamlNode, base: YamlNode, fields: Fields, path: str) -> YamlNode:
@@ -144,3 +145,19 @@ def check_base_refrigerant(own: Design, base: Design, library: Library, problems
                 f"what the base gives as {', '.join(keys)} holds only for the base's refrigerant"
             )
             problems.add(name.location, f"{REFRIGERANT}: {message}")
+
+
+def check_not_hidden(path: str, base: Design, given: Collection[str], fields: Fields) -> None:
+    """Raise `InvalidValue` if a room of the base would put its own value in the place of an input.
+
+    The input would then change nothing. `given` are all the paths that are given with it.
+    """
+    for own in fields.overriders(path):
+        paths = {own.path, *own.parts} - set(given)
+        if own.path not in given and any(
+            paths & room.keys() for room in base.lists.get(own.parent, ())
+        ):
+            raise InvalidValue(
+                f"this would not count, since a room of the base design has its own {own.label}; "
+                f"leave that out of the base design, or give this as {own.path}"
+            )

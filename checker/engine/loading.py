@@ -1,10 +1,12 @@
 """Load a design from a file or from a parsed document."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from checker.engine.base_design import (
     check_base_refrigerant,
+    check_not_hidden,
     merged_with_base,
     nested,
     with_paths_from,
@@ -26,9 +28,14 @@ def load_design(path: Path, library: Library, base: Path | None = None) -> Desig
     if not (base and root.entries):
         return design_from(root, library, problems, path.parent)
     shared = load_base(base, library)
-    check_base_refrigerant(
-        read_design(root, library.fields, problems, path.parent), shared, library, problems
+    own = read_design(root, library.fields, problems, path.parent)
+    check_base_refrigerant(own, shared, library, problems)
+    inherited = replace(
+        shared, lists={key: items for key, items in shared.lists.items() if key not in own.lists}
     )
+    for name, entry in own.entries.items():
+        with problems.at(entry.location, name):
+            check_not_hidden(name, inherited, (), library.fields)
     common = with_paths_from(nested(read_document(base, problems), library.fields), base.parent)
     root = merged_with_base(nested(root, library.fields), common, library.fields, "")
     return without_invalid_inheritance(

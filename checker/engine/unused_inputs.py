@@ -22,7 +22,7 @@ def unused_inputs(design: Design, fields: Fields, read: Collection[str]) -> Iter
         return (
             field.path not in read
             and field.key not in _DESCRIPTIVE_KEYS
-            and field.parent != "report"
+            and not field.is_about_report
         )
 
     for field in filter(is_unused, fields.values()):

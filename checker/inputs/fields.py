@@ -92,9 +92,9 @@ class Field:
     share_of: str = ""
     # The least that a refrigerant's property is taken to be where no value is known.
     unknown_at_least: str = ""
-    # What tables usually call the field, beside the parts of its path.
     # How a formula shows the value, such as "h_0".
     symbol: str = ""
+    # What tables usually call the field, beside the parts of its path.
     headers: tuple[str, ...] = ()
     # Other ways to write a choice, each with the choice that it stands for.
     spellings: tuple[tuple[str, str], ...] = ()
@@ -131,6 +131,11 @@ class Field:
     @property
     def key(self) -> str:
         return self.path.rpartition(".")[2]
+
+    @property
+    def is_about_report(self) -> bool:
+        """Whether the input only fills in the report's first page."""
+        return self.parent == "report"
 
     @property
     def holds_items(self) -> bool:

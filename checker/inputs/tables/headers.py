@@ -93,7 +93,9 @@ class Headers:
             parts = declared.path.lower().split(".")
             if (owner := self._fields.list_of(field)) and owner.shape == "checklist":
                 continue
-            spellings = {".".join(parts[start:]) for start in range(len(parts))}
+            # "Model" is the name of a row, and "Manufacturer" is carried. So these need their whole path.
+            starts = range(1 if field.is_about_report else len(parts))
+            spellings = {".".join(parts[start:]) for start in starts}
             spellings.add("_".join(parts[-2:]))
             if owner:
                 spellings |= {f"{owner.item}.{field.key}", f"{owner.item}_{field.key}"}

@@ -7,7 +7,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.distributions import Indices
-from checker.engine.base_design import is_other_refrigerant, without_own_refrigerant_data
+from checker.engine.base_design import (
+    check_not_hidden,
+    is_other_refrigerant,
+    without_own_refrigerant_data,
+)
 from checker.engine.carried_inputs import (
     carried_to_batch,
     carried_to_design,
@@ -77,6 +81,7 @@ class Layout:
         slots: dict[str, Slot] = {}
         for column, heading in headings.items():
             with problems.at(self.sheet.cell(column, sheet.location.line), sheet.header[column]):
+                check_not_hidden(heading.field.path, base, paths, library.fields)
                 slot = self._slot(column, heading, replace(mark, own_column=column))
                 if (first := slots.setdefault(slot.label, slot)) is not slot:
                     raise InvalidValue(self._given_twice(first, slot))

@@ -1,0 +1,30 @@
+"""A room of the base design never takes the place of what a row or a file says about its unit."""
+
+import pytest
+
+BASE = """
+standards: [iec-60335-2-40]
+equipment: {type: split, application: comfort, refrigerant: R-32}
+installation: {location: occupied-space}
+ignition_sources: []
+spaces: [{name: Study, area: 12 m2, height: 2.5 m, mounting: wall}]
+"""
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("t.csv", "name,charge (kg),mounting\nA,3,floor\n"),
+        ("t.csv", "name,charge (kg),equipment.release_height (m)\nA,3,0.6\n"),
+        ("d.yaml", "equipment: {charge: 3 kg, mounting: floor}"),
+    ],
+)
+def test_an_input_that_the_room_would_hide_is_refused(run, write, name, content):
+    done = run("check", write(name, content), "--base", write("base.yaml", BASE))
+    assert done.exit_code == 2
+    assert "has its own mounting" in " ".join(done.output.split())
+
+
+def test_a_column_for_the_room_itself_counts(run, write):
+    table = write("t.csv", "name,charge (kg),spaces.mounting\nA,3,floor\n")
+    assert run("check", table, "--base", write("base.yaml", BASE)).exit_code == 1
