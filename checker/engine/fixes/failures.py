@@ -20,6 +20,8 @@ from checker.packs.symbols import Reference
 
 # The proof of each fix checks every item of the design, so a huge one gets fixes for its first failures.
 _MAX_ITEMS_PROVED = 20_000
+# Up to this many trials, the time of a round goes to reading the rules and not to the arithmetic.
+CHEAP_ROUND = 1000
 
 
 def choice_of(field: Field) -> DesignChoice:
@@ -142,17 +144,41 @@ class Failures:
 
     def are_mended(self, failures: Indices, proposals: Floats) -> Mask:
         """Return the proposals with which the rule is met, and the credits that it relies on are."""
+        if self.are_known(failures, proposals):
+            return np.array([self._answers[key] for key in _keys(failures, proposals)], np.bool_)
         return self._tester.passes(self.trials(failures, proposals), self._is_met)
+
+    def look_ahead(self, failures: Indices, proposals: Floats) -> None:
+        """Check the proposals that the next steps of a search may ask about, and keep the answers.
+
+        A round of checks costs about as much for one proposal as for `CHEAP_ROUND` of them.
+        """
+        answers = self.are_mended(failures, proposals).tolist()
+        self._answers.update(zip(_keys(failures, proposals), answers, strict=True))
+
+    def are_known(self, failures: Indices, proposals: Floats) -> bool:
+        """Return whether `look_ahead` has checked all these proposals."""
+        return all(key in self._answers for key in _keys(failures, proposals))
+
+    @cached_property
+    def _answers(self) -> dict[tuple[int, bytes], bool]:
+        return {}
 
     def _is_met(self, decision: Decision, trials: Trials) -> Mask:
         rule, own = decision.rule, self.decision.rule
+        if not (rule.is_scope or rule.id == own.id or rule.id in own.needed_rules):
+            return np.ones(len(trials), np.bool_)
         outcomes = trials.outcomes(decision, standing(decision))
         if rule.id == own.id:
             return outcomes <= Outcome.REVIEW
         if rule.id in own.needed_rules:
             was_undecided = self._undecided_credits[rule.id][trials.rows]
             return np.asarray((outcomes != Outcome.INCOMPLETE) | was_undecided)
-        return (outcomes < Outcome.FAIL) | (not rule.is_scope)
+        return outcomes < Outcome.FAIL
+
+
+def _keys(failures: Indices, proposals: Floats) -> Iterator[tuple[int, bytes]]:
+    return zip(failures.tolist(), (row.tobytes() for row in proposals), strict=True)
 
 
 def _code_at(value: Value, field: Field, entry: int) -> float:

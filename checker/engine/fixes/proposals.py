@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.distributions import Floats, Indices, Mask
-from checker.engine.fixes.failures import Failures, choice_of, code_of
+from checker.engine.fixes.failures import CHEAP_ROUND, Failures, choice_of, code_of
 from checker.inputs.fields import Field
 from checker.packs.pack import Route
 
@@ -106,41 +106,40 @@ def _tried_values(failures: Failures) -> Floats:
 
 def _shrunk(failures: Failures, proposals: Proposals, is_favoured: Mask) -> Proposals:
     """Give up each change that is not needed, those of the greatest effort first."""
-    order = np.argsort(is_favoured, axis=1, kind="stable")
+    turn = np.argsort(np.argsort(is_favoured, axis=1, kind="stable"), axis=1)
     values, pending = proposals.values.copy(), ~np.isnan(proposals.values)
     pending &= pending.sum(axis=1, keepdims=True) > 1
-    while pending.any():
-        before = np.isnan(values)
-        current = Proposals(proposals.failures, values)
-        values, taken, refused = take_in_turn(
-            failures, current, np.full_like(values, np.nan), pending, order
-        )
-        pending &= ~(taken | refused)
-        # What only a favoured change needed is tried again once that change is gone.
-        pending |= (taken & is_favoured & ~before).any(axis=1, keepdims=True) & ~np.isnan(values)
+    lost_favoured = np.zeros(len(values), np.bool_)
+    while (rows := np.flatnonzero(pending.any(axis=1))).size:
+        # Each row of the queue starts with the pending fields of one proposal, in their turn.
+        queue = np.argsort(np.where(pending[rows], turn[rows], turn.shape[1]), axis=1)
+        own, columns = Proposals(proposals.failures[rows], values[rows]), queue[:, 0]
+        tried = own.values.copy()
+        tried[np.arange(len(rows)), columns] = np.nan
+        if not failures.are_known(own.failures, tried):
+            _look_ahead(failures, own, queue, pending[rows].sum(axis=1))
+        is_spare = failures.are_mended(own.failures, tried)
+        values[rows[is_spare]] = tried[is_spare]
+        pending[rows, columns] = False
+        # What only the favoured changes needed is tried again, once no more of those can go.
+        lost_favoured[rows] |= is_spare & is_favoured[rows, columns]
+        again = rows[lost_favoured[rows] & ~(is_spare & pending[rows].any(axis=1))]
+        pending[again], lost_favoured[again] = ~np.isnan(values[again]), False
     return Proposals(proposals.failures, values)
 
 
-def take_in_turn(
-    failures: Failures, proposals: Proposals, wanted: Floats, pending: Mask, order: Indices
-) -> tuple[Floats, Mask, Mask]:
-    """Put in the `wanted` values of the `pending` fields, one after another, while the failure is mended.
-
-    Return the values, the fields that were taken, and the first one of each proposal that was not.
-    """
-    turn = np.argsort(order, axis=1)
-    proposal, last = np.nonzero(pending)
-    is_taken = pending[proposal] & (turn[proposal] <= turn[proposal, last][:, None])
-    tried = np.where(is_taken, wanted[proposal], proposals.values[proposal])
-    spoils = ~failures.are_mended(proposals.failures[proposal], tried)
-    first_refused = np.full(len(pending), pending.shape[1])
-    np.minimum.at(first_refused, proposal[spoils], turn[proposal, last][spoils])
-    taken = pending & (turn < first_refused[:, None])
-    return (
-        np.where(taken, wanted, proposals.values),
-        taken,
-        pending & (turn == first_refused[:, None]),
-    )
+def _look_ahead(failures: Failures, proposals: Proposals, queue: Indices, counts: Indices) -> None:
+    """Check every way to give up the first few fields of each queue, which has `counts` of them."""
+    depth = min(int(np.log2(CHEAP_ROUND / len(queue))), int(counts.max()))
+    if depth < 2:
+        return
+    # The bits of a number say which of these fields are given up.
+    proposal, bits = np.nonzero(np.arange(2**depth) < 2 ** np.minimum(counts, depth)[:, None])
+    tried = proposals.values[proposal]
+    for place in range(depth):
+        without = np.flatnonzero(bits >> place & 1)
+        tried[without, queue[proposal[without], place]] = np.nan
+    failures.look_ahead(proposals.failures[proposal], tried)
 
 
 def _distinct(proposals: Proposals) -> Proposals:
