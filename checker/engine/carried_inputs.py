@@ -62,7 +62,7 @@ def carried_between(
     """
     fields = library.fields
     changed = fields.changed_with(kept)
-    tied = [f for f in fields.values() if changed.intersection(f.depends_on) and before.gives(f)]
+    tied = [f for f in fields.tied if changed.intersection(f.depends_on) and before.gives(f)]
     factors = ((field, _factors(field, before, after, library)) for field in tied)
     return _scaled(after, ((f, np.where(kept.get(f.path, False), 1.0, own)) for f, own in factors))
 

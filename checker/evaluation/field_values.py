@@ -70,6 +70,17 @@ class Inputs:
         return Blends.of(names, written, self.refrigerants)
 
     @cached_property
+    def overridden(self) -> frozenset[str]:
+        """The paths of the fields for which some item of some design has a value of its own."""
+        fields = self.batch.fields
+        return frozenset(
+            path
+            for path in fields.overridable
+            for each in fields.overriders(path)
+            if any(self.batch.gives(fields[own]) for own in (each.path, *each.parts))
+        )
+
+    @cached_property
     def inch_pound(self) -> Mask:
         units = self.column(self.batch.fields["units"])
         return np.asarray(units.values == units.labels.index("ip"))
@@ -185,8 +196,12 @@ class Input:
         value = self._given_or_default()
         if self._owner and self._owner.shape == "checklist" and self.field.key == "name":
             return value
-        return replace(
-            value, origin=partial(self._facts, value), groups=lambda: self._groups(value.known)
+        return Value(
+            value.low,
+            value.high,
+            value.labels,
+            origin=partial(self._facts, value),
+            groups=lambda: self._groups(value.known),
         )
 
     def _given_or_default(self) -> Value:
@@ -302,10 +317,9 @@ def _encoded(value: Scalar, labels: list[str]) -> float:
 def _as_value(declared: Field, values: Array, labels: list[str]) -> Value:
     if declared.shape == "boolean":
         return Value(values == 1, values != 0)
-    absent = np.isnan(values)
     if declared.shape != "quantity":
-        return text(np.where(absent, -1, values).astype(np.intp), labels)
-    if not absent.any():
+        return text(np.fmax(values, -1).astype(np.intp), labels)
+    if not (absent := np.isnan(values)).any():
         return Value(values, values)
     return Value(
         np.where(absent, declared.minimum, values), np.where(absent, declared.maximum, values)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial, reduce
+from functools import cached_property, partial, reduce
 
 import numpy as np
 
@@ -55,9 +55,12 @@ class Scope:
 
     def with_let(self, let: Mapping[str, Definition]) -> "Scope":
         """Return this scope with a rule's own names added. It keeps what has been evaluated."""
-        return replace(self, symbols=self.symbols.with_let(let))
+        return self._with_symbols(self.symbols.with_let(let))
 
-    @property
+    def _with_symbols(self, symbols: Symbols) -> "Scope":
+        return self if symbols is self.symbols else replace(self, symbols=symbols)
+
+    @cached_property
     def bindings(self) -> dict[str, str]:
         """The path of the list that each item in reach belongs to, by the item's name."""
         return {item: owner.path for item, (owner, _) in self.items.items()}
@@ -123,12 +126,7 @@ class Scope:
 
     def is_overridden(self, declared: Field) -> bool:
         """Return whether any item of any design has its own value in place of this field."""
-        fields, batch = self.symbols.fields, self.inputs.batch
-        return any(
-            batch.gives(fields[path])
-            for each in fields.overriders(declared.path)
-            for path in (each.path, *each.parts)
-        )
+        return declared.path in self.inputs.overridden
 
     def overridden(self) -> dict[str, str]:
         """Return the path of each field that some item overrides, with the path of that item's list."""
@@ -257,7 +255,7 @@ class Scope:
             items[item] = owner, layout.start[self.rows[owners]] + within
             scope = Scope(self.inputs, self.symbols, self.computed, self.rows[owners], items)
             self._inner[path, item] = scope
-        return replace(self._inner[path, item], symbols=self.symbols)
+        return self._inner[path, item]._with_symbols(self.symbols)
 
     def _owners(self, owner: Field) -> Indices:
         return np.repeat(np.arange(self.size), self.inputs.items(owner).count[self.rows])

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import cached_property
 from typing import Literal
 
 from checker.inputs.documents import YamlNode
@@ -249,10 +250,18 @@ class Fields(Mapping[str, Field]):
 
     def changed_with(self, paths: Collection[str]) -> set[str]:
         """Return these paths, and those of the fields that are worked out from them."""
-        wholes = (f for f in self._by_path.values() if f.parts)
-        return {*paths} | {
-            f.path for f in wholes if any(p.path in paths for p in self.part_values(f))
-        }
+        return {*paths} | {path for path, parts in self._parts.items() if parts.intersection(paths)}
+
+    @cached_property
+    def _parts(self) -> dict[str, set[str]]:
+        """The paths of the parts of each field that has some."""
+        wholes = (field for field in self._by_path.values() if field.parts)
+        return {whole.path: {part.path for part in self.part_values(whole)} for whole in wholes}
+
+    @cached_property
+    def tied(self) -> list[Field]:
+        """The fields whose values are tied to those of other fields."""
+        return [field for field in self._by_path.values() if field.depends_on]
 
     def read_as(self, path: str) -> set[str]:
         """Return the paths under which a formula can read what is given at `path`."""
@@ -327,11 +336,14 @@ class Fields(Mapping[str, Field]):
 
     def list_of(self, field: Field) -> Field | None:
         """Return the list whose items have this field, or None if it is not in a list."""
-        parent = self.get(field.parent)
+        parent = self._by_path.get(field.parent)
         return parent if parent and parent.holds_items else None
 
     def __getitem__(self, path: str) -> Field:
         return self._by_path[path]
+
+    def __contains__(self, path: object) -> bool:
+        return path in self._by_path
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._by_path)

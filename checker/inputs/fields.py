@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from checker.problems import InvalidValue, Location
@@ -110,33 +111,33 @@ class Field:
     # "sum" or "max", and the formula for what each system of a project adds to this field.
     in_project: tuple[str, str] | None = None
 
-    @property
+    @cached_property
     def depends_on(self) -> tuple[str, ...]:
         """Return the paths of the fields that a value of this field is tied to."""
         return (*self.valid_for, *self.valid_up_to, *self.scales_with)
 
-    @property
+    @cached_property
     def is_date(self) -> bool:
         return self.dimension == DATE
 
-    @property
+    @cached_property
     def defaults_to_today(self) -> bool:
         """Whether the default is the date of the report."""
         return self.is_date and self.default_text == "today"
 
-    @property
+    @cached_property
     def parent(self) -> str:
         return self.path.rpartition(".")[0]
 
-    @property
+    @cached_property
     def key(self) -> str:
         return self.path.rpartition(".")[2]
 
-    @property
+    @cached_property
     def holds_items(self) -> bool:
         return self.shape in ("list", "checklist")
 
-    @property
+    @cached_property
     def is_value(self) -> bool:
         return not self.holds_items and self.shape != "section"
 

@@ -31,9 +31,11 @@ def any_of(operands: Sequence[Value]) -> Value:
 
 def _joined(join: np.ufunc, operands: Sequence[Value], decisive: bool) -> Value:
     """Join conditions. `decisive` is the value with which one operand decides the result."""
-    low = high = np.asarray(reduce(join, (operand.low for operand in operands)))
-    if any(operand.low is not operand.high for operand in operands):
-        high = np.asarray(reduce(join, (operand.high for operand in operands)))
+    low, high = operands[0].low, operands[0].high
+    for other in operands[1:]:
+        is_known = low is high and other.low is other.high
+        low = np.asarray(join(low, other.low))
+        high = low if is_known else np.asarray(join(high, other.high))
 
     def reasons() -> Iterator[Reason]:
         """Yield the operands. The first one that decides an entry is its only reason."""

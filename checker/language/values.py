@@ -2,9 +2,8 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from itertools import count
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,8 +17,7 @@ Array = NDArray[Any]
 _serials = count()
 
 
-@dataclass(frozen=True)
-class Reason:
+class Reason(NamedTuple):
     """An operand, and the entries at which it contributed to the result.
 
     If the operand has one value for each item of a list, `owners` gives the entry that each item
@@ -31,7 +29,8 @@ class Reason:
     owners: Indices | None = None
 
 
-@dataclass(frozen=True, eq=False)
+# A value is never changed. It is not frozen only because that makes it four times as slow to create.
+@dataclass(eq=False, slots=True)
 class Value:
     """A lower and an upper bound of the value for each entry. An array may have 0 dimensions.
 
@@ -57,11 +56,14 @@ class Value:
     groups: Callable[[], Array] | None = None
     # Returns the line of working that gave the value of an entry.
     step: Callable[[int], Step] | None = None
-    serial: int = field(default_factory=lambda: next(_serials), init=False)
+    serial: int = field(default_factory=_serials.__next__, init=False)
+    _known: Mask | None = field(default=None, init=False)
 
-    @cached_property
+    @property
     def known(self) -> Mask:
-        return np.asarray(self.low == self.high)
+        if self._known is None:
+            self._known = np.asarray(self.low == self.high)
+        return self._known
 
     @property
     def is_condition(self) -> bool:

@@ -100,25 +100,25 @@ class Rule:
     # The names that the rule's sentences quote in braces.
     quoted: Mapping[str, Node] = field(default_factory=dict)
 
-    @property
-    def formulas(self) -> list[Node]:
+    @cached_property
+    def formulas(self) -> tuple[Node, ...]:
         """Return every formula that can decide the rule's outcome."""
         of_routes = [
             node
             for route in self.routes
             for node in (route.when, route.require, *(need.when for need in route.needs or ()))
         ]
-        return [node for node in (*self.applies, *of_routes, self.mandatory_when) if node]
+        return tuple(node for node in (*self.applies, *of_routes, self.mandatory_when) if node)
 
     @property
     def requirements(self) -> list[Node]:
         """Return the `require` of each route that has one."""
         return [route.require for route in self.routes if route.require]
 
-    @property
-    def needed_rules(self) -> set[str]:
+    @cached_property
+    def needed_rules(self) -> frozenset[str]:
         """Return the ids of the rules that some route of this rule relies on."""
-        return {need.rule for route in self.routes for need in route.needs or ()}
+        return frozenset(need.rule for route in self.routes for need in route.needs or ())
 
 
 @dataclass(frozen=True)

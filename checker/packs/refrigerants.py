@@ -118,6 +118,7 @@ class Refrigerants:
         }
         self.regimes = {name: node.text for name, node in index()["regimes"].entries.items()}
         self.data = {name: list(data) for name, data in _shipped_data().items()}
+        self._values: dict[tuple[str, str], Scalar] = {}
         self._names = {name_key(name): name for name in self.data}
         for name, others in index()["other_names"].entries.items():
             self._names |= {name_key(other.text): name for other in others.items}
@@ -225,8 +226,20 @@ class Refrigerants:
             tiers += [published, usable] if regimes else [usable]
         for tier in filter(None, tiers):
             in_system = [datum for datum in tier if datum.system in ("", system)]
-            return _safest(field, in_system or tier)
+            return self._safest(field, in_system or tier)
         return None
+
+    def _safest(self, field: Field, data: Sequence[Datum]) -> Selection:
+        best_sourced = sorted(data, key=lambda datum: datum.citation.basis)
+        values = [self._value(field, datum.text) for datum in best_sourced]
+        chosen = safer(field, values)
+        others = tuple(d for d, value in zip(best_sourced, values, strict=True) if value != chosen)
+        return Selection(best_sourced[values.index(chosen)], chosen, others)
+
+    def _value(self, field: Field, text: str) -> Scalar:
+        if (field.key, text) not in self._values:
+            self._values[field.key, text] = field.read(text)
+        return self._values[field.key, text]
 
 
 def safer(field: Field, values: Iterable[Scalar]) -> Scalar:
@@ -235,11 +248,3 @@ def safer(field: Field, values: Iterable[Scalar]) -> Scalar:
     if not direction:
         return next(iter(values))
     return min(values) if direction == "lower" else max(values)
-
-
-def _safest(field: Field, data: Sequence[Datum]) -> Selection:
-    best_sourced = sorted(data, key=lambda datum: datum.citation.basis)
-    values = [field.read(datum.text) for datum in best_sourced]
-    chosen = safer(field, values)
-    conflicting = tuple(d for d, value in zip(best_sourced, values, strict=True) if value != chosen)
-    return Selection(best_sourced[values.index(chosen)], chosen, conflicting)

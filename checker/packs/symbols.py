@@ -78,7 +78,7 @@ class Symbols:
 
     def with_let(self, let: Mapping[str, Definition]) -> "Symbols":
         """Return these symbols with the `let` definitions of one rule."""
-        return replace(self, let=let)
+        return replace(self, let=let) if let or self.let else self
 
     def label_of(self, named: Parameter | Definition) -> str:
         """Return the words for a parameter or a definition."""
