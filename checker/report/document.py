@@ -16,7 +16,7 @@ from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT
 from checker.report.charts.charge_chart import Room, charge_chart
 from checker.report.charts.cloud_chart import cloud_chart
-from checker.report.charts.plots import frequency_chart, tornado_chart
+from checker.report.charts.frequency_charts import frequency_chart, tornado_chart
 from checker.report.naming import Names
 from checker.report.sections.limits_view import limits_table
 from checker.report.sections.risk.risk_view import RiskView, threshold_of

@@ -123,15 +123,10 @@ def test_a_crash_exits_with_4_and_one_line(write):
 
 def test_the_users_matplotlib_settings_change_nothing(write):
     design = EXAMPLES / "vrf-office-r32.yaml"
-    expected = checker.check(design).to_html()
+    expected = checker.check(design).to_pdf()
     write("matplotlibrc", b"text.usetex: True\nlines.linewidth: 9\nnonsense: \xff\n")
-    done = process("check", design, "-o", "r.html", env=os.environ | {"MPLBACKEND": "nonsense"})
-    assert (done.stderr, Path("r.html").read_text("utf-8") == expected) == ("Wrote r.html\n", True)
-
-    import matplotlib
-
-    with matplotlib.rc_context({"text.usetex": True, "axes.facecolor": "red"}):
-        assert checker.check(design).to_html() == expected
+    done = process("check", design, "-o", "r.pdf", env=os.environ | {"MPLBACKEND": "nonsense"})
+    assert (done.stderr, Path("r.pdf").read_bytes() == expected) == ("Wrote r.pdf\n", True)
 
 
 def test_the_files_that_macos_leaves_change_nothing(tmp_path, monkeypatch):

@@ -1,15 +1,13 @@
 """The picture of an imported cloud: a section through the room, beside the room model's layer."""
 
-import io
-
 import numpy as np
 
 from checker.models.clouds import history
 from checker.models.layers import LEAK_STEPS
-from checker.report.charts.plots import chart, svg_text
-from checker.report.charts.svg_plot import BLUE, GREY, INK, RED
+from checker.report.charts.gas_map import shade_gas
+from checker.report.charts.svg_plot import BLUE, DASHES, GREY, INK, RED, Axis, Plot, Style, figure
 from checker.risk.cfd.comparison import Comparison
-from checker.units.display import format_number, in_unit
+from checker.units.display import in_unit
 
 
 def cfd_chart(comparison: Comparison, units: str) -> str:
@@ -20,44 +18,17 @@ def cfd_chart(comparison: Comparison, units: str) -> str:
     imported = 100 * cloud.concentration[cloud.leak_end]
     fast = 100 * history(comparison.scenario).concentration[:, LEAK_STEPS]
     x, z = np.linspace(0, length, section.shape[1]), np.linspace(0, height, section.shape[0])
-    output = io.StringIO()
-    with chart(output, 3.8) as default_axes:
-        figure = default_axes.figure
-        default_axes.remove()
-        left, right = figure.subplots(1, 2, width_ratios=(2, 1))
-        left.set_facecolor(GREY)
-        levels = np.linspace(0, max(imported.max(), 1.25 * lfl), 11)
-        shading = left.contourf(x, z, section, levels, cmap="Blues", extend="max")
-        figure.colorbar(
-            shading,
-            ax=left,
-            location="top",
-            label="Concentration, % by volume",
-            format=lambda v, _: format_number(v, digits=2),
-        ).ax.axvline(lfl, color=RED)
-        if (section > lfl).any():
-            left.contourf(x, z, section, [lfl, 200], colors="none", hatches=["////"])
-            left.contour(x, z, section, [lfl], colors=RED, linewidths=1)
-        slot = in_unit(cloud.room.release_height, unit)
-        left.annotate(
-            "Leak",
-            (0.06 * length, slot),
-            (0.25 * length, slot),
-            va="center",
-            arrowprops={"arrowstyle": "->"},
-        )
-        left.set(xlabel=f"Distance from the unit's wall, {unit}", ylabel=f"Height, {unit}")
-        for values, label, style in (
-            (imported, "CFD", {"color": BLUE}),
-            (fast, "Room model", {"color": INK, "linestyle": "--"}),
-        ):
-            right.plot(
-                values, (np.arange(len(values)) + 0.5) / len(values) * height, label=label, **style
-            )
-        right.axvline(lfl, color=RED, linewidth=1, label="LFL")
-        right.set(
-            xlabel="Mean, % by volume", ylabel=f"Height, {unit}", xlim=(0, None), ylim=(0, height)
-        )
-        right.legend()
-        right.grid()
-    return svg_text(output)
+    heights = Axis(0, height, f"Height, {unit}")
+    left = Plot(Axis(0, length, f"Distance from the unit's wall, {unit}"), heights, 170, end=330)
+    left.bar(height / 2, 0, length, height, GREY)
+    key = shade_gas(left, x, z, section, max(imported.max(), 1.25 * lfl), lfl)
+    left.label(0.06 * length, in_unit(cloud.room.release_height, unit), "← Leak")
+    means = Axis(0, 1.05 * max(imported.max(), fast.max(), lfl), "Mean, % by volume")
+    right = Plot(means, heights, 170, start=left.end)
+    for values, label, style in (
+        (imported, "CFD", Style(BLUE)),
+        (fast, "Room model", Style(INK, DASHES[1])),
+    ):
+        right.series(values, (np.arange(len(values)) + 0.5) / len(values) * height, style, label)
+    right.upright(lfl, Style(RED, width=1), "LFL")
+    return figure([left, right], [key])

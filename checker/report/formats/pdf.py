@@ -2,11 +2,13 @@
 
 import datetime
 import json
+import os
 import re
+import sys
 import tempfile
 import warnings
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import chdir, suppress
 from dataclasses import is_dataclass
 from pathlib import Path
 from typing import Any
@@ -40,11 +42,9 @@ def typeset(
     attached: str = "",
 ) -> bytes:
     """Typeset the data with the template `name`. The warning about fonts is also added to `notes`."""
-    import matplotlib
-
     typst = extras.load("typst", "pdf")
     # DejaVu Sans comes with matplotlib, so the report looks the same on every machine.
-    bundled_fonts = Path(matplotlib.get_data_path(), "fonts", "ttf")
+    bundled_fonts = Path(_matplotlib().get_data_path(), "fonts", "ttf")
     font_paths = [str(bundled_fonts)]
     if templates:
         font_paths.append(str(templates))
@@ -69,6 +69,18 @@ def typeset(
             )
         except typst.TypstError as error:
             raise file_error(templates or template, f"cannot be typeset: {error}") from None
+
+
+def _matplotlib() -> Any:
+    """Import matplotlib. For the command, it must not even read a matplotlibrc, which may be broken.
+
+    It prefers one in the working folder to the one that the command names.
+    """
+    is_command = os.environ.get("MATPLOTLIBRC") == str(shipped.MATPLOTLIB_SETTINGS)
+    if is_command and "matplotlib" not in sys.modules and Path("matplotlibrc").exists():
+        with chdir(shipped.MATPLOTLIB_SETTINGS.parent):
+            extras.load("matplotlib", "pdf")
+    return extras.load("matplotlib", "pdf")
 
 
 def _files(
