@@ -190,7 +190,9 @@ def charge_curves(search: Search) -> ChargeCurves:
     areas = np.unique(np.concatenate([top * np.linspace(0.1, 1, 50) ** 2, own[:20]]))
     charges = {}
     for pack in search.packs:
-        boundaries = replace(search, packs=[pack]).boundaries(CHARGE, {FLOOR_AREA: areas}, rounds=2)
+        boundaries = replace(search, packs=[pack]).boundaries(
+            CHARGE, {FLOOR_AREA: areas}, is_rough=True
+        )
         if not np.isnan(boundaries.outside).all():
             charges[pack.id] = np.where(np.isnan(boundaries.outside), np.nan, boundaries.inside)
     return ChargeCurves(areas, charges, search.charge, own)

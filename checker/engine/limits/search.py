@@ -40,7 +40,8 @@ CHARGE, FLOOR_AREA = "equipment.charge", "spaces.area"
 _GRIDS = {CHARGE: np.geomspace(1e-6, 1e7, 521), FLOOR_AREA: np.geomspace(1e8, 1e-6, 561)}
 # A risk takes much longer to find than a formula, so its search tests fewer points.
 _RISK_GRIDS = {CHARGE: np.geomspace(1e-3, 1e4, 16), FLOOR_AREA: np.geomspace(1e6, 0.1, 16)}
-_POINTS, _RISK_POINTS, _RISK_ROUNDS = 39, 6, 4
+_POINTS, _ROUNDS, _RISK_POINTS, _RISK_ROUNDS = 39, 6, 6, 4
+_ROUGH_STEP, _ROUGH_POINTS, _ROUGH_ROUNDS = 20, 17, 2
 _DIGITS = 8
 
 Status = Literal["limited", "unlimited", "none_passes", "unknown", "out_of_scope"]
@@ -130,14 +131,18 @@ class Search:
         )
 
     def boundaries(
-        self, path: str, cases: Mapping[str, Floats] | None = None, rounds: int = 6
+        self, path: str, cases: Mapping[str, Floats] | None = None, is_rough: bool = False
     ) -> Boundaries:
-        """Search the field `path` of the first design, once for each case of values of other fields."""
-        trials = Trials.of(cases or {})
-        rounds, points = (_RISK_ROUNDS, _RISK_POINTS) if self._is_by_risk else (rounds, _POINTS)
-        return find_boundaries(
-            self.test_of(path, trials), self._grid(path), len(trials), rounds, points
-        )
+        """Search the field `path` of the first design, once for each case of values of other fields.
+
+        A search that `is_rough` is good to 0.4 %, which is enough for a chart.
+        """
+        trials, grid, rounds, points = Trials.of(cases or {}), self._grid(path), _ROUNDS, _POINTS
+        if self._is_by_risk:
+            rounds, points = _RISK_ROUNDS, _RISK_POINTS
+        elif is_rough:
+            grid, rounds, points = grid[::_ROUGH_STEP], _ROUGH_ROUNDS, _ROUGH_POINTS
+        return find_boundaries(self.test_of(path, trials), grid, len(trials), rounds, points)
 
     @property
     def _is_by_risk(self) -> bool:
