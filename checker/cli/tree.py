@@ -15,6 +15,9 @@ if TYPE_CHECKING:
     from checker.studies.tree_queries import TreeAnswers
 
 _TRIALS = click.IntRange(1, 10_000_000)
+_IF_TOO_LARGE = (
+    "estimate one gate with --simulate TRIALS and no other analysis, or raise --time-limit"
+)
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,7 @@ class TreeOptions:
     simulate: int | None
     seed: int
     mission_time: float
+    time_limit: float | None
     rules: tuple[Path, ...]
     output_format: str
     output: Path | None
@@ -84,7 +88,7 @@ class TreeOptions:
     "--simulate",
     type=click.IntRange(1, 100_000_000),
     metavar="TRIALS",
-    help="Cross-check by direct Monte Carlo simulation.",
+    help="Cross-check by Monte Carlo simulation, or estimate a tree that is too large.",
 )
 @click.option(
     "--seed", type=click.IntRange(0), default=0, show_default=True, help="The seed of all draws."
@@ -96,12 +100,19 @@ class TreeOptions:
     metavar="HOURS",
     help="For Open-PSA; 8760 by default.",
 )
+@click.option(
+    "--time-limit",
+    type=cli.FINITE,
+    metavar="SECONDS",
+    help="Give up an exact calculation after this time; 30 by default.",
+)
 @cli.rules_option
 @cli.format_option
 @cli.output_option("Write the tree as Open-PSA (.xml), or the results (.json).")
 @cli.gathered_into(TreeOptions)
 def command(options: TreeOptions) -> None:
     """Quantify the one tree that FILES hold together, in YAML or in Open-PSA XML."""
+    from checker.models.trees.model import LIMITS, Limits
     from checker.report.json.tree_json import tree_json
     from checker.risk.trees.tree_loader import load_tree, too_large_as_input_error
     from checker.studies.tree_queries import TreeQuestions, answer_questions
@@ -121,12 +132,14 @@ def command(options: TreeOptions) -> None:
         sweeps=options.sweep,
         simulation_trials=options.simulate,
         seed=options.seed,
+        limits=LIMITS if options.time_limit is None else Limits(seconds=options.time_limit),
+        drawing=options.show,
     )
     file = load_tree(
         options.files, lambda: _design_scope(options.design, options.rules), options.mission_time
     )
     _require_values(file)
-    with too_large_as_input_error(file.location):
+    with too_large_as_input_error(file.location, _IF_TOO_LARGE):
         answers = answer_questions(file, questions)
 
     if options.output:

@@ -68,7 +68,7 @@ def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
     analysis = file.analysis(outcome=OUTCOME if file.sequences and not file.top else "")
     is_frequency = analysis.targets[0].frequency is not None
     scale = 1.0 if is_frequency else 1 / YEAR
-    with too_large_as_input_error(file.location):
+    with too_large_as_input_error(file.location, "`flamecheck tree --simulate` can estimate it"):
         found = analysis.measure * scale
     notes = [file.note] if file.note else []
     if not is_frequency and not file.note:

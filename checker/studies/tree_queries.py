@@ -12,7 +12,7 @@ from checker.models.arrays import YEAR
 from checker.models.trees.analysis import Analysis, Importance, Swing, Uncertainty
 from checker.models.trees.cut_sets import CutSets, minimal_cut_sets
 from checker.models.trees.expressions import Evaluation
-from checker.models.trees.model import TooLarge
+from checker.models.trees.model import Limits, TooLarge
 from checker.models.trees.simulation import Simulation, simulate
 from checker.problems import InvalidValue, Location, Problems, suggestion
 from checker.risk.trees.tree_file import TreeFile
@@ -39,6 +39,16 @@ class TreeQuestions:
     sweeps: tuple[str, ...]
     simulation_trials: int | None
     seed: int
+    limits: Limits
+    # Drawing the tree is left to the caller, but it needs the exact probabilities too.
+    drawing: bool
+
+    @property
+    def simulation_suffices(self) -> bool:
+        """Return whether a simulation alone can answer all the questions."""
+        exact = (self.cut_sets, self.max_order, self.importance, self.uncertainty, self.sensitivity)
+        needs_exact = any(exact) or self.sweeps or self.drawing or self.threshold is not None
+        return bool(self.simulation_trials) and not needs_exact
 
 
 @dataclass(frozen=True)
@@ -66,6 +76,7 @@ class TreeAnswers:
     analysis: Analysis
     seed: int
     # A fault tree has a probability and no sequences. An event tree has only sequences.
+    # A fault tree that could only be simulated has neither.
     probability: float | None
     sequences: list[SequenceFrequency]
     cut_sets: CutSets | None
@@ -93,10 +104,17 @@ def answer_questions(file: TreeFile, questions: TreeQuestions) -> TreeAnswers:
     """Compute the measure of the tree, and everything else that `questions` asks for.
 
     Raises `InputError` with one problem for each question that has no answer, and `TooLarge` if the
-    tree is too large to quantify.
+    tree is too large to solve, unless a simulation is all that is asked for.
     """
-    analysis = file.analysis(questions.top, questions.outcome)
-    probability = None if _is_event_tree(analysis) else analysis.measure
+    analysis = replace(file.analysis(questions.top, questions.outcome), limits=questions.limits)
+    try:
+        probability = None if _is_event_tree(analysis) else analysis.measure
+    except TooLarge as error:
+        if not questions.simulation_suffices:
+            raise
+        probability = None
+        caveat = f"The tree is too large: {error}. The result is only a simulation's estimate."
+        file = replace(file, caveats=[*file.caveats, caveat])
     sequences = _sequences(analysis) if _is_event_tree(analysis) else []
 
     problems = Problems()
@@ -153,6 +171,7 @@ def _cut_sets(analysis: Analysis, questions: TreeQuestions) -> CutSets:
             analysis.chances,
             questions.max_cut_sets,
             questions.max_order,
+            questions.limits,
         )
     except TooLarge as error:
         raise InvalidValue(

@@ -4,18 +4,17 @@ The measure of a fault tree is the probability of its top event. The measure of 
 sum of the frequencies of its sequences.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from checker import distributions
+from checker import distributions, progress
 from checker.models.arrays import Floats
-from checker.models.trees.bdd import Diagram
+from checker.models.trees.diagram import Diagram
 from checker.models.trees.expressions import Evaluation, Expression, constant, walk
-from checker.models.trees.model import Target, TooLarge, Tree
-from checker.models.trees.ordering import variable_order
+from checker.models.trees.model import LIMITS, Limits, Target, Tree
 
 _VALUES_PER_BLOCK = 2_000_000
 # The sensitivity study divides and multiplies an input that has no distribution by this factor.
@@ -76,6 +75,7 @@ class Analysis:
 
     tree: Tree
     targets: Sequence[Target]
+    limits: Limits = LIMITS
 
     @property
     def tops(self) -> list[str]:
@@ -83,13 +83,8 @@ class Analysis:
 
     @cached_property
     def diagram(self) -> Diagram:
-        """Return the decision diagram. If it is too large, try a second order of the variables."""
-        try:
-            return Diagram(self.tree, self.tops, variable_order(self.tree, self.tops))
-        except TooLarge:
-            return Diagram(
-                self.tree, self.tops, variable_order(self.tree, self.tops, largest_first=True)
-            )
+        """Return the decision diagram. Raise TooLarge if it cannot be built within the limits."""
+        return Diagram(self.tree, self.tops, self.limits)
 
     @cached_property
     def chances(self) -> dict[str, float]:
@@ -133,18 +128,13 @@ class Analysis:
         events = self.diagram.events
         if not events:
             return []
-        evaluation = Evaluation()
-        point = self._matrix(evaluation, events)
-        # In column n, event n never happens or always happens.
-        never = np.tile(point, len(events))
-        always = np.tile(point, len(events))
-        for group in self.tree.states.values():
-            rows = [events.index(state) for state in group if state in events]
-            always[np.ix_(rows, rows)] = 0
-        np.fill_diagonal(never, 0)
-        np.fill_diagonal(always, 1)
-        with_event = self.each(evaluation, always).sum(axis=0)
-        without_event = self.each(evaluation, never).sum(axis=0)
+        point = self._matrix(Evaluation(), events)
+        with_event, without_event = np.hstack(
+            [
+                self._with_and_without(point, rows)
+                for rows in self._blocks("Ranking events", len(events))
+            ]
+        )
         total = np.float64(self.measure)
         with np.errstate(divide="ignore", invalid="ignore"):
             found = [
@@ -160,6 +150,26 @@ class Analysis:
             ]
         return sorted(found, key=lambda one: (-np.nan_to_num(one.fussell_vesely), one.event))
 
+    def _with_and_without(self, point: Floats, rows: range) -> Floats:
+        """Return the measure if the event of each row always happens, and if it never does."""
+        always = np.tile(point, len(rows))
+        never = always.copy()
+        for group in self.tree.state_rows(self.diagram.events):
+            always[np.ix_(np.array(group), np.flatnonzero(np.isin(rows, group)))] = 0
+        np.fill_diagonal(always[rows.start :], 1)
+        np.fill_diagonal(never[rows.start :], 0)
+        return np.array([self.each(Evaluation(), one).sum(axis=0) for one in (always, never)])
+
+    def _blocks(self, job: str, columns: int) -> Iterator[range]:
+        """Yield the columns in blocks that fit the memory, and report the progress."""
+        width = _VALUES_PER_BLOCK // len(self._expressions) + 1
+        for start in range(0, columns, width):
+            # While the first block runs, the finer progress of the diagram is shown instead.
+            if start:
+                progress.advance(job, start, columns)
+            yield range(start, min(start + width, columns))
+        progress.advance(job, columns, columns)
+
     @cached_property
     def is_uncertain(self) -> bool:
         """Return whether any input of the measure has a distribution."""
@@ -170,9 +180,8 @@ class Analysis:
         if not self.is_uncertain:
             return np.full(trials, self.measure)
         generator = np.random.default_rng(seed)
-        block = _VALUES_PER_BLOCK // len(self._expressions) + 1
-        sizes = [min(block, trials - start) for start in range(0, trials, block)]
-        return np.concatenate([self.each(Evaluation(n, generator)).sum(axis=0) for n in sizes])
+        draws = (Evaluation(len(block), generator) for block in self._blocks("Drawing", trials))
+        return np.concatenate([self.each(evaluation).sum(axis=0) for evaluation in draws])
 
     @cached_property
     def inputs(self) -> dict[str, Expression]:
@@ -184,10 +193,13 @@ class Analysis:
         ranges = self._input_ranges(seed)
         if not ranges:
             return []
-        replaced = {name: np.full(2 * len(ranges), np.nan) for name in ranges}
-        for index, (name, ends) in enumerate(ranges.items()):
-            replaced[name][2 * index : 2 * index + 2] = ends
-        results = self.measure_with_values(replaced).reshape(-1, 2).tolist()
+        names = list(ranges)
+        results = []
+        for block in self._blocks("Varying inputs", len(names)):
+            replaced = {names[row]: np.full(2 * len(block), np.nan) for row in block}
+            for index, (name, values) in enumerate(replaced.items()):
+                values[2 * index : 2 * index + 2] = ranges[name]
+            results += self.measure_with_values(replaced).reshape(-1, 2).tolist()
         found = [
             Swing(name, (float(ends[0]), float(ends[1])), (low, high))
             for (name, ends), (low, high) in zip(ranges.items(), results, strict=True)
@@ -218,6 +230,6 @@ class Analysis:
 
     def gate_probabilities(self, names: Sequence[str]) -> dict[str, float]:
         """Return the probability of each named gate. The gates must lie below the targets."""
-        diagram = Diagram(self.tree, names, self.diagram.events)
+        diagram = Diagram(self.tree, names, self.limits)
         found = diagram.probabilities(self._matrix(Evaluation(), diagram.events))[:, 0]
         return dict(zip(names, found.tolist(), strict=True))

@@ -4,22 +4,20 @@ As is usual, the cut sets of a tree with `not` gates leave out the events that m
 """
 
 import heapq
+import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from oxidd.bdd import BDDFunction, BDDManager
 from oxidd.util import BooleanOperator
 
-from checker.models.trees.bdd import (
-    BddNodes,
-    at_least,
-    check_capacity,
-    flatten,
-    functions_of,
-    manager_for,
-)
-from checker.models.trees.model import Tree
-from checker.models.trees.ordering import variable_order
+from checker.models.trees.bdd import BddNodes, Signed, Steps, at_least, flatten, workspace
+from checker.models.trees.graph import graph_of
+from checker.models.trees.model import LIMITS, Limits, Tree
+from checker.models.trees.modules import undivided
+from checker.models.trees.ordering import event_order
+from checker.models.trees.race import solve_modules
+from checker.models.trees.simplify import simplified
 
 
 @dataclass(frozen=True)
@@ -39,22 +37,29 @@ def minimal_cut_sets(
     chances: Mapping[str, float],
     max_sets: int,
     max_order: int | None = None,
+    limits: Limits = LIMITS,
 ) -> CutSets:
     """Count the minimal cut sets of the tops, and list up to `max_sets` of the most likely ones.
 
     With `max_order`, only the sets with at most that many events are counted and listed.
     """
-    events = variable_order(tree, tops)
-    with manager_for(len(events)) as manager:
-        leaves = {name: manager.var(row) for row, name in enumerate(events)}
-        causes = at_least(manager, 1, functions_of(tree, tops, manager, leaves))
+    started = time.monotonic()
+    events = event_order(tree, tops)
+    module = undivided(simplified(graph_of(tree, tops, events)))
+    with workspace(len(module.leaves), limits, started) as space:
+        (solved,) = solve_modules(space, [module])
+        events = [events[leaf - 2] for leaf in solved.order]
+        manager = space.manager
+        leaves = {name: Signed(manager.var(row)) for row, name in enumerate(events)}
+        causes = space.run(at_least(manager, 1, solved.roots))
         for group in tree.states.values():
-            causes &= ~at_least(manager, 2, [leaves[state] for state in group if state in leaves])
+            causes &= ~space.run(at_least(manager, 2, [leaves[s] for s in group if s in leaves]))
         within_order = manager.true()
         if max_order is not None and max_order < len(events):
-            within_order = ~at_least(manager, max_order + 1, list(leaves.values()))
+            within_order = ~space.run(at_least(manager, max_order + 1, list(leaves.values())))
         monotone = tree.is_coherent(tops) and not tree.states
-        nodes = flatten(manager, [_minimal(manager, causes & within_order, within_order, monotone)])
+        minimal = space.run(_minimal(manager, causes & within_order, within_order, monotone))
+        nodes = flatten(space, [minimal])
     found = _most_likely(nodes, [chances[name] for name in events], max_sets)
     counts = [0, 1]
     for high, low in zip(nodes.high[2:].tolist(), nodes.low[2:].tolist(), strict=True):
@@ -65,7 +70,7 @@ def minimal_cut_sets(
 
 def _minimal(
     manager: BDDManager, causes: BDDFunction, within_order: BDDFunction, monotone: bool
-) -> BDDFunction:
+) -> Steps[BDDFunction]:
     """Return the sets in `causes` that contain no smaller cause.
 
     Only the sets in `within_order` are considered.
@@ -80,10 +85,10 @@ def _minimal(
     if not monotone:
         for row in rows:
             supersets |= without(supersets, row) & within_order
-            check_capacity(manager)
+            yield
     for row in rows:
         causes &= ~(manager.var(row) & without(supersets, row))
-        check_capacity(manager)
+        yield
     return causes
 
 

@@ -10,7 +10,19 @@ MAX_GATES = 50_000
 
 
 class TooLarge(Exception):
-    """The tree exceeds a size limit."""
+    """The tree exceeds a limit on its size, or on the work of solving it."""
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The most that one exact calculation may take: time, nodes while it works, and nodes at its end."""
+
+    seconds: float = 30.0
+    nodes: int = 1 << 23
+    final_nodes: int = 1_500_000
+
+
+LIMITS = Limits()
 
 
 @dataclass(frozen=True)
@@ -63,6 +75,11 @@ class Tree:
                 pending.append((name, True))
                 if name in self.gates:
                     pending += [(child, False) for child in reversed(self.gates[name].inputs)]
+
+    def state_rows(self, events: Sequence[str]) -> list[list[int]]:
+        """Return the positions of the states of each group that `events` holds."""
+        rows = {name: row for row, name in enumerate(events)}
+        return [[rows[s] for s in group] for group in self.states.values() if group[0] in rows]
 
     def cycle(self) -> list[str]:
         """Return the gates of a cycle, with the first repeated at the end, or [] if there is no cycle."""

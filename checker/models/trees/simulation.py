@@ -1,4 +1,7 @@
-"""Direct Monte Carlo simulation of a tree, as in AHRI project 8005. It cross-checks the exact result."""
+"""Direct Monte Carlo simulation of a tree, as in AHRI project 8005.
+
+It cross-checks the exact result, and estimates the result of a tree that cannot be solved.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -6,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from checker import progress
 from checker.models.trees.model import Gate, Tree
 
 _Z = 1.959964
@@ -51,6 +55,7 @@ def simulate(
             elif name not in happened:
                 happened[name] = generator.random(size) < chances[name]
         hits += int(happened[top].sum())
+        progress.advance("Simulating", start + size, trials)
     return Simulation(trials, hits)
 
 

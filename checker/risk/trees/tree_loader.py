@@ -17,12 +17,13 @@ XML_ENDINGS = (".xml", ".opsa")
 
 
 @contextmanager
-def too_large_as_input_error(location: Location) -> Iterator[None]:
+def too_large_as_input_error(location: Location, advice: str = "") -> Iterator[None]:
     """Turn a TooLarge exception in the block into an InputError at `location`."""
     try:
         yield
     except TooLarge as error:
-        raise InputError(Problem(location, f"the tree is too large: {error}")) from None
+        message = f"the tree is too large: {error}" + (f"; {advice}" if advice else "")
+        raise InputError(Problem(location, message)) from None
 
 
 def load_tree(

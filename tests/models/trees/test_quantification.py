@@ -9,10 +9,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from checker import progress
+from checker.models.trees import race
 from checker.models.trees.analysis import Analysis, Uncertainty
 from checker.models.trees.cut_sets import minimal_cut_sets
 from checker.models.trees.expressions import Expression, constant, named
-from checker.models.trees.model import Gate, Target, TooLarge, Tree
+from checker.models.trees.model import Gate, Limits, Target, TooLarge, Tree
+from checker.models.trees.ordering import ORDERS
 from checker.models.trees.simulation import Simulation, simulate
 
 
@@ -179,9 +182,58 @@ def test_the_simulations_interval_is_wilsons():
     )
 
 
-def test_a_tree_with_no_small_diagram_is_refused():
-    pairs = np.random.default_rng(0).integers(0, 400, (1500, 2))
-    gates = {f"g{n}": Gate("and", (f"e{a}", f"e{b}")) for n, (a, b) in enumerate(pairs)}
-    tree = tree_of({f"e{n}": 0.1 for n in range(400)}, gates | {"top": Gate("or", tuple(gates))})
+def tangled(events, pairs):
+    """A tree of random pairs of events, which has no small diagram in any order."""
+    drawn = np.random.default_rng(0).integers(0, events, (pairs, 2))
+    gates = {f"g{n}": Gate("and", (f"e{a}", f"e{b}")) for n, (a, b) in enumerate(drawn)}
+    return tree_of({f"e{n}": 0.1 for n in range(events)}, gates | {"top": Gate("or", tuple(gates))})
+
+
+@pytest.mark.parametrize(
+    ("limits", "cause"),
+    [(Limits(nodes=100_000), "100,000 nodes"), (Limits(seconds=0), "not solved in 0 s")],
+)
+def test_a_tree_with_no_small_diagram_is_refused(limits, cause):
+    tree = tangled(200, 500)
+    with pytest.raises(TooLarge, match=cause):
+        Analysis(tree, [Target("top")], limits).measure  # noqa: B018
+    with pytest.raises(TooLarge, match=cause):
+        minimal_cut_sets(tree, ["top"], {}, 10, limits=limits)
+
+
+def test_another_order_takes_over_when_the_first_has_no_small_diagram(monkeypatch):
+    # In a ring of pairs, the diagram is small only if neighbours stay close in the order.
+    size, p = 120, 0.1
+    gates = {f"g{n}": Gate("and", (f"e{n}", f"e{(n + 1) % size}")) for n in range(size)}
+    tree = tree_of({f"e{n}": p for n in range(size)}, gates | {"top": Gate("or", tuple(gates))})
+
+    def worst(module):
+        return np.random.default_rng(0).permutation(module.leaves).tolist()
+
+    limits = Limits(nodes=100_000)
+    monkeypatch.setattr(race, "ORDERS", (worst,))
     with pytest.raises(TooLarge):
-        Analysis(tree, [Target("top")]).measure  # noqa: B018
+        Analysis(tree, [Target("top")], limits).measure  # noqa: B018
+    monkeypatch.setattr(race, "ORDERS", (worst, *ORDERS))
+    no_pair = np.trace(np.linalg.matrix_power([[1 - p, p], [1 - p, 0]], size))
+    assert Analysis(tree, [Target("top")], limits).measure == pytest.approx(1 - no_pair)
+
+
+def test_solving_reports_its_progress_and_its_end():
+    heard = []
+    token = progress.listener.set(lambda *report: heard.append(report))
+    try:
+        Analysis(tangled(8, 8), [Target("top")]).diagram  # noqa: B018
+    finally:
+        progress.listener.reset(token)
+    assert [done == total for _, done, total in (heard[0], heard[-1])] == [False, True]
+
+
+def test_results_do_not_depend_on_the_blocks_of_columns(monkeypatch):
+    tree = tangled(7, 9)
+    tree.events |= {"e0": named("e0", constant(0.3)), "e6": named("e6", constant(0.6))}
+    tree.states["mode"] = ("e0", "e3", "e6")
+    whole = Analysis(tree, [Target("top")])
+    expected = whole.importance(), whole.swings(0)
+    monkeypatch.setattr("checker.models.trees.analysis._VALUES_PER_BLOCK", 10)
+    assert (whole.importance(), whole.swings(0)) == expected

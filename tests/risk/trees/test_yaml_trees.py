@@ -60,6 +60,19 @@ def test_everything_on_request(run):
     assert "├─ [2 of 3] not_detected" in run("tree", LEAK, *asked, "--show").stdout
 
 
+def test_a_tree_that_is_not_solved_in_time_can_be_simulated(run):
+    asked = (LEAK, "--top", "not_cleared", "--time-limit", "0")
+    for more in ([], ["--simulate", "10", "--importance"], ["--simulate", "10", "--show"]):
+        done = run("tree", *asked, *more)
+        assert done.exit_code == 2
+        assert "not solved in 0 s; estimate one gate with --simulate" in done.stderr
+    found = answers(run, *asked, "--simulate", "200000")
+    assert found["probability"] is None
+    assert "only a simulation's estimate" in found["caveats"][0]
+    assert found["simulation"]["interval"][0] < not_cleared() < found["simulation"]["interval"][1]
+    assert "by simulation: 0.01" in run("tree", *asked, "--simulate", "200000").stdout
+
+
 def test_a_design_can_name_its_own_tree(write, run):
     write(
         "trees/own.yaml",

@@ -44,6 +44,10 @@ def _headline(answers: TreeAnswers) -> str:
     if answers.probability is not None:
         top = answers.file.label(answers.analysis.tops[0])
         return f"Probability of {top}: {number_text(answers.probability, 6)}"
+    if answers.simulation:
+        top = answers.file.label(answers.analysis.tops[0])
+        low, high = map(number_text, answers.simulation.interval)
+        return f"Probability of {top}, by simulation: {low} to {high}"
     return "; ".join(
         f"{outcome}: {_measure_text(answers, total, 6)}"
         for outcome, total in answers.outcomes.items()
