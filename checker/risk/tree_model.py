@@ -12,7 +12,7 @@ from checker.inputs.designs import Design
 from checker.inputs.fields import Field
 from checker.language.values import Indices, Value
 from checker.models.arrays import YEAR
-from checker.problems import InvalidValue, suggestion
+from checker.problems import InputError, InvalidValue, Problem, suggestion
 from checker.risk.design_reader import DesignReader
 from checker.risk.notes import Note
 from checker.risk.results import RiskResult, StageResult, TreeResult
@@ -24,6 +24,10 @@ CAR = "car"
 # In an event tree, the sequences with this outcome count as ignitions.
 OUTCOME = "ignition"
 _SHIPPED = {"chiller": shipped.STANDARDS / "risk" / "chiller.yaml"}
+_NO_FREQUENCY = (
+    "the event tree does not say how often it starts; "
+    'in its <initial-state>, collect a parameter with unit="years-1"'
+)
 
 
 def tree_path(design: Design) -> Path | None:
@@ -66,7 +70,9 @@ def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
 
     file = load_tree([path], lambda: tree_scope(design.scope))
     analysis = file.analysis(outcome=OUTCOME if file.sequences and not file.top else "")
-    is_frequency = analysis.targets[0].frequency is not None
+    is_frequency = analysis.is_frequency
+    if analysis.is_event_tree and not is_frequency:
+        raise InputError(Problem(file.location, _NO_FREQUENCY))
     scale = 1.0 if is_frequency else 1 / YEAR
     with too_large_as_input_error(file.location, "`flamecheck tree --simulate` can estimate it"):
         found = analysis.measure * scale

@@ -1,7 +1,8 @@
 """Answer the questions that `flamecheck tree` asks about a fault tree or an event tree.
 
 The measure of a fault tree is the probability of its top event. The measure of an event tree is
-the total frequency of its sequences, in 1/s.
+the total frequency of its sequences, in 1/s. If it has no frequency, as Open-PSA allows, the measure
+and every "frequency" here are probabilities given the initiating event.
 """
 
 from dataclasses import dataclass, replace
@@ -66,6 +67,7 @@ class SequenceFrequency:
     path: tuple[str, ...]
     outcome: str
     frequency: float
+    initiating_event: str
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,7 @@ class TreeAnswers:
 
     @property
     def is_event_tree(self) -> bool:
-        return _is_event_tree(self.analysis)
+        return self.analysis.is_event_tree
 
     @property
     def outcomes(self) -> dict[str, float]:
@@ -108,14 +110,14 @@ def answer_questions(file: TreeFile, questions: TreeQuestions) -> TreeAnswers:
     """
     analysis = replace(file.analysis(questions.top, questions.outcome), limits=questions.limits)
     try:
-        probability = None if _is_event_tree(analysis) else analysis.measure
+        probability = None if analysis.is_event_tree else analysis.measure
     except TooLarge as error:
         if not questions.simulation_suffices:
             raise
         probability = None
         caveat = f"The tree is too large: {error}. The result is only a simulation's estimate."
         file = replace(file, caveats=[*file.caveats, caveat])
-    sequences = _sequences(analysis) if _is_event_tree(analysis) else []
+    sequences = _sequences(analysis) if analysis.is_event_tree else []
 
     problems = Problems()
     cut_sets = uncertainty = simulation = None
@@ -151,14 +153,10 @@ def answer_questions(file: TreeFile, questions: TreeQuestions) -> TreeAnswers:
     )
 
 
-def _is_event_tree(analysis: Analysis) -> bool:
-    return analysis.targets[0].frequency is not None
-
-
 def _sequences(analysis: Analysis) -> list[SequenceFrequency]:
     frequencies = analysis.each(Evaluation())[:, 0].tolist()
     return [
-        SequenceFrequency(target.path, target.outcome, frequency)
+        SequenceFrequency(target.path, target.outcome, frequency, target.gate.partition("#")[0])
         for target, frequency in zip(analysis.targets, frequencies, strict=True)
     ]
 
@@ -180,13 +178,13 @@ def _cut_sets(analysis: Analysis, questions: TreeQuestions) -> CutSets:
 
 
 def _importance(analysis: Analysis) -> list[Importance]:
-    scale = YEAR if _is_event_tree(analysis) else 1.0
+    scale = YEAR if analysis.is_frequency else 1.0
     return [replace(event, birnbaum=event.birnbaum * scale) for event in analysis.importance()]
 
 
 def _uncertainty(analysis: Analysis, questions: TreeQuestions) -> Uncertainty:
     threshold = questions.threshold
-    if threshold and _is_event_tree(analysis):
+    if threshold and analysis.is_frequency:
         threshold /= YEAR
     samples = analysis.samples(questions.uncertainty_trials, questions.seed)
     if not np.isfinite(samples).all():
@@ -217,6 +215,6 @@ def _sweep(analysis: Analysis, written: str) -> InputSweep:
 
 
 def _simulation(analysis: Analysis, trials: int, seed: int) -> Simulation:
-    if _is_event_tree(analysis):
+    if analysis.is_event_tree:
         raise InvalidValue("simulates one gate of a fault tree; name it with --top")
     return simulate(analysis.tree, analysis.tops[0], analysis.chances, trials, seed)

@@ -1,7 +1,7 @@
 """The analysis of a tree: its measure, the importance of its events, its uncertainty and its sensitivity.
 
 The measure of a fault tree is the probability of its top event. The measure of an event tree is the
-sum of the frequencies of its sequences.
+sum of the frequencies of its sequences, or of their probabilities if it has no frequency.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -80,6 +80,15 @@ class Analysis:
     @property
     def tops(self) -> list[str]:
         return [target.gate for target in self.targets]
+
+    @property
+    def is_event_tree(self) -> bool:
+        return self.targets[0].frequency is not None
+
+    @property
+    def is_frequency(self) -> bool:
+        """Return whether the measure is a frequency, in 1/s, and not a probability."""
+        return self.is_event_tree and not self.targets[0].conditional
 
     @cached_property
     def diagram(self) -> Diagram:

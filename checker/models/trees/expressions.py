@@ -11,6 +11,7 @@ import numpy as np
 
 from checker import distributions
 from checker.models.arrays import Floats, Number
+from checker.models.trees import failure_laws
 
 OPERATORS: dict[str, Callable[..., Floats]] = {
     "add": np.add,
@@ -25,8 +26,13 @@ OPERATORS: dict[str, Callable[..., Floats]] = {
     "exp": np.exp,
     "log": np.log,
     "sqrt": np.sqrt,
-    # This is the probability of failing within a time, at a constant failure rate.
-    "exponential": lambda rate, time: -np.expm1(-rate * time),
+}
+# These take all their operands at once. Their names are those of the Open-PSA format.
+LAWS: dict[str, Callable[..., Floats]] = {
+    "exponential": failure_laws.exponential,
+    "GLM": failure_laws.repairable,
+    "Weibull": failure_laws.weibull,
+    "periodic-test": failure_laws.periodic_test,
 }
 UNARY = ("neg", "abs", "exp", "log", "sqrt")
 
@@ -35,7 +41,7 @@ UNARY = ("neg", "abs", "exp", "log", "sqrt")
 class Expression:
     """A node of an expression.
 
-    `operator` is "constant", "named", one of `OPERATORS`, or the name of a distribution.
+    `operator` is "constant", "named", one of `OPERATORS` or `LAWS`, or the name of a distribution.
     """
 
     operator: str
@@ -54,7 +60,7 @@ def named(name: str, expression: Expression) -> Expression:
 
 
 def applied(operator: str, *operands: Expression) -> Expression:
-    """Return the expression that applies one of `OPERATORS` to the operands."""
+    """Return the expression that applies one of `OPERATORS` or `LAWS` to the operands."""
     return Expression(operator, operands)
 
 
@@ -96,8 +102,8 @@ class Evaluation:
         if node.operator == "named":
             other = self.replaced.get(node.name)
             return values[0] if other is None else np.where(np.isnan(other), values[0], other)
-        if node.operator in UNARY:
-            return OPERATORS[node.operator](values[0])
+        if node.operator in UNARY or node.operator in LAWS:
+            return (LAWS.get(node.operator) or OPERATORS[node.operator])(*values)
         if node.operator in OPERATORS:
             return reduce(OPERATORS[node.operator], values)
         if self.generator is None:

@@ -3,10 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from checker.models.trees.expressions import Expression, applied, constant, named
+from checker.models.trees.expressions import Expression
 
-MAX_EVENTS = 5_000
+MAX_EVENTS = 20_000
 MAX_GATES = 50_000
+# This counts the inputs of all the gates together.
+MAX_INPUTS = 250_000
 
 
 class TooLarge(Exception):
@@ -39,12 +41,17 @@ class Gate:
 
 @dataclass(frozen=True)
 class Target:
-    """A gate or event to quantify. A sequence of an event tree has a frequency and an outcome."""
+    """A gate or event to quantify. A sequence of an event tree has a frequency and an outcome.
+
+    For a `conditional` sequence, `frequency` is a plain factor, and the result is a probability given
+    the initiating event.
+    """
 
     gate: str
     frequency: Expression | None = None
     outcome: str = ""
     path: tuple[str, ...] = ()
+    conditional: bool = False
 
 
 @dataclass
@@ -106,15 +113,3 @@ class Tree:
         """Return whether no negation lies below the tops, so that no event makes a top less likely."""
         gates = (self.gates[name] for name in self.below(tops) if name in self.gates)
         return all(gate.kind not in ("not", "xor") for gate in gates)
-
-    def share_cause(
-        self, group: str, members: Sequence[str], total: Expression, beta: Expression
-    ) -> None:
-        """Apply the beta-factor model: each member fails alone with (1 - β) Q, and all with β Q."""
-        common = f"{group}.common"
-        self.events[common] = named(common, applied("mul", beta, total))
-        alone = applied("mul", applied("sub", constant(1), beta), total)
-        for member in members:
-            self.events.pop(member, None)
-            self.events[f"{member}.alone"] = named(f"{member}.alone", alone)
-            self.gates[member] = Gate("or", (f"{member}.alone", common))

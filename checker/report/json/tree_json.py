@@ -16,8 +16,8 @@ MeasureJson = Callable[[float], Json | float]
 
 def tree_json(answers: TreeAnswers) -> Json:
     """Return the measure of the tree, and one entry for each question that was asked."""
-    measure: MeasureJson = _frequency if answers.is_event_tree else float
-    data = _measure(answers)
+    measure: MeasureJson = _frequency if answers.analysis.is_frequency else float
+    data = _measure(answers, measure)
     if answers.cut_sets is not None:
         data["cut_set_count"] = answers.cut_sets.count
         data["cut_sets"] = [
@@ -42,17 +42,19 @@ def _frequency(value: float) -> Json:
     return {"value": value * YEAR, "unit": "1/year"}
 
 
-def _measure(answers: TreeAnswers) -> Json:
+def _measure(answers: TreeAnswers, measure: MeasureJson) -> Json:
     if not answers.is_event_tree:
         return {"top": answers.analysis.tops[0], "probability": answers.probability}
+    key = "frequency" if answers.analysis.is_frequency else "probability"
     return {
         "probability": None,
-        "outcomes": {outcome: _frequency(total) for outcome, total in answers.outcomes.items()},
+        "outcomes": {outcome: measure(total) for outcome, total in answers.outcomes.items()},
         "sequences": [
             {
+                "initiating_event": sequence.initiating_event,
                 "path": list(sequence.path),
                 "outcome": sequence.outcome,
-                "frequency": _frequency(sequence.frequency),
+                key: measure(sequence.frequency),
             }
             for sequence in answers.sequences
         ],

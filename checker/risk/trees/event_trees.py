@@ -30,7 +30,7 @@ class EventTreeReader:
         if node.text:
             name = f"{target.gate}#{len(self.file.sequences) + 1}"
             self.file.describe(name, NodeDescription(node.location, ", ".join(target.path)))
-            self.file.tree.gates[name] = Gate("and", tuple(conditions))
+            self.file.add_gate(name, Gate("and", tuple(conditions)))
             self.file.sequences.append(replace(target, gate=name, outcome=node.text))
             return
         if node["ask"].text in self.file.tree.states:
@@ -56,7 +56,7 @@ class EventTreeReader:
         negation = f"{self.resolve(fork['ask'])}#no"
         if negation not in self.file.tree.gates:
             self.file.describe(negation, NodeDescription(fork.location))
-            self.file.tree.gates[negation] = Gate("not", (asked,))
+            self.file.add_gate(negation, Gate("not", (asked,)))
         return [
             _EventTreeBranch(asked, asked, fork["yes"]),
             _EventTreeBranch(f"not {asked}", negation, fork["no"]),

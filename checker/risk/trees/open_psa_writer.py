@@ -1,7 +1,7 @@
 """Write a fault tree in the Open-PSA Model Exchange Format."""
 
 import re
-from xml.etree.ElementTree import Element, SubElement, indent, tostring
+from xml.etree.ElementTree import Comment, Element, SubElement, indent, tostring
 
 from checker import distributions
 from checker.models.trees.expressions import Evaluation, Expression, applied, constant
@@ -65,6 +65,11 @@ class _OpenPsaWriter:
                 self._expression(
                     self._add_definition(self._data, "define-basic-event", name), tree.events[name]
                 )
+        if self._file.mission_time and self._root.find(".//system-mission-time") is not None:
+            hours = self._file.mission_time.operands[0].value
+            self._root.insert(
+                0, Comment(f" This model was read with a mission time of {hours:g} hours. ")
+            )
         indent(self._root)
         return (
             '<?xml version="1.0" encoding="UTF-8"?>\n'
@@ -116,6 +121,8 @@ class _OpenPsaWriter:
         is_drawn = node.operator in distributions.ARGUMENTS
         if node.operator == "constant":
             SubElement(parent, "float", value=repr(node.value))
+        elif node is self._file.mission_time:
+            SubElement(parent, "system-mission-time")
         elif node.operator == "named" and (
             node.name in self._file.tree.events
             or node.operands[0].operator in distributions.ARGUMENTS

@@ -1,18 +1,43 @@
 """A tree as it was read from files: the model, with the location and description of each part."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import combinations
+from math import comb
 from pathlib import Path
 
 from checker import distributions
 from checker.language.facts import Citation, Fact
 from checker.models.trees.analysis import Analysis
-from checker.models.trees.expressions import Evaluation, Expression
-from checker.models.trees.model import MAX_EVENTS, MAX_GATES, Target, TooLarge, Tree
+from checker.models.trees.common_cause import Shares
+from checker.models.trees.expressions import Evaluation, Expression, applied, named
+from checker.models.trees.model import (
+    MAX_EVENTS,
+    MAX_GATES,
+    MAX_INPUTS,
+    Gate,
+    Target,
+    TooLarge,
+    Tree,
+)
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems, suggestion
 
 # The fractions of a group of states may miss a sum of 1 by this much, which allows for rounding.
 STATE_TOLERANCE = 1e-6
+MAX_PROBLEMS = 20
+
+
+class FirstProblems(Problems):
+    """Stops the reading after some errors, since looking for the likely mend of each takes time."""
+
+    @contextmanager
+    def at(self, location: Location, subject: str = "") -> Iterator[None]:
+        if len(self.found) >= MAX_PROBLEMS:
+            stopped = f"the reading stopped after {MAX_PROBLEMS} errors; there may be more"
+            raise InputError(*self.found, Problem(Location(self.found[0].location.file), stopped))
+        with super().at(location, subject):
+            yield
 
 
 @dataclass(frozen=True)
@@ -43,6 +68,10 @@ class TreeFile:
     facts: dict[Fact, None] = field(default_factory=dict)
     caveats: list[str] = field(default_factory=list)
     paths: list[Path] = field(default_factory=list)
+    # The parameter that stands for the mission time of an Open-PSA model, in hours.
+    mission_time: Expression | None = None
+    max_events: int = MAX_EVENTS
+    _inputs: int = 0
 
     @property
     def missing_or_invalid(self) -> list[Fact]:
@@ -53,28 +82,63 @@ class TreeFile:
         """Register a new name. A tree that is too large is refused here, before it can fill the memory."""
         if name in self.about:
             raise InvalidValue(f"is already defined at {self.about[name].location}; keep one")
-        if len(self.tree.events) >= MAX_EVENTS or len(self.about) >= MAX_EVENTS + MAX_GATES:
-            raise TooLarge(f"it has more than {MAX_EVENTS:,} basic events or {MAX_GATES:,} gates")
+        if len(self.about) >= self.max_events + MAX_GATES:
+            raise self._too_many()
         self.about[name] = about
+
+    def add_event(self, name: str, probability: Expression) -> None:
+        if len(self.tree.events) >= self.max_events:
+            raise self._too_many()
+        self.tree.events[name] = probability
+
+    def add_gate(self, name: str, gate: Gate) -> None:
+        self._inputs += len(gate.inputs)
+        if self._inputs > MAX_INPUTS:
+            raise TooLarge(f"its gates have more than {MAX_INPUTS:,} inputs in all")
+        if len(self.tree.gates) >= MAX_GATES:
+            raise self._too_many()
+        self.tree.gates[name] = gate
+
+    def _too_many(self) -> TooLarge:
+        return TooLarge(f"it has more than {self.max_events:,} basic events or {MAX_GATES:,} gates")
 
     def share_cause(
         self,
         group: str,
         members: Sequence[str],
         total: Expression,
-        beta: Expression,
+        shares: Shares,
         location: Location,
     ) -> None:
-        """Give the members a common cause by the beta-factor model, and describe the new events."""
-        if not 0 <= float(Evaluation()(beta)) <= 1:
-            raise InvalidValue("beta must be between 0 and 1")
-        self.describe(f"{group}.common", NodeDescription(location, f"Common cause of {group}"))
+        """Make each member an "or" gate of the events in which it fails, alone or with others."""
+        if sum(comb(len(members), size) for size in shares) > self.max_events:
+            raise self._too_many()
+        causes: dict[str, list[str]] = {member: [] for member in members}
         for member in members:
-            self.describe(
-                f"{member}.alone",
-                NodeDescription(self.about[member].location, f"{self.label(member)}, alone"),
-            )
-        self.tree.share_cause(group, members, total, beta)
+            self.tree.events.pop(member, None)
+        for size, share in shares.items():
+            probability = applied("mul", share, total)
+            for failed in combinations(members, size):
+                name = self._describe_cause(group, failed, size == len(members), location)
+                self.add_event(name, named(name, probability))
+                for member in failed:
+                    causes[member].append(name)
+        for member, names in causes.items():
+            self.add_gate(member, Gate("or", tuple(names)))
+
+    def _describe_cause(
+        self, group: str, failed: Sequence[str], is_all: bool, location: Location
+    ) -> str:
+        """Register the event in which these members of a group fail together, and return its name."""
+        if len(failed) == 1:
+            name, label = f"{failed[0]}.alone", f"{self.label(failed[0])}, alone"
+            location = self.about[failed[0]].location
+        elif is_all:
+            name, label = f"{group}.common", f"Common cause of {group}"
+        else:
+            name, label = f"{group}.{'+'.join(failed)}", f"Common cause of {' and '.join(failed)}"
+        self.describe(name, NodeDescription(location, label))
+        return name
 
     def label(self, name: str) -> str:
         """Return the label of a gate or an event, or its name if it has no label."""
@@ -90,11 +154,8 @@ class TreeFile:
             problems.add(self.about[cycle[0]].location, f"the gates form a cycle: {path}; break it")
         point = Evaluation()
         for name, expression in self.tree.events.items():
-            if not 0 <= (chance := float(point(expression))) <= 1:
-                problems.add(
-                    self.about[name].location,
-                    f"{name}: the probability {chance:g} is not between 0 and 1",
-                )
+            with problems.at(self.about[name].location, name):
+                check_fraction(float(point(expression)))
         for group, states in self.tree.states.items():
             total = sum(float(point(self.tree.events[state])) for state in states)
             if not abs(total - 1) <= STATE_TOLERANCE and not self.missing_or_invalid:
@@ -133,9 +194,16 @@ class TreeFile:
         return InputError(Problem(self.location, message))
 
 
-def distribution(kind: str, arguments: Sequence[Expression]) -> Expression:
+def check_fraction(value: float) -> None:
+    if not 0 <= value <= 1:
+        raise InvalidValue(f"the probability {value:g} is not between 0 and 1")
+
+
+def distribution(
+    kind: str, arguments: Sequence[Expression], point: Evaluation | None = None
+) -> Expression:
     """Return a distribution as an expression. Raise InvalidValue if its arguments are not valid."""
-    point = Evaluation()
+    point = point or Evaluation()
     values = [float(point(argument)) for argument in arguments]
     if error := distributions.argument_error(kind, values):
         raise InvalidValue(f"in a {kind} distribution, {error}")

@@ -13,8 +13,10 @@ from checker.inputs.documents import MAX_NESTING
 from checker.inputs.text import read_bytes
 from checker.problems import InputError, Location, Problem
 
+MAX_ELEMENTS = 300_000
 
-@dataclass
+
+@dataclass(eq=False, slots=True)
 class Element:
     tag: str
     attributes: dict[str, str]
@@ -28,6 +30,7 @@ class _ElementBuilder(ContentHandler):
         super().__init__()
         self.file = file
         self.locator = Locator()
+        self.count = 0
         self.open = [Element("", {}, Location(file))]
 
     @property
@@ -42,6 +45,9 @@ class _ElementBuilder(ContentHandler):
             raise InputError(
                 Problem(self.location, f"is nested more than {MAX_NESTING} levels deep")
             )
+        self.count += 1
+        if self.count > MAX_ELEMENTS:
+            raise InputError(Problem(self.location, f"holds more than {MAX_ELEMENTS:,} elements"))
         element = Element(name, dict(attrs.items()), self.location)
         self.open[-1].children.append(element)
         self.open.append(element)

@@ -9,6 +9,7 @@ from checker.evaluation.scope import Scope
 from checker.inputs.documents import YamlNode, read_document
 from checker.language.facts import Basis, Fact
 from checker.language.parser import parse
+from checker.models.trees.common_cause import beta_factor
 from checker.models.trees.expressions import Evaluation, named
 from checker.models.trees.model import Gate, Target
 from checker.packs.citations import citation_of
@@ -18,17 +19,19 @@ from checker.packs.symbols import Definition, Symbols
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems, suggestion
 from checker.risk.trees.event_trees import EventTreeReader
 from checker.risk.trees.formulas import Formulas, Term
-from checker.risk.trees.tree_file import NodeDescription, TreeFile, distribution
+from checker.risk.trees.tree_file import FirstProblems, NodeDescription, TreeFile, distribution
 from checker.units.dimensions import FREQUENCY, NUMBER, Dimension
 
 _GATE_KINDS = ("and", "or", "not", "at_least", "use")
+# Each event has a formula to parse and evaluate, so the limit is lower than for Open-PSA.
+_MAX_EVENTS = 5_000
 _MAX_COPIES = 1000
 _MAX_SUBTREE_DEPTH = 12
 
 
 def read_yaml_tree(paths: Sequence[Path], design: Scope) -> TreeFile:
     """Read one model from one or more files. Its formulas read the design in `design`."""
-    problems = Problems()
+    problems = FirstProblems()
     root = _merge_documents([read_document(path, problems) for path in paths], problems)
     file = TreeFile(
         Location(str(paths[0])),
@@ -36,6 +39,7 @@ def read_yaml_tree(paths: Sequence[Path], design: Scope) -> TreeFile:
         in_words(root["note"]),
         root["top"].text,
         paths=list(paths),
+        max_events=_MAX_EVENTS,
     )
     definitions = {}
     for name, node in root["definitions"].entries.items():
@@ -172,9 +176,7 @@ class _Namespace:
 
     def _add_event(self, name: str, node: YamlNode) -> None:
         if "house" not in node:
-            self.file.tree.events[self.prefix + name] = self._named_term(
-                name, node, "probability", NUMBER
-            ).expression
+            self._add_basic_event(name, node)
             return
         if "probability" in node:
             raise InvalidValue('has both "house" and "probability"; keep one')
@@ -183,13 +185,15 @@ class _Namespace:
             self.formulas.condition(node["house"].text)
         )
 
+    def _add_basic_event(self, name: str, node: YamlNode) -> None:
+        term = self._named_term(name, node, "probability", NUMBER)
+        self.file.add_event(self.prefix + name, term.expression)
+
     def _add_states(self, group: str, node: YamlNode) -> None:
         self.file.describe(self.prefix + group, NodeDescription(node.location))
         for name, state in node.entries.items():
             with self.problems.at(state.location, name):
-                self.file.tree.events[self.prefix + name] = self._named_term(
-                    name, state, "probability", NUMBER
-                ).expression
+                self._add_basic_event(name, state)
         self.file.tree.states[self.prefix + group] = tuple(
             self.prefix + name for name in node.entries
         )
@@ -207,7 +211,10 @@ class _Namespace:
             raise InvalidValue("the beta-factor model needs members with the same probability")
         total = events[members[0]].operands[0]
         beta = self.quantity(node, "beta", NUMBER).expression
-        self.file.share_cause(self.prefix + group, members, total, beta, node.location)
+        if not 0 <= float(point(beta)) <= 1:
+            raise InvalidValue("beta must be between 0 and 1")
+        shares = beta_factor(len(members), [beta])
+        self.file.share_cause(self.prefix + group, members, total, shares, node.location)
 
     def _names(self) -> set[str]:
         states = (
@@ -249,7 +256,7 @@ class _Namespace:
             )
         self.file.describe(name, self._description(node))
         if "use" in node:
-            self.file.tree.gates[name] = self._subtree_gate(name, node)
+            self.file.add_gate(name, self._subtree_gate(name, node))
             return name
         inputs = []
         for number, item in enumerate(node["of" if "of" in node else kinds[0]].items, start=1):
@@ -259,9 +266,9 @@ class _Namespace:
                 )
         if kinds[0] == "at_least":
             minimum = self._integer(node["at_least"], len(node["of"].items))
-            self.file.tree.gates[name] = Gate("atleast", tuple(inputs), minimum)
+            self.file.add_gate(name, Gate("atleast", tuple(inputs), minimum))
         else:
-            self.file.tree.gates[name] = Gate(kinds[0], tuple(inputs))
+            self.file.add_gate(name, Gate(kinds[0], tuple(inputs)))
         return name
 
     def _integer(self, node: YamlNode, maximum: int) -> int:

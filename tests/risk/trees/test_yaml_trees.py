@@ -3,14 +3,9 @@ import json
 import pytest
 
 from tests.designs import EXAMPLES, changed, checked, example, report, result, supplied_clouds
+from tests.risk.trees.models import answers
 
 LEAK = EXAMPLES / "trees" / "leak-response.yaml"
-
-
-def answers(run, *args):
-    done = run("tree", *args, "--format", "json")
-    assert done.exit_code == 0, done.stderr
-    return json.loads(done.stdout)
 
 
 def not_cleared(motor=0.01):

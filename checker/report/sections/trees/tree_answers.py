@@ -35,7 +35,7 @@ def tree_parts(answers: TreeAnswers, show_tree: bool) -> Iterator[RenderableType
 
 
 def _measure_text(answers: TreeAnswers, value: float, digits: int = 3) -> str:
-    if answers.is_event_tree:
+    if answers.analysis.is_frequency:
         return f"{number_text(value * YEAR, digits)} /year"
     return number_text(value, digits)
 

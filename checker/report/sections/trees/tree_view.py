@@ -87,7 +87,8 @@ def sequences_table(analysis: Analysis, measure_text: MeasureText) -> Table:
         for target, value in zip(analysis.targets, values, strict=True)
         if target.frequency
     ]
-    return Table("Sequences", ["Event tree", "Path", "Outcome", "Frequency"], rows)
+    measure = "Frequency" if analysis.is_frequency else "Probability"
+    return Table("Sequences", ["Event tree", "Path", "Outcome", measure], rows)
 
 
 def cut_sets_table(file: TreeFile, cut_sets: CutSets) -> Table:
