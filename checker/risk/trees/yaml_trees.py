@@ -11,7 +11,7 @@ from checker.language.facts import Basis, Fact
 from checker.language.parser import parse
 from checker.models.trees.common_cause import beta_factor
 from checker.models.trees.expressions import Evaluation, named
-from checker.models.trees.model import Gate, Target
+from checker.models.trees.model import MAX_GATES, MAX_INPUTS, Gate, Target, TooLarge
 from checker.packs.citations import citation_of
 from checker.packs.overlays import in_words
 from checker.packs.schemas import conforms
@@ -25,6 +25,7 @@ from checker.units.dimensions import FREQUENCY, NUMBER, Dimension
 _GATE_KINDS = ("and", "or", "not", "at_least", "use")
 # Each event has a formula to parse and evaluate, so the limit is lower than for Open-PSA.
 _MAX_EVENTS = 5_000
+_MAX_PARAMETERS = 5_000
 _MAX_COPIES = 1000
 _MAX_SUBTREE_DEPTH = 12
 
@@ -67,6 +68,7 @@ def _merge_documents(documents: Sequence[YamlNode], problems: Problems) -> YamlN
     """Merge the sections of several documents. A name that is defined twice is an error."""
     merged = YamlNode({}, documents[0].location)
     for document in documents:
+        _check_size(document)
         if conforms(document, "tree", problems):
             for key, section in document.entries.items():
                 for name in section.entries.keys() & merged[key].entries.keys():
@@ -80,6 +82,20 @@ def _merge_documents(documents: Sequence[YamlNode], problems: Problems) -> YamlN
                 )
     problems.raise_if_any()
     return merged
+
+
+def _check_size(document: YamlNode) -> None:
+    """Refuse a document that is plainly too large, before its slow check against the schema."""
+    gates = document["gates"].entries.values()
+    inputs = sum(len(gate[key].items) for gate in gates for key in ("and", "or", "of"))
+    for what, count, limit in (
+        ("events", len(document["events"].entries), _MAX_EVENTS),
+        ("parameters", len(document["parameters"].entries), _MAX_PARAMETERS),
+        ("gates", len(gates), MAX_GATES),
+        ("inputs of gates", inputs, MAX_INPUTS),
+    ):
+        if count > limit:
+            raise TooLarge(f"it has more than {limit:,} {what}")
 
 
 @dataclass(frozen=True)

@@ -141,6 +141,12 @@ def test_sub_trees_cannot_multiply_past_the_limit(write, run):
     assert "too large: it has more than 5,000" in run("tree", write("t.yaml", content)).stderr
 
 
+@pytest.mark.parametrize("section", ["events", "parameters"])
+def test_a_section_beyond_its_limit_is_refused_before_it_is_read(write, run, section):
+    content = json.dumps({section: {f"n{n}": [] for n in range(5001)}})
+    assert f"more than 5,000 {section}" in run("tree", write("t.yaml", content)).stderr
+
+
 CHILLER = example("chiller-a")
 
 
