@@ -72,6 +72,7 @@ class TreeFile:
     mission_time: Expression | None = None
     max_events: int = MAX_EVENTS
     _inputs: int = 0
+    _members: set[str] = field(default_factory=set)
 
     @property
     def missing_or_invalid(self) -> list[Fact]:
@@ -114,6 +115,7 @@ class TreeFile:
         if sum(comb(len(members), size) for size in shares) > self.max_events:
             raise self._too_many()
         causes: dict[str, list[str]] = {member: [] for member in members}
+        self._members.update(members)
         for member in members:
             self.tree.events.pop(member, None)
         for size, share in shares.items():
@@ -183,7 +185,8 @@ class TreeFile:
         return Analysis(self.tree, [Target(top)])
 
     def _only_unused_gate(self) -> str:
-        tops = self.tree.unused_gates()
+        # The members of a common-cause group are gates here, but basic events in the file.
+        tops = [name for name in self.tree.unused_gates() if name not in self._members]
         if len(tops) != 1:
             raise self._error(
                 f"has {len(tops)} gates that no other uses; name the top: {', '.join(tops[:12])}"

@@ -144,6 +144,11 @@ def test_common_cause_models(run, write, content, expected):
     assert [found, probability(run, "out.xml")] == pytest.approx([expected] * 2, rel=5e-6)
 
 
+def test_a_member_that_no_gate_uses_is_not_a_top(run, write):
+    content = group("beta-factor", [0.5]).replace('<basic-event name="m2"/></and>', "</and>")
+    assert probability(run, write("t.xml", content)) == pytest.approx(0.05 + 0.95 * 0.05**2)
+
+
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
