@@ -157,7 +157,9 @@ class Analysis:
                 )
                 for row, name in enumerate(events)
             ]
-        return sorted(found, key=lambda one: (-np.nan_to_num(one.fussell_vesely), one.event))
+        # Events that are equally important go by name, and not by the rounding of their measures.
+        ranks = {one.event: float(f"{np.nan_to_num(one.fussell_vesely):.8g}") for one in found}
+        return sorted(found, key=lambda one: (-ranks[one.event], one.event))
 
     def _with_and_without(self, point: Floats, rows: range) -> Floats:
         """Return the measure if the event of each row always happens, and if it never does."""

@@ -18,6 +18,8 @@ from checker.models.trees.ordering import ORDERS
 # Each order starts with this cost, so that its first few nodes do not count against it. The first
 # order runs alone until it has made as many, which is enough for most modules.
 _HEAD_START = 20_000
+# An order that needs twice the nodes of another gets a sixteenth of its time. Found by trial.
+_PENALTY_POWER = 4
 
 
 @dataclass(frozen=True)
@@ -60,7 +62,7 @@ class _Runner:
         """Return the cost, raised by how much less another runner needed for the same steps."""
         if not self.taken:
             return 2 * _HEAD_START
-        return self.cost * (self.cost / self.lowest[self.taken]) ** 2
+        return self.cost * (self.cost / self.lowest[self.taken]) ** _PENALTY_POWER
 
 
 def solve_modules(space: Workspace, modules: Sequence[Module]) -> Iterator[Solved]:
