@@ -1,7 +1,8 @@
 """Answer the questions that `flamecheck tree` asks about a fault tree or an event tree.
 
 The measure of a fault tree is the probability of its top event. The measure of an event tree is
-the total frequency of its sequences, in 1/s.
+the total frequency of its sequences, in 1/s. If it has no frequency, as Open-PSA allows, the measure
+and every "frequency" here are probabilities given the initiating event.
 """
 
 from dataclasses import dataclass, replace
@@ -12,7 +13,7 @@ from checker.models.arrays import YEAR
 from checker.models.trees.analysis import Analysis, Importance, Swing, Uncertainty
 from checker.models.trees.cut_sets import CutSets, minimal_cut_sets
 from checker.models.trees.expressions import Evaluation
-from checker.models.trees.model import TooLarge
+from checker.models.trees.model import Limits, TooLarge
 from checker.models.trees.simulation import Simulation, simulate
 from checker.problems import InvalidValue, Location, Problems, suggestion
 from checker.risk.trees.tree_file import TreeFile
@@ -39,6 +40,16 @@ class TreeQuestions:
     sweeps: tuple[str, ...]
     simulation_trials: int | None
     seed: int
+    limits: Limits
+    # Drawing the tree is left to the caller, but it needs the exact probabilities too.
+    drawing: bool
+
+    @property
+    def simulation_suffices(self) -> bool:
+        """Return whether a simulation alone can answer all the questions."""
+        exact = (self.cut_sets, self.max_order, self.importance, self.uncertainty, self.sensitivity)
+        needs_exact = any(exact) or self.sweeps or self.drawing or self.threshold is not None
+        return bool(self.simulation_trials) and not needs_exact
 
 
 @dataclass(frozen=True)
@@ -56,6 +67,7 @@ class SequenceFrequency:
     path: tuple[str, ...]
     outcome: str
     frequency: float
+    initiating_event: str
 
 
 @dataclass(frozen=True)
@@ -66,6 +78,7 @@ class TreeAnswers:
     analysis: Analysis
     seed: int
     # A fault tree has a probability and no sequences. An event tree has only sequences.
+    # A fault tree that could only be simulated has neither.
     probability: float | None
     sequences: list[SequenceFrequency]
     cut_sets: CutSets | None
@@ -78,7 +91,7 @@ class TreeAnswers:
 
     @property
     def is_event_tree(self) -> bool:
-        return _is_event_tree(self.analysis)
+        return self.analysis.is_event_tree
 
     @property
     def outcomes(self) -> dict[str, float]:
@@ -93,11 +106,18 @@ def answer_questions(file: TreeFile, questions: TreeQuestions) -> TreeAnswers:
     """Compute the measure of the tree, and everything else that `questions` asks for.
 
     Raises `InputError` with one problem for each question that has no answer, and `TooLarge` if the
-    tree is too large to quantify.
+    tree is too large to solve, unless a simulation is all that is asked for.
     """
-    analysis = file.analysis(questions.top, questions.outcome)
-    probability = None if _is_event_tree(analysis) else analysis.measure
-    sequences = _sequences(analysis) if _is_event_tree(analysis) else []
+    analysis = replace(file.analysis(questions.top, questions.outcome), limits=questions.limits)
+    try:
+        probability = None if analysis.is_event_tree else analysis.measure
+    except TooLarge as error:
+        if not questions.simulation_suffices:
+            raise
+        probability = None
+        caveat = f"The tree is too large: {error}. The result is only a simulation's estimate."
+        file = replace(file, caveats=[*file.caveats, caveat])
+    sequences = _sequences(analysis) if analysis.is_event_tree else []
 
     problems = Problems()
     cut_sets = uncertainty = simulation = None
@@ -133,14 +153,10 @@ def answer_questions(file: TreeFile, questions: TreeQuestions) -> TreeAnswers:
     )
 
 
-def _is_event_tree(analysis: Analysis) -> bool:
-    return analysis.targets[0].frequency is not None
-
-
 def _sequences(analysis: Analysis) -> list[SequenceFrequency]:
     frequencies = analysis.each(Evaluation())[:, 0].tolist()
     return [
-        SequenceFrequency(target.path, target.outcome, frequency)
+        SequenceFrequency(target.path, target.outcome, frequency, target.gate.partition("#")[0])
         for target, frequency in zip(analysis.targets, frequencies, strict=True)
     ]
 
@@ -153,6 +169,7 @@ def _cut_sets(analysis: Analysis, questions: TreeQuestions) -> CutSets:
             analysis.chances,
             questions.max_cut_sets,
             questions.max_order,
+            questions.limits,
         )
     except TooLarge as error:
         raise InvalidValue(
@@ -161,13 +178,13 @@ def _cut_sets(analysis: Analysis, questions: TreeQuestions) -> CutSets:
 
 
 def _importance(analysis: Analysis) -> list[Importance]:
-    scale = YEAR if _is_event_tree(analysis) else 1.0
+    scale = YEAR if analysis.is_frequency else 1.0
     return [replace(event, birnbaum=event.birnbaum * scale) for event in analysis.importance()]
 
 
 def _uncertainty(analysis: Analysis, questions: TreeQuestions) -> Uncertainty:
     threshold = questions.threshold
-    if threshold and _is_event_tree(analysis):
+    if threshold and analysis.is_frequency:
         threshold /= YEAR
     samples = analysis.samples(questions.uncertainty_trials, questions.seed)
     if not np.isfinite(samples).all():
@@ -198,6 +215,6 @@ def _sweep(analysis: Analysis, written: str) -> InputSweep:
 
 
 def _simulation(analysis: Analysis, trials: int, seed: int) -> Simulation:
-    if _is_event_tree(analysis):
+    if analysis.is_event_tree:
         raise InvalidValue("simulates one gate of a fault tree; name it with --top")
     return simulate(analysis.tree, analysis.tops[0], analysis.chances, trials, seed)

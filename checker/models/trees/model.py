@@ -3,14 +3,28 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from checker.models.trees.expressions import Expression, applied, constant, named
+from checker.models.trees.expressions import Expression
 
-MAX_EVENTS = 5_000
+MAX_EVENTS = 20_000
 MAX_GATES = 50_000
+# This counts the inputs of all the gates together.
+MAX_INPUTS = 250_000
 
 
 class TooLarge(Exception):
-    """The tree exceeds a size limit."""
+    """The tree exceeds a limit on its size, or on the work of solving it."""
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The most that one exact calculation may take: time, nodes while it works, and nodes at its end."""
+
+    seconds: float = 30.0
+    nodes: int = 1 << 23
+    final_nodes: int = 1_500_000
+
+
+LIMITS = Limits()
 
 
 @dataclass(frozen=True)
@@ -27,12 +41,17 @@ class Gate:
 
 @dataclass(frozen=True)
 class Target:
-    """A gate or event to quantify. A sequence of an event tree has a frequency and an outcome."""
+    """A gate or event to quantify. A sequence of an event tree has a frequency and an outcome.
+
+    For a `conditional` sequence, `frequency` is a plain factor, and the result is a probability given
+    the initiating event.
+    """
 
     gate: str
     frequency: Expression | None = None
     outcome: str = ""
     path: tuple[str, ...] = ()
+    conditional: bool = False
 
 
 @dataclass
@@ -64,6 +83,11 @@ class Tree:
                 if name in self.gates:
                     pending += [(child, False) for child in reversed(self.gates[name].inputs)]
 
+    def state_rows(self, events: Sequence[str]) -> list[list[int]]:
+        """Return the positions of the states of each group that `events` holds."""
+        rows = {name: row for row, name in enumerate(events)}
+        return [[rows[s] for s in group] for group in self.states.values() if group[0] in rows]
+
     def cycle(self) -> list[str]:
         """Return the gates of a cycle, with the first repeated at the end, or [] if there is no cycle."""
         done: set[str] = set()
@@ -89,15 +113,3 @@ class Tree:
         """Return whether no negation lies below the tops, so that no event makes a top less likely."""
         gates = (self.gates[name] for name in self.below(tops) if name in self.gates)
         return all(gate.kind not in ("not", "xor") for gate in gates)
-
-    def share_cause(
-        self, group: str, members: Sequence[str], total: Expression, beta: Expression
-    ) -> None:
-        """Apply the beta-factor model: each member fails alone with (1 - β) Q, and all with β Q."""
-        common = f"{group}.common"
-        self.events[common] = named(common, applied("mul", beta, total))
-        alone = applied("mul", applied("sub", constant(1), beta), total)
-        for member in members:
-            self.events.pop(member, None)
-            self.events[f"{member}.alone"] = named(f"{member}.alone", alone)
-            self.gates[member] = Gate("or", (f"{member}.alone", common))

@@ -3,14 +3,9 @@ import json
 import pytest
 
 from tests.designs import EXAMPLES, changed, checked, example, report, result, supplied_clouds
+from tests.risk.trees.models import answers
 
 LEAK = EXAMPLES / "trees" / "leak-response.yaml"
-
-
-def answers(run, *args):
-    done = run("tree", *args, "--format", "json")
-    assert done.exit_code == 0, done.stderr
-    return json.loads(done.stdout)
 
 
 def not_cleared(motor=0.01):
@@ -58,6 +53,19 @@ def test_everything_on_request(run):
     assert 0 < found["uncertainty"]["exceedance"] < 1
     assert found["simulation"]["interval"][0] < not_cleared() < found["simulation"]["interval"][1]
     assert "├─ [2 of 3] not_detected" in run("tree", LEAK, *asked, "--show").stdout
+
+
+def test_a_tree_that_is_not_solved_in_time_can_be_simulated(run):
+    asked = (LEAK, "--top", "not_cleared", "--time-limit", "0")
+    for more in ([], ["--simulate", "10", "--importance"], ["--simulate", "10", "--show"]):
+        done = run("tree", *asked, *more)
+        assert done.exit_code == 2
+        assert "not solved in 0 s; estimate one gate with --simulate" in done.stderr
+    found = answers(run, *asked, "--simulate", "200000")
+    assert found["probability"] is None
+    assert "only a simulation's estimate" in found["caveats"][0]
+    assert found["simulation"]["interval"][0] < not_cleared() < found["simulation"]["interval"][1]
+    assert "by simulation: 0.01" in run("tree", *asked, "--simulate", "200000").stdout
 
 
 def test_a_design_can_name_its_own_tree(write, run):
@@ -131,6 +139,12 @@ def test_an_error_in_a_tree_is_reported_with_its_line(write, run, content, line,
 def test_sub_trees_cannot_multiply_past_the_limit(write, run):
     content = "subtrees:\n  a: {top: e, events: {e: 0.1}}\n  b: {top: g, gates: {g: {use: a, copies: 1000}}}\ngates: {top: {use: b, copies: 1000}}"
     assert "too large: it has more than 5,000" in run("tree", write("t.yaml", content)).stderr
+
+
+@pytest.mark.parametrize("section", ["events", "parameters"])
+def test_a_section_beyond_its_limit_is_refused_before_it_is_read(write, run, section):
+    content = json.dumps({section: {f"n{n}": [] for n in range(5001)}})
+    assert f"more than 5,000 {section}" in run("tree", write("t.yaml", content)).stderr
 
 
 CHILLER = example("chiller-a")
