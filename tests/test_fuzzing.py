@@ -3,20 +3,25 @@
 import io
 import json
 from contextlib import suppress
+from functools import cache
 
 import openpyxl
 import pytest
 import yaml
 from click.testing import CliRunner
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import checker
 from checker.api.single import library_of
+from checker.api.verification import read_report
 from checker.cli.main import main
 from checker.language.parser import parse
 from checker.problems import InputError, InvalidValue
+from checker.report.json import saved_report
+from checker.risk.cfd.cloud_file import read_clouds
 from checker.units.quantities import parse_quantity
+from checker.web.app import create_app
 from tests.designs import EXAMPLES, ROOT, changed, example, report, supplied_clouds
 
 FIELDS = library_of(()).fields
@@ -299,3 +304,84 @@ def test_rule_files(saved, pack):
             "own",
             rules=saved("own/pack.yaml", json.dumps(pack).encode()).parent,
         ).to_json()
+
+
+SAVED = ROOT / "tests" / "fixtures" / "format-1-second-release"
+FEW = settings(max_examples=settings.default.max_examples // 7)
+
+
+def data_in(name):
+    return yaml.load((SAVED / name).read_text(encoding="utf-8"), yaml.BaseLoader)
+
+
+PROJECT = changed(data_in("project.yaml"), standards=None)
+
+
+@FEW
+@given(altered(PROJECT))
+def test_projects(project):
+    with suppress(InputError):
+        assert report(project).to_text(True)
+
+
+@FEW
+@given(read(EXAMPLES / "hotel" / "schedule.csv"))
+def test_schedules(saved, content):
+    with suppress(InputError):
+        checker.load_schedule(
+            saved("s.csv", content), "System", base=EXAMPLES / "hotel" / "base.yaml"
+        )
+
+
+@FEW
+@given(altered(data_in("sheet.yaml")))
+def test_sheets_of_confirmations(saved, sheet):
+    with suppress(InputError):
+        checker.check(
+            EXAMPLES / "two-flats-r32.yaml", rules=saved("sheet.yaml", json.dumps(sheet).encode())
+        )
+
+
+@FEW
+@given(read(SAVED / "cloud.json"))
+def test_cloud_files(saved, content):
+    with suppress(InputError):
+        read_clouds(saved("cloud.json", content))
+
+
+@cache
+def small_report():
+    return checker.check(EXAMPLES / "two-flats-r32.yaml").to_dict()
+
+
+@FEW
+@given(st.deferred(lambda: altered(json.loads(json.dumps(small_report())))), st.booleans())
+def test_saved_reports(saved, content, has_right_hashes):
+    if has_right_hashes and isinstance(content["hashes"], dict):
+        content["hashes"]["inputs"] = saved_report.inputs_digest(content)
+        content["hashes"]["report"] = saved_report.report_digest(content)
+    path = str(saved("report.json", json.dumps(content).encode()))
+    design = str(EXAMPLES / "two-flats-r32.yaml")
+    for arguments in (["verify", path, "--design", design], ["diff", path, design]):
+        assert CliRunner().invoke(main, arguments, catch_exceptions=False).exit_code in (0, 1, 2)
+
+
+@FEW
+@given(st.sampled_from(["report.pdf", "report.html"]), st.floats(0, 1), st.binary(max_size=4))
+def test_files_that_carry_a_report(saved, name, place, noise):
+    content = (SAVED / name).read_bytes()
+    start = int(place * len(content))
+    with suppress(InputError):
+        read_report(saved(name, content[:start] + noise + content[start + 4 :]))
+
+
+@FEW
+@given(altered(PROJECT) | altered(example("vrf-office-r32")))
+def test_the_page(design):
+    assert (
+        create_app(library_of(()))
+        .test_client()
+        .post("/check?all", data=json.dumps(design))
+        .status_code
+        < 500
+    )

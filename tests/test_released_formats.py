@@ -2,10 +2,19 @@
 
 import json
 
+import pytest
+
 import checker
 from tests.designs import ROOT
 
 FOLDER = ROOT / "tests" / "fixtures" / "format-1"
+SECOND = FOLDER.with_name("format-1-second-release")
+SECOND_RULES = [SECOND / "law", SECOND / "sheet.yaml"]
+
+
+def unreadable(found):
+    openings = ("It ", "The report", "There is no", "The visible")
+    return [line for line in found.result + found.rules if line.startswith(openings)]
 
 
 def test_the_design_and_the_pack_give_the_saved_reports_keys_and_outcomes():
@@ -33,8 +42,29 @@ def test_the_report_opens_whole():
     """A later release may have other rules, and so other results. It must still read the report."""
     found = checker.verify(FOLDER / "report.json", rules=FOLDER / "pack")
     assert found.inputs == []
-    assert not [
-        line
-        for line in found.result + found.rules
-        if line.startswith(("It ", "The report", "There is no"))
-    ]
+    assert unreadable(found) == []
+
+
+def test_a_project_opens_with_its_law_and_its_sheet():
+    found = checker.check(SECOND / "project.yaml", rules=SECOND_RULES).to_dict()
+    assert [each["name"] for each in found["systems"]] == ["Flat 1", "Flat 2"]
+    # 1.7 kg, and 20 g for each of the 12 m beyond the pre-charged length.
+    assert "The label gives the charge of 1.94 kg." in [each["text"] for each in found["duties"]]
+    assert {each["until"] for each in found["timeline"] if each["standard"] == "house-law"} == {
+        "2028-12-31"
+    }
+    # A confirmation may lapse in a later release, but it is never ignored.
+    assert found["confirmations"] or any("lapsed" in each for each in found["warnings"])
+
+
+@pytest.mark.parametrize("name", ["report.html", "report.pdf"])
+def test_a_report_that_carries_its_json_opens_whole(name):
+    found = checker.verify(SECOND / name, rules=SECOND_RULES, design=SECOND / "project.yaml")
+    assert (found.inputs, found.design, unreadable(found)) == ([], [], [])
+
+
+def test_a_saved_cloud_is_still_used():
+    found = checker.check(SECOND / "study.yaml").to_dict()
+    (result,) = (each for each in found["results"] if each["rule"] == "supplied-clouds")
+    assert result["confirm"]
+    assert list(found["files"]) == ["cloud.json"]
