@@ -79,7 +79,8 @@ class Names:
             return self.item(path, int(index[1]))
         if index and (owner := fields.list_of(field)):
             return f"{field.label} of {self.item(owner.path, int(index[1]))}{self._place(owner)}"
-        return f"{field.label}{'' if fields.list_of(field) else self._place(field)}"
+        label = field.label or field.key.replace("_", " ")
+        return f"{label}{'' if fields.list_of(field) else self._place(field)}"
 
     def _place(self, field: Field) -> str:
         is_plain = field.parent in _PLAIN_SECTIONS

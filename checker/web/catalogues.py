@@ -31,7 +31,7 @@ from checker.web.words import in_words, units_for
 
 _MAX_SHOWN, _MAX_COLUMNS = 200, 60
 # The drop-downs take the place of this advice.
-_OPTION_ADVICE = re.compile(r"[.;]?\s*(To read one, add|[Aa]dd|[Ww]ith)? ?--column .*", re.DOTALL)
+_OPTION_ADVICE = re.compile(r"\. (To|Name) [^.]*--column .*", re.DOTALL)
 
 routes = Blueprint("catalogues", __name__)
 

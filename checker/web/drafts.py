@@ -1,6 +1,7 @@
 """The design that is being edited on the page. It is plain data, and it may have errors."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -17,6 +18,7 @@ from checker.problems import InputError, Location, Problem, ProblemKind, Problem
 DesignData = dict[str, Any]
 # The keys and positions that lead to a value in the data.
 Keys = tuple[str | int, ...]
+_GRAMS_WITH_A_POINT = re.compile(r"[1-9]\d{0,2}\.\d{3} ?g")
 _DESIGN_LOCATION = Location("design")
 # The form cannot show these problems, so a file that has one is refused.
 _NOT_EDITABLE = (ProblemKind.DUPLICATE_KEY, ProblemKind.NAMES_A_FILE, ProblemKind.UNKNOWN_FORMAT)
@@ -140,6 +142,17 @@ def _list_item(node: YamlNode) -> YamlNode:
     return node
 
 
+def _unclear_grams(node: YamlNode) -> Iterator[Problem]:
+    """Yield an error for grams such as 4.500, which are thousands to many readers."""
+    if _GRAMS_WITH_A_POINT.fullmatch(node.text.strip()):
+        whole = node.text.replace(".", "")
+        yield Problem(
+            node.location, f'"{node.text}" is ambiguous; write "{whole}", or give it in kg'
+        )
+    for child in node.content if isinstance(node.content, list) else node.entries.values():
+        yield from _unclear_grams(child)
+
+
 def as_yaml(data: DesignData, library: Library) -> str:
     """Return the data of the form as the text of a design file."""
     plain = {"format": FORMAT} | _node(data, "", library.fields).plain()
@@ -156,10 +169,11 @@ class Draft:
     @staticmethod
     def of(data: DesignData, library: Library) -> "Draft":
         root = _node({"format": FORMAT} | data, "", library.fields)
+        unclear = tuple(_unclear_grams(root))
         try:
-            return Draft(design_from(root, library, Problems()), ())
+            return Draft(design_from(root, library, Problems()), unclear)
         except InputError as error:
-            return Draft(read_design(root, library.fields, Problems()), error.problems)
+            return Draft(read_design(root, library.fields, Problems()), error.problems + unclear)
 
     def valid_design(self) -> Design:
         """Return the design, or raise `InputError` if it has any problem."""

@@ -16,6 +16,10 @@ from checker.web.controls import input_text
 from checker.web.drafts import DesignData, Draft, as_mapping
 
 _ALWAYS_SHOWN = ("outcome", "by", "document", "date")
+# The page adds this key to an entry once the refrigerant, the kind of equipment or its subject has changed.
+_FOUND_FOR = "found_for"
+_OUTDATED = "This does not count, since the refrigerant, the equipment or its subject has changed."
+_NOT_CHECKED = "This does not count, since its rule is not among those that are now checked."
 _NOT_NAMED = "Not yet named"
 
 
@@ -31,6 +35,7 @@ class EvidenceEntry:
     statement: str
     values: dict[str, str]
     note: str = ""
+    is_outdated: bool = False
 
     @property
     def id(self) -> str:
@@ -60,19 +65,38 @@ def draft_with_whole_evidence(data: DesignData, library: Library) -> tuple[Draft
     data = deepcopy(data) if errors else data
     for key, label, entry in _entries(data):
         if label in errors:
-            is_failure = str(entry.get("outcome")).strip().lower() == "fail"
-            kept = {"subjects": entry.get("subjects"), "by": ""}
+            notes[label] = _note(entry, errors[label].removeprefix(f"evidence.{key}: "))
+            kept = (
+                {"outcome": "fail", "by": _NOT_NAMED, "document": _NOT_NAMED}
+                if _is_failure(entry)
+                else {}
+            )
+            subjects = entry.get("subjects")
             entry.clear()
-            entry |= kept | (
-                {"outcome": "fail", "by": _NOT_NAMED, "document": _NOT_NAMED} if is_failure else {}
-            )
-            opening = "The failure counts already." if is_failure else "This does not count yet."
-            reason = errors[label].removeprefix(f"evidence.{key}: ")
-            is_unsigned = '"by"' in reason
-            notes[label] = (
-                f"{opening} {'Say who found it, and in which document.' if is_unsigned else reason}"
-            )
+            entry |= {"subjects": subjects, "by": ""} | kept
     return (Draft.of(data, library) if notes else draft), notes
+
+
+def _is_failure(entry: Mapping[str, Any]) -> bool:
+    return str(entry.get("outcome")).strip().lower() == "fail"
+
+
+def _note(entry: Mapping[str, Any], error: str) -> str:
+    if _FOUND_FOR in entry and not _is_failure(entry):
+        return _OUTDATED
+    opening = "The failure counts already." if _is_failure(entry) else "This does not count yet."
+    return (
+        f"{opening} Say who found it, and in which document."
+        if '"by"' in error
+        else f"{opening} {error}"
+    )
+
+
+def _title_of(key: str, library: Library) -> str:
+    """Return the title of a rule that has no result."""
+    standard, _, id_ = key.rpartition("/")
+    packs = map(library.pack, [known] if (known := library.known_id(standard)) else library.ids)
+    return next((rule.title for pack in packs for rule in pack.every_rule if rule.id == id_), key)
 
 
 def evidence_entries(
@@ -92,18 +116,24 @@ def evidence_entries(
         same = json.dumps([key, subjects])
         named = ", ".join(map(str, subjects)) if isinstance(subjects, list) else subjects
         title = ": ".join(
-            filter(None, (named and names.text(str(named)), result.title if result else key))
+            filter(
+                None,
+                (
+                    named and names.text(str(named)),
+                    result.title if result else _title_of(key, names.library),
+                ),
+            )
         )
-        shown = [*_ALWAYS_SHOWN, *(name for name in entry if name != "subjects")]
+        shown = [*_ALWAYS_SHOWN, *(name for name in entry if name not in ("subjects", _FOUND_FOR))]
         values = {name: input_text(entry.get(name)) for name in shown}
         statement = names.text(statement or (result.confirm if result else ""))
         found[same, seen[same]] = EvidenceEntry(
-            (key, subjects, seen[same]), title, statement, values, note
+            (key, subjects, seen[same]), title, statement, values, note, _FOUND_FOR in entry
         )
         seen[same] += 1
 
     for key, label, entry in _entries(data):
-        add(key, entry, notes.get(label, ""))
+        add(key, entry, _NOT_CHECKED if results and key not in by_key else notes.get(label, ""))
     for key, waiting in open_items(assessment).items() if assessment else ():
         for result in waiting:
             subjects = [result.subject] if result.subject else None

@@ -1,29 +1,34 @@
 """The answer beside the inputs: the verdict, a sentence for each room, the chart and the fixes."""
 
 import base64
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from checker.engine.limits.area_tables import charge_curves
-from checker.engine.limits.search import Search, charge_search
+from checker.engine.limits.search import CHARGE, Search, charge_search
 from checker.engine.limits.trials import ROOMS
-from checker.engine.results import Assessment
+from checker.engine.results import Assessment, Fix
 from checker.evaluation.rules import Outcome
+from checker.inputs.fields import REFRIGERANT_NAME
 from checker.report.charts.charge_chart import charge_chart
 from checker.report.document import rooms_of
 from checker.report.naming import Names, capitalised
 from checker.report.sections.fixes_view import fix_text
 from checker.report.text_table import Table
 from checker.report.view import View, view_of
+from checker.report.wording import joined
 from checker.web.controls import Change
+from checker.web.drafts import as_list, keys_of, value_at
 from checker.web.panel import OF_A_ROOM
-from checker.web.places import Places
+from checker.web.places import SYSTEMS, Places
 from checker.web.sentences import MAX_ROOMS, RoomAnswer, room_answers
 from checker.web.words import equipment_kinds, in_words
 
 _MAX_FAILURES = 12
+_EVIDENCE = re.compile(r"^(evidence\S*:? )+")
 
 
 @dataclass(frozen=True)
@@ -52,9 +57,16 @@ def results_of(places: Places, names: Names) -> Results:
     view = view_of(assessment, names.library)
     always_asked = _always_asked(names)
     unused = [each for each in view.brief.unused if each not in always_asked]
+    # An entry of evidence for a rule that is not checked says so itself.
+    warnings = (
+        _EVIDENCE.sub("Evidence: ", each) for each in view.warnings if "matches no rule" not in each
+    )
     view = replace(
         view,
-        warnings=[in_words(each, names) for each in view.warnings],
+        warnings=[
+            *(in_words(each, names) for each in warnings),
+            *_unused_shared_inputs(places, names),
+        ],
         markets=[_in_words(each, names) for each in view.markets],
         brief=replace(view.brief, unused=unused),
     )
@@ -62,7 +74,7 @@ def results_of(places: Places, names: Names) -> Results:
     if not assessment.systems:
         search = charge_search(assessment.design, names.library, assessment.packs)
         rooms, chart = room_answers(assessment, search, names), _chart(assessment, search, names)
-    failures = list(_failures(places, view))
+    failures = list(_failures(places, view, names))
     return Results(
         view,
         rooms,
@@ -71,6 +83,22 @@ def results_of(places: Places, names: Names) -> Results:
         failures[:_MAX_FAILURES],
         len(failures[_MAX_FAILURES:]),
     )
+
+
+def _unused_shared_inputs(places: Places, names: Names) -> Iterator[str]:
+    """Yield a warning for each input of the equipment that every system replaces by its own."""
+    systems = as_list(places.data.get(SYSTEMS))
+    for path in (CHARGE, REFRIGERANT_NAME, "equipment.type") if systems else ():
+        own = (path, *names.library.fields[path].parts[:1])
+        if any(value_at(places.data, keys_of(p)) for p in own) and all(
+            any(value_at(each, keys_of(p)) for p in own) for each in systems
+        ):
+            yield f"The {names.input(path)} at the top is not used, since each system has its own."
+
+
+def _fix_in_words(fix: Fix, names: Names) -> str:
+    removed = [names.input(each.name) for each in fix.changes if each.value is None]
+    return capitalised(fix_text(fix)) + (f". This removes the {joined(removed)}" if removed else "")
 
 
 def _always_asked(names: Names) -> set[str]:
@@ -98,12 +126,12 @@ def _chart(assessment: Assessment, search: Search, names: Names) -> str:
     )
 
 
-def _failures(places: Places, view: View) -> Iterator[Failure]:
+def _failures(places: Places, view: View, names: Names) -> Iterator[Failure]:
     failed = (each for each in places.assessment.results if each.outcome == Outcome.FAIL)
     for result, action in zip(failed, view.actions, strict=False):
         fixes = [
             (
-                capitalised(fix_text(fix)),
+                _fix_in_words(fix, names),
                 [(places.keys(c.name, result.system), c.value) for c in fix.changes],
             )
             for fix in result.fixes

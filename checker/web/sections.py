@@ -125,7 +125,16 @@ def changes_to_add_system(controls: Controls) -> list[Change]:
         equipment = {
             keys[-1]: value for keys in moved if (value := value_at(data, keys)) is not None
         }
-        systems = [{"name": "System 1", "equipment": equipment, "serves": rooms}]
+        # How a unit is mounted belongs to its system, and must not hold for the next one.
+        mountings = [value_at(data, (ROOMS, n, "mounting")) for n in range(len(rooms))]
+        serves = [
+            {"name": name, "mounting": own} if own else name
+            for name, own in zip(rooms, mountings, strict=True)
+        ]
+        if mountings and all(each == mountings[0] for each in mountings) and mountings[0]:
+            equipment["mounting"], serves = mountings[0], list(rooms)
+        systems = [{"name": "System 1", "equipment": equipment, "serves": serves}]
+        changes += [((ROOMS, n, "mounting"), None) for n in range(len(rooms))]
         changes += [((ROOMS, n, "name"), name) for n, name in enumerate(rooms)]
         changes += [(keys, None) for keys in moved]
     taken = [as_mapping(each).get("name") for each in systems]

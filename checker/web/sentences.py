@@ -9,11 +9,11 @@ from checker.engine.limits.room_limits import RoomLimit, room_limits
 from checker.engine.limits.search import CHARGE, FLOOR_AREA, Search
 from checker.engine.limits.trials import EVERY_ITEM, ROOMS
 from checker.engine.projects.schedule import results_by_room
-from checker.engine.results import Assessment, Result, worst
+from checker.engine.results import Assessment, Result
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Record
 from checker.inputs.fields import REFRIGERANT_NAME
-from checker.packs.pack import CHARGE_LIMIT, CHARGE_PREMISE, MARKET_BAN, RISK
+from checker.packs.pack import CHARGE_LIMIT, MARKET_BAN, RISK
 from checker.report.naming import Names, capitalised
 from checker.report.sections.findings import finding_of, with_formulas
 from checker.report.sections.formulas import Formula
@@ -21,8 +21,10 @@ from checker.report.wording import joined, with_raised_powers
 from checker.units.dimensions import AREA, MASS
 from checker.units.display import Rounding, format_quantity, round_quantity
 from checker.units.quantities import Quantity
+from checker.web.standings import Standing, standing_of
 
 MAX_ROOMS = 12
+_AT_LIMIT = 0.01
 _ROOM_VOLUME = "spaces.volume"
 
 
@@ -40,8 +42,10 @@ def room_answers(assessment: Assessment, search: Search, names: Names) -> list[R
     """Return the answers for the worst rooms, worst first. A room with no size is told the least size."""
     rooms = assessment.design.lists.get(ROOMS) or []
     writer = _Writer(assessment, names, search.charge)
-    standings = [writer.standing(results) for results in results_by_room(assessment)]
-    shown = sorted(range(len(rooms)), key=lambda n: (-standings[n], _area(rooms[n])))[:MAX_ROOMS]
+    standings = [standing_of(assessment, results) for results in results_by_room(assessment)]
+    shown = sorted(range(len(rooms)), key=lambda n: (-standings[n].outcome, _area(rooms[n])))[
+        :MAX_ROOMS
+    ]
     sized = [n for n in shown if FLOOR_AREA in rooms[n] or _ROOM_VOLUME in rooms[n]]
     unsized = [n for n in shown or [EVERY_ITEM] if n not in sized and writer.has_charge]
     answers = {
@@ -57,6 +61,14 @@ def _area(room: Record) -> float:
     return float(room[FLOOR_AREA].value) if FLOOR_AREA in room else math.inf
 
 
+def _titles(results: Sequence[Result]) -> str:
+    return ", ".join(dict.fromkeys(f"“{each.title}”" for each in results))
+
+
+def _condition(limit: RoomLimit) -> str:
+    return ", on the condition below" if limit.doubts else ""
+
+
 @dataclass(frozen=True)
 class _Writer:
     assessment: Assessment
@@ -68,53 +80,49 @@ class _Writer:
     def has_charge(self) -> bool:
         return self.charge is not None or CHARGE in self.assessment.design.entries
 
-    def standing(self, results: Sequence[Result]) -> Outcome:
-        """Return the worst outcome of all that a room's limit rests on, if a rule judged the room."""
-        packs = [
-            pack
-            for pack in self.assessment.packs
-            if pack.has_tag(CHARGE_LIMIT) or pack.is_companion
-        ]
-        credits = {(pack.id, id_) for pack in packs for id_ in pack.credits}
-        own = [r for r in results if r.standard in {pack.id for pack in packs}]
-        limits = [r for r in own if CHARGE_LIMIT in r.tags]
-        if any(r.is_unmet for r in limits):
-            return Outcome.FAIL
-        premises = [
-            r
-            for r in own
-            if {CHARGE_PREMISE, "scope"} & {*r.tags} or (r.standard, r.rule) in credits
-        ]
-        is_exempt = any("exemption" in r.tags and r.subject for r in own)
-        found = max(worst(limits), Outcome.PASS if is_exempt else Outcome.NOT_APPLICABLE)
-        # A premise that fails leaves the charge undecided. It does not show that it is too much.
-        return max(found, min(worst(premises), Outcome.INCOMPLETE)) if found else found
-
     def about_charge(
-        self, room: Record, index: int, standing: Outcome, limit: RoomLimit
+        self, room: Record, index: int, standing: Standing, limit: RoomLimit
     ) -> RoomAnswer:
-        place, most = self._place(room, index), self._most(limit, standing)
+        place = self._place(room, index)
+        if standing.outcome == Outcome.NOT_APPLICABLE and not math.isfinite(limit.value):
+            return self._not_checked(f"The charge in {place}", standing)
         if not self.has_charge:
             return self._answer(Outcome.INCOMPLETE, self._without_charge(place, limit), limit)
-        if standing == Outcome.FAIL and not limit.value < (self.charge or math.inf):
-            return RoomAnswer(
-                standing, f"{self._filling} does not meet the rules on the charge in {place}."
+        if standing.outcome == Outcome.FAIL and not limit.value < (self.charge or math.inf):
+            sentence = f"{self._filling} does not meet the rules on the charge in {place}."
+            return RoomAnswer(Outcome.FAIL, sentence)
+        most = self._most(limit, standing)
+        sentence = f"{self._filling} is {self._finding(place, standing)}{most and f'; {most}'}."
+        return self._answer(standing.outcome, sentence, limit)
+
+    def _finding(self, place: str, standing: Standing) -> str:
+        if standing.outcome == Outcome.FAIL:
+            reason = (
+                f", since {_titles(standing.premises)} is not met" if standing.is_within else ""
             )
-        is_barred = self.assessment.verdict == Outcome.FAIL or any(
-            MARKET_BAN in each.tags and each.outcome > Outcome.PASS
-            for each in self.assessment.results
+            return f"too much for {place}{reason}"
+        if standing.outcome == Outcome.PASS:
+            is_barred = self.assessment.verdict == Outcome.FAIL or any(
+                MARKET_BAN in each.tags and each.outcome > Outcome.PASS
+                for each in self.assessment.results
+            )
+            return f"{'within the limit for' if is_barred else 'allowed in'} {place}"
+        if standing.is_within and len(standing.premises) == 1:
+            return f"within the limit for {place} only if {_titles(standing.premises)} holds"
+        if standing.is_within or standing.outcome == Outcome.REVIEW:
+            return f"within the limit for {place} only once the open items are settled"
+        return f"not yet shown to be allowed in {place}"
+
+    def _not_checked(self, subject: str, standing: Standing) -> RoomAnswer:
+        outside = joined(
+            list(dict.fromkeys(self.names.standard(id_) for id_ in standing.outside_of))
         )
-        opening = {
-            Outcome.PASS: f"{'within the limit for' if is_barred else 'allowed in'} {place}",
-            Outcome.REVIEW: f"within the limit for {place} only once a person confirms it",
-            Outcome.INCOMPLETE: f"not yet shown to be allowed in {place}",
-            Outcome.FAIL: f"too much for {place}",
-        }.get(standing)
-        if opening is None:
-            return RoomAnswer(
-                standing, f"None of the rules that apply limits the charge in {place}."
-            )
-        return self._answer(standing, f"{self._filling} is {opening}{most and f'; {most}'}.", limit)
+        reason = (
+            f"the design is outside the scope of {outside}"
+            if outside
+            else "no rule that applies limits it"
+        )
+        return RoomAnswer(Outcome.NOT_APPLICABLE, f"{subject} was not checked: {reason}.")
 
     def _without_charge(self, place: str, limit: RoomLimit) -> str:
         if not math.isfinite(limit.value):
@@ -122,11 +130,12 @@ class _Writer:
                 f"No limit on the charge in {place} can be given yet. Give the charge to check it."
             )
         amount = f"{self._rounded(Quantity(limit.value, MASS), 'down')} of {self._refrigerant}"
-        return f"The limit for {place} is {'' if limit.is_final else 'at least '}{amount}."
+        return f"The limit for {place} is {'' if limit.is_final else 'at least '}{amount}{_condition(limit)}."
 
-    def about_area(self, index: int, standing: Outcome, limit: RoomLimit) -> RoomAnswer:
+    def about_area(self, index: int, standing: Standing, limit: RoomLimit) -> RoomAnswer:
         has_others = len(self.assessment.design.lists.get(ROOMS, ())) > 1
         room = f"{capitalised(self.names.item(ROOMS, index))}: " if has_others else ""
+        outcome = max(standing.outcome, Outcome.INCOMPLETE)
         if limit.value > 0:
             area = self._rounded(Quantity(limit.value, AREA), "up")
             said = (
@@ -134,17 +143,13 @@ class _Writer:
                 if limit.is_final
                 else f"is within the limit from {area}"
             )
-        elif limit.value == 0 and standing == Outcome.PASS:
-            said = "needs no particular size of room"
+            said += _condition(limit)
+        elif standing.outcome == Outcome.NOT_APPLICABLE:
+            return self._not_checked("The size of the room", standing)
+        elif limit.value == 0 and standing.outcome == Outcome.PASS:
+            said, outcome = "needs no particular size of room", Outcome.PASS
         else:
             said = "is not yet shown to suit any size of room"
-        outcome = (
-            Outcome.PASS
-            if limit.value == 0 and standing == Outcome.PASS
-            else max(standing, Outcome.INCOMPLETE)
-        )
-        if standing == Outcome.NOT_APPLICABLE and not limit.value > 0:
-            return RoomAnswer(standing, "None of the rules that apply sets a size of room.")
         return self._answer(outcome, f"{room}{self._filling} {said}.", limit)
 
     def _answer(self, outcome: Outcome, sentence: str, limit: RoomLimit) -> RoomAnswer:
@@ -153,11 +158,13 @@ class _Writer:
         return RoomAnswer(outcome, sentence, " ".join(self._caveats(limit)), self._formulas(limit))
 
     def _formulas(self, limit: RoomLimit) -> list[Formula]:
-        """Return the formulas of the rule that has the least margin at the limit."""
+        """Return the formulas of the rule that sets the limit, which has no margin left there."""
         margins = [
             (margin, n, each.comparison)
             for n, each in enumerate(limit.at_limit)
-            if each.comparison and (margin := each.comparison.relative_margin) is not None
+            if each.comparison
+            and (margin := each.comparison.relative_margin) is not None
+            and margin < _AT_LIMIT
         ]
         if not margins or not (bound := min(margins)[2].limit):
             return []
@@ -180,18 +187,18 @@ class _Writer:
                 else "Beyond the limit, a person must confirm it."
             )
         scope = (r for r in limit.at_limit if "scope" in r.tags and r.outcome > Outcome.PASS)
-        if doubts := dict.fromkeys(f"“{each.title}”" for each in (*scope, *limit.doubts)):
-            yield f"The limit holds once this is met or confirmed: {', '.join(doubts)}."
+        if doubts := _titles([*scope, *limit.doubts]):
+            yield f"The limit holds once this is met or confirmed: {doubts}."
         if any(each.unconfirmed for each in limit.at_limit if CHARGE_LIMIT in each.tags):
             yield "The limit is provisional."
         if any(pack.has_tag(RISK) for pack in self.assessment.packs):
             yield "The risk is no part of this limit."
 
-    def _most(self, limit: RoomLimit, standing: Outcome) -> str:
+    def _most(self, limit: RoomLimit, standing: Standing) -> str:
         if not math.isfinite(limit.value):
             return ""
         # The figure is rounded down, but not to below a charge that is allowed.
-        is_within = standing <= Outcome.REVIEW and self.charge is not None
+        is_within = standing.is_within and standing.outcome != Outcome.FAIL
         most = Quantity(limit.value, MASS)
         if is_within and round_quantity(most, self.assessment.units, "down", 3) < (
             self.charge or 0

@@ -69,15 +69,29 @@ def test_on_a_phone_the_verdict_stays_in_view_while_typing(page):
 def test_it_works_both_ways_and_in_inch_pound_units(page):
     describe_split(page)
     field(page, "equipment.charge").fill("")
-    sentence_is(page, "The limit for this 12 m² room is 3.56 kg of R-32.")
+    sentence_is(page, "The limit for this 12 m² room is 3.56 kg of R-32, on the condition below.")
     field(page, "spaces[0].area").fill("")
     page.get_by_label("Units").select_option("Inch-pound")
     settle(page)
     field(page, "equipment.charge").fill("10")
     # (4.536 / (2.5 × 0.307^1.25 × 1.8))² is 19.46 m², which is 209.4 ft².
-    sentence_is(page, "10 lb of R-32 needs a room of at least 210 ft².")
+    sentence_is(page, "10 lb of R-32 needs a room of at least 210 ft², on")
     field(page, "unit:equipment.charge").select_option("oz")
     sentence_is(page, "10 oz of R-32 needs no particular size of room.")
+
+
+def test_a_unit_outlasts_a_slip_and_the_switch_outlasts_a_new_design(page):
+    describe_split(page)
+    field(page, "unit:spaces[0].area").select_option("ft²")
+    field(page, "spaces[0].area").fill("15o")
+    verdict_is(page, "No verdict")
+    page.keyboard.press("Backspace")
+    page.keyboard.press("0")
+    sentence_is(page, "this 150 ft² room")
+    page.get_by_label("Units").select_option("Inch-pound")
+    click(page, "New")
+    verdict_is(page, "No verdict")
+    expect(field(page, "unit:spaces[0].area")).to_have_value("ft²")
 
 
 def test_a_line_set_is_added_to_the_factory_charge(page):
@@ -90,6 +104,7 @@ def test_a_line_set_is_added_to_the_factory_charge(page):
     ):
         field(page, f"equipment.{key}").fill(number)
     sentence_is(page, "3.7 kg of R-32 is too much")
+    expect(page.locator(".failure")).to_contain_text("This removes the factory charge")
 
 
 def test_from_a_fail_through_a_fix_to_a_pass_and_the_command_line(page, tmp_path):
@@ -165,6 +180,14 @@ def test_sources_are_picked_and_evidence_is_entered_for_each(page):
     verdict_is(page, "Fail")
     click(page, "Remove source 2")
     verdict_is(page, "Pass")
+    for name, verdict in (("R-454B", "Review"), ("R-32", "Pass"), ("R-454B", "Review")):
+        page.get_by_label("Refrigerant", exact=True).fill(name)
+        verdict_is(page, verdict)
+    click(page, "It still holds")
+    verdict_is(page, "Pass")
+    field(page, "source:ignition_sources[0].part").select_option("Open contactor")
+    verdict_is(page, "Review")
+    click(page, "It still holds")
     click(page, "Remove source 1")
     page.get_by_label("Source to add").select_option("Relay")
     click(page, "Add this source")
@@ -192,6 +215,7 @@ def test_a_building_gets_a_second_system_and_its_rooms_can_be_renamed(page):
     second = field(page, "system:1")
     second.get_by_label("Charge", exact=True).fill("3")
     second.get_by_label("Room 2").select_option("Served")
+    second.get_by_label("Mounting").select_option("Floor")
     verdict_is(page, "Fail")
     field(page, "spaces[1].name").press("Control+a")
     page.keyboard.type("Room 12")

@@ -144,11 +144,21 @@ def sentence_for(**changes):
         ({"equipment__charge": "2 to 4 kg"}, "is not yet shown to be allowed"),
         ({"spaces__0__name": "Office 2"}, "is allowed in Office 2 (12 m²);"),
         ({"spaces__0__mounting": None}, "is not yet shown to be allowed"),
-        ({"spaces__0__height": None}, "is not yet shown to be allowed"),
-        ({"spaces__0__height": "1.5 m"}, "is not yet shown to be allowed"),
-        ({"equipment__application": None}, "is not yet shown to be allowed"),
+        ({"spaces__0__height": None}, "bedroom only if “The room is as high as"),
+        ({"spaces__0__height": "1.5 m"}, "reference height” is not met; the most is 1.84 kg."),
+        (
+            {"equipment__application": None},
+            "only if “The equipment heats or cools for comfort” holds",
+        ),
+        (
+            {"markets": ["us"], "equipment__refrigerant__name": "R-717"},
+            "was not checked: the design is outside the scope of ASHRAE 15",
+        ),
         ({"dates": {"placed_on_market": "2036-01-01"}}, "is within the limit for"),
-        ({"markets": None, "standards": ["eu-f-gas"]}, "None of the rules that apply limits"),
+        (
+            {"markets": None, "standards": ["eu-f-gas"]},
+            "was not checked: no rule that applies limits it",
+        ),
         (
             {"evidence": {"room-charge": {"outcome": "fail"}}},
             "does not meet the rules on the charge",
@@ -157,3 +167,9 @@ def sentence_for(**changes):
 )
 def test_a_charge_is_called_allowed_only_if_it_is_shown_to_be(changes, words):
     assert words in sentence_for(**changes)
+
+
+def test_grams_that_may_be_thousands_get_no_verdict():
+    page = client.post("/check", data=json.dumps(changed(SPLIT, equipment__charge="4.500 g"))).text
+    assert "No verdict" in page
+    assert "is ambiguous" in page

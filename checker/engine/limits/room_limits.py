@@ -32,11 +32,8 @@ class RoomLimit:
     at_limit: Sequence[Result] = ()
     beyond: Sequence[Result] = ()
     doubts: Sequence[Result] = ()
-
-    @property
-    def is_final(self) -> bool:
-        """Whether a rule fails beyond the limit. If none does, further inputs or evidence may move it."""
-        return any(each.outcome == Outcome.FAIL for each in self.beyond)
+    # Whether a further rule fails beyond the limit. If none does, more inputs or evidence may move it.
+    is_final: bool = False
 
 
 def room_limits(search: Search, rooms: Sequence[int], path: str) -> list[RoomLimit]:
@@ -60,19 +57,33 @@ def room_limits(search: Search, rooms: Sequence[int], path: str) -> list[RoomLim
             list(_results(limiting, 2 * n, room)),
             list(_results(limiting, 2 * n + 1, room)),
             [each for each in _results(premises, 2 * n, room) if each.outcome > Outcome.PASS],
+            any(
+                _worst(each, 2 * n + 1, room) == Outcome.FAIL > _worst(each, 2 * n, room)
+                for each in decisions
+            ),
         )
         for n, room in enumerate(rooms)
     ]
 
 
+def _own_item(decision: Decision, room: int) -> int | None:
+    return room if decision.rule.for_each == ROOMS and room >= 0 else None
+
+
+def _worst(decision: Decision, row: int, room: int) -> int:
+    """Return a rule's worst outcome for one room of a design, or for the design as a whole."""
+    outcomes, item = (
+        decision.outcomes[decision.judgement.scope.rows == row],
+        _own_item(decision, room),
+    )
+    return int((outcomes if item is None else outcomes[item : item + 1]).max(initial=0))
+
+
 def _results(decisions: Sequence[Decision], row: int, room: int) -> Iterator[Result]:
     """Yield the results that apply to one room of a design, or to the design as a whole."""
-    for decision in decisions:
-        explainer = Explainer(decision, with_notices=False)
-        entries = explainer.entries(row)
-        own = room if decision.rule.for_each == ROOMS and room >= 0 else None
-        if (
-            decision.outcomes[entries if own is None else entries[own : own + 1]]
-            != Outcome.NOT_APPLICABLE
-        ).any():
-            yield from explainer.every_result(row, own)
+    for decision in (
+        each for each in decisions if _worst(each, row, room) != Outcome.NOT_APPLICABLE
+    ):
+        yield from Explainer(decision, with_notices=False).every_result(
+            row, _own_item(decision, room)
+        )

@@ -93,19 +93,32 @@ def _lists(system: Design, source: Record) -> bool:
     return any(values == {path: entry.value for path, entry in each.items()} for each in sources)
 
 
-def overridden_by_rooms(own: Design, rooms: Sequence[Record], library: Library) -> Iterator[str]:
-    """Yield a warning for each input of a system that one of the project's rooms replaces."""
+def overridden_by_rooms(
+    own: Design, rooms: Sequence[Record], library: Library, problems: Problems
+) -> Iterator[str]:
+    """Yield a warning for each input of a system that one of the project's rooms replaces.
+
+    If every room replaces it, the two simply disagree, and that is an error.
+    """
     for path, entry in own.entries.items():
         for field in library.fields.overriders(path) if path in library.fields.overridable else ():
-            for room in rooms:
-                if (other := room.get(field.path)) and (field.overrides, other.value) != (
-                    path,
-                    entry.value,
-                ):
-                    yield (
-                        f"{own.text('name')}: in {room[f'{_ROOMS}.name'].text}, the room's {field.key} "
-                        f"({other.text}) counts, and not the system's {path} ({entry.text})."
-                    )
+            differing = [
+                (room[f"{_ROOMS}.name"].text, room[field.path].text)
+                for room in rooms
+                if field.path in room
+                and (field.overrides, room[field.path].value) != (path, entry.value)
+            ]
+            if differing and len(differing) == len(rooms):
+                problems.add(
+                    entry.location,
+                    f"{path}: would count in no room, since each room of {own.text('name')} has its own "
+                    f"{field.label}; leave out one of the two",
+                )
+            yield from (
+                f"{own.text('name')}: in {name}, the room's {field.key} ({text}) counts, "
+                f"and not the system's {path} ({entry.text})."
+                for name, text in differing
+            )
 
 
 def rooms_of_several_sizes(systems: Sequence[Design]) -> Iterator[str]:

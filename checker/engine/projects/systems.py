@@ -100,7 +100,7 @@ class _SystemReader:
             | {ROOM_NAME: listed[ROOM_NAME]}
             for listed, room in pairs
         ]
-        remarks = tuple(overridden_by_rooms(own, listed_rooms, self.library))
+        remarks = tuple(overridden_by_rooms(own, listed_rooms, self.library, self.problems))
         design = replace(design, location=node.location, remarks=remarks)
         # What the project gives holds for a system's own inputs, unless the project has other ones.
         base = replace(

@@ -23,6 +23,7 @@ const { past = [], future = [] } = read(sessionStorage, "history") ?? {};
 let typingIn;
 
 export const currentDesign = () => JSON.parse(text);
+export const currentId = () => id;
 export const canUndo = () => past.length > 0;
 export const canRedo = () => future.length > 0;
 

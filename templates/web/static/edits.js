@@ -89,6 +89,28 @@ export function setEvidence(design, [rule, subjects, earlier], key, value) {
   setValue(design, ["evidence", rule], kept.length ? kept : null);
 }
 
+// Evidence was found for one refrigerant, one kind of equipment, and its subjects as they were.
+function basisOf(design, entry) {
+  const parts = [design, ...asList(design.systems)];
+  const gases = parts.map((part) => String(nameOf(part?.equipment?.refrigerant) ?? "").toLowerCase().replace(/[\s-]/g, ""));
+  const items = [...asList(design.ignition_sources), ...asList(design.spaces)].filter(isObject);
+  const own = entry.subjects ? items.filter((item) => asList(entry.subjects).includes(item.name)) : asList(design.ignition_sources).filter(isObject);
+  const described = own.map((item) => Object.entries(item).filter(([key]) => key !== "name").map((pair) => pair.join(" ")).sort().join(", "));
+  return [...new Set([...gases, ...parts.map((part) => part?.equipment?.type)])].filter(Boolean).concat(described).join("; ");
+}
+
+// If that changes, an entry keeps it under `found_for`. The entry then does not count until it is confirmed again.
+export function markOutdatedEvidence(before, after) {
+  for (const [rule, written] of Object.entries(after.evidence ?? {})) {
+    const [entries, earlier] = [asList(written), asList(before.evidence?.[rule])];
+    entries.forEach((entry, index) => {
+      if (entries.length !== earlier.length || !isObject(entry) || !isObject(earlier[index]) || entry.outcome === "fail") return;
+      const foundFor = entry.found_for ?? basisOf(before, earlier[index]);
+      setValue(entry, ["found_for"], foundFor === basisOf(after, entry) ? null : foundFor);
+    });
+  }
+}
+
 // A market's choice can only be added to. So if one of its standards is unticked, the rest are named instead.
 export function setStandards(design, boxes) {
   const leavesMarket = boxes.some((box) => "byMarket" in box.dataset && !box.checked);

@@ -6,7 +6,7 @@ import { morph } from "./morph.js";
 import { $, formOf, post, save, showingErrors } from "./requests.js";
 
 const BARE_NUMBER = /^\s*[-+]?[\d.,]+(e[-+]?\d+)?\s*$/i;
-// The unit that the user picked beside each empty box.
+// The last unit beside each box. It comes back after the box was empty, or held something that is no number.
 const pickedUnits = new Map();
 let version = 0;
 let timer;
@@ -15,6 +15,7 @@ let isRequesting = false;
 let isOutdated = true;
 let afterRefresh;
 let followedName;
+let shownId;
 
 const refresh = showingErrors(async () => {
   // One request runs at a time, and an answer is dropped if the design has been edited since.
@@ -34,9 +35,14 @@ const refresh = showingErrors(async () => {
   await showCatalogue();
 });
 
+function showUnit(select, unit) {
+  if (![...select.options].some((option) => option.value === unit)) select.add(new Option(unit));
+  select.value = unit;
+}
+
 function showAnswer(answer) {
   for (const id of ["panel", "side", "more"]) morph($(id), answer.getElementById(id), isOutdated);
-  for (const [id, unit] of pickedUnits) if ($(id)?.value === "" && $(`unit:${id}`)) $(`unit:${id}`).value = unit;
+  for (const [id, unit] of pickedUnits) if ($(id)?.value === "" && $(`unit:${id}`)) showUnit($(`unit:${id}`), unit);
   if ("open" in $("all-inputs").dataset) $("all-inputs").open = true;
   $("work").ariaBusy = "false";
   isOutdated = false;
@@ -74,13 +80,15 @@ function designChanged(message, delay = 0) {
 function designReplaced(message = "") {
   isOutdated = true;
   followedName = undefined;
-  pickedUnits.clear();
+  if (shownId !== designs.currentId()) pickedUnits.clear();
+  shownId = designs.currentId();
   designChanged(message);
 }
 
 function edit(change, typedIn) {
   const design = designs.currentDesign();
   change(design);
+  edits.markOutdatedEvidence(designs.currentDesign(), design);
   designChanged(designs.saveEdit(design, typedIn), typedIn ? 200 : 0);
 }
 
@@ -88,9 +96,8 @@ const applyChanges = (changes) => (design) => { for (const [keys, value] of JSON
 
 function setTyped(design, box) {
   const [keys, unit] = [JSON.parse(box.dataset.keys), $(`unit:${box.id}`)];
-  // A number that follows a text with its own units takes the first unit on offer, and shows it.
-  if (unit?.value === "" && BARE_NUMBER.test(box.value)) unit.selectedIndex = 0;
-  if (unit) pickedUnits.set(box.id, unit.value || unit.options[0].value);
+  if (unit) pickedUnits.set(box.id, unit.value || pickedUnits.get(box.id) || unit.options[0].value);
+  if (unit && BARE_NUMBER.test(box.value)) showUnit(unit, pickedUnits.get(box.id));
   if (keys[0] === "spaces" && !edits.valueAt(design, keys.slice(0, 2))) edits.addItem(design, ["spaces"], { name: "Room 1" });
   if (keys.length === 3 && Number.isInteger(keys[1]) && keys[2] === "name" && keys[0] !== "systems") {
     const known = followedName?.id === box.id ? followedName.name : edits.valueAt(design, keys);
@@ -117,7 +124,7 @@ function changeBy(target) {
 }
 
 document.addEventListener("input", ({ target }) => {
-  if (target.id === "units") pickedUnits.clear();
+  if (target.id === "units") for (const id of [...pickedUnits.keys()].filter((each) => !$(each)?.value)) pickedUnits.delete(id);
   if (target.id === "designs") designReplaced(designs.openSaved(target.value));
   if (isOutdated && $("work").contains(target)) return;
   const change = changeBy(target);
@@ -145,7 +152,7 @@ document.addEventListener("toggle", showingErrors(async ({ target }) => {
 const ACTIONS = {
   undo: designs.undo,
   redo: designs.redo,
-  blank: () => designs.openAsNew({}),
+  blank: () => designs.openAsNew({ units: designs.currentDesign().units }),
   copy: () => designs.openAsNew({ ...designs.currentDesign(), name: `Copy of ${$("designs").selectedOptions[0].text}` }),
   delete: () => designs.saveEdit({}),
   "load-example": async () => designs.openAsNew(await (await post(`/example/${$("example").value}`)).json()),
@@ -188,10 +195,15 @@ document.addEventListener("click", showingErrors(async (event) => {
   if (tagName !== "BUTTON") return;
   if (Object.hasOwn(ACTIONS, id)) designReplaced(await ACTIONS[id]());
   editList(dataset);
+  if (dataset.key) {
+    const entry = event.target.closest("[data-evidence]");
+    edit((design) => edits.setEvidence(design, JSON.parse(entry.dataset.evidence), dataset.key, ""));
+    entry.querySelector("input").focus();
+  }
   // A fix was proved for the design that the page shows, and for no later one.
   if (dataset.changes && $("work").ariaBusy === "false") {
     edit(applyChanges(dataset.changes));
-    if ($("side").contains(event.target)) $("side").focus();
+    if ($("side").contains(event.target)) $("verdict").focus();
   }
   if (dataset.download) {
     const options = new URLSearchParams({ assessor: $("assessor").value, annex: $("annex").checked });

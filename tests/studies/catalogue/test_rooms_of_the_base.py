@@ -28,3 +28,9 @@ def test_an_input_that_the_room_would_hide_is_refused(run, write, name, content)
 def test_a_column_for_the_room_itself_counts(run, write):
     table = write("t.csv", "name,charge (kg),spaces.mounting\nA,3,floor\n")
     assert run("check", table, "--base", write("base.yaml", BASE)).exit_code == 1
+
+
+def test_a_systems_mounting_that_would_count_in_no_room_is_refused(run, write):
+    system = "systems: [{name: A, equipment: {charge: 3 kg, mounting: floor}, serves: [Study]}]"
+    done = run("check", write("project.yaml", BASE + system))
+    assert (done.exit_code, "would count in no room" in done.output) == (2, True)
