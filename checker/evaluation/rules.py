@@ -30,6 +30,10 @@ class Outcome(IntEnum):
         return self.name.lower()
 
 
+# NumPy takes several times as long over a member of an enumeration as over a number of its own.
+_INCOMPLETE, _FAIL = np.int8(Outcome.INCOMPLETE), np.int8(Outcome.FAIL)
+
+
 @dataclass(frozen=True)
 class Attempt:
     """A route as it was tried: whether it is open to each entry, and whether it is also met."""
@@ -89,7 +93,7 @@ class Judgement:
         if not self.rule.for_each:
             return outcomes
         worst = np.zeros(self.scope.inputs.batch.size, dtype=np.int8)
-        for outcome in list(Outcome)[1:]:
+        for outcome in range(Outcome.PASS, Outcome.FAIL + 1):
             worst[self.scope.rows[outcomes == outcome]] = outcome
         return worst
 
@@ -102,7 +106,7 @@ def judge_pack(pack: Pack, scope: Scope) -> list[Judgement]:
     judgements = [judge(pack, rule, scope) for rule in pack.scope_rules]
     outside = np.zeros(scope.size, dtype=np.bool_)
     for judgement in judgements:
-        outside |= judgement.by_design() == Outcome.FAIL
+        outside |= judgement.by_design() == _FAIL
     credits = {rule.id: judge(pack, rule, scope) for rule in pack.rules if rule.id in pack.credits}
     for rule in (*pack.exemptions, *pack.rules):
         judgement = credits.get(rule.id) or judge(pack, rule, scope, credits)
@@ -135,7 +139,7 @@ def judge(
     unmet = Outcome.REVIEW if rule.unmet_is_review else Outcome.FAIL
 
     # Outcomes are reached by adding differences, which is many times faster than masked copies.
-    outcomes = np.full(scope.size, Outcome.INCOMPLETE, dtype=np.int8)
+    outcomes = np.full(scope.size, _INCOMPLETE)
     for where, step in (
         (~applies.high, Outcome.NOT_APPLICABLE - Outcome.INCOMPLETE),
         (_both(applies.low, ~met.high), unmet - Outcome.INCOMPLETE),
@@ -149,7 +153,7 @@ def judge(
         yield Reason(applies)
         yield Reason(met, applies.high)
 
-    grounds = Value(np.asarray(outcomes != Outcome.INCOMPLETE), np.asarray(True), reasons=reasons)
+    grounds = Value(np.asarray(outcomes != _INCOMPLETE), np.asarray(True), reasons=reasons)
     nobody = np.zeros(designs.size, dtype=np.bool_)
     return Judgement(
         pack, rule, scope, outcomes, applies, attempts, needs_confirming, grounds, nobody
@@ -197,7 +201,7 @@ def _attempt(route: Route, scope: Scope, credits: Mapping[str, Judgement]) -> At
         if credit := credits.get(need.rule):
             is_needed = evaluate(need.when, scope) if need.when else constant(True)
             needs[need.rule] = is_needed.high
-            holds = credit.for_entries_of(scope, credit.outcomes) != Outcome.FAIL
+            holds = credit.for_entries_of(scope, credit.outcomes) != _FAIL
             if not holds.all():
                 conditions.append(any_of([Value(holds, holds), negate(is_needed)]))
     return Attempt(route, is_open, all_of(conditions) if conditions[1:] else met, needs)

@@ -10,7 +10,7 @@ from checker import progress
 from checker.models.arrays import Floats, Indices, Mask, Number
 from checker.models.layers import CELLS, HORIZON, LEAK_STEPS, TimeStep, steps_from, time_steps
 from checker.models.plume import cone_volume, flammable_length
-from checker.models.scenarios import Scenarios
+from checker.models.scenarios import Scenarios, distinct_among
 
 # This many cells are solved at once, so that their arrays stay in the processor's cache.
 _BLOCK_CELLS = 60_000
@@ -249,18 +249,6 @@ def from_the_floor(cells: Floats, s: Scenarios) -> Floats:
     return np.where(s.buoyancy >= 0, cells[::-1], cells)
 
 
-def _distinct_columns(matrix: Floats) -> tuple[Floats, Indices]:
-    """Return the distinct columns of a matrix, and the position of each column among them."""
-    varies = (matrix != matrix[:, :1]).any(axis=1)
-    varies[0] = True
-    keys = matrix[varies]
-    order = np.lexsort(keys)
-    is_new = np.concatenate([[True], np.diff(keys[:, order]).any(axis=0)])
-    positions = np.empty_like(order)
-    positions[order] = is_new.cumsum() - 1
-    return matrix[:, order[is_new]], positions
-
-
 def _joined(blocks: Sequence[Clouds]) -> Clouds:
     joined: dict[str, Any] = {
         name: np.concatenate([getattr(b, name) for b in blocks]) for name in _BY_SCENARIO
@@ -276,8 +264,8 @@ def room_clouds(
     """Return the clouds of each batch of scenarios. Identical scenarios are solved only once."""
     if not batches:
         return []
-    distinct, positions = _distinct_columns(np.hstack([batch.as_matrix() for batch in batches]))
-    s, blocks, solved = Scenarios(*distinct), list[Clouds](), list[Indices]()
+    s, positions = distinct_among(batches)
+    blocks, solved = list[Clouds](), list[Indices]()
     pending = np.ones(len(s.area), np.bool_)
     for columns, found in _in_blocks(s, _may_stay_lean(s), cells // 4, leak_steps // 3):
         lean = np.flatnonzero(found.floor_peak < _LEAN * s.lfl[columns])

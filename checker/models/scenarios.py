@@ -1,5 +1,6 @@
 """The inputs of the room model."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, fields
 
 import numpy as np
@@ -97,6 +98,23 @@ class Scenarios:
         """
         share = np.clip(height / self.height, 0, 1)
         return np.where(self.buoyancy >= 0, 1 - share, share)
+
+
+def distinct_among(batches: Sequence[Scenarios]) -> tuple[Scenarios, Indices]:
+    """Return the distinct scenarios of all the batches, and the position of each scenario among them."""
+    inputs = [
+        np.concatenate([getattr(batch, field.name) for batch in batches])
+        for field in fields(Scenarios)
+    ]
+    keys = [inputs[0], *(each for each in inputs[1:] if (each != each[:1]).any())]
+    order = np.lexsort(keys)
+    is_new = np.arange(len(order)) == 0
+    for key in keys:
+        is_new[1:] |= np.diff(key[order]) != 0
+    positions = np.empty_like(order)
+    positions[order] = is_new.cumsum() - 1
+    firsts = order[is_new]
+    return Scenarios(*(each[firsts] for each in inputs)), positions
 
 
 def cell_at(depth: Floats, cells: int) -> Indices:

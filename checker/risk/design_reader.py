@@ -8,7 +8,7 @@ import numpy as np
 from checker.evaluation.scope import Scope
 from checker.language.facts import Fact
 from checker.language.tracing import Trace
-from checker.language.values import Indices, Mask, Value, at
+from checker.language.values import Array, Indices, Mask, Value, at
 from checker.models.arrays import Floats
 
 # The keys are an ordered set of facts.
@@ -40,6 +40,11 @@ def _traced_facts(trace: Trace, entries: Sequence[int]) -> list[Fact]:
     return [fact for entry in entries for fact in trace.of(entry) if isinstance(fact, Fact)]
 
 
+def _at_entries(array: Array, entries: Indices) -> Array:
+    """Return the elements for some entries. A 0-dimensional array has one value for all entries."""
+    return array[entries] if array.ndim else np.full(entries.shape, array)
+
+
 @dataclass(frozen=True)
 class DesignReader:
     """A reader of a design, of one section of it, or of some items of one of its lists.
@@ -68,7 +73,7 @@ class DesignReader:
         if self.records and (value, first.tobytes()) not in self._recorded:
             self._recorded.add((value, first.tobytes()))
             record_facts(value, self.scope.size, first.tolist(), self.facts)
-        return value if np.broadcast_to(value.known, self.scope.size)[first].all() else None
+        return value if _at_entries(value.known, first).all() else None
 
     def values(self, key: str) -> Floats | None:
         """Return a number for each case (rows) and each item (columns).
@@ -78,7 +83,7 @@ class DesignReader:
         value = self._read(key)
         if value is None:
             return None
-        numbers = np.broadcast_to(value.low, self.scope.size)[self.entries]
+        numbers = _at_entries(value.low, self.entries)
         return numbers[:1] if (numbers == numbers[0]).all() else numbers
 
     def required(self, key: str) -> Floats:
@@ -113,7 +118,7 @@ class DesignReader:
     def items_with(self, key: str) -> Mask:
         """Return the items for which the design gives the field. This records no fact."""
         given = self.scope.inquire("given", self.prefix + key)
-        return np.asarray(np.broadcast_to(given.low, self.scope.size)[self.entries[0]])
+        return _at_entries(given.low, self.entries[0])
 
     def design_for_items(self) -> "DesignReader":
         """Return a reader of the design's own fields, as they hold for each of these items."""

@@ -6,6 +6,7 @@ import numpy as np
 
 from checker.distributions import Floats
 from checker.engine.limits.search import CHARGE, FLOOR_AREA, Search
+from checker.evaluation.memory import automatic_collection_off, free_columns
 from checker.risk.copies import can_assess_together, frequencies_of
 
 _AREAS, _ROUNDS = 6, 7
@@ -46,7 +47,9 @@ def risk_curve(search: Search, largest_area: float, threshold: float) -> RiskCur
         inputs = search.inputs({CHARGE: points[:, 0], FLOOR_AREA: points[:, 1]})
         if not can_assess_together(inputs, symbols):
             return None
-        found = frequencies_of(inputs, symbols, _CLOUD_DRAWS)
+        with automatic_collection_off():
+            found = frequencies_of(inputs, symbols, _CLOUD_DRAWS)
+            free_columns()
         if not found.is_complete.all():
             return None
         figures = np.array([found.headline, np.maximum(found.high, found.headline), found.low])

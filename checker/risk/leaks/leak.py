@@ -160,10 +160,13 @@ class Leak:
         return np.asarray(self.ignitions(taken) * weights / np.where(total > 0, total, 1.0))
 
 
-def plan_leak(stage: Stage, leak: DesignReader, notes: list[Note]) -> Leak | LeakResult:
+def plan_leak(
+    stage: Stage, leak: DesignReader, notes: list[Note], known: dict[object, Sources]
+) -> Leak | LeakResult:
     """Return the leak, ready for the room model, or an empty result if an input is missing.
 
-    Remarks for the report are added to `notes`.
+    Remarks for the report are added to `notes`. The leaks of one design share their sources
+    through `known`.
     """
     frequency = stage.leak_frequency(leak)
     period = stage.period()
@@ -172,7 +175,9 @@ def plan_leak(stage: Stage, leak: DesignReader, notes: list[Note]) -> Leak | Lea
     )
     try:
         rooms, room_names = _rooms_of(stage, leak)
-        sources = sources_in(stage, room_names, leak.has("flammable_volume"))
+        if (place := (stage.name, tuple(room_names), leak.has("flammable_volume"))) not in known:
+            known[place] = sources_in(stage, room_names, leak.has("flammable_volume"))
+        sources = known[place]
         volume = rooms.values("volume")
         has_casing_source = any(placed.in_casing for placed in sources.placed)
         releases = ReleasePlanner(stage, leak, rooms, notes).releases(has_casing_source)
