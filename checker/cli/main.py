@@ -11,6 +11,7 @@ import traceback
 import warnings
 from contextlib import suppress
 from importlib import import_module
+from pathlib import Path
 
 import click
 
@@ -109,6 +110,7 @@ def run() -> None:
     warnings.showwarning = lambda message, *_, **__: say_error(f"Warning: {message}")
     os.environ["MATPLOTLIBRC"] = str(shipped.MATPLOTLIB_SETTINGS)
     os.environ.pop("MPLBACKEND", None)
+    _choose_cache()
     try:
         main(prog_name="flamecheck", windows_expand_args=False)
     except Exception as error:
@@ -119,6 +121,14 @@ def run() -> None:
             if os.environ.get(_TRACEBACK):
                 traceback.print_exc()
         os._exit(INTERNAL_ERROR)
+
+
+def _choose_cache() -> None:
+    """Name the usual folder for the cache, unless the user has named one or has no home."""
+    with suppress(RuntimeError):
+        base = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
+        if base.is_absolute():
+            os.environ.setdefault(shipped.CACHE_VARIABLE, str(base / "flamecheck"))
 
 
 def _last_words(error: Exception) -> str:

@@ -1,14 +1,15 @@
 """Everything that a check can use: the shipped packs and data, and the user's own folders."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from checker import shipped
 from checker.inputs.declarations import Fields, for_each_name
 from checker.inputs.documents import YamlNode, read_document
 from checker.packs.blends import gwp_regimes
+from checker.packs.cache import Cache, users_cache
 from checker.packs.compiler import compile_pack, without_echoes
 from checker.packs.confirmations import with_confirmed_rules
 from checker.packs.constraints import compile_constraints, compile_project_totals
@@ -62,6 +63,7 @@ class Library:
         self._ids: dict[str, str] = {}
         self._names: dict[str, str] = {}
         self._packs: dict[str, Pack] = {}
+        self._cache: Cache | None = None
         for pack_folder in sorted(self.folders, key=_build_order):
             self.refrigerants.add(
                 pack_folder.header["refrigerants"], str(pack_folder.folder), problems
@@ -166,24 +168,35 @@ class Library:
         """Return the compiled pack for an id as the user typed it."""
         id_ = self.canonical(typed)
         if id_ not in self._packs:
-            problems = Problems()
-            merged = merge(self._stacks[id_], problems)
-            pack = self._compiled(id_, merged, problems)
-            if checks := self._confirmations.get(id_):
-                correct(replace(pack, confirmations=checks), merged, self.refrigerants, problems)
-                pack = with_confirmed_rules(
-                    replace(self._compiled(id_, merged, problems), confirmations=checks)
-                )
-            self._packs[id_] = pack
+            key = cache(self.refrigerants.key)
+            build, shared = partial(self._built, id_, key), (self.fields, key)
+            self._packs[id_] = (
+                self._cache.kept(f"pack-{id_}", build, shared) if self._cache else build()
+            )
         return self._packs[id_]
 
-    def _compiled(self, id_: str, merged: Merged, problems: Problems) -> Pack:
+    def _built(self, id_: str, key: Callable[[str], str]) -> Pack:
+        problems = Problems()
+        merged = merge(self._stacks[id_], problems)
+        pack = self._compiled(id_, merged, key, problems)
+        if not (checks := self._confirmations.get(id_)):
+            return pack
+        correct(replace(pack, confirmations=checks), merged, self.refrigerants, problems)
+        return with_confirmed_rules(
+            replace(
+                self._compiled(id_, merged, cache(self.refrigerants.key), problems),
+                confirmations=checks,
+            )
+        )
+
+    def _compiled(
+        self, id_: str, merged: Merged, key: Callable[[str], str], problems: Problems
+    ) -> Pack:
         stack = self._stacks[id_]
         regimes = self._regimes(merged.header.get("refrigerant_data"), problems)
         problems.raise_if_any()
         own_data = tuple((str(pack_folder.folder),) for pack_folder in reversed(stack))
         is_shipped = all(each.shipped or "overlay" in each.header for each in stack)
-        key = cache(self.refrigerants.key)
         pack = compile_pack(id_, merged, self.fields, own_data + regimes, is_shipped, key)
         return replace(pack, overrides=(*pack.overrides, *self._data_overrides(stack[1:], regimes)))
 
@@ -332,7 +345,11 @@ def _common_fields() -> list[tuple[str, YamlNode]]:
 
 @cache
 def _shipped_library() -> Library:
-    return Library()
+    if not (kept := users_cache()):
+        return Library()
+    library = kept.kept("library", Library)
+    library._cache = kept
+    return library
 
 
 def open_library(folders: Sequence[Path] = (), drafts: bool = False) -> Library:
