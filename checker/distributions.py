@@ -56,7 +56,9 @@ def mean(kind: str, values: Sequence[Number]) -> Number:
     return first
 
 
-def draw(kind: str, values: Sequence[Number], generator: np.random.Generator, size: int) -> Floats:
+def draw(
+    kind: str, values: Sequence[Number], generator: "np.random.Generator", size: int
+) -> Floats:
     """Return `size` random values from a distribution."""
     first, last = values[0], values[-1]
     if kind == "lognormal":

@@ -14,8 +14,6 @@ from checker.cli.sources import SourceOptions, source_options
 if TYPE_CHECKING:
     from checker.packs.library import Library
 
-_SHEET_ENDINGS = (".csv", ".tsv", ".xlsx")
-
 
 @dataclass(frozen=True)
 class CheckOptions(SourceOptions):
@@ -109,6 +107,7 @@ def _is_many(options: CheckOptions) -> bool:
     """Return whether the command asks for a table of results, and not for one design's report."""
     from checker.engine.loading import is_project
     from checker.inputs.tables.files import is_table
+    from checker.report.output_files import SHEET_ENDINGS
 
     first, *others = options.designs
     if options.picks_one(first):
@@ -122,7 +121,7 @@ def _is_many(options: CheckOptions) -> bool:
         return True
     # For a project, a workbook or a CSV file holds its schedule.
     endings = {output.suffix.lower() for output in options.outputs}
-    return ".xml" in endings or (not endings.isdisjoint(_SHEET_ENDINGS) and not is_project(first))
+    return ".xml" in endings or (not endings.isdisjoint(SHEET_ENDINGS) and not is_project(first))
 
 
 def _check_many(options: CheckOptions, library: "Library") -> str:

@@ -19,7 +19,6 @@ from checker.packs.constraints import Constraint
 from checker.packs.library import Library
 from checker.packs.symbols import REFRIGERANT
 from checker.problems import InputError, Problem, Problems
-from checker.risk.named_files import check_named_files
 
 
 def inputs_of(design: Design, library: Library, date: datetime.date | None = None) -> Inputs:
@@ -48,7 +47,10 @@ def check_references(design: Design, library: Library, problems: Problems) -> No
             library.canonical(standard)
     check_markets(design.markets, problems)
     _check_refrigerant(design, library, problems)
-    check_named_files(design, problems)
+    if design.describes_risk:
+        from checker.risk.named_files import check_named_files
+
+        check_named_files(design, problems)
     _check_names(design, problems)
 
 

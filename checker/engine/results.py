@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from math import isfinite
 from pathlib import PurePath
+from typing import TYPE_CHECKING
 
 from checker.engine.derivations import Derivation
 from checker.engine.markets.choice import MarketChoice
@@ -13,8 +14,10 @@ from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Design, Evidence
 from checker.language.facts import Basis, Citation, Fact, Reading, Step
 from checker.packs.pack import AT_INSTALLATION, Confirmation, Pack
-from checker.risk.results import RiskResult
 from checker.units.quantities import Quantity
+
+if TYPE_CHECKING:
+    from checker.risk.results import RiskResult
 
 
 @dataclass(frozen=True)
@@ -265,7 +268,7 @@ class Assessment:
     design: Design
     packs: tuple[Pack, ...]
     results: tuple[Result, ...]
-    risk: RiskResult | None
+    risk: "RiskResult | None"
     warnings: tuple[str, ...]
     strict: bool = False
     # The inputs that the design gives, and that no rule or model read.

@@ -77,6 +77,11 @@ class Design:
         return path
 
     @property
+    def describes_risk(self) -> bool:
+        """Whether the design gives any `risk.*` input."""
+        return any(path.startswith("risk.") for path in (*self.entries, *self.lists))
+
+    @property
     def every_evidence(self) -> list[Evidence]:
         """Return the entries of evidence for all rules."""
         designs = self.systems or (self,)

@@ -26,9 +26,8 @@ _NOT_WESTERN = re.compile(
 )
 # Nearly all kana and common kanji start with one of these bytes, which Chinese and Korean text lacks.
 _SHIFT_JIS = re.compile(rb"[\x81-\x84\x87-\x9f][\x40-\xfc]")
-_JAPANESE = re.compile(
-    r"[\u3000-\u30ff\uff01-\uff5e℃°×㎡]|(?<![A-Za-z])[\u4e00-\u9fff]|[\u4e00-\u9fff]{2}"
-)
+# This is slow to compile and seldom used.
+_JAPANESE = r"[\u3000-\u30ff\uff01-\uff5e℃°×㎡]|(?<![A-Za-z])[\u4e00-\u9fff]|[\u4e00-\u9fff]{2}"
 _BROKEN_UTF8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|[\xe2\xe3][\x80-\xbf]{2}")
 _BYTE_ORDER_MARKS = [
     (codecs.BOM_UTF8, "utf-8"),
@@ -108,7 +107,7 @@ def _guess_code_page(raw: bytes) -> str:
         return "" if _BROKEN_UTF8.search(raw) else "cp1252"
     if _is_mostly_utf8(raw):
         return ""
-    if "cp932" in texts and _SHIFT_JIS.search(raw) and _JAPANESE.search(texts["cp932"]):
+    if "cp932" in texts and _SHIFT_JIS.search(raw) and re.search(_JAPANESE, texts["cp932"]):
         return "cp932"
     from charset_normalizer import from_bytes
 

@@ -34,7 +34,7 @@ class Uncertain:
     def mean(self) -> float:
         return float(distributions.mean(self.kind, self.arguments))
 
-    def draw(self, field: Field, generator: np.random.Generator, size: int) -> Floats:
+    def draw(self, field: Field, generator: "np.random.Generator", size: int) -> Floats:
         """Return `size` random values, clipped to the range that the field allows."""
         drawn = distributions.draw(self.kind, self.arguments, generator, size)
         return np.asarray(np.clip(drawn, field.minimum, field.maximum))

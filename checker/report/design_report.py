@@ -4,22 +4,23 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from checker.engine.results import Assessment
 from checker.inputs.designs import Design
 from checker.packs.library import Library
-from checker.report.document import Document, document_of
 from checker.report.formats.console import plain
-from checker.report.formats.table_files import SHEET_ENDINGS, Page, write_page
 from checker.report.formats.terminal import report_parts
 from checker.report.json.carriers import with_report
 from checker.report.json.json_values import Json, dumps
 from checker.report.json.saved_report import ReportHeading, record_table, report_json
 from checker.report.naming import Names
-from checker.report.output_files import kind_of_output, write_file
+from checker.report.output_files import SHEET_ENDINGS, kind_of_output, write_file
 from checker.report.sections.project_view import JUDGED_ALONE
 from checker.report.view import View, view_of
-from checker.risk.named_files import named_files
+
+if TYPE_CHECKING:
+    from checker.report.document import Document
 
 REPORT_ENDINGS = (".html", ".pdf", ".json", ".txt")
 
@@ -39,13 +40,15 @@ class DesignReport:
         return view_of(self.assessment, self.library)
 
     @cached_property
-    def document(self) -> Document:
+    def document(self) -> "Document":
+        from checker.report.document import document_of
+
         return replace(
             document_of(self.assessment, self.view, self.library),
             date=self.heading.date,
             assessor=self.heading.assessor,
             record=record_table(
-                self.to_dict(),
+                self._data,
                 self._json,
                 Names(self.library, self.assessment.design, self.assessment.packs),
             ),
@@ -53,8 +56,12 @@ class DesignReport:
         )
 
     @cached_property
+    def _data(self) -> Json:
+        return self.to_dict()
+
+    @cached_property
     def _json(self) -> str:
-        return dumps(self.to_dict())
+        return dumps(self._data)
 
     def to_dict(self) -> Json:
         return report_json(self.assessment, self.library, self.heading)
@@ -75,6 +82,8 @@ class DesignReport:
     def save(self, path: Path) -> None:
         """Write the format that the file's ending names. A workbook or CSV holds a project's schedule."""
         if self.view.schedule and path.suffix.lower() in SHEET_ENDINGS:
+            from checker.report.formats.table_files import Page, write_page
+
             notes = [
                 f"Verdict: {self.view.label}. {self.view.meaning}",
                 JUDGED_ALONE,
@@ -98,6 +107,8 @@ class DesignReport:
 
 def input_files(design: Design, library: Library) -> list[Path]:
     """Return every file that a result for the design was made from."""
+    from checker.risk.named_files import named_files
+
     designs = (design, *design.systems)
     return [
         Path(design.location.file),

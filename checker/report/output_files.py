@@ -9,6 +9,7 @@ from pathlib import Path
 
 from checker.problems import InputError, Location, Problem
 
+SHEET_ENDINGS = (".xlsx", ".csv", ".tsv")
 _IS_OPEN = "is open in another program, such as Excel; close it, or choose another name"
 
 

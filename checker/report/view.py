@@ -6,6 +6,7 @@ Users' own templates read the attributes of these dataclasses, so their names mu
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
 from checker.engine.results import Assessment, Result
 from checker.evaluation.rules import Outcome
@@ -32,11 +33,13 @@ from checker.report.sections.registers import (
     evidence_table,
     unconfirmed_in_brief,
 )
-from checker.report.sections.risk.risk_view import RiskView, risk_view
 from checker.report.sections.standards_view import Standard, StandardsWriter, tally
 from checker.report.text_table import Table
 from checker.report.wording import LABELS, reading_text
 from checker.version import __version__
+
+if TYPE_CHECKING:
+    from checker.report.sections.risk.risk_view import RiskView
 
 DISCLAIMER = (
     "This report is not a certificate. It applies rule files, which restate parts of each standard, "
@@ -87,7 +90,7 @@ class View:
     warnings: list[str]
     standards: list[Standard]
     sources: Table
-    risk: RiskView | None
+    risk: "RiskView | None"
     risk_data: Table
     assumptions: Table
     unconfirmed: Table
@@ -143,9 +146,7 @@ def view_of(assessment: Assessment, library: Library) -> View:
         warnings=list(assessment.warnings),
         standards=standards,
         sources=names.table(source_table(assessment)),
-        risk=risk_view(assessment.risk, units, names, assessment.results, references)
-        if assessment.risk
-        else None,
+        risk=_risk(assessment, names, references),
         risk_data=references.numbered(
             facts_table(
                 "Data used for the risk", [f for f in risk_facts if f.kind == "cited"], units
@@ -174,6 +175,14 @@ def view_of(assessment: Assessment, library: Library) -> View:
         references=references.sources,
         confirmations=confirmations_table(assessment, names),
     )
+
+
+def _risk(assessment: Assessment, names: Names, references: References) -> "RiskView | None":
+    if not assessment.risk:
+        return None
+    from checker.report.sections.risk.risk_view import risk_view
+
+    return risk_view(assessment.risk, assessment.units, names, assessment.results, references)
 
 
 def _risk_facts(assessment: Assessment) -> dict[Fact, None]:

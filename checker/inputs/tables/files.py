@@ -2,12 +2,15 @@
 
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from checker.inputs.tables.delimited import delimited_tables
-from checker.inputs.tables.sheets import Tables
-from checker.inputs.tables.splitting import Vocabulary
 from checker.inputs.text import read_bytes
 from checker.problems import InputError, Location, Problem
+
+# Every check asks whether its file is a table, so the readers are imported only where they are used.
+if TYPE_CHECKING:
+    from checker.inputs.tables.sheets import Tables
+    from checker.inputs.tables.splitting import Vocabulary
 
 MAX_TABLE_BYTES = 250_000_000
 ENDINGS = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
@@ -31,12 +34,12 @@ def is_table(path: Path) -> bool:
     return path.suffix.lower() in ENDINGS
 
 
-def open_tables(path: Path, vocabulary: Vocabulary, options: TableOptions) -> Tables:
+def open_tables(path: Path, vocabulary: "Vocabulary", options: TableOptions) -> "Tables":
     """Open the tables in a file."""
     return tables_in(read_bytes(path, MAX_TABLE_BYTES), str(path), vocabulary, options)
 
 
-def tables_in(raw: bytes, file: str, vocabulary: Vocabulary, options: TableOptions) -> Tables:
+def tables_in(raw: bytes, file: str, vocabulary: "Vocabulary", options: TableOptions) -> "Tables":
     """Open the tables in the content of a file. The first bytes show whether it is a workbook."""
     if raw.startswith(b"\xd0\xcf\x11\xe0") or file.lower().endswith(".ods"):
         message = "is an .xls, .ods or password-protected workbook; save it as .xlsx or CSV"
@@ -46,6 +49,8 @@ def tables_in(raw: bytes, file: str, vocabulary: Vocabulary, options: TableOptio
 
         tables = workbook_tables(raw, file, vocabulary, options.sheet)
     else:
+        from checker.inputs.tables.delimited import delimited_tables
+
         tables = delimited_tables(raw, file, vocabulary, options.encoding)
     if not options.decimal:
         return tables

@@ -8,12 +8,11 @@ from pathlib import Path
 
 from checker.inputs.tables.sheets import column_letters
 from checker.report.formats.results_csv import escaped
-from checker.report.output_files import replacing
+from checker.report.output_files import SHEET_ENDINGS, replacing
 from checker.report.text_table import Table
 from checker.report.view import DISCLAIMER
 from checker.version import __version__
 
-SHEET_ENDINGS = (".xlsx", ".csv", ".tsv")
 TABLE_ENDINGS = (*SHEET_ENDINGS, ".html", ".pdf")
 _FIGURE = re.compile(r"\d+(\.\d+)?")
 

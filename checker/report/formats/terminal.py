@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
+from typing import TYPE_CHECKING
 
 from rich.console import Group, RenderableType
 from rich.text import Text
@@ -10,11 +11,13 @@ from rich.text import Text
 from checker.report.formats.console import STYLES, hanging, heading, indented, table, text
 from checker.report.sections.actions import Action
 from checker.report.sections.findings import Finding
-from checker.report.sections.risk.risk_view import RiskView
 from checker.report.sections.standards_view import Standard
 from checker.report.text_table import Table
 from checker.report.view import View
 from checker.report.wording import counted
+
+if TYPE_CHECKING:
+    from checker.report.sections.risk.risk_view import RiskView
 
 # Unless it is verbose, the report on a project prints this many failures, and rows of its schedule.
 _MAX_SHOWN, _MAX_ROWS = 10, 60
@@ -164,7 +167,7 @@ def _details(finding: Finding, verbose: bool) -> Iterator[RenderableType]:
             yield indented(text(f"{line.name}: " + "\n  = ".join(sides), "dim"))
 
 
-def risk_parts(risk: RiskView, verbose: bool = True) -> Iterator[RenderableType]:
+def risk_parts(risk: "RiskView", verbose: bool = True) -> Iterator[RenderableType]:
     """Yield the ignition frequency and its notes. `verbose` adds the tables."""
     yield heading(f"{risk.heading}: {risk.total}")
     for note in (*risk.summary, *risk.notes):

@@ -15,10 +15,8 @@ from checker.inputs.text import decoded, read_bytes
 from checker.inputs.writing import design_data
 from checker.packs.library import Library
 from checker.report.json.json_values import Json
-from checker.report.json.result_json import result_json
 from checker.report.naming import Names
 from checker.report.text_table import Table
-from checker.risk.named_files import named_files
 
 
 @dataclass(frozen=True)
@@ -69,6 +67,8 @@ def data_digest() -> str:
 
 def user_files(design: Design) -> dict[str, str]:
     """Return the text of the design's own tree and imported clouds, each by its name."""
+    from checker.risk.named_files import named_files
+
     files = named_files(design).items()
     return {name: _text_of(path) for name, path in files}
 
@@ -84,6 +84,8 @@ def _text_of(path: Path) -> str:
 
 def report_json(assessment: Assessment, library: Library, heading: ReportHeading) -> Json:
     """Return the result together with its inputs and hashes, which `flamecheck verify` can check."""
+    from checker.report.json.result_json import result_json
+
     report: Json = result_json(assessment) | {
         "date": heading.date,
         "assessor": heading.assessor or None,
