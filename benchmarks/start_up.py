@@ -1,18 +1,36 @@
-"""A whole `check` to the terminal, beside importing the libraries that it uses."""
+"""A whole `check`, to the terminal and to HTML, beside importing the libraries that it uses."""
 
+import os
 import sys
+import tempfile
 from collections.abc import Iterator
+from pathlib import Path
 
 from benchmarks.measuring import EXAMPLES, FLAMECHECK, Figure, process
+from checker.shipped import CACHE_VARIABLE
+
+IMPORTS = (sys.executable, "-c", "import numpy, yaml, click, rich.console, jinja2")
 
 
 def figures() -> Iterator[Figure]:
-    imports = process(sys.executable, "-c", "import numpy, yaml, click, rich.console, jinja2")
-    check = process(*FLAMECHECK, "check", EXAMPLES / "vrf-office-r32.yaml")
-    detail = f"{check.seconds:.2f} s against {imports.seconds:.2f} s"
-    yield Figure(
-        "A whole check, against importing the libraries that it uses",
-        check.seconds / imports.seconds,
-        3,
-        detail,
+    with tempfile.TemporaryDirectory() as folder:
+        # The first of the repeats fills the cache.
+        os.environ[CACHE_VARIABLE] = folder
+        yield _against_imports("A whole check", 3, "vrf-office-r32.yaml")
+        for gas in ("R-290", "R-32"):
+            what = f"A check of the {gas} wall split with its risk and its HTML report"
+            example = f"wall-split-{gas.replace('R-', 'r')}.yaml"
+            yield _against_imports(what, 10, example, "-o", Path(folder, "report.html"))
+    os.environ[CACHE_VARIABLE] = "off"
+    yield _against_imports("A whole check without the cache", 3, "vrf-office-r32.yaml")
+
+
+def _against_imports(what: str, target: float, example: str, *options: object) -> Figure:
+    """The two commands take turns, so that a busy moment of the machine slows both."""
+    check = (*FLAMECHECK, "check", EXAMPLES / example, *options)
+    turns = [[process(*each, repeats=1).seconds for each in (check, IMPORTS)] for _ in range(7)]
+    own, imports = map(min, zip(*turns, strict=True))
+    detail = f"{own:.2f} s against {imports:.2f} s"
+    return Figure(
+        f"{what}, against importing the libraries that it uses", own / imports, target, detail
     )
