@@ -12,7 +12,7 @@ from tests.designs import EXAMPLES, ROOT
 PAGES = [
     page
     for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md"))
-    if "```sh\nflamecheck" in page.read_text(encoding="utf-8")
+    if re.search(r"^flamecheck \w+ .*\n(.*\n)*?```", page.read_text(encoding="utf-8"), re.MULTILINE)
 ]
 STEPS = re.compile(
     r"(Make|Add to) `(\S+)`(?: read)?:\n\n```\w*\n(.*?)```|```sh\n(.*?)```|Then, in `(\S+)`:",
@@ -78,3 +78,33 @@ def test_the_auditors_guide_leads_from_a_provisional_review_to_a_final_pass(writ
     assert "The verdict was fail, and is now pass." in changes
     assert "Charge 250 g 280 g" in changes
     assert "Verdict: PASS (" in last
+
+
+def test_the_readme_shows_what_the_command_prints(write, run):
+    [(_, done)] = follow(ROOT / "README.md", write, run)
+    shown = re.search(
+        r"```text\n(.*?)```", (ROOT / "README.md").read_text(encoding="utf-8"), re.DOTALL
+    )[1]
+    lines = [" ".join(line.split()) for line in shown.splitlines() if line.strip() != "..."]
+    assert [line for line in lines if line not in " ".join(done.stdout.split())] == []
+
+
+def test_the_index_lists_every_page_and_every_link_leads_somewhere():
+    pages = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *(ROOT / "docs").rglob("*.md")]
+    linked = {}
+    for page in pages:
+        for name, anchor in re.findall(
+            r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")
+        ):
+            target = (page.parent / name).resolve() if name else page
+            linked.setdefault(page, set()).add(target)
+            assert target.exists(), (page.name, name)
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+                assert anchor in [
+                    re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings
+                ], (page.name, anchor)
+    index = ROOT / "docs" / "README.md"
+    assert {page for page in pages if page.parent.name in ("docs", "guides")} - linked[index] == {
+        index
+    }

@@ -1,6 +1,7 @@
 """Evidence by subject, recorded failures, deviations, and entries that confirm nothing."""
 
 import json
+import re
 from datetime import date
 
 import pytest
@@ -47,7 +48,10 @@ def test_an_entry_decides_the_subjects_that_it_covers(evidence, expected):
 
 def test_the_report_lists_what_an_entry_covered():
     text = report(changed(RELAYS, evidence={"sparking-parts": SIGNED})).to_text(verbose=True)
-    assert "sparking-parts Board pass Test house" in " ".join(text.split())
+    assert re.search(
+        r"no spark or flame.*Board.*Test house",
+        " ".join(text.partition("Evidence and deviations")[2].split()),
+    )
     assert "The energy is 500 mJ against a limit of 0.25 mJ." in " ".join(text.split())
 
 

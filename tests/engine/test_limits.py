@@ -197,7 +197,10 @@ def test_a_failed_rule_says_what_would_pass():
 
 def test_the_report_plots_a_line_for_each_standard():
     html = report(WALL, "iec-60335-2-40", "en-378").to_html()
-    assert all(f">{label}</text>" in html for label in ("iec-60335-2-40", "en-378", "This design"))
+    assert all(
+        f">{label}</text>" in html
+        for label in ("IEC 60335-2-40 (edition 6)", "EN 378 (2016)", "A room of this design")
+    )
 
 
 @pytest.mark.parametrize(
@@ -207,10 +210,10 @@ def test_the_report_plots_a_line_for_each_standard():
         (
             "iec-60335-2-40",
             {"equipment__refrigerant": "R-170", "equipment__charge": "1 g"},
-            "en-378",
+            "EN 378",
         ),
-        ("iec-60335-2-89", {}, "iec-60335-2-40"),
-        ("iec-60335-2-24", {}, "iec-60335-2-40"),
+        ("iec-60335-2-89", {}, "IEC 60335-2-40"),
+        ("iec-60335-2-24", {}, "IEC 60335-2-40"),
         ("en-378", {"equipment__application": "vehicle"}, "Vehicle"),
     ],
 )

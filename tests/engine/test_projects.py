@@ -268,7 +268,7 @@ def test_confirmations_at_installation_are_set_apart_and_the_verdict_stays():
     clear = checker.check(changed(design, evidence=dict.fromkeys(reviews - on_site, SIGNED)))
     assert (clear.verdict, clear.to_dict()["design_verdict"]) == ("review", "pass")
     text = clear.to_text()
-    assert ("At installation" in text, "What to do next" in text) == (True, False)
+    assert ("At installation" in text, "What must be done" in text) == (True, False)
     assert (
         checked(changed(design, evidence=dict.fromkeys(on_site, SIGNED)))["design_verdict"]
         == "review"

@@ -95,7 +95,7 @@ def _actions(actions: Sequence[Action]) -> Iterator[RenderableType]:
     for on_site, group in groupby(
         enumerate(actions, start=1), lambda pair: pair[1].at_installation
     ):
-        yield heading("At installation" if on_site else "What to do next")
+        yield heading("At installation" if on_site else "What must be done")
         yield hanging((text(f"{number}."), _action(action)) for number, action in group)
     if any(action.asks_for_confirmation for action in actions):
         yield indented(text("--open-items prints a block to fill in and add to the design."))

@@ -1,4 +1,4 @@
-"""The list "What to do next": the failed rules, then the missing inputs, then the items to review."""
+"""The list "What must be done": the failed rules, then the missing inputs, then the items to review."""
 
 import re
 from collections.abc import Iterator, Sequence

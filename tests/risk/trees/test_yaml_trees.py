@@ -197,6 +197,6 @@ def test_the_chiller_report():
         "5th to 95th percentile",
         "US miner",
         "Warranty records",
-        'class="tree"',
+        "Fault tree, drawing 1",
     ):
         assert part in html
