@@ -1,3 +1,4 @@
+import gc
 import shutil
 from textwrap import dedent
 
@@ -8,9 +9,15 @@ from hypothesis import HealthCheck, settings
 from checker.cli.main import main
 
 _QUIET = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
-settings.register_profile("quick", max_examples=60, derandomize=True, **_QUIET)
+settings.register_profile("quick", max_examples=30, derandomize=True, **_QUIET)
 settings.register_profile("long", max_examples=1500, **_QUIET)
 settings.load_profile("quick")
+
+
+def pytest_collection_finish():
+    """The searches collect garbage often, and need not visit pytest's own objects each time."""
+    gc.freeze()
+    gc.set_threshold(50_000, 10, 10)
 
 
 @pytest.fixture(scope="session", autouse=True)

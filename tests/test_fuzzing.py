@@ -307,7 +307,7 @@ def test_rule_files(saved, pack):
 
 
 SAVED = ROOT / "tests" / "fixtures" / "format-1-second-release"
-FEW = settings(max_examples=settings.default.max_examples // 7)
+FEW = settings(max_examples=settings.default.max_examples // 4)
 
 
 def data_in(name):

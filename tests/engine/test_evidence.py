@@ -48,10 +48,8 @@ def test_an_entry_decides_the_subjects_that_it_covers(evidence, expected):
 
 def test_the_report_lists_what_an_entry_covered():
     text = report(changed(RELAYS, evidence={"sparking-parts": SIGNED})).to_text(verbose=True)
-    assert re.search(
-        r"no spark or flame.*Board.*Test house",
-        " ".join(text.partition("Evidence and deviations")[2].split()),
-    )
+    register = " ".join(text.partition("Evidence and deviations")[2].split())
+    assert re.search(r"Board pass .* Test house.* The part makes no spark", register)
     assert "The energy is 500 mJ against a limit of 0.25 mJ." in " ".join(text.split())
 
 

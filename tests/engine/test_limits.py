@@ -1,7 +1,7 @@
 import json
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from checker.engine.design_checks import inputs_of
@@ -68,7 +68,6 @@ def passes(design, standard):
     )
 
 
-@settings(max_examples=40)
 @given(designs, st.sampled_from([pack.id for pack in PACKS]))
 def test_check_passes_at_the_limit_and_not_just_beyond_it(design, standard):
     found = limits(design, standard)

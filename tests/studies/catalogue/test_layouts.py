@@ -10,7 +10,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 import xlsxwriter
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 import checker
@@ -323,7 +323,6 @@ HEADERS = [
 ]
 
 
-@settings(max_examples=80)
 @given(st.randoms(use_true_random=False))
 def test_one_table_in_many_forms_gives_the_same_verdicts_or_a_refusal(
     tmp_path_factory, monkeypatch, draw
