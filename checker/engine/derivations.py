@@ -12,7 +12,6 @@ from checker.language.working import reading_of
 from checker.packs.symbols import Reference
 
 _ARITHMETIC = ("+", "-", "*", "/", "**", "negate", "sqrt", "abs", "ln", "exp")
-_CHOOSING = ("if", "min", "max", "si_or_ip")
 
 
 @dataclass(frozen=True)
@@ -73,7 +72,7 @@ class _Reader:
             taken = next((row.result for match, row in rows if at(match.high, self.entry)), None)
         elif isinstance(node, Operation) and node.operator == "if":
             taken = node.operands[1 if self._reading(node.operands[0]).value else 2]
-        elif isinstance(node, Operation) and node.operator in _CHOOSING:
+        elif isinstance(node, Operation) and node.operator in ("min", "max"):
             taken = next((each for each in node.operands if self._are_equal(each, node)), None)
         return self.on_branch(taken) if taken and self._are_equal(taken, node) else node
 

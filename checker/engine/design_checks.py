@@ -1,6 +1,5 @@
 """Check a design for errors that only the library can show: unknown names and contradictions."""
 
-import datetime
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -21,12 +20,9 @@ from checker.packs.symbols import REFRIGERANT
 from checker.problems import InputError, Problem, Problems
 
 
-def inputs_of(design: Design, library: Library, date: datetime.date | None = None) -> Inputs:
+def inputs_of(design: Design, library: Library) -> Inputs:
     """Return one design as a batch of one row."""
-    return Inputs(
-        Batch([require_one_system(design)], library.fields, date=date or datetime.date.today()),
-        library.refrigerants,
-    )
+    return Inputs(Batch([require_one_system(design)], library.fields), library.refrigerants)
 
 
 def require_one_system(design: Design) -> Design:

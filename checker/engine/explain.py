@@ -238,4 +238,4 @@ def _route_result(attempt: Attempt, entry: int) -> RouteResult:
         state = "met" if at(attempt.met.low, entry) else "not met"
     else:
         state = "unknown"
-    return RouteResult(attempt.route.name, attempt.route.clause, state)
+    return RouteResult(attempt.route.name, state)

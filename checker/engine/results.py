@@ -72,7 +72,6 @@ class RouteResult:
     """How one route of a rule stands. `state` is "met", "not met", "not open" or "unknown"."""
 
     name: str
-    clause: str
     state: str
 
 

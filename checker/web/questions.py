@@ -93,7 +93,7 @@ def _question(controls: Controls, keys: Keys) -> Iterator[Question]:
     names, declared = controls.names, _field_at(controls, keys)
     if keys[0] in _SECTIONS and not (keys[0] == "risk" and declared and declared.is_value):
         section = names.library.fields[str(keys[0])]
-        title = question_for(section, section.path, "", names)
+        title = question_for(section, "", names)
         yield Question(title, help_for(section, names), target=_SECTIONS[section.path])
     elif declared and declared.is_value:
         control = _control(controls, declared, keys)
@@ -109,7 +109,7 @@ def _control(controls: Controls, declared: Field, keys: Keys) -> Control:
     if controls.names.library.fields.list_of(declared):
         item = str(value_at(controls.data, (*keys[:-1], "name")) or "")
         item = item or f"{controls.names.noun(declared.parent)} {int(keys[-2]) + 1}"
-    title = question_for(declared, declared.path, item, controls.names)
+    title = question_for(declared, item, controls.names)
     if keys[0] == SYSTEMS:
         title = f"{value_at(controls.data, (*keys[:2], 'name'))}: {title}"
     return replace(controls.control(declared, keys, _PREFIX, title), needed=False)

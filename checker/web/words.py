@@ -45,11 +45,11 @@ def choice_label(path: str, choice: str) -> str:
     return own[path][choice].text or own[choice].text or capitalised(choice.replace("-", " "))
 
 
-def question_for(field: Field, name: str, item: str, names: Names) -> str:
-    """Return the question that asks for the input `name`, which belongs to `item` if it is in a list."""
+def question_for(field: Field, item: str, names: Names) -> str:
+    """Return the question that asks for the input, which belongs to `item` if it is in a list."""
     if written := _words()["questions"][field.path].text:
         return written.replace("{item}", item)
-    label = f"{field.label} of {item}" if item else names.input(name)
+    label = f"{field.label} of {item}" if item else names.input(field.path)
     return (
         f"{capitalised(label)}: yes or no?" if field.shape == "boolean" else f"What is the {label}?"
     )

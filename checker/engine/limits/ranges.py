@@ -1,6 +1,5 @@
 """Find the range of any numeric input in which no rule that reads it fails."""
 
-import datetime
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -68,13 +67,12 @@ def find_ranges(
     packs: Sequence[Pack],
     field: Field,
     item: int | None = None,
-    date: datetime.date | None = None,
 ) -> Iterator[Range]:
     """Yield the range of a field. One that belongs to a list has a range for `item`, or for each item."""
     names = library.fields.read_as(field.path)
     judged = {pack.id: _rules_that_read(pack, names) for pack in packs}
     searched = [pack.with_only(judged[pack.id]) for pack in packs if judged[pack.id]]
-    evidence = evidence_for_changes(design, library, packs, date)
+    evidence = evidence_for_changes(design, library, packs, None)
     tester = Tester(inputs_of(design, library).batch, library, searched, evidence)
     owner = library.fields.list_of(field)
     records = design.lists.get(owner.path, [{}]) if owner else []

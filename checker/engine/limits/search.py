@@ -235,11 +235,10 @@ def charge_search(
     design: Design,
     library: Library,
     packs: Sequence[Pack],
-    date: datetime.date | None = None,
     by_risk: bool = False,
 ) -> Search:
     """Prepare a search over those of the packs that limit the charge, or with `by_risk` the risk."""
-    return batch_search(inputs_of(design, library, date).batch, library, packs, date, by_risk)
+    return batch_search(inputs_of(design, library).batch, library, packs, by_risk=by_risk)
 
 
 def batch_search(

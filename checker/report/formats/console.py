@@ -21,6 +21,7 @@ STYLES = {
 }
 # A cell this short, such as a quantity, is never broken across lines.
 _SHORT_CELL = 18
+_PLAIN_WIDTH = 100
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
@@ -34,9 +35,9 @@ def heading(content: str) -> Text:
     return text(f"\n{content}", "bold")
 
 
-def indented(content: RenderableType, by: int = 2) -> Padding:
-    """Indent `content` by `by` characters."""
-    return Padding(content, (0, 0, 0, by), expand=False)
+def indented(content: RenderableType) -> Padding:
+    """Indent `content` by two characters."""
+    return Padding(content, (0, 0, 0, 2), expand=False)
 
 
 def hanging(rows: Iterable[Sequence[RenderableType]]) -> Padding:
@@ -79,10 +80,10 @@ def _fixed_width(title: str, cells: Sequence[str]) -> int | None:
     return max([longest_cell, *map(len, title.split())])
 
 
-def plain(parts: Iterable[RenderableType], width: int = 100) -> str:
+def plain(parts: Iterable[RenderableType]) -> str:
     """Render the parts as text without colour, for a file or a pipe."""
     output = io.StringIO()
-    console = Console(file=output, width=width, color_system=None)
+    console = Console(file=output, width=_PLAIN_WIDTH, color_system=None)
     for part in parts:
         console.print(part)
     return "".join(line.rstrip() + "\n" for line in output.getvalue().splitlines())

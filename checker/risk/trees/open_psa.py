@@ -42,7 +42,7 @@ _IS_PRIVATE = {"private": True, "public": False}
 
 def read_open_psa(paths: Sequence[Path], mission_hours: float = MISSION_HOURS) -> TreeFile:
     """Read one model, which may be spread over several files."""
-    reader = _OpenPsaReader(TreeFile(Location(str(paths[0])), paths=list(paths)), mission_hours)
+    reader = _OpenPsaReader(TreeFile(Location(str(paths[0]))), mission_hours)
     roots = []
     for path in paths:
         with reader.problems.at(Location(str(path))):

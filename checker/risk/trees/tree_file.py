@@ -5,7 +5,6 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import combinations
 from math import comb
-from pathlib import Path
 
 from checker import distributions
 from checker.language.facts import Citation, Fact
@@ -67,7 +66,6 @@ class TreeFile:
     about: dict[str, NodeDescription] = field(default_factory=dict)
     facts: dict[Fact, None] = field(default_factory=dict)
     caveats: list[str] = field(default_factory=list)
-    paths: list[Path] = field(default_factory=list)
     # The parameter that stands for the mission time of an Open-PSA model, in hours.
     mission_time: Expression | None = None
     max_events: int = MAX_EVENTS

@@ -39,7 +39,6 @@ def read_yaml_tree(paths: Sequence[Path], design: Scope) -> TreeFile:
         root["name"].text,
         in_words(root["note"]),
         root["top"].text,
-        paths=list(paths),
         max_events=_MAX_EVENTS,
     )
     definitions = {}

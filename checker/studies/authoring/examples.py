@@ -40,7 +40,6 @@ TOLERANCE = 5e-4
 class Trial:
     """An example that was run. It passes if it has no `differences`."""
 
-    rule: Rule
     example: Example
     result: Result
     differences: tuple[str, ...]
@@ -101,7 +100,7 @@ def run_example(library: Library, pack: Pack, rule: Rule, example: Example) -> T
             wanted = [item.text for item in expected.items]
             differences += _differences(name, wanted, result, judgement, results.index(result))
     problems.raise_if_any()
-    return Trial(rule, example, result, tuple(differences))
+    return Trial(example, result, tuple(differences))
 
 
 def _decide_alone(design: Design, library: Library, pack: Pack, rule: Rule) -> Decision:
