@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 from enum import Enum, auto
+from pathlib import Path
 
 
 @dataclass(frozen=True, order=True)
@@ -52,6 +53,11 @@ class InputError(Exception):
     def __init__(self, *problems: Problem) -> None:
         self.problems = tuple(sorted(dict.fromkeys(problems), key=lambda problem: problem.location))
         super().__init__("\n".join(map(str, self.problems)))
+
+
+def file_error(file: Path | str, message: str) -> InputError:
+    """Return an `InputError` about a file as a whole."""
+    return InputError(Problem(Location(str(file)), message))
 
 
 class InvalidValue(ValueError):

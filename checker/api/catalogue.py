@@ -14,10 +14,10 @@ from checker.inputs.tables.files import TableOptions, is_table, open_tables
 from checker.inputs.tables.sheets import Tables
 from checker.inputs.tables.sweeps import one_blank_row
 from checker.packs.library import Library
-from checker.problems import Location
+from checker.problems import Location, file_error
 from checker.report.formats.console import plain
 from checker.report.json.json_values import dumps
-from checker.report.output_files import file_error, kind_of_output, replacing, require_writable
+from checker.report.output_files import kind_of_output, replacing, require_writable
 from checker.report.sections.catalogue_summary import Summary
 from checker.studies.catalogue.design_files import design_files, files_run
 from checker.studies.catalogue.opening import Layouts, layouts_of

@@ -22,13 +22,12 @@ from checker.inputs.text import decoded
 from checker.inputs.writing import design_data
 from checker.packs.library import Library
 from checker.packs.schemas import schema_error
-from checker.problems import InputError, InvalidValue, Location, Problem, Problems
+from checker.problems import InputError, InvalidValue, Location, Problem, Problems, file_error
 from checker.report.json import saved_report
 from checker.report.json.carriers import carried_by
 from checker.report.json.differences import differences
 from checker.report.json.json_values import Json
 from checker.report.json.result_json import result_json
-from checker.report.output_files import file_error
 from checker.report.revision_report import input_in_words
 from checker.risk.trees.tree_loader import XML_ENDINGS
 from checker.studies.revisions import changed_evidence, changed_inputs

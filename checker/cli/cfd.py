@@ -65,8 +65,8 @@ def export(options: ExportOptions) -> None:
     """Write a case for the worst scenario of one leak of DESIGN: its room, casing, gas and fans."""
     from checker.api.single import library_of, load_design
     from checker.engine.design_checks import inputs_of
-    from checker.problems import InvalidValue
-    from checker.report.output_files import file_error, write_folder
+    from checker.problems import InvalidValue, file_error
+    from checker.report.output_files import write_folder
     from checker.report.sections.risk.cfd_view import room_sentence
     from checker.risk.cfd.case_files import Settings, case_files
     from checker.risk.cfd.choosing import choose
@@ -113,7 +113,8 @@ def import_(folders: tuple[Path, ...], output: Path) -> None:
 
     A case that diverged, did not finish or lost gas is refused, with exit code 2.
     """
-    from checker.report.output_files import file_error, kind_of_output, write_file
+    from checker.problems import file_error
+    from checker.report.output_files import kind_of_output, write_file
     from checker.report.sections.risk.cfd_view import run_sentences
     from checker.risk.cfd.case_folder import RECORD
     from checker.risk.cfd.cloud_file import MAX_RUNS, cloud_text

@@ -75,7 +75,7 @@ def command(
     from checker.inputs.tables.files import TableOptions
     from checker.models.arrays import YEAR
     from checker.models.fleets import fleet
-    from checker.report.output_files import file_error
+    from checker.problems import file_error
     from checker.report.sections.risk.fleet_view import FleetView
     from checker.risk.data import constant
     from checker.risk.field_record import FieldRecord

@@ -33,9 +33,9 @@ def command(
     from checker.api.single import library_of, load_design
     from checker.engine.pack_choice import market_choices, packs_named
     from checker.inputs.documents import parse_document
-    from checker.problems import Problems
+    from checker.problems import Problems, file_error
     from checker.report.json.json_values import dumps
-    from checker.report.output_files import file_error, kind_of_output, write_file
+    from checker.report.output_files import kind_of_output, write_file
     from checker.report.starters import starter_table as table
     from checker.report.starters.starter_design import starter_design
 

@@ -185,8 +185,9 @@ def _require_values(file: "TreeFile") -> None:
 
 
 def _write(output: Path, answers: "TreeAnswers", inputs: Sequence[Path]) -> None:
+    from checker.problems import file_error
     from checker.report.json.tree_json import tree_json
-    from checker.report.output_files import file_error, kind_of_output, write_file
+    from checker.report.output_files import kind_of_output, write_file
     from checker.risk.trees.open_psa_writer import to_open_psa
 
     if kind_of_output(output, (".xml", ".json")) == ".json":

@@ -14,7 +14,7 @@ from typing import Any
 import yaml
 
 from checker.inputs.text import decoded, read_bytes
-from checker.problems import InputError, Location, Problem, ProblemKind, Problems
+from checker.problems import InputError, Location, Problem, ProblemKind, Problems, file_error
 
 MAX_NESTING = 40
 MAX_VALUES = 500_000
@@ -146,7 +146,7 @@ def _json_as_yaml(text: str, file: str) -> str:
         problem = Problem(Location(file, error.lineno), f"is not valid JSON: {error.msg}")
         raise InputError(problem) from None
     except RecursionError:
-        raise InputError(Problem(Location(file), "is nested too deeply")) from None
+        raise file_error(file, "is nested too deeply") from None
     text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
     return text.replace("\t", " ")
 

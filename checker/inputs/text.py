@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from checker.problems import InputError, Location, Problem
+from checker.problems import InputError, Location, Problem, file_error
 
 MAX_FILE_BYTES = 5_000_000
 
@@ -52,9 +52,9 @@ def read_bytes(path: Path, max_bytes: int = MAX_FILE_BYTES) -> bytes:
             raw = file.read(max_bytes + 1)
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
-        raise InputError(Problem(Location(str(path)), f"cannot be read: {reason}")) from None
+        raise file_error(path, f"cannot be read: {reason}") from None
     if len(raw) > max_bytes:
-        raise InputError(Problem(Location(str(path)), f"is larger than {max_bytes:,} bytes"))
+        raise file_error(path, f"is larger than {max_bytes:,} bytes")
     return raw
 
 

@@ -21,7 +21,15 @@ from checker.packs.refrigerants import Refrigerants
 from checker.packs.sheets import is_sheet, read_sheet
 from checker.packs.standard_names import name_key, usual_names
 from checker.packs.symbols import Regimes, Symbols
-from checker.problems import InputError, InvalidValue, Location, Problem, Problems, suggestion
+from checker.problems import (
+    InputError,
+    InvalidValue,
+    Location,
+    Problem,
+    Problems,
+    file_error,
+    suggestion,
+)
 
 _ABOUT_THE_REST = ("has no rules", "so it changes nothing", 'needs "id"')
 
@@ -317,10 +325,10 @@ def pack_folders(folder: Path) -> list[Path]:
         packs = [path for path in inside if (path / HEADER).is_file()]
     except OSError as error:
         message = f"cannot be read as a folder of rules: {error.strerror}"
-        raise InputError(Problem(Location(str(folder)), message)) from None
+        raise file_error(folder, message) from None
     if not packs:
         message = f"holds no pack: no {HEADER} in it, or in a folder directly below"
-        raise InputError(Problem(Location(str(folder)), message))
+        raise file_error(folder, message)
     return packs
 
 

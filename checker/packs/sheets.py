@@ -11,7 +11,7 @@ from checker.inputs.documents import YamlNode, read_document
 from checker.inputs.placeholders import is_placeholder
 from checker.inputs.text import read_bytes
 from checker.packs.pack import Confirmation
-from checker.problems import InputError, InvalidValue, Location, Problem, Problems
+from checker.problems import InputError, InvalidValue, Location, Problems, file_error
 from checker.units.dates import date_of, parse_date
 
 SHEET_ENDINGS = (".xlsx", ".yaml", ".yml")
@@ -115,7 +115,7 @@ def _of_workbook(path: Path) -> _Entries:
 
 def _no_sheet(path: Path) -> InputError:
     message = 'is neither a folder of rules nor a sheet that "flamecheck rules confirm" wrote'
-    return InputError(Problem(Location(str(path)), message))
+    return file_error(path, message)
 
 
 def _confirmation(

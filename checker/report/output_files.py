@@ -7,15 +7,10 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-from checker.problems import InputError, Location, Problem
+from checker.problems import file_error
 
 SHEET_ENDINGS = (".xlsx", ".csv", ".tsv")
 _IS_OPEN = "is open in another program, such as Excel; close it, or choose another name"
-
-
-def file_error(path: Path, message: str) -> InputError:
-    """Return an `InputError` about a file as a whole."""
-    return InputError(Problem(Location(str(path)), message))
 
 
 def kind_of_output(path: Path, endings: Collection[str]) -> str:

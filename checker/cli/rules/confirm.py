@@ -30,12 +30,13 @@ def command(
 
     from checker.api.single import as_design, library_of, report_on
     from checker.packs.sheets import SHEET_ENDINGS
+    from checker.problems import file_error
     from checker.report.confirmation_sheet import confirmation_sheet
     from checker.report.design_report import input_files
     from checker.report.formats.console import text
     from checker.report.json.saved_report import ReportHeading
     from checker.report.naming import Names
-    from checker.report.output_files import file_error, kind_of_output
+    from checker.report.output_files import kind_of_output
     from checker.report.wording import counted
 
     kind_of_output(output, SHEET_ENDINGS)

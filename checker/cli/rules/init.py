@@ -20,8 +20,8 @@ def command(folder: Path, overlay: str | None, rules: tuple[Path, ...], output_f
     from checker.api.single import library_of
     from checker.engine.pack_choice import packs_named
     from checker.packs.folders import HEADER
-    from checker.problems import Location
-    from checker.report.output_files import file_error, write_file
+    from checker.problems import Location, file_error
+    from checker.report.output_files import write_file
 
     id_ = "-".join(re.findall(r"[a-z0-9]+", folder.resolve().name.lower())) or "own"
     if overlay:

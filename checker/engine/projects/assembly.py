@@ -13,7 +13,7 @@ from checker.inputs.columns import Batch
 from checker.inputs.designs import Design, Entry, Record
 from checker.language.evaluator import evaluate
 from checker.packs.library import Library
-from checker.problems import InputError, Location, Problem, Problems, suggestion
+from checker.problems import Location, Problems, file_error, suggestion
 
 ROOMS, ROOM_NAME = "spaces", "spaces.name"
 PIPES_ONLY = "spaces.pipes_only"
@@ -88,7 +88,7 @@ def system_named(design: Design, name: str) -> Design:
         reason = (
             f'has no system "{name}"{suggestion(name, systems)}' if systems else "has no systems"
         )
-        raise InputError(Problem(Location(design.location.file), reason))
+        raise file_error(design.location.file, reason)
     return (
         replace(systems[name], remarks=(*design.remarks, *systems[name].remarks))
         if name

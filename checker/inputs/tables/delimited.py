@@ -20,7 +20,7 @@ from checker.inputs.tables.splitting import (
 )
 from checker.inputs.tables.words import table_words
 from checker.inputs.text import decoded
-from checker.problems import InputError, Location, Problem
+from checker.problems import InputError, Location, Problem, file_error
 
 _SEPARATORS = ",;\t|"
 
@@ -32,7 +32,7 @@ def delimited_tables(raw: bytes, file: str, vocabulary: Vocabulary, encoding: st
     content = text[declared.end() if declared else 0 :].encode()
     del text
     if (lines := max(content.count(b"\n"), content.count(b"\r"))) > MAX_ROWS + HEADER_DEPTH:
-        raise InputError(Problem(Location(file), f"has more than {MAX_ROWS:,} rows; split it"))
+        raise file_error(file, f"has more than {MAX_ROWS:,} rows; split it")
 
     has_quotes = b'"' in content
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from checker.inputs.text import read_bytes
-from checker.problems import InputError, Location, Problem
+from checker.problems import file_error
 
 # Every check asks whether its file is a table, so the readers are imported only where they are used.
 if TYPE_CHECKING:
@@ -43,7 +43,7 @@ def tables_in(raw: bytes, file: str, vocabulary: "Vocabulary", options: TableOpt
     """Open the tables in the content of a file. The first bytes show whether it is a workbook."""
     if raw.startswith(b"\xd0\xcf\x11\xe0") or file.lower().endswith(".ods"):
         message = "is an .xls, .ods or password-protected workbook; save it as .xlsx or CSV"
-        raise InputError(Problem(Location(file), message))
+        raise file_error(file, message)
     if raw.startswith(b"PK\x03\x04"):
         from checker.inputs.tables.workbooks import workbook_tables
 

@@ -7,7 +7,7 @@ from functools import partial
 from itertools import islice, zip_longest
 
 from checker.inputs.tables.splitting import HEADER_DEPTH, MAX_COLUMNS, MAX_TABLES, Place, Row, Split
-from checker.problems import InputError, Location, Problem
+from checker.problems import InputError, Location, Problem, file_error
 
 CHUNK = 25_000
 MAX_ROWS = 2_000_000
@@ -84,7 +84,7 @@ def sheets_in(
 ) -> list[Sheet]:
     """Return a sheet for each table that was found in the `size` rows of a file or of a workbook's sheet."""
     if len(found.places) > MAX_TABLES:
-        raise InputError(Problem(Location(file), f"has more than {MAX_TABLES} tables; split it"))
+        raise file_error(file, f"has more than {MAX_TABLES} tables; split it")
     return [
         Sheet(
             Location(file, place.number),
@@ -105,7 +105,7 @@ def no_header(file: str) -> InputError:
         f"has no header row: none of its first {HEADER_DEPTH} rows names a known column. "
         'To name one, add --column "HEADER=FIELD"'
     )
-    return InputError(Problem(Location(file), message))
+    return file_error(file, message)
 
 
 def _in_chunks(

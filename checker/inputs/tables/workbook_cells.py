@@ -16,7 +16,7 @@ from openpyxl.utils.cell import range_boundaries
 from checker.inputs.tables.cells import NO_STORED_VALUE, DateCell
 from checker.inputs.tables.number_formats import shown
 from checker.inputs.tables.splitting import MAX_COLUMNS, MergedText
-from checker.problems import InputError, Location, Problem
+from checker.problems import InputError, file_error
 
 MAX_UNPACKED_BYTES = 300_000_000
 MAX_CELLS = 20_000_000
@@ -44,7 +44,7 @@ def _reading(file: str) -> Iterator[None]:
         message = (
             f"cannot be read as a workbook ({error}); save it as .xlsx with no password, or as CSV"
         )
-        raise InputError(Problem(Location(file), message)) from None
+        raise file_error(file, message) from None
 
 
 class Workbook:
@@ -72,7 +72,7 @@ class Workbook:
         self._is_manual = bool(re.search(rb"""calcMode=["']manual""", settings))
 
     def _too_large(self, what: str) -> InputError:
-        return InputError(Problem(Location(self._file), f"{what}; save it as CSV"))
+        return file_error(self._file, f"{what}; save it as CSV")
 
     def sheet(self, title: str) -> tuple[list[list[str]], list[str]]:
         """Return the rows of a sheet, and a remark on each way in which they may not be what is seen."""

@@ -8,7 +8,7 @@ from checker.inputs.tables.sheets import Sheet, Tables, no_header, sheets_in, un
 from checker.inputs.tables.splitting import Place, Split, Vocabulary, split
 from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, is_error
 from checker.inputs.tables.workbook_cells import Workbook
-from checker.problems import InputError, Location, Problem, suggestion
+from checker.problems import file_error, suggestion
 
 _NOT_CHECKED = (
     "{}: this sheet may hold designs, but no table of them was found, so it was not checked. "
@@ -23,7 +23,7 @@ def workbook_tables(raw: bytes, file: str, vocabulary: Vocabulary, name: str = "
     book = Workbook(raw, file)
     if name and name not in book.titles:
         message = f'has no sheet "{name}"{suggestion(name, book.titles)}'
-        raise InputError(Problem(Location(file), message))
+        raise file_error(file, message)
     titles = [name] if name else [title for title in book.titles if title not in book.hidden]
     contents = {title: book.sheet(title) for title in titles}
     contents = {

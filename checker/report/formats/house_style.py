@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from checker.report.output_files import file_error
+from checker.problems import file_error
 
 LOGOS = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg"}
 _FONTS = (".ttf", ".otf", ".ttc", ".otc")

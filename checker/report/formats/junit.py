@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from xml.etree.ElementTree import Element, ElementTree, SubElement, indent
 
-from checker.report.output_files import file_error
+from checker.problems import file_error
 from checker.report.sections.catalogue_summary import MAX_KEPT, DesignRow, Summary
 from checker.report.wording import without_controls
 from checker.studies.catalogue.blocks import Block

@@ -15,10 +15,10 @@ from typing import Any
 
 from checker import extras, shipped
 from checker.inputs.text import read_bytes
+from checker.problems import file_error
 from checker.report.document import Document
 from checker.report.formats.house_style import logo_in
 from checker.report.json.carriers import ATTACHMENT
-from checker.report.output_files import file_error
 from checker.report.text_table import Table
 from checker.report.wording import without_controls
 

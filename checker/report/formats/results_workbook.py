@@ -13,6 +13,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.styles.differential import DifferentialStyle
 
 from checker.inputs.tables.sheets import column_letters
+from checker.problems import file_error
 from checker.report.formats.result_columns import (
     MARGIN,
     RISK,
@@ -21,7 +22,6 @@ from checker.report.formats.result_columns import (
     limit_columns,
     limit_header,
 )
-from checker.report.output_files import file_error
 from checker.report.sections.catalogue_summary import Summary
 from checker.report.sections.table_reading import reading_tables
 from checker.report.view import DISCLAIMER

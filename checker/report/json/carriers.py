@@ -10,7 +10,7 @@ from pathlib import Path
 
 from checker import extras
 from checker.inputs.text import read_bytes
-from checker.report.output_files import file_error
+from checker.problems import file_error
 
 ATTACHMENT = "flamecheck-report.json"
 _MAX_BYTES = 200_000_000

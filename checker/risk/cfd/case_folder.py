@@ -13,7 +13,7 @@ import numpy as np
 
 from checker import extras
 from checker.inputs.text import read_bytes
-from checker.problems import InputError, Location, Problem
+from checker.problems import file_error
 
 # This file of a case says which leak the case stands for.
 RECORD = "flamecheck.json"
@@ -26,7 +26,7 @@ def open_case(folder: Path) -> Any:
     """Return the case as foamlib's `FoamCase`. Raise `InputError` if the folder holds none of ours."""
     if not (folder / RECORD).is_file():
         message = f'has no {RECORD}, so it is not a case from "flamecheck cfd export"'
-        raise InputError(Problem(Location(str(folder)), message))
+        raise file_error(folder, message)
     return extras.load("foamlib", "cfd").FoamCase(folder)
 
 
@@ -36,13 +36,11 @@ def reading(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise InputError(
-            Problem(Location(str(error.filename or path)), f"cannot be used: {error.strerror}")
-        ) from None
+        raise file_error(error.filename or path, f"cannot be used: {error.strerror}") from None
     except (ValueError, LookupError, TypeError, AttributeError, EOFError) as error:
         cause = " ".join(str(error).split())[:200]
         message = f"is damaged, or lacks an entry that flamecheck needs: {cause}"
-        raise InputError(Problem(Location(str(path)), message)) from None
+        raise file_error(path, message) from None
 
 
 def require_whole(path: Path) -> None:
@@ -79,7 +77,7 @@ def read_record(folder: Path) -> dict[str, Any]:
         record = dict(json.loads(read_bytes(folder / RECORD)))
         if record.pop("sha256", "") != json.loads(record_text(record))["sha256"]:
             message = "was changed after the export; change the design, and export the case again"
-            raise InputError(Problem(Location(str(folder / RECORD)), message))
+            raise file_error(folder / RECORD, message)
     return record
 
 

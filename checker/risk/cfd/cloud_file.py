@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from checker.inputs.text import decoded, read_bytes
-from checker.problems import InputError, Location, Problem
+from checker.problems import file_error
 from checker.risk.cfd.cloud import CfdCloud, Run
 from checker.risk.cfd.room import CfdRoom, Names
 
@@ -60,7 +60,7 @@ def read_clouds(path: Path) -> tuple[CfdCloud, ...]:
         message = str(error)
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError, OverflowError):
         message = 'is not a whole file from "flamecheck cfd import"'
-    raise InputError(Problem(Location(str(path)), message))
+    raise file_error(path, message)
 
 
 class _Refused(Exception):

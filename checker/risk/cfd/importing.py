@@ -10,7 +10,7 @@ from checker import progress
 from checker.models.arrays import Floats
 from checker.models.gas import AIR_MOLAR_MASS, vapour_density
 from checker.models.plume import GRAVITY
-from checker.problems import InputError, Location, Problem
+from checker.problems import file_error
 from checker.risk.cfd.case_files import WRITES_IN_LEAK
 from checker.risk.cfd.case_folder import (
     MAX_FILE_BYTES,
@@ -90,10 +90,6 @@ def import_case(folder: Path) -> CfdCloud:
     )
 
 
-def _refusal(path: Path, message: str) -> InputError:
-    return InputError(Problem(Location(str(path)), message))
-
-
 def _written_times(case: Any, folder: Path, room: CfdRoom) -> list[Any]:
     """Return the folders of the fields after the start, if the run went to its end."""
     with reading(folder / "system" / "controlDict"):
@@ -102,21 +98,21 @@ def _written_times(case: Any, folder: Path, room: CfdRoom) -> list[Any]:
     times, slack = np.array([0.0, *(each.time for each in written)]), 1e-3 * room.leak_time
     if end < room.leak_time - slack:
         message = f"ends at {end:g} s, before the leak ends at {room.leak_time:g} s; raise endTime"
-        raise _refusal(folder / "system" / "controlDict", message)
+        raise file_error(folder / "system" / "controlDict", message)
     gaps = np.diff(times)
     if times[-1] < end - slack:
-        raise _refusal(
+        raise file_error(
             folder,
             f'did not finish: its fields reach {times[-1]:g} s of {end:g} s. "flamecheck cfd run" '
             "goes on from there. If the run diverged, its log says so",
         )
     if np.abs(times - room.leak_time).min() > slack:
-        raise _refusal(folder, f"has no fields for the end of the leak, at {room.leak_time:g} s")
+        raise file_error(folder, f"has no fields for the end of the leak, at {room.leak_time:g} s")
     longest = 2 * room.leak_time / WRITES_IN_LEAK
     if gaps[times[:-1] < room.leak_time - slack].max() > longest + slack:
-        raise _refusal(folder, f"needs fields at least every {longest:g} s while the gas leaks")
+        raise file_error(folder, f"needs fields at least every {longest:g} s while the gas leaks")
     if len(written) > MAX_TIMES:
-        raise _refusal(folder, f"has fields for more than {MAX_TIMES} times; raise writeInterval")
+        raise file_error(folder, f"has fields for more than {MAX_TIMES} times; raise writeInterval")
     return written
 
 
@@ -125,7 +121,7 @@ def _mesh(case: Any, folder: Path, room: CfdRoom) -> tuple[Cells, dict[str, int]
     place = folder / "constant" / "polyMesh"
     with reading(place):
         if sum(path.stat().st_size for path in place.iterdir()) > MAX_FILE_BYTES:
-            raise _refusal(place, f"is larger than {MAX_FILE_BYTES:,} bytes")
+            raise file_error(place, f"is larger than {MAX_FILE_BYTES:,} bytes")
         for name in _MESH_FILES:
             require_whole(place / name)
         *parts, boundary = (case.file(f"constant/polyMesh/{name}")[None] for name in _MESH_FILES)
@@ -135,7 +131,7 @@ def _mesh(case: Any, folder: Path, room: CfdRoom) -> tuple[Cells, dict[str, int]
         heights = points[np.concatenate(faces[slot["startFace"] :][: slot["nFaces"]]), 2]
     if not heights.min() - _SLOT_SLACK <= room.release_height <= heights.max() + _SLOT_SLACK:
         message = f"has its leak at {heights.mean():.3g} m, but was exported for {room.release_height:.3g} m"
-        raise _refusal(place, message)
+        raise file_error(place, message)
     copies = 2 if "symmetryPlane" in kinds.values() else 1
     cells = Cells(copies * cells.volumes, cells.lowest, cells.highest)
     volume, floor, ceiling = (
@@ -145,7 +141,7 @@ def _mesh(case: Any, folder: Path, room: CfdRoom) -> tuple[Cells, dict[str, int]
     )
     is_same_size = 0.9 <= volume / (room.area * room.height) <= 1.01
     if not is_same_size or max(abs(floor), abs(ceiling - room.height)) > 0.01 * room.height:
-        raise _refusal(
+        raise file_error(
             place,
             f"holds {volume:.3g} m³ between the heights {floor:.3g} m and {ceiling:.3g} m, but the "
             f"case was exported for {room.area * room.height:.3g} m³ and {room.height:.3g} m",
@@ -163,10 +159,10 @@ def _physics(case: Any, folder: Path, room: CfdRoom) -> str:
             found = float(case.file(path)[name, "specie", "molWeight"])
             if not abs(found / (1000 * expected) - 1) < 0.01:
                 message = f"gives the {name} a molar mass of {found:g}, not {1000 * expected:g}"
-                raise _refusal(folder / path, message)
+                raise file_error(folder / path, message)
     with reading(folder / "constant" / "g"):
         if not np.allclose(case.file("constant/g")["value"], (0, 0, -GRAVITY), atol=0.1):
-            raise _refusal(folder / "constant" / "g", f"must be (0 0 -{GRAVITY})")
+            raise file_error(folder / "constant" / "g", f"must be (0 0 -{GRAVITY})")
     path = "constant/turbulenceProperties"
     with reading(folder / path):
         settings = case.file(path)
@@ -201,7 +197,7 @@ def _fields(
         and np.isfinite(outflow)
     )
     if not is_sound:
-        raise _refusal(
+        raise file_error(
             place,
             f"diverged: the temperature has moved by {drift:.3g} K, the pressure by "
             f"{np.abs(pressure - _ROOM_PRESSURE).max():.3g} Pa, and the gas's share runs from "
@@ -225,7 +221,7 @@ def _mass_error(folder: Path, room: CfdRoom, times: Floats, mass: Floats, outflo
     errors = (mass + left - released) / room.mass
     worst = int(np.abs(errors).argmax())
     if abs(errors[worst]) > constant("largest CFD mass error"):
-        raise _refusal(
+        raise file_error(
             folder,
             f"fails its mass balance: at {times[worst]:g} s, {released[worst]:.4g} kg should have "
             f"been released, but {mass[worst]:.4g} kg is in the room and {left[worst]:.4g} kg has "

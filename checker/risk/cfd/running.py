@@ -7,7 +7,7 @@ from pathlib import Path
 from subprocess import CalledProcessError
 from typing import Any
 
-from checker.problems import InputError, Location, Problem
+from checker.problems import InputError, Location, Problem, file_error
 from checker.risk.cfd.case_folder import note_changed_files, open_case, reading
 
 # Debian's programs stop unless they are told where their own settings are.
@@ -30,7 +30,7 @@ def run_case(folder: Path, cores: int = 1) -> None:
         message = (
             "has run to its end already. To run it again, delete its folders of times other than 0"
         )
-        raise InputError(Problem(Location(str(folder)), message))
+        raise file_error(folder, message)
     _require("blockMesh", solver, *(["decomposePar", "reconstructPar", "mpiexec"] * (cores > 1)))
     note_changed_files(folder)
     if not (folder / "constant" / "polyMesh" / "owner").exists():
@@ -77,6 +77,6 @@ def _run(case: Any, folder: Path, command: list[str], **options: object) -> None
         if "sigFpe" in said or "Negative initial temperature" in said:
             cause = "diverged. Shorter steps may help: set maxDeltaT to 0.04 in system/controlDict"
         hint = ". One core needs no MPI" if options else ""
-        raise InputError(Problem(Location(str(log)), f"{command[0]} {cause}{hint}")) from None
+        raise file_error(log, f"{command[0]} {cause}{hint}") from None
     except OSError as error:
-        raise InputError(Problem(Location(str(folder)), f"cannot be run: {error}")) from None
+        raise file_error(folder, f"cannot be run: {error}") from None

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from checker.models.trees.model import TooLarge
-from checker.problems import InputError, Location, Problem
+from checker.problems import InputError, Location, Problem, file_error
 from checker.risk.trees.open_psa import MISSION_HOURS, read_open_psa
 from checker.risk.trees.tree_file import TreeFile
 
@@ -35,9 +35,7 @@ def load_tree(
     """
     is_xml = [path.suffix.lower() in XML_ENDINGS for path in paths]
     if any(is_xml) and not all(is_xml):
-        raise InputError(
-            Problem(Location(str(paths[0])), "one tree cannot mix YAML and Open-PSA files")
-        )
+        raise file_error(paths[0], "one tree cannot mix YAML and Open-PSA files")
     with too_large_as_input_error(Location(str(paths[0]))):
         if any(is_xml):
             return read_open_psa(paths, mission_hours)

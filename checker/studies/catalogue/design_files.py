@@ -14,7 +14,7 @@ from checker.engine.projects.assembly import unreached_rooms
 from checker.inputs.designs import Design
 from checker.packs.folders import HEADER
 from checker.packs.pack import Pack
-from checker.problems import InputError, Location, Problem
+from checker.problems import InputError, file_error
 from checker.risk.named_files import named_files
 from checker.studies.catalogue.blocks import Block
 from checker.studies.catalogue.runs import Job, Run, one_line
@@ -27,16 +27,14 @@ def design_files(sources: Sequence[Path]) -> list[Path]:
     for source in sources:
         found = list(_below(source)) if os.path.isdir(source) else [source]  # noqa: PTH112 (it never raises)
         if not found:
-            raise InputError(Problem(Location(str(source)), "holds no YAML or JSON design"))
+            raise file_error(source, "holds no YAML or JSON design")
         files += found
     return list(dict.fromkeys(files))
 
 
 def _below(source: Path) -> Iterator[Path]:
     def unreadable(error: OSError) -> None:
-        raise InputError(
-            Problem(Location(str(error.filename)), f"cannot be read: {error.strerror}")
-        )
+        raise file_error(error.filename, f"cannot be read: {error.strerror}")
 
     for folder, inside, names in os.walk(source, onerror=unreadable):
         inside[:] = sorted(name for name in inside if not name.startswith("."))

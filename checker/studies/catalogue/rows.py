@@ -23,7 +23,7 @@ from checker.inputs.designs import Design
 from checker.inputs.tables.cells import Cells, as_seen
 from checker.inputs.tables.sheets import Chunk
 from checker.packs.pack import Pack
-from checker.problems import InputError, InvalidValue, Location, Problem, Problems
+from checker.problems import InputError, InvalidValue, Problem, Problems, file_error
 from checker.studies.catalogue.blocks import Block, patterns
 from checker.studies.catalogue.layout import BAD, Layout, standard_ids
 from checker.studies.catalogue.opening import Layouts
@@ -97,7 +97,7 @@ def _all_packs(layout: Layout, job: Job) -> list[Pack]:
     if layout.standards_column is None:
         if not (base.standards or chosen):
             message = 'names no standard; give --standard, a --base that has some, or a column "standards"'
-            raise InputError(Problem(Location(layout.sheet.location.file), message))
+            raise file_error(layout.sheet.location.file, message)
         return with_market_packs(base, library, chosen)
     packs = {id_: library.pack(id_) for id_ in chosen}
     for chunk in layout.sheet.chunks():
@@ -127,7 +127,7 @@ def design_in_row(
             else "no row, by name or by number"
         )
         file = layouts.each[0].sheet.location.file
-        raise InputError(Problem(Location(file), f'"{wanted}" is {count}'))
+        raise file_error(file, f'"{wanted}" is {count}')
     (layout, chunk, row), problems = found[0], Problems()
     library = layout.library
     if row in chunk.errors:
