@@ -13,10 +13,9 @@ from checker.engine.carried_inputs import (
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Record
 from checker.inputs.documents import YamlNode
+from checker.inputs.field_paths import REFRIGERANT, REFRIGERANT_NAME
 from checker.inputs.fields import folded_key
-from checker.packs import refrigerants
 from checker.packs.library import Library
-from checker.packs.symbols import REFRIGERANT
 from checker.problems import InvalidValue, Problems
 
 
@@ -103,7 +102,7 @@ def without_own_refrigerant_data(design: Design, library: Library) -> tuple[Desi
     removed: dict[str, None] = {} if failures == design.evidence else {"evidence": None}
 
     def kept(record: Record) -> Record:
-        fields = [library.fields[path] for path in record if path != refrigerants.NAME]
+        fields = [library.fields[path] for path in record if path != REFRIGERANT_NAME]
         findings = {f.path: f.key for f in fields if f.parent == REFRIGERANT or f.of_refrigerant}
         removed.update(dict.fromkeys(findings.values()))
         return {path: entry for path, entry in record.items() if path not in findings}
@@ -117,7 +116,7 @@ def is_other_refrigerant(design: Design, typed: str, library: Library) -> bool:
     """Return whether the design names a refrigerant and `typed` names a different one."""
     own, other = (
         library.refrigerants.find(name) or name
-        for name in (design.text(refrigerants.NAME), typed.strip())
+        for name in (design.text(REFRIGERANT_NAME), typed.strip())
     )
     return bool(own and other and own != other)
 
@@ -137,7 +136,7 @@ def without_invalid_inheritance(design: Design, base: Design, library: Library) 
 
 def check_base_refrigerant(own: Design, base: Design, library: Library, problems: Problems) -> None:
     """Refuse a design that would inherit test results or evidence for another refrigerant."""
-    name = own.entries.get(refrigerants.NAME)
+    name = own.entries.get(REFRIGERANT_NAME)
     if name and is_other_refrigerant(base, name.text, library):
         _, keys = without_own_refrigerant_data(base, library)
         if keys:

@@ -10,10 +10,10 @@ from checker.engine.decision import Cause, Decision
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome
 from checker.evaluation.subjects import has_subject
+from checker.inputs.field_paths import ROOMS, SOURCES
 from checker.language.values import Indices, Mask
 from checker.packs.pack import CHARGE_LIMIT, CHARGE_PREMISE, IGNITION_SOURCE, RISK
 
-ROOMS, SOURCES = "spaces", "ignition_sources"
 _VALVE_CREDIT, _DUCT_CREDIT = "valve-credit", "duct-credit"
 
 

@@ -11,12 +11,11 @@ from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch, Column
 from checker.inputs.designs import Design, label
+from checker.inputs.field_paths import REFRIGERANT, REFRIGERANT_NAME
 from checker.language.evaluator import evaluate
 from checker.language.values import Value
-from checker.packs import refrigerants
 from checker.packs.constraints import Constraint
 from checker.packs.library import Library
-from checker.packs.symbols import REFRIGERANT
 from checker.problems import InputError, Problem, Problems
 
 
@@ -58,7 +57,7 @@ def _check_refrigerant(design: Design, library: Library, problems: Problems) -> 
         for key, f in data.properties.items()
         if f.path in design.entries
     }
-    name = design.entries.get(refrigerants.NAME)
+    name = design.entries.get(REFRIGERANT_NAME)
     if name is None:
         for entry in list(own.values())[:1]:
             problems.add(entry.location, f'{REFRIGERANT}: needs a "name"')

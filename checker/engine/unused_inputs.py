@@ -4,12 +4,13 @@ from collections.abc import Collection, Iterator
 
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, label
+from checker.inputs.field_paths import PIPES_ONLY, ROOM_RELEASE_HEIGHT
 from checker.inputs.fields import Field
 
 # These are for the report's reader, and not for any rule.
 _DESCRIPTIVE_KEYS = ("name", "notes", "units")
 # A project marks each room with only pipes and gives it a release height, whether a rule needs that or not.
-_HEIGHT, _PIPES_ONLY = "spaces.release_height", "spaces.pipes_only"
+_OF_PIPE_ROOMS = (ROOM_RELEASE_HEIGHT, PIPES_ONLY)
 
 
 def unused_inputs(design: Design, fields: Fields, read: Collection[str]) -> Iterator[str]:
@@ -29,7 +30,5 @@ def unused_inputs(design: Design, fields: Fields, read: Collection[str]) -> Iter
         owner = fields.list_of(field)
         records = design.lists.get(owner.path, ()) if owner else [design.entries]
         for index, record in enumerate(records):
-            if field.path in record and not (
-                field.path in (_HEIGHT, _PIPES_ONLY) and _PIPES_ONLY in record
-            ):
+            if field.path in record and not (field.path in _OF_PIPE_ROOMS and PIPES_ONLY in record):
                 yield label(field, fields, index)

@@ -7,10 +7,11 @@ import numpy as np
 
 from checker.evaluation.blends import COMPONENTS
 from checker.evaluation.field_values import Input
+from checker.inputs.field_paths import REFRIGERANT
 from checker.language.facts import Fact, Reading
 from checker.language.values import Array, Value, from_all
 from checker.packs.blends import gwp_of, gwp_regimes, substance_gwp
-from checker.packs.symbols import REFRIGERANT, Regimes
+from checker.packs.symbols import Regimes
 
 _GWP = f"{REFRIGERANT}.gwp"
 

@@ -9,14 +9,14 @@ import numpy as np
 from checker.evaluation.blends import COMPONENTS, COMPOSITION, Blends
 from checker.inputs.columns import Batch, Column, Items, distinct
 from checker.inputs.designs import label
+from checker.inputs.field_paths import REFRIGERANT, REFRIGERANT_NAME
 from checker.inputs.fields import Field, Scalar
 from checker.inputs.placeholders import is_unfinished
 from checker.language.facts import Fact, Reading
 from checker.language.values import Array, Indices, Mask, Value, at, text
 from checker.language.working import reading
-from checker.packs import refrigerants
 from checker.packs.refrigerants import Refrigerants, Selection
-from checker.packs.symbols import REFRIGERANT, Regimes, field_type
+from checker.packs.symbols import Regimes, field_type
 from checker.units.dates import seconds_of
 from checker.units.quantities import LARGEST
 
@@ -45,7 +45,7 @@ class Inputs:
         if declared.path not in self._columns:
             is_component = declared.parent == COMPONENTS
             column = self.blends.column(declared) if is_component else self.batch.column(declared)
-            if declared.path == refrigerants.NAME:
+            if declared.path == REFRIGERANT_NAME:
                 names = tuple(self.refrigerants.find(name) or name for name in column.labels)
                 column = _relabelled(column, names)
             elif declared.is_reason:
@@ -65,7 +65,7 @@ class Inputs:
     def blends(self) -> Blends:
         """The components of each design's refrigerant."""
         names, written = (
-            self.column(self.batch.fields[path]) for path in (refrigerants.NAME, COMPOSITION)
+            self.column(self.batch.fields[path]) for path in (REFRIGERANT_NAME, COMPOSITION)
         )
         return Blends.of(names, written, self.refrigerants)
 
@@ -88,7 +88,7 @@ class Inputs:
     @cached_property
     def refrigerant_cases(self) -> tuple[list[tuple[str | None, str]], Indices]:
         """Every pair of a refrigerant and a unit system, and for each row the index of its pair."""
-        names = self.column(self.batch.fields[refrigerants.NAME])
+        names = self.column(self.batch.fields[REFRIGERANT_NAME])
         codes = np.nan_to_num(names.values, nan=len(names.labels)).astype(np.intp)
         cases = [(name, system) for name in (*names.labels, None) for system in ("si", "ip")]
         return cases, 2 * codes + self.inch_pound
@@ -191,7 +191,7 @@ class Input:
 
     def value(self, regimes: Regimes = ()) -> Value:
         """Return the field's value: as given, or else its default, or else unknown."""
-        if self.field.parent == REFRIGERANT and self.field.path != refrigerants.NAME:
+        if self.field.parent == REFRIGERANT and self.field.path != REFRIGERANT_NAME:
             return self._property(regimes)
         value = self._given_or_default()
         if self._owner and self._owner.shape == "checklist" and self.field.key == "name":
@@ -249,7 +249,7 @@ class Input:
         """
         case = self.inputs.refrigerant_cases[1][self.rows]
         held = np.array([selection is not None for selection in self._selections(regimes)])[case]
-        name = Input(self.inputs, self.inputs.batch.fields[refrigerants.NAME], self.rows, self.rows)
+        name = Input(self.inputs, self.inputs.batch.fields[REFRIGERANT_NAME], self.rows, self.rows)
         return Value(held, held | ~name._present, origin=name._missing, groups=name._groups)
 
     def _with_least_unknown(self) -> Field:

@@ -10,8 +10,6 @@ from checker.problems import InvalidValue, Location
 from checker.units.dimensions import DATE, NUMBER, Dimension
 from checker.units.quantities import LARGEST, parse_quantity
 
-REFRIGERANT_NAME = "equipment.refrigerant.name"
-
 Scalar = float | bool | str
 Shape = Literal["quantity", "boolean", "choice", "text", "list", "checklist", "section"]
 

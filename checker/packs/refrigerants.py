@@ -13,13 +13,12 @@ from functools import cache
 from checker import shipped
 from checker.inputs.declarations import Fields
 from checker.inputs.documents import YamlNode, read_document
-from checker.inputs.fields import REFRIGERANT_NAME, Field, Scalar
+from checker.inputs.field_paths import REFRIGERANT, REFRIGERANT_NAME
+from checker.inputs.fields import Field, Scalar
 from checker.language.facts import Citation
 from checker.packs.citations import citation_of, cite
-from checker.packs.symbols import REFRIGERANT, Regimes
+from checker.packs.symbols import Regimes
 from checker.problems import InvalidValue, Problems, suggestion
-
-NAME = REFRIGERANT_NAME
 
 _HYDROCARBON = re.compile(r"\s*hc[\W_]*\d", re.IGNORECASE)
 _SUBSTITUTE = re.compile(r"r[\W_]?(12|22|502)a", re.IGNORECASE)
@@ -114,7 +113,7 @@ class Refrigerants:
         self.properties: Mapping[str, Field] = {
             key: field
             for key, field in fields.children(REFRIGERANT).items()
-            if not field.computed and field.path != NAME
+            if not field.computed and field.path != REFRIGERANT_NAME
         }
         self.regimes = {name: node.text for name, node in index()["regimes"].entries.items()}
         self.data = {name: list(data) for name, data in _shipped_data().items()}

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from checker.inputs.declarations import Fields
+from checker.inputs.field_paths import REFRIGERANT
 from checker.inputs.fields import Field
 from checker.language.facts import Citation
 from checker.language.parser import parse
@@ -15,8 +16,6 @@ from checker.problems import InputError, InvalidValue, Location, Problem, sugges
 from checker.units.dimensions import NUMBER
 from checker.units.literals import parse_literal
 from checker.units.quantities import Quantity
-
-REFRIGERANT = "equipment.refrigerant"
 
 # Groups of regimes, in order of preference. Within one group, the safest value is used.
 Regimes = tuple[tuple[str, ...], ...]

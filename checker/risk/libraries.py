@@ -14,6 +14,7 @@ from checker.inputs.columns import Batch, Column
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Entry, Record, label, read_design
 from checker.inputs.documents import YamlNode
+from checker.inputs.field_paths import SOURCES
 from checker.inputs.fields import Field
 from checker.language.facts import Citation, Fact, Reading
 from checker.packs.citations import citation_of, cite
@@ -22,7 +23,6 @@ from checker.risk.data import data_file
 from checker.risk.stages import STAGES
 
 _FILES = {"risk.surroundings": "surroundings", "risk.life_cycle": "life-cycles"}
-_SOURCES = "ignition_sources"
 _OF_LIFE_CYCLE = ("risk.life", "risk.stages.")
 # These keys describe an entry, and are no inputs.
 _ABOUT_KEYS = ("source", "basis", "note", "assumed")
@@ -150,10 +150,10 @@ class _Merger:
             items.append({})
             self.added.items.add(f"{path}[{index}]")
         own_keys = {self.fields[each].key for each in items[index]}
-        groups = _ALTERNATIVES if path != _SOURCES else ()
+        groups = _ALTERNATIVES if path != SOURCES else ()
         own_keys.update(*[group for group in groups if own_keys & set(group)])
         title, figures = f"{self.name}: {node['name'].text}", []
-        if path != _SOURCES:
+        if path != SOURCES:
             title += f" ({path.split('.')[-2]})"
         self._note_changes(items[index], record, title)
         for each, entry in record.items():
@@ -169,7 +169,7 @@ def _inputs_of(library: YamlNode, fields: Fields) -> Design:
     """Read a library as part of a design. Its fields are all built in, so it is read only once."""
     if library.location not in _READ:
         problems, entries = Problems(), library.entries
-        inputs = {key: _inputs_only(entries[key]) for key in ("risk", _SOURCES) if key in entries}
+        inputs = {key: _inputs_only(entries[key]) for key in ("risk", SOURCES) if key in entries}
         design = read_design(YamlNode(inputs, library.location), fields, problems)
         problems.raise_if_any()
         _READ[library.location] = design
@@ -179,7 +179,7 @@ def _inputs_of(library: YamlNode, fields: Fields) -> Design:
 def _is_as_cautious(declared: Field, own: Entry, usual: Entry | None) -> bool:
     if usual is None:
         return False
-    if declared.key in _SAFER_IF_HIGHER or declared.path == f"{_SOURCES}.duration":
+    if declared.key in _SAFER_IF_HIGHER or declared.path == f"{SOURCES}.duration":
         return float(own.value) >= float(usual.value)
     if declared.path == "risk.life":
         return float(own.value) <= float(usual.value)
@@ -195,7 +195,7 @@ def _overrides(own: Record, record: Record, path: str) -> bool:
     name, flag = own.get(f"{path}.name"), own.get(f"{path}.part_of_equipment")
     if not name or name.text.casefold() != record[f"{path}.name"].text.casefold():
         return False
-    return path != _SOURCES or (flag is not None and not flag.value)
+    return path != SOURCES or (flag is not None and not flag.value)
 
 
 def _citations(title: str, figures: list[tuple[str, str]], node: YamlNode) -> Iterator[Fact]:

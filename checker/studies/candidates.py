@@ -14,12 +14,11 @@ from checker.engine.results import Assessment
 from checker.evaluation.blends import COMPOSITION
 from checker.evaluation.scope import Scope
 from checker.inputs.designs import Design, Entry
+from checker.inputs.field_paths import REFRIGERANT, REFRIGERANT_NAME
 from checker.models.cycles import Conditions, Cycle, cycle
 from checker.models.fluids import CoolPropFluid
 from checker.packs.blends import gwp_data
 from checker.packs.library import Library
-from checker.packs.refrigerants import NAME
-from checker.packs.symbols import REFRIGERANT
 from checker.problems import InputError, Location, Problem, Problems
 from checker.risk.design_reader import DesignReader
 
@@ -54,7 +53,7 @@ def compare(
 
     Without `standards`, the design's markets choose the packs for each candidate afresh.
     """
-    if NAME not in require_one_system(design).entries:
+    if REFRIGERANT_NAME not in require_one_system(design).entries:
         raise InputError(Problem(design.location, f"{REFRIGERANT}: is needed, as the baseline"))
     changes = _read_changes(typed, library)
     conditions = _conditions(design, library)
@@ -94,7 +93,9 @@ def _with_refrigerant(design: Design, library: Library, name: str) -> tuple[Desi
         if dropped
         else []
     )
-    return replace(bare, entries=bare.entries | {NAME: Entry(name, name, _OPTION)}), notes
+    return replace(
+        bare, entries=bare.entries | {REFRIGERANT_NAME: Entry(name, name, _OPTION)}
+    ), notes
 
 
 def _reader(design: Design, library: Library) -> DesignReader:
@@ -142,7 +143,7 @@ def _candidate(
         assessment
         and assessment.risk
         and assessment.risk.tree
-        and design.entries[NAME].location == _OPTION
+        and design.entries[REFRIGERANT_NAME].location == _OPTION
     ):
         notes.append(
             "The fault tree's own probabilities were kept, whichever refrigerant they were for."

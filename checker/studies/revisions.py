@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from checker.inputs.declarations import Fields
-from checker.inputs.fields import REFRIGERANT_NAME
+from checker.inputs.field_paths import REFRIGERANT_NAME
 from checker.packs.library import Library
 from checker.problems import InvalidValue
 

@@ -8,9 +8,10 @@ from checker.engine.assess import assess
 from checker.engine.limits.search import charge_search, find_limits
 from checker.engine.markets.choice import MarketChoice, markets
 from checker.engine.pack_choice import choose_packs, market_choices
+from checker.engine.projects.systems import SYSTEMS
 from checker.engine.results import Assessment
 from checker.inputs.designs import Design
-from checker.inputs.fields import REFRIGERANT_NAME
+from checker.inputs.field_paths import REFRIGERANT_NAME
 from checker.packs.library import Library
 from checker.problems import InputError, InvalidValue, Problem
 from checker.report.naming import Names, capitalised
@@ -21,7 +22,7 @@ from checker.web.drafts import DesignData, Draft, keys_of
 from checker.web.evidence import EvidenceEntry, draft_with_whole_evidence, evidence_entries
 from checker.web.forms import Form, FormPart
 from checker.web.panel import Panel, panel_of
-from checker.web.places import SYSTEMS, Places
+from checker.web.places import Places
 from checker.web.questions import Questions, missing_labels, questions_of
 from checker.web.results import Results, results_of
 from checker.web.sections import (

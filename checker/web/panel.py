@@ -4,15 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from checker.engine.limits.search import CHARGE
-from checker.engine.limits.trials import ROOMS
 from checker.engine.markets.choice import MarketChoice, markets
-from checker.inputs.fields import REFRIGERANT_NAME
+from checker.inputs.field_paths import MOUNTING, REFRIGERANT_NAME, ROOMS
 from checker.packs.library import Library
 from checker.web.controls import Change, Control, Controls, Option, text_and_options
 from checker.web.drafts import Keys, as_list, as_mapping, keys_of, label_of, value_at
 from checker.web.words import EquipmentKind, choice_label, equipment_kinds
 
-MOUNTING = "equipment.mounting"
 _TYPE = "equipment.type"
 _LINE_SET = tuple(
     f"equipment.{key}"

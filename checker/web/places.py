@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
+from checker.engine.projects.systems import SYSTEMS
 from checker.engine.results import Assessment
 from checker.inputs.declarations import Fields
 from checker.web.drafts import DesignData, Keys, as_list, as_mapping, keys_of, value_at
 
-SYSTEMS = "systems"
 # A system of a project is asked for its own value of an input in these sections.
 _OF_A_SYSTEM = ("equipment", "mitigation", "enclosure")
 

@@ -4,15 +4,15 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from checker.engine.limits.trials import ROOMS
+from checker.engine.projects.systems import SYSTEMS
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
+from checker.inputs.field_paths import MOUNTING, ROOMS
 from checker.inputs.fields import Field
 from checker.packs.pack import CHARGE_LIMIT
 from checker.web.controls import Control, Controls
 from checker.web.drafts import Keys, as_list, as_mapping, label_of, value_at
-from checker.web.panel import MOUNTING
-from checker.web.places import SYSTEMS, Places
+from checker.web.places import Places
 from checker.web.words import help_for, question_for
 
 # These have a part of the page to themselves, which a question links to.

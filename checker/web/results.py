@@ -9,10 +9,10 @@ import numpy as np
 
 from checker.engine.limits.area_tables import charge_curves
 from checker.engine.limits.search import CHARGE, Search, charge_search
-from checker.engine.limits.trials import ROOMS
+from checker.engine.projects.systems import SYSTEMS
 from checker.engine.results import Assessment, Fix
 from checker.evaluation.rules import Outcome
-from checker.inputs.fields import REFRIGERANT_NAME
+from checker.inputs.field_paths import REFRIGERANT_NAME, ROOMS
 from checker.report.charts.charge_chart import charge_chart
 from checker.report.document import rooms_of
 from checker.report.naming import Names, capitalised
@@ -23,7 +23,7 @@ from checker.report.wording import joined
 from checker.web.controls import Change
 from checker.web.drafts import as_list, keys_of, value_at
 from checker.web.panel import OF_A_ROOM
-from checker.web.places import SYSTEMS, Places
+from checker.web.places import Places
 from checker.web.sentences import MAX_ROOMS, RoomAnswer, room_answers
 from checker.web.words import equipment_kinds, in_words
 

@@ -5,17 +5,16 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from checker.engine.limits.search import CHARGE
-from checker.engine.limits.trials import ROOMS
+from checker.engine.projects.systems import SYSTEMS
+from checker.inputs.field_paths import ABSENT_SOURCES, MOUNTING, ROOMS, SOURCES
 from checker.packs.pack import RISK
 from checker.packs.parts import catalogue
 from checker.web.controls import Change, Control, Controls, Option
 from checker.web.drafts import as_list, as_mapping, keys_of, value_at
 from checker.web.forms import Form, FormPart
-from checker.web.panel import MOUNTING, Equipment, equipment_of
-from checker.web.places import SYSTEMS
+from checker.web.panel import Equipment, equipment_of
 from checker.web.words import choice_label
 
-_SOURCES, _ABSENT = "ignition_sources", "absent_sources"
 _NOT_EDITED = ("evidence", "standards", "markets")
 _LIBRARIES = {
     "risk.surroundings": "What is around the equipment?",
@@ -41,7 +40,9 @@ def sources_of(controls: Controls, used: Collection[str]) -> Sources:
         offered.setdefault(f"In the {part.found_in.replace('-', ' ')}", []).append(item)
     offered["Not in the catalogue"] = [{"name": "Other source"}]
     return Sources(
-        form.part(fields[_SOURCES], (_SOURCES,)), form.part(fields[_ABSENT], (_ABSENT,)), offered
+        form.part(fields[SOURCES], (SOURCES,)),
+        form.part(fields[ABSENT_SOURCES], (ABSENT_SOURCES,)),
+        offered,
     )
 
 

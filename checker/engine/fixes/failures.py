@@ -10,8 +10,9 @@ from checker.distributions import Floats, Indices, Mask
 from checker.engine.decision import Cause, Decision
 from checker.engine.evidence.matching import MatchedEvidence
 from checker.engine.limits.search import can_fail
-from checker.engine.limits.trials import EVERY_ITEM, ROOMS, Tester, Trials
+from checker.engine.limits.trials import EVERY_ITEM, Tester, Trials
 from checker.evaluation.rules import Outcome, Outcomes
+from checker.inputs.field_paths import ROOMS
 from checker.inputs.fields import DesignChoice, Field
 from checker.language.values import Value, at
 from checker.packs.library import Library

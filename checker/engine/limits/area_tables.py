@@ -9,11 +9,12 @@ import numpy as np
 from checker.distributions import Floats, Mask
 from checker.engine.design_checks import broken_constraints
 from checker.engine.limits.search import CHARGE, FLOOR_AREA, Search, rounded_to_safe_side
+from checker.inputs.field_paths import MOUNTING, ROOM_RELEASE_HEIGHT
 from checker.packs.pack import CHARGE_LIMIT
 from checker.units.spellings import parse_unit
 
-MOUNTING, HEIGHT = "equipment.mounting", "equipment.release_height"
-_OWN_HEIGHT, _ALTITUDE = "spaces.release_height", "installation.altitude"
+HEIGHT = "equipment.release_height"
+_ALTITUDE = "installation.altitude"
 _FAN, _AIRFLOW = "equipment.circulation", "equipment.circulation_airflow"
 _LOW_OPENING, _HIGH_OPENING = "spaces.opening_area", "spaces.upper_opening_area"
 _NEXT_ROOM = ("spaces.connected_area", "spaces.connected_volume")
@@ -100,7 +101,7 @@ def manual(search: Search, charges: Sequence[float], heights: Sequence[float]) -
     if not heights:
         given = [
             design.entries.get(HEIGHT),
-            *(r.get(_OWN_HEIGHT) for r in design.lists.get("spaces", ())),
+            *(r.get(ROOM_RELEASE_HEIGHT) for r in design.lists.get("spaces", ())),
         ]
         heights = sorted({float(entry.value) for entry in given if entry})
     path, values = (

@@ -13,11 +13,12 @@ from checker.engine.design_checks import broken_constraints, inputs_of
 from checker.engine.explain import Explainer
 from checker.engine.limits.boundaries import narrowed
 from checker.engine.limits.search import can_fail, evidence_for_changes
-from checker.engine.limits.trials import EVERY_ITEM, ROOMS, Tester, Trials
+from checker.engine.limits.trials import EVERY_ITEM, Tester, Trials
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
 from checker.evaluation.scope import Scope
 from checker.inputs.designs import Design
+from checker.inputs.field_paths import ROOMS
 from checker.inputs.fields import Field
 from checker.language.values import at
 from checker.packs.library import Library

@@ -9,10 +9,11 @@ from checker.engine.decision import Decision
 from checker.engine.explain import Explainer
 from checker.engine.limits.schedules import limits_of
 from checker.engine.limits.search import CHARGE, FLOOR_AREA, Search, is_premise
-from checker.engine.limits.trials import ROOMS, Trials
+from checker.engine.limits.trials import Trials
 from checker.engine.policy import decide
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
+from checker.inputs.field_paths import ROOMS
 from checker.packs.pack import CHARGE_LIMIT
 from checker.risk.computed_fields import RiskFields
 

@@ -16,12 +16,12 @@ from checker.evaluation.memory import automatic_collection_off, free_columns
 from checker.evaluation.rules import Outcomes
 from checker.inputs.columns import Batch, Column
 from checker.inputs.designs import Record
+from checker.inputs.field_paths import ROOMS
 from checker.inputs.fields import Field
 from checker.packs.library import Library
 from checker.packs.pack import Pack
 from checker.risk.computed_fields import RiskFields
 
-ROOMS = "spaces"
 # A trial with this item is about the whole design, and changes every item.
 EVERY_ITEM = -1
 _ITEMS_AT_ONCE = 100_000

@@ -11,12 +11,11 @@ from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
 from checker.inputs.designs import Design, Entry, Record
+from checker.inputs.field_paths import PIPES_ONLY, ROOM_NAME, ROOM_RELEASE_HEIGHT, ROOMS
 from checker.language.evaluator import evaluate
 from checker.packs.library import Library
 from checker.problems import Location, Problems, file_error, suggestion
 
-ROOMS, ROOM_NAME = "spaces", "spaces.name"
-PIPES_ONLY = "spaces.pipes_only"
 MAX_SYSTEMS = 5000
 _OF_THE_REPORT = ("name", "notes", "units", "report")
 
@@ -77,7 +76,7 @@ def _with_totals(systems: Sequence[Design], inputs: Inputs, library: Library) ->
 def with_pipes_at_the_floor(room: Record) -> Record:
     """Let a room that holds only pipes leak at the floor, unless it gives its own release height."""
     if PIPES_ONLY in room and room[PIPES_ONLY].value:
-        return {"spaces.release_height": Entry(0.0, "0 m", room[PIPES_ONLY].location)} | room
+        return {ROOM_RELEASE_HEIGHT: Entry(0.0, "0 m", room[PIPES_ONLY].location)} | room
     return room
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Hashable, Iterator, Sequence
 
 from checker.inputs.designs import Design, Entry, Record
-from checker.inputs.fields import REFRIGERANT_NAME, Field
+from checker.inputs.field_paths import REFRIGERANT_NAME, ROOM_NAME, ROOMS, SOURCES
+from checker.inputs.fields import Field
 from checker.packs.library import Library
 from checker.problems import Location, Problems
 
-_ROOMS, _SOURCES = "spaces", "ignition_sources"
 _SIZES = ("spaces.area", "spaces.height", "spaces.volume")
 
 
@@ -62,23 +62,23 @@ def _entry(field: Field, record: Record, system: Design, library: Library) -> En
 def check_sources_of_rooms(shared: Design, systems: Sequence[Design], problems: Problems) -> None:
     """Refuse a room's source that only one system lists, where another system reaches that room."""
     users: dict[str, list[Design]] = {
-        name: [] for name in _texts(shared.lists.get(_ROOMS, ()), f"{_ROOMS}.name")
+        name: [] for name in _texts(shared.lists.get(ROOMS, ()), ROOM_NAME)
     }
     for system in systems:
-        for name in _texts(system.lists.get(_ROOMS, ()), f"{_ROOMS}.name"):
+        for name in _texts(system.lists.get(ROOMS, ()), ROOM_NAME):
             users.get(name, []).append(system)
     for system in systems:
-        rooms = _texts(system.lists.get(_ROOMS, ()), f"{_ROOMS}.name")
-        for source in system.lists.get(_SOURCES, ()):
-            part = source.get(f"{_SOURCES}.part_of_equipment")
-            if part is None or part.value or source in shared.lists.get(_SOURCES, ()):
+        rooms = _texts(system.lists.get(ROOMS, ()), ROOM_NAME)
+        for source in system.lists.get(SOURCES, ()):
+            part = source.get(f"{SOURCES}.part_of_equipment")
+            if part is None or part.value or source in shared.lists.get(SOURCES, ()):
                 continue
-            own = _texts([source], f"{_SOURCES}.space") or rooms
+            own = _texts([source], f"{SOURCES}.space") or rooms
             others = (o for room in own for o in users.get(room, ()) if not _lists(o, source))
             if other := next(others, None):
                 problems.add(
                     part.location,
-                    f'{_SOURCES}: the system "{other.text("name")}" reaches the room of this source too; '
+                    f'{SOURCES}: the system "{other.text("name")}" reaches the room of this source too; '
                     "list the source under the project, with its space",
                 )
 
@@ -89,7 +89,7 @@ def _texts(records: Sequence[Record], path: str) -> list[str]:
 
 def _lists(system: Design, source: Record) -> bool:
     values = {path: entry.value for path, entry in source.items()}
-    sources = system.lists.get(_SOURCES, ())
+    sources = system.lists.get(SOURCES, ())
     return any(values == {path: entry.value for path, entry in each.items()} for each in sources)
 
 
@@ -103,7 +103,7 @@ def overridden_by_rooms(
     for path, entry in own.entries.items():
         for field in library.fields.overriders(path) if path in library.fields.overridable else ():
             differing = [
-                (room[f"{_ROOMS}.name"].text, room[field.path].text)
+                (room[ROOM_NAME].text, room[field.path].text)
                 for room in rooms
                 if field.path in room
                 and (field.overrides, room[field.path].value) != (path, entry.value)
@@ -124,8 +124,8 @@ def overridden_by_rooms(
 def rooms_of_several_sizes(systems: Sequence[Design]) -> Iterator[str]:
     """Yield a warning if systems give different sizes to rooms of the same name."""
     sizes: dict[tuple[str, str], set[str]] = {}
-    for room in (room for system in systems for room in system.lists.get(_ROOMS, ())):
-        for name in _texts([room], f"{_ROOMS}.name"):
+    for room in (room for system in systems for room in system.lists.get(ROOMS, ())):
+        for name in _texts([room], ROOM_NAME):
             for path in (path for path in _SIZES if path in room):
                 sizes.setdefault((name, path), set()).add(f"{float(room[path].value):.3g}")
     if names := list(dict.fromkeys(name for (name, _), found in sizes.items() if len(found) > 1)):

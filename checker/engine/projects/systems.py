@@ -11,13 +11,7 @@ from checker.engine.base_design import (
     without_invalid_inheritance,
 )
 from checker.engine.design_checks import check_references
-from checker.engine.projects.assembly import (
-    PIPES_ONLY,
-    ROOM_NAME,
-    ROOMS,
-    project_of,
-    with_pipes_at_the_floor,
-)
+from checker.engine.projects.assembly import project_of, with_pipes_at_the_floor
 from checker.engine.projects.sharing import (
     check_shared_findings,
     check_sources_of_rooms,
@@ -26,11 +20,11 @@ from checker.engine.projects.sharing import (
 from checker.inputs.designs import Design, Entry, Record, read_design
 from checker.inputs.documents import YamlNode
 from checker.inputs.evidence import Evidence
+from checker.inputs.field_paths import PIPES_ONLY, ROOM_NAME, ROOMS, SOURCES
 from checker.packs.library import Library
 from checker.problems import Location, Problems, suggestion
 
 SYSTEMS, _SERVES, _PIPES_THROUGH = "systems", "serves", "pipes_through"
-_SOURCES = "ignition_sources"
 
 
 def read_project(
@@ -153,15 +147,13 @@ class _SystemReader:
     def _for_its_rooms(self, design: Design, own: Design) -> Design:
         """Leave out the project's sources and evidence for the rooms that the system does not reach."""
         elsewhere = set(self.rooms) - _names(design.lists.get(ROOMS, ()), ROOMS)
-        lists, shared = dict(design.lists), self.shared.lists.get(_SOURCES, [])
+        lists, shared = dict(design.lists), self.shared.lists.get(SOURCES, [])
         away = [
-            s for s in shared if (space := s.get(f"{_SOURCES}.space")) and space.text in elsewhere
+            s for s in shared if (space := s.get(f"{SOURCES}.space")) and space.text in elsewhere
         ]
-        if _SOURCES in self.shared.lists:
-            lists[_SOURCES] = _sources(
-                [s for s in shared if s not in away], own.lists.get(_SOURCES)
-            )
-            elsewhere |= _names(shared, _SOURCES) - _names(lists[_SOURCES], _SOURCES)
+        if SOURCES in self.shared.lists:
+            lists[SOURCES] = _sources([s for s in shared if s not in away], own.lists.get(SOURCES))
+            elsewhere |= _names(shared, SOURCES) - _names(lists[SOURCES], SOURCES)
         evidence = {
             key: [
                 *own.evidence.get(key, ()),
@@ -185,9 +177,9 @@ def _sources(shared: list[Record], own: list[Record] | None) -> list[Record]:
     """A system's own list replaces the project's parts of the equipment, but not what is in the rooms."""
     if own is None:
         return shared
-    part = f"{_SOURCES}.part_of_equipment"
-    in_rooms = [s for s in shared if f"{_SOURCES}.space" in s or (part in s and not s[part].value)]
-    return [*own, *(s for s in in_rooms if not _names([s], _SOURCES) & _names(own, _SOURCES))]
+    part = f"{SOURCES}.part_of_equipment"
+    in_rooms = [s for s in shared if f"{SOURCES}.space" in s or (part in s and not s[part].value)]
+    return [*own, *(s for s in in_rooms if not _names([s], SOURCES) & _names(own, SOURCES))]
 
 
 def _without_subjects(entries: Sequence[Evidence], names: set[str]) -> Iterator[Evidence]:

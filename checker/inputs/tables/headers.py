@@ -9,7 +9,8 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from checker.inputs.declarations import Fields
-from checker.inputs.fields import REFRIGERANT_NAME, Field, folded_key
+from checker.inputs.field_paths import REFRIGERANT_NAME
+from checker.inputs.fields import Field, folded_key
 from checker.inputs.tables.header_rows import text_and_unit, unit_in
 from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, plain
 from checker.problems import InvalidValue, Location, suggestion

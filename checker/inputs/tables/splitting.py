@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from itertools import islice, zip_longest
 from typing import Protocol
 
-from checker.inputs.fields import REFRIGERANT_NAME, Field
+from checker.inputs.field_paths import REFRIGERANT_NAME
+from checker.inputs.fields import Field
 from checker.inputs.tables.header_rows import joined_header, with_units
 from checker.inputs.tables.words import (
     STARTS_WITH_NUMBER,

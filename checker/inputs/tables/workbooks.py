@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from checker.inputs.fields import REFRIGERANT_NAME
+from checker.inputs.field_paths import REFRIGERANT
 from checker.inputs.tables.sheets import Sheet, Tables, no_header, sheets_in, unread_rows
 from checker.inputs.tables.splitting import Place, Split, Vocabulary, split
 from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, is_error
@@ -81,8 +81,7 @@ def _holds_designs(place: Place) -> bool:
 
 def _is_lookup(place: Place) -> bool:
     """A list of refrigerants with their properties is there to be looked up in."""
-    section = REFRIGERANT_NAME.rpartition(".")[0]
     known = [field for field in place.fields if field]
     others = (name for name, field in zip(place.header, place.fields, strict=True) if not field)
-    is_about_refrigerants = len(known) > 1 and all(field.parent == section for field in known)
+    is_about_refrigerants = len(known) > 1 and all(field.parent == REFRIGERANT for field in known)
     return is_about_refrigerants and not any(has_word("charge", name) for name in others)

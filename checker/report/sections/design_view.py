@@ -6,13 +6,11 @@ from dataclasses import replace
 from checker.engine.results import Assessment, Result
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Design, Entry, Record
+from checker.inputs.field_paths import ABSENT_SOURCES, SOURCES
 from checker.report.naming import Names, capitalised
 from checker.report.sections.cover import NO_SOURCES, declares_no_sources
 from checker.report.text_table import Table
 from checker.report.wording import LABELS, comparison_text, joined, reading_text, with_raised_powers
-
-_SOURCES = "ignition_sources"
-_ABSENT_SOURCES = "absent_sources"
 
 
 def design_tables(design: Design) -> list[Table]:
@@ -25,7 +23,7 @@ def design_tables(design: Design) -> list[Table]:
     rows = [[path, e.text] for path, e in design.entries.items() if path not in ("name", "notes")]
     tables = [Table("Equipment and installation", ["Input", "As given"], rows)]
     for path, records in design.lists.items():
-        if path != _ABSENT_SOURCES:
+        if path != ABSENT_SOURCES:
             items = [
                 [_name(path, i, record), _details(path, record)] for i, record in enumerate(records)
             ]
@@ -52,7 +50,7 @@ def inputs_in_brief(design: Design, names: Names) -> list[tuple[str, str]]:
         sections.setdefault(section, []).append(f"{words}: {_as_given(design.entries[path])}")
     lines = [(section, "; ".join(texts)) for section, texts in sections.items()]
     for path, records in design.lists.items():
-        for index, record in enumerate(records if path != _ABSENT_SOURCES else ()):
+        for index, record in enumerate(records if path != ABSENT_SOURCES else ()):
             texts = [
                 f"{fields[key].label}: {_as_given(e)}"
                 for key, e in record.items()
@@ -108,7 +106,7 @@ def source_table(assessment: Assessment) -> Table:
         reasons = [
             f.reading.value
             for f in result.facts
-            if f.name == f"{_ABSENT_SOURCES}.{kind}" and f.reading
+            if f.name == f"{ABSENT_SOURCES}.{kind}" and f.reading
         ]
         if reasons:
             rows.append([kind, "None", str(reasons[0]), LABELS[result.outcome]])
@@ -124,10 +122,10 @@ def _source_rows(
     design: Design, results: Sequence[Result], units: str
 ) -> dict[str, list[list[str]]]:
     """Return a row with the worst result of each listed source, grouped by the kind of source."""
-    type_path = f"{_SOURCES}.type"
+    type_path = f"{SOURCES}.type"
     by_kind: dict[str, list[list[str]]] = {}
-    for index, record in enumerate(design.lists.get(_SOURCES, ())):
-        name = _name(_SOURCES, index, record)
+    for index, record in enumerate(design.lists.get(SOURCES, ())):
+        name = _name(SOURCES, index, record)
         kind = str(record[type_path].value) if type_path in record else "not given"
         of_source = [r for r in results if "ignition-source" in r.tags and r.subject == name]
         if of_source:

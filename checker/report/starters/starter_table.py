@@ -4,10 +4,10 @@ import io
 from collections.abc import Sequence
 
 from checker.inputs.designs import Design
+from checker.inputs.field_paths import REFRIGERANT_NAME
 from checker.inputs.fields import Field
 from checker.inputs.tables.headers import STANDARDS, Headers
 from checker.inputs.tables.sheets import column_letters
-from checker.packs import refrigerants
 from checker.packs.library import Library
 from checker.packs.pack import Pack
 from checker.report.formats.results_csv import escaped
@@ -84,7 +84,7 @@ def starter_text(columns: dict[str, Field | None], separator: str) -> bytes:
 def _choices(field: Field | None, library: Library) -> Sequence[str]:
     if field is None:
         return library.standard_ids
-    if field.path == refrigerants.NAME:
+    if field.path == REFRIGERANT_NAME:
         return list(library.refrigerants.data)
     if field.holds_items:
         return ["none"]

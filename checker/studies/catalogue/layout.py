@@ -22,11 +22,11 @@ from checker.engine.carried_inputs import (
 )
 from checker.inputs.columns import Batch, Column, distinct
 from checker.inputs.designs import Design, Entry, Record, label
+from checker.inputs.field_paths import REFRIGERANT_NAME
 from checker.inputs.fields import Field
 from checker.inputs.tables.cells import CellReader, Cells, DecimalMark
 from checker.inputs.tables.headers import STANDARDS, Headers, Heading
 from checker.inputs.tables.sheets import Chunk, Sheet, column_letters
-from checker.packs import refrigerants
 from checker.packs.library import Library
 from checker.problems import InvalidValue, Location, Problem, Problems
 from checker.studies.catalogue.columns import ColumnUse, column_uses
@@ -91,7 +91,7 @@ class Layout:
         self.lists = {slot.owner.path: slot.owner for slot in self.slots if slot.owner}
         self.lists |= {path: library.fields[path] for path in self.none_columns}
         self._refrigerant = next(
-            (s.column for s in self.slots if s.field.path == refrigerants.NAME), None
+            (s.column for s in self.slots if s.field.path == REFRIGERANT_NAME), None
         )
         changed = {slot.field.path for slot in self.slots}
         base = without_inputs(base, library.fields.displaced_by(changed))
@@ -100,13 +100,13 @@ class Layout:
         self.remarks += tie_remarks(tied, evidence_keys)
         self.reading = reading_of(sheet, uses, base, library.fields)
         self._base_for_other_refrigerants, dropped = without_own_refrigerant_data(base, library)
-        if dropped and self._refrigerant is not None and refrigerants.NAME in base.entries:
+        if dropped and self._refrigerant is not None and REFRIGERANT_NAME in base.entries:
             self.remarks.append(
                 f"Rows with another refrigerant do not get the base's {', '.join(dropped)}."
             )
 
     def is_other_refrigerant(self, chunk: Chunk) -> NDArray[np.bool_]:
-        if self._refrigerant is None or refrigerants.NAME not in self.base.entries:
+        if self._refrigerant is None or REFRIGERANT_NAME not in self.base.entries:
             return np.zeros(len(chunk.numbers), np.bool_)
         texts, which = distinct(chunk.columns[self._refrigerant])
         return np.array([is_other_refrigerant(self.base, text, self.library) for text in texts])[
@@ -155,7 +155,7 @@ class Layout:
             mark = DecimalMark(
                 replace(self.sheet, decimal="", is_decimal_given=True, chunks=lambda: iter(())), []
             )
-        is_looked_up = field.path == refrigerants.NAME and not self.has_own_refrigerant
+        is_looked_up = field.path == REFRIGERANT_NAME and not self.has_own_refrigerant
         reader = CellReader(
             heading, mark, self.library.refrigerants.require if is_looked_up else None
         )

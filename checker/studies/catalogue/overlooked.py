@@ -5,9 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
+from checker.engine.limits.search import CHARGE, FLOOR_AREA
 from checker.engine.markets.choice import markets
 from checker.inputs.designs import Design
-from checker.inputs.fields import REFRIGERANT_NAME
+from checker.inputs.field_paths import (
+    MOUNTING,
+    REFRIGERANT_NAME,
+)
 from checker.inputs.tables.header_rows import unit_in
 from checker.inputs.tables.headers import Headers
 from checker.inputs.tables.sheets import Sheet
@@ -16,7 +20,6 @@ from checker.packs.refrigerants import Refrigerants
 from checker.problems import Problem
 from checker.units.dimensions import AREA, MASS, Dimension
 
-CHARGE, FLOOR_AREA, _MOUNTING = "equipment.charge", "spaces.area", "equipment.mounting"
 _UNIT_IN_CELL = re.compile(r"[\d.,\s]*\d\s*([^\W\d]+[2²]?)")
 _MOUNTED = re.compile(
     r"(?i)(floor|wall|ceiling|window)([- ](mounted|mount|standing|type|console|cassette|suspended))?"
@@ -79,7 +82,7 @@ class Lookout:
         if is_refrigerant:
             return "refrigerant"
         mounted = sum(bool(_MOUNTED.fullmatch(cell)) for cell in cells)
-        return "mounting" if _MOUNTING not in self.taken and 2 * mounted > len(cells) else ""
+        return "mounting" if MOUNTING not in self.taken and 2 * mounted > len(cells) else ""
 
     def _number_field(self, header: str, cells: Sequence[str]) -> str:
         if not any(map(STARTS_WITH_NUMBER.match, cells)) or has_word("not_refrigerant", header):
@@ -112,7 +115,7 @@ class Lookout:
                 for name in self.refrigerants.flammable_in(text)
             }
             yield from self._against_base("refrigerant", own, named)
-        if (own := self.base.text(_MOUNTING)) and _MOUNTING not in self.taken:
+        if (own := self.base.text(MOUNTING)) and MOUNTING not in self.taken:
             matches = (_MOUNTED.fullmatch(text.strip()) for text in around)
             named = {
                 match[1].lower(): match[0] for match in matches if match and match[0] != match[1]

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from checker.engine.projects.assembly import ROOM_NAME, ROOMS, project_of, with_pipes_at_the_floor
+from checker.engine.projects.assembly import project_of, with_pipes_at_the_floor
 from checker.inputs.designs import Design, Entry, Record
+from checker.inputs.field_paths import ROOM_NAME, ROOMS
 from checker.inputs.tables.cells import as_seen
 from checker.inputs.tables.headers import key_of
 from checker.inputs.tables.sheets import Chunk
