@@ -62,7 +62,7 @@ def pack_page(pack: Pack) -> str:
     parameters = [
         [
             name,
-            ", or ".join(dict.fromkeys(named.written)),
+            named.text,
             named.description,
             str(named.citation.basis),
         ]

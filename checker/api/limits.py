@@ -144,7 +144,7 @@ def _ranges(
         with problems.at(Location("--for")):
             heading = headers.named(name)
             field = heading.field
-            if field.shape != "quantity" or field.is_date:
+            if not field.is_amount:
                 raise InvalidValue(f"{field.path} is not a number, so it has no range")
             if not is_read(packs, field):
                 raise InvalidValue(f"no rule of these standards limits {field.path}")

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from checker import progress
-from checker.engine.carried_inputs import given_paths
 from checker.engine.decision import Decision
 from checker.engine.evidence.matching import evidence_for
 from checker.engine.explain import explain
@@ -208,7 +207,7 @@ def _alike(systems: Sequence[Design], library: Library) -> list[list[int]]:
     groups: dict[object, list[int]] = {}
     for position, system in enumerate(systems):
         evidence = tuple((key, *entries) for key, entries in system.evidence.items())
-        given = given_paths(system)
+        given = system.given_paths
         overridden = tuple(path for path, own in overriders if not own.isdisjoint(given))
         ids = (*system.standards, *(each.standard for each in market_choices(system, library)))
         groups.setdefault((ids, evidence, overridden), []).append(position)

@@ -37,15 +37,9 @@ def tied_inputs(design: Design, fields: Fields, changed: Collection[str]) -> lis
     changed = fields.changed_with(changed)
     return [
         fields[path]
-        for path in given_paths(design)
+        for path in design.given_paths
         if any(other in changed for other in fields[path].depends_on)
     ]
-
-
-def given_paths(design: Design) -> list[str]:
-    """Return the paths of the values that the design or any of its items gives."""
-    of_items = (path for items in design.lists.values() for item in items for path in item)
-    return list(dict.fromkeys([*design.entries, *of_items]))
 
 
 def carried_to_batch(original: Design, batch: Batch, library: Library) -> Batch:
@@ -174,7 +168,7 @@ def _factors_from(
     }
     aligned = replace(original, lists=lists)
     before = Batch([aligned], fields, batch.size)
-    for field in (fields[path] for path in given_paths(original) if fields[path].depends_on):
+    for field in (fields[path] for path in original.given_paths if fields[path].depends_on):
         pairs = zip(_records(aligned, field, fields), _records(design, field, fields), strict=True)
         is_carried = [
             field.path in old and old[field.path] == new.get(field.path) for old, new in pairs

@@ -151,8 +151,8 @@ class Explainer:
         is_worked = not self.is_brief or outcome != Outcome.NOT_APPLICABLE
         used = self.decision.trace.of(entry, is_worked)
         missing = self.decision.missing_trace.of(entry, with_steps=False)
-        facts = [f for f in used if isinstance(f, Fact) and f.kind not in ("missing", "error")]
-        facts += [f for f in missing if isinstance(f, Fact) and f.kind in ("missing", "error")]
+        facts = [f for f in used if isinstance(f, Fact) and not f.explains_unknown]
+        facts += [f for f in missing if isinstance(f, Fact) and f.explains_unknown]
         steps = [item for item in used if isinstance(item, Step)]
         result = replace(
             self._not_applicable(""),

@@ -77,6 +77,23 @@ class Design:
         return path
 
     @property
+    def records(self) -> list[Record]:
+        """The design's own entries, and then those of each item of its lists."""
+        return [self.entries, *(item for items in self.lists.values() for item in items)]
+
+    @property
+    def given_paths(self) -> list[str]:
+        """The paths of the values that the design or any of its items gives."""
+        return list(dict.fromkeys(path for record in self.records for path in record))
+
+    def item_names(self, path: str) -> list[str]:
+        """Return the name of each item of a list, or else its place, such as `spaces[0]`."""
+        return [
+            record[f"{path}.name"].text if f"{path}.name" in record else f"{path}[{index}]"
+            for index, record in enumerate(self.lists.get(path, ()))
+        ]
+
+    @property
     def describes_risk(self) -> bool:
         """Whether the design gives any `risk.*` input."""
         return any(path.startswith("risk.") for path in (*self.entries, *self.lists))

@@ -119,6 +119,11 @@ class Field:
         return self.dimension == DATE
 
     @cached_property
+    def is_amount(self) -> bool:
+        """Whether the value is a number, with or without a unit. A date is a quantity, but no amount."""
+        return self.shape == "quantity" and not self.is_date
+
+    @cached_property
     def defaults_to_today(self) -> bool:
         """Whether the default is the date of the report."""
         return self.is_date and self.default_text == "today"

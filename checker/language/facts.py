@@ -62,6 +62,11 @@ class Fact:
     note: str = ""
     citation: Citation | None = None
 
+    @property
+    def explains_unknown(self) -> bool:
+        """Whether the fact says why a value is not known, and so is no value that was used."""
+        return self.kind in ("missing", "error")
+
 
 @dataclass(frozen=True)
 class Step:

@@ -59,7 +59,7 @@ def _apply(check: Confirmation, pack: Pack, merged: Merged, data: Refrigerants) 
         merged.named[check.item] = replace(
             old, node=replace(old.node, content=old.node.entries | new.entries)
         )
-        return ", or ".join(dict.fromkeys(named.written))
+        return named.text
     if named or rule_named(pack, check.item) or routes_named(pack, check.item):
         raise InvalidValue(
             "a rule, a formula or a table is changed in an overlay, and not in this sheet"

@@ -33,6 +33,11 @@ class Parameter:
     citation: Citation
     location: Location
 
+    @property
+    def text(self) -> str:
+        """The value as it is written, in both systems of units if those differ."""
+        return ", or ".join(dict.fromkeys(self.written))
+
 
 @dataclass(frozen=True, eq=False)
 class Definition:

@@ -25,15 +25,10 @@ def record_facts(value: Value, size: int, entries: Sequence[int], facts: Facts) 
     unknown = [entry for entry in entries if not at(value.known, entry)]
     if known:
         used = _traced_facts(Trace(value, size, only_unknown=False), known)
-        facts.update((fact, None) for fact in used if not explains_unknown(fact))
+        facts.update((fact, None) for fact in used if not fact.explains_unknown)
     if unknown:
         reasons = _traced_facts(Trace(value, size, only_unknown=True), unknown)
-        facts.update((fact, None) for fact in reasons if explains_unknown(fact))
-
-
-def explains_unknown(fact: Fact) -> bool:
-    """Return whether the fact is a missing input or an error in a formula."""
-    return fact.kind in ("missing", "error")
+        facts.update((fact, None) for fact in reasons if fact.explains_unknown)
 
 
 def _traced_facts(trace: Trace, entries: Sequence[int]) -> list[Fact]:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import chain
 from pathlib import Path
 
 from checker import shipped
@@ -105,8 +104,7 @@ def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
 
 def _ignored_inputs(design: Design, is_shipped: bool) -> Iterator[Note]:
     """Yield a note for each kind of input that the design gives and a fault tree does not use."""
-    records = (design.entries, *chain(*design.lists.values()))
-    if any(entry.uncertain for record in records for entry in record.values()):
+    if any(entry.uncertain for record in design.records for entry in record.values()):
         yield Note(
             "A fault tree takes each range in the design at its mean. Give its events distributions instead.",
             outside_range=True,

@@ -159,11 +159,7 @@ def _read_columns(reading: TableReading) -> Iterator[_Column]:
             yield _Column(use.title, "")
             continue
         declared = use.heading.field
-        units = (
-            units_for(declared, "si")
-            if declared.shape == "quantity" and not declared.is_date
-            else []
-        )
+        units = units_for(declared, "si") if declared.is_amount else []
         path = name if use.heading.item else declared.path
         yield _Column(use.title, path, use.heading.unit if units else "", units)
 

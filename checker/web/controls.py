@@ -94,7 +94,7 @@ class Controls:
         )
 
     def _units(self, declared: Field) -> list[str]:
-        if declared.shape != "quantity" or declared.is_date:
+        if not declared.is_amount:
             return []
         return units_for(declared, str(self.data.get("units")))
 

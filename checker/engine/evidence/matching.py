@@ -138,10 +138,7 @@ def _subjects(design: Design, path: str, fields: Fields) -> list[str]:
     """Return the subjects of a rule about the list `path`."""
     if fields[path].shape == "checklist":
         return list(fields[f"{path}.name"].choices)
-    return [
-        record[f"{path}.name"].text if f"{path}.name" in record else f"{path}[{index}]"
-        for index, record in enumerate(design.lists.get(path, ()))
-    ]
+    return design.item_names(path)
 
 
 def _nearest_rule(key: str, packs: Sequence[Pack]) -> str:

@@ -57,10 +57,7 @@ def _known(scope: Scope, name: str, is_high_worse: bool) -> Floats:
 
 
 def _room_names(system: Assessment) -> list[str | None]:
-    return [
-        room[f"{ROOMS}.name"].text if f"{ROOMS}.name" in room else f"{ROOMS}[{index}]"
-        for index, room in enumerate(system.design.lists.get(ROOMS, ()))
-    ] or [None]
+    return [*system.design.item_names(ROOMS)] or [None]
 
 
 def results_by_room(system: Assessment) -> list[list[Result]]:

@@ -15,7 +15,7 @@ def check_shared_findings(
     shared: Design, systems: Sequence[Design], library: Library, problems: Problems
 ) -> None:
     """Refuse a test result or evidence that would count for systems which differ in what it is tied to."""
-    written = {entry.location for record in _records(shared) for entry in record.values()}
+    written = {entry.location for record in shared.records for entry in record.values()}
     written |= {entry.location for entries in shared.evidence.values() for entry in entries}
     first_users: dict[tuple[Location, str, str], tuple[Hashable, str]] = {}
     for system in systems:
@@ -33,17 +33,13 @@ def check_shared_findings(
                     )
 
 
-def _records(design: Design) -> list[Record]:
-    return [design.entries, *(record for records in design.lists.values() for record in records)]
-
-
 def _findings(system: Design, library: Library) -> Iterator[tuple[Location, str, str, Hashable]]:
     """Yield the place and the key of each finding, with an input that it is tied to and its value."""
     typed = system.text(REFRIGERANT_NAME)
     refrigerant = library.refrigerants.find(typed) or typed
     for key, entries in system.evidence.items():
         yield from ((e.location, key, "refrigerant", refrigerant) for e in entries if e.confirms)
-    for record in _records(system):
+    for record in system.records:
         for path, entry in record.items():
             field = library.fields[path]
             if field.of_refrigerant:

@@ -181,8 +181,7 @@ class CellReader:
                 f"is a date or a time ({text}). A spreadsheet turns entries such as 1.5 or 1/5 into "
                 "one; format the cell as a number and type it again"
             )
-        is_amount = field.shape == "quantity" and not field.is_date
-        text = self._quantity_text(cell) if is_amount else as_seen(cell).strip()
+        text = self._quantity_text(cell) if field.is_amount else as_seen(cell).strip()
         if is_uncertain(field, node := YamlNode(text, location)):
             uncertain = read_uncertain(field, node)
             return Entry(uncertain.mean, text, location, uncertain)

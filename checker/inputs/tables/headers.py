@@ -42,7 +42,7 @@ class Heading:
 
     def check_unit(self) -> None:
         """Raise `InvalidValue` if the field is a quantity that cannot have the header's unit."""
-        if self.unit and self.field.shape == "quantity" and not self.field.is_date:
+        if self.unit and self.field.is_amount:
             parse_quantity(f"1 {self.unit}", self.field.dimension)
 
 
@@ -222,7 +222,7 @@ class Headers:
 
     def fits(self, field: Field, cell: str) -> bool:
         """Return whether a cell is plainly a value of the field. Free text is never that."""
-        if field.shape == "quantity" and not field.is_date:
+        if field.is_amount:
             return bool(STARTS_WITH_NUMBER.match(cell))
         if field.path == REFRIGERANT_NAME:
             return self.is_refrigerant(cell)

@@ -135,7 +135,7 @@ def _result(result: Result, units: str) -> Json:
             }
             for step in result.working
         ],
-        "used": [fact_json(fact) for fact in result.facts if fact.kind not in ("missing", "error")],
+        "used": [fact_json(fact) for fact in result.facts if not fact.explains_unknown],
     }
 
 

@@ -24,9 +24,8 @@ def design_tables(design: Design) -> list[Table]:
     tables = [Table("Equipment and installation", ["Input", "As given"], rows)]
     for path, records in design.lists.items():
         if path != ABSENT_SOURCES:
-            items = [
-                [_name(path, i, record), _details(path, record)] for i, record in enumerate(records)
-            ]
+            named = zip(design.item_names(path), records, strict=True)
+            items = [[name, _details(path, record)] for name, record in named]
             tables.append(Table(path, ["Item", "As given"], items))
     return [table for table in tables if table]
 
@@ -82,10 +81,6 @@ def sum_lines(assessment: Assessment, units: str) -> list[str]:
     return lines
 
 
-def _name(path: str, index: int, record: Record) -> str:
-    return record[f"{path}.name"].text if f"{path}.name" in record else f"{path}[{index}]"
-
-
 def _details(path: str, record: Record) -> str:
     keys = {key.removeprefix(f"{path}."): entry.text for key, entry in record.items()}
     return "; ".join(f"{key}: {text}" for key, text in keys.items() if key != "name")
@@ -124,8 +119,7 @@ def _source_rows(
     """Return a row with the worst result of each listed source, grouped by the kind of source."""
     type_path = f"{SOURCES}.type"
     by_kind: dict[str, list[list[str]]] = {}
-    for index, record in enumerate(design.lists.get(SOURCES, ())):
-        name = _name(SOURCES, index, record)
+    for name, record in zip(design.item_names(SOURCES), design.lists.get(SOURCES, ()), strict=True):
         kind = str(record[type_path].value) if type_path in record else "not given"
         of_source = [r for r in results if "ignition-source" in r.tags and r.subject == name]
         if of_source:

@@ -28,7 +28,7 @@ def starter_columns(
     fields = library.fields
     headers = Headers(fields)
     used = library.fields_used_by(packs)
-    wanted = used - _given_paths(base)
+    wanted = used.difference(base.given_paths if base else ())
     columns: dict[str, Field | None] = {"name": fields["name"]}
     if not (base and (base.standards or base.markets)):
         columns[STANDARDS.path] = None
@@ -42,13 +42,6 @@ def starter_columns(
         if path in used and fields[path].may_be_empty and not (base and path in base.lists):
             columns[path] = fields[path]
     return columns
-
-
-def _given_paths(base: Design | None) -> set[str]:
-    if base is None:
-        return set()
-    in_lists = (path for items in base.lists.values() for item in items for path in item)
-    return {*base.entries, *in_lists}
 
 
 def _has_column(field: Field, library: Library, base: Design | None) -> bool:

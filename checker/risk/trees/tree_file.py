@@ -75,7 +75,7 @@ class TreeFile:
     @property
     def missing_or_invalid(self) -> list[Fact]:
         """Return the missing inputs and the errors that left a formula of the tree without a value."""
-        return [fact for fact in self.facts if fact.kind in ("missing", "error")]
+        return [fact for fact in self.facts if fact.explains_unknown]
 
     def describe(self, name: str, about: NodeDescription) -> None:
         """Register a new name. A tree that is too large is refused here, before it can fill the memory."""

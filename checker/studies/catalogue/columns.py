@@ -162,7 +162,7 @@ class _Judge:
         field, unit = heading.field, unit_in(heading.unit)
         if field.path == MODEL:
             return not heading.is_short or (bool(cells) and all(map(is_model_name, cells)))
-        if field.shape == "quantity" and not field.is_date:
+        if field.is_amount:
             return self._allows_quantity(heading, cells)
         if field.path == REFRIGERANT_NAME:
             return not (unit and unit.dimension == MASS) and not have_unit_of(MASS, cells)
@@ -201,9 +201,7 @@ class _Judge:
 
     def _has_risk(self) -> bool:
         paths = (each.field.path for each in self._all_meanings() if each.is_path)
-        return any(
-            path.startswith("risk.") for path in (*self.base.entries, *self.base.lists, *paths)
-        )
+        return self.base.describes_risk or any(path.startswith("risk.") for path in paths)
 
     def _all_meanings(self) -> Iterator[Heading]:
         for cell in self.sheet.header:

@@ -76,7 +76,7 @@ def files_run(files: Sequence[Path], base: Path | None, job: Job) -> Run:
         packs,
         "file",
         [],
-        any(path.startswith("risk.") for d, _ in good for path in (*d.entries, *d.lists)),
+        any(design.describes_risk for design, _ in good),
         "".join([*names, *origins]).isascii(),
         blocks,
         has_limits=bool(job.max_searched),

@@ -66,11 +66,7 @@ class Layout:
         # By list, the column in which "none" says that a row has no such items.
         self.none_columns: dict[str, int] = {}
         headings = self._headings(uses, problems := Problems())
-        quantities = [
-            n
-            for n, heading in headings.items()
-            if heading.field.shape == "quantity" and not heading.field.is_date
-        ]
+        quantities = [n for n, heading in headings.items() if heading.field.is_amount]
         self.mark = mark = DecimalMark(
             sheet, [n for n in quantities if n < sheet.stored_columns], base.text("units") == "ip"
         )

@@ -144,8 +144,8 @@ class _RowChecker:
         self, layout: Layout, job: Job, rules: Sequence[str], keys: Sequence[_ColumnKey]
     ) -> None:
         self._layout, self._job, self._rules, self._keys = layout, job, rules, keys
-        paths = [*layout.base.entries, *layout.base.lists, *(s.field.path for s in layout.slots)]
-        self.has_risk = any(path.startswith("risk.") for path in paths)
+        paths = (slot.field.path for slot in layout.slots)
+        self.has_risk = layout.base.describes_risk or any(p.startswith("risk.") for p in paths)
         names_clash = any(
             s.owner
             and s.field.key == "name"

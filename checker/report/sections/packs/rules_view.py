@@ -158,7 +158,7 @@ def _description(rule: Rule) -> Iterator[str]:
 
 def _value_text(symbol: Parameter | Definition) -> str:
     if isinstance(symbol, Parameter):
-        return ", or ".join(dict.fromkeys(symbol.written))
+        return symbol.text
     if isinstance(symbol.node, syntax.DecisionTable):
         return "\n".join(
             [symbol.node.text, *(f"{row.text} → {row.result.text}" for row in symbol.node.rows)]
