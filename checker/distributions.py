@@ -23,6 +23,7 @@ ARGUMENTS = {
     "beta": ("alpha", "beta"),
     "gamma": ("shape", "scale"),
 }
+DIMENSIONLESS_ARGUMENTS = ("error_factor", "alpha", "beta", "shape")
 Z95 = NormalDist().inv_cdf(0.95)
 
 

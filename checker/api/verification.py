@@ -28,7 +28,7 @@ from checker.report.json.carriers import carried_by
 from checker.report.json.differences import differences
 from checker.report.json.json_values import Json
 from checker.report.json.result_json import result_json
-from checker.report.revision_report import input_in_words
+from checker.report.revision_report import input_in_words, verdict_in_words
 from checker.risk.trees.tree_loader import XML_ENDINGS
 from checker.studies.revisions import changed_evidence, changed_inputs
 from checker.version import __version__
@@ -110,7 +110,7 @@ def _compare_pages(read: SavedReport, path: Path, found: Verification) -> None:
         )
     elif path.suffix.lower() == ".pdf":
         saved = read.content
-        verdict = saved["verdict"].replace("_", " ") + ", provisional" * saved["provisional"]
+        verdict = verdict_in_words(saved)
         found.notes.append(
             "The JSON inside the PDF was verified, and not its pages. They should show "
             f'"{saved["name"]}", the date {saved["date"]}, the verdict "{verdict}", '

@@ -73,14 +73,8 @@ class CheckOptions(SourceOptions):
     help='Try each value, as in "area=10 to 40 m2 step 5" or "refrigerant=R-290,R-32". Repeatable.',
 )
 @cli.format_option
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    type=cli.PATH,
-    multiple=True,
-    metavar="FILE",
-    help="Also write reports (.html, .pdf, .json, .txt) or results (.xlsx, .csv, .tsv, JUnit .xml).",
+@cli.outputs_option(
+    "Also write reports (.html, .pdf, .json, .txt) or results (.xlsx, .csv, .tsv, JUnit .xml)."
 )
 @cli.gathered_into(CheckOptions)
 def command(options: CheckOptions) -> None:
@@ -128,13 +122,11 @@ def _check_many(options: CheckOptions, library: "Library") -> str:
     from checker.api.catalogue import MAX_SEARCHED, CatalogueRequest, summary_of
     from checker.studies.catalogue.runs import Job
 
-    if len(options.outputs) > 1:
-        raise click.UsageError("The results for many designs go to one file; give -o once.")
+    output = cli.only_output(options.outputs)
     if options.open_items or options.templates or options.assessor or options.date or options.annex:
         raise click.UsageError(
             "--open-items, --annex, --templates, --assessor and --date are for one design's report."
         )
-    output = options.outputs[0] if options.outputs else None
     request = CatalogueRequest(options.designs, options.base, options.sweep, options.table, output)
     summary = summary_of(request, Job(library, options.standards, options.strict, {}, MAX_SEARCHED))
     if options.output_format == "json":

@@ -126,6 +126,20 @@ def output_option(help_text: str) -> Callable[[Callable[..., None]], Callable[..
     return click.option("-o", "--output", type=PATH, metavar="FILE", help=help_text)
 
 
+def outputs_option(help_text: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Return the option -o for a command that can write several files."""
+    return click.option(
+        "-o", "--output", "outputs", type=PATH, multiple=True, metavar="FILE", help=help_text
+    )
+
+
+def only_output(outputs: tuple[Path, ...]) -> Path | None:
+    """Return the one file that the results for many designs go to, if there is any."""
+    if len(outputs) > 1:
+        raise click.UsageError("The results for many designs go to one file; give -o once.")
+    return outputs[0] if outputs else None
+
+
 def exit_code(verdict: str) -> int:
     return {"pass": 0, "fail": 1, "error": BAD_INPUT}.get(verdict, UNDECIDED)
 

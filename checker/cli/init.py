@@ -7,7 +7,6 @@ import click
 from checker.cli import conventions as cli
 
 _DESIGN_ENDINGS = (".yaml", ".yml", ".json")
-_TABLE_ENDINGS = (".xlsx", ".csv", ".tsv")
 
 
 @click.command("init", short_help="Write a design, a workbook or a rule pack to start from.")
@@ -35,7 +34,7 @@ def command(
     from checker.inputs.documents import parse_document
     from checker.problems import Problems, file_error
     from checker.report.json.json_values import dumps
-    from checker.report.output_files import kind_of_output, write_file
+    from checker.report.output_files import SHEET_ENDINGS, kind_of_output, write_file
     from checker.report.starters import starter_table as table
     from checker.report.starters.starter_design import starter_design
 
@@ -48,8 +47,8 @@ def command(
     )
     packs = packs_named(library, standards or of_base or library.starter_ids)
     printed_kind = ".json" if output_format == "json" else ".yaml"
-    kind = kind_of_output(path, (*_DESIGN_ENDINGS, *_TABLE_ENDINGS)) if path else printed_kind
-    if kind in _TABLE_ENDINGS:
+    kind = kind_of_output(path, (*_DESIGN_ENDINGS, *SHEET_ENDINGS)) if path else printed_kind
+    if kind in SHEET_ENDINGS:
         columns = table.starter_columns(library, packs, common)
         starter = (
             table.starter_workbook(columns, library)

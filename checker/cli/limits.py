@@ -82,15 +82,7 @@ class LimitsOptions(SourceOptions):
 )
 @source_options
 @cli.format_option
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    type=cli.PATH,
-    multiple=True,
-    metavar="FILE",
-    help="Also write the tables (.xlsx, .csv, .html, .pdf, .json).",
-)
+@cli.outputs_option("Also write the tables (.xlsx, .csv, .html, .pdf, .json).")
 @cli.gathered_into(LimitsOptions)
 def command(options: LimitsOptions) -> None:
     """Find the largest charge for DESIGN's rooms, and the smallest room for its charge.
@@ -176,9 +168,7 @@ def _of_table(options: LimitsOptions, library: "Library") -> int:
     from checker.studies.catalogue.runs import Job
 
     _require_no_request(options, "--row")
-    if len(options.outputs) > 1:
-        raise click.UsageError("The results for many designs go to one file; give -o once.")
-    output = options.outputs[0] if options.outputs else None
+    output = cli.only_output(options.outputs)
     request = CatalogueRequest([options.design], options.base, (), options.table, output)
     summary = summary_of(request, Job(library, options.standards, False, {}, math.inf))
     if options.output_format == "json":

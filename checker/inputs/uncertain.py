@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from checker import distributions
-from checker.distributions import ARGUMENTS, Floats
+from checker.distributions import ARGUMENTS, DIMENSIONLESS_ARGUMENTS, Floats
 from checker.inputs.documents import YamlNode
 from checker.inputs.fields import Field
 from checker.problems import InvalidValue, suggestion
@@ -14,7 +14,6 @@ from checker.units.dimensions import NUMBER
 from checker.units.quantities import parse_quantity
 
 _RANGE = re.compile(r"(.+?) to ([-+.\d][-+.,\deE]*)(.*)")
-_DIMENSIONLESS_ARGUMENTS = ("error_factor", "alpha", "beta", "shape")
 
 
 @dataclass(frozen=True)
@@ -96,7 +95,7 @@ def _argument_keys(field: Field, kind: str, texts: dict[str, str]) -> tuple[str,
 
 
 def _read_argument(field: Field, key: str, text: str) -> float:
-    if key in _DIMENSIONLESS_ARGUMENTS:
+    if key in DIMENSIONLESS_ARGUMENTS:
         return parse_quantity(text, NUMBER).value
     if key in ("deviation", "scale"):
         return parse_quantity(text, field.dimension.difference).value

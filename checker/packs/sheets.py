@@ -14,7 +14,7 @@ from checker.packs.pack import Confirmation
 from checker.problems import InputError, InvalidValue, Location, Problems, file_error
 from checker.units.dates import date_of, parse_date
 
-SHEET_ENDINGS = (".xlsx", ".yaml", ".yml")
+CONFIRMATION_ENDINGS = (".xlsx", ".yaml", ".yml")
 ITEMS_TAB = "Values"
 # The keys of an item, with the titles that they have in a workbook.
 COLUMNS = {
@@ -31,6 +31,7 @@ COLUMNS = {
     "code": "Check code",
 }
 TABLE_KEYS = ("standard", "item", "what", "units", "by", "date", "edition")
+TITLES = COLUMNS | {"units": "Units"}
 PASTED = "pasted table"
 
 _MAX_BYTES, _MAX_CELLS = 2_000_000, 2500
@@ -47,7 +48,7 @@ class Sheet:
 
 
 def is_sheet(path: Path) -> bool:
-    return path.suffix.lower() in SHEET_ENDINGS and not path.is_dir()
+    return path.suffix.lower() in CONFIRMATION_ENDINGS and not path.is_dir()
 
 
 def value_code(text: str) -> str:
@@ -96,7 +97,7 @@ def _of_workbook(path: Path) -> _Entries:
     book = Workbook(read_bytes(path, _MAX_BYTES), str(path))
     if ITEMS_TAB not in book.titles:
         raise _no_sheet(path)
-    keys = {title: key for key, title in (COLUMNS | {"units": "Units"}).items()}
+    keys = {title: key for key, title in TITLES.items()}
     for title in book.titles:
         rows = [[as_seen(cell).strip() for cell in row] for row in book.sheet(title)[0]]
         file = f"{path}[{title}]"

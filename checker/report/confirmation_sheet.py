@@ -13,7 +13,7 @@ from checker.language.syntax import DecisionTable, Lookup, Node
 from checker.packs.confirmations import check_code, routes_named, rule_named
 from checker.packs.overlays import in_words
 from checker.packs.pack import Pack, Route
-from checker.packs.sheets import COLUMNS, ITEMS_TAB, TABLE_KEYS, value_code
+from checker.packs.sheets import COLUMNS, ITEMS_TAB, TABLE_KEYS, TITLES, value_code
 from checker.packs.symbols import Definition, Parameter
 from checker.report.naming import Names, capitalised
 from checker.report.output_files import replacing, write_file
@@ -101,13 +101,12 @@ class ConfirmationSheet:
                 if not item[key] and key not in ("clause", "value"):
                     cell.fill = PatternFill("solid", fgColor="FFF6D5")
             sheet.append(cells)
-        titles = COLUMNS | {"units": "Units"}
         for number, entry in enumerate(self.tables, start=1):
             sheet = book.create_sheet(f"Table {number}")
             sheet.column_dimensions["A"].width = 22
             for key in TABLE_KEYS:
                 sheet.append(
-                    [text_cell(sheet, titles[key], bold=True), text_cell(sheet, entry[key])]
+                    [text_cell(sheet, TITLES[key], bold=True), text_cell(sheet, entry[key])]
                 )
             sheet.append([text_cell(sheet, f"{_HOW_TO_PASTE} Start in the next row.")])
         sheet = book.create_sheet("How to fill it in")

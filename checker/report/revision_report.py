@@ -33,7 +33,8 @@ def input_in_words(change: ChangedInput, library: Library) -> str:
     return f"{change.system}: {words}" if change.system else words
 
 
-def _verdict(report: Data) -> str:
+def verdict_in_words(report: Data) -> str:
+    """Return the verdict of a saved report, such as "pass, provisional"."""
     return str(report["verdict"]).replace("_", " ") + ", provisional" * bool(report["provisional"])
 
 
@@ -55,7 +56,7 @@ class RevisionReport:
 
     @property
     def _summary(self) -> str:
-        was, now = _verdict(self.found.before), _verdict(self.found.after)
+        was, now = verdict_in_words(self.found.before), verdict_in_words(self.found.after)
         if not self.found:
             return f"The two are alike. The verdict is {now}."
         return (

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
-from checker.engine.results import Comparison
+from checker.engine.results import Comparison, OpenRule, Result
 from checker.evaluation.rules import Outcome
 from checker.language.facts import Reading, Step
 from checker.problems import InvalidValue
@@ -201,6 +201,11 @@ def counted(number: int, noun: str) -> str:
 def joined(words: Sequence[str]) -> str:
     """Return the words as a list in a sentence, such as "a, b and c"."""
     return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
+
+
+def quoted_titles(rules: Sequence[OpenRule | Result]) -> str:
+    """Return the title of each rule once, in quotes."""
+    return ", ".join(dict.fromkeys(f"“{each.title}”" for each in rules))
 
 
 def quantity_text(value: float | None, dimension: Dimension, units: str) -> str:

@@ -2,14 +2,14 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from checker.engine.limits.room_limits import RoomLimit, room_limits
 from checker.engine.limits.search import CHARGE, FLOOR_AREA, Search
 from checker.engine.limits.trials import EVERY_ITEM
 from checker.engine.projects.schedule import results_by_room
-from checker.engine.results import Assessment, Result
+from checker.engine.results import Assessment
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Record
 from checker.inputs.field_paths import REFRIGERANT_NAME, ROOMS
@@ -17,7 +17,7 @@ from checker.packs.pack import CHARGE_LIMIT, MARKET_BAN, RISK
 from checker.report.naming import Names, capitalised
 from checker.report.sections.findings import finding_of, with_formulas
 from checker.report.sections.formulas import Formula
-from checker.report.wording import joined, with_raised_powers
+from checker.report.wording import joined, quoted_titles, with_raised_powers
 from checker.units.dimensions import AREA, MASS
 from checker.units.display import Rounding, format_quantity, round_quantity
 from checker.units.quantities import Quantity
@@ -61,10 +61,6 @@ def _area(room: Record) -> float:
     return float(room[FLOOR_AREA].value) if FLOOR_AREA in room else math.inf
 
 
-def _titles(results: Sequence[Result]) -> str:
-    return ", ".join(dict.fromkeys(f"“{each.title}”" for each in results))
-
-
 def _condition(limit: RoomLimit) -> str:
     return ", on the condition below" if limit.doubts else ""
 
@@ -98,7 +94,9 @@ class _Writer:
     def _finding(self, place: str, standing: Standing) -> str:
         if standing.outcome == Outcome.FAIL:
             reason = (
-                f", since {_titles(standing.premises)} is not met" if standing.is_within else ""
+                f", since {quoted_titles(standing.premises)} is not met"
+                if standing.is_within
+                else ""
             )
             return f"too much for {place}{reason}"
         if standing.outcome == Outcome.PASS:
@@ -108,7 +106,7 @@ class _Writer:
             )
             return f"{'within the limit for' if is_barred else 'allowed in'} {place}"
         if standing.is_within and len(standing.premises) == 1:
-            return f"within the limit for {place} only if {_titles(standing.premises)} holds"
+            return f"within the limit for {place} only if {quoted_titles(standing.premises)} holds"
         if standing.is_within or standing.outcome == Outcome.REVIEW:
             return f"within the limit for {place} only once the open items are settled"
         return f"not yet shown to be allowed in {place}"
@@ -187,7 +185,7 @@ class _Writer:
                 else "Beyond the limit, a person must confirm it."
             )
         scope = (r for r in limit.at_limit if "scope" in r.tags and r.outcome > Outcome.PASS)
-        if doubts := _titles([*scope, *limit.doubts]):
+        if doubts := quoted_titles([*scope, *limit.doubts]):
             yield f"The limit holds once this is met or confirmed: {doubts}."
         if any(each.unconfirmed for each in limit.at_limit if CHARGE_LIMIT in each.tags):
             yield "The limit is provisional."

@@ -29,7 +29,7 @@ def command(
     import datetime
 
     from checker.api.single import as_design, library_of, report_on
-    from checker.packs.sheets import SHEET_ENDINGS
+    from checker.packs.sheets import CONFIRMATION_ENDINGS
     from checker.problems import file_error
     from checker.report.confirmation_sheet import confirmation_sheet
     from checker.report.design_report import input_files
@@ -39,7 +39,7 @@ def command(
     from checker.report.output_files import kind_of_output
     from checker.report.wording import counted
 
-    kind_of_output(output, SHEET_ENDINGS)
+    kind_of_output(output, CONFIRMATION_ENDINGS)
     if output.exists():
         raise file_error(output, "exists already, and may have been filled in; choose another name")
     library, heading = library_of(rules), ReportHeading(str(datetime.date.today()), "")

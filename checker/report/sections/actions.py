@@ -7,10 +7,9 @@ from dataclasses import dataclass, replace
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
 from checker.report.naming import Names
-from checker.report.sections.findings import Finding, has_deviation
+from checker.report.sections.findings import Finding, ResultsWithFindings, has_deviation
 
 _CONFIRM = "Confirm"
-ResultsWithFindings = Sequence[tuple[Result, Finding]]
 
 
 @dataclass(frozen=True)

@@ -77,6 +77,9 @@ class Finding:
     earlier: list[str] = field(default_factory=list)
 
 
+ResultsWithFindings = Sequence[tuple[Result, Finding]]
+
+
 def finding_of(
     result: Result, anchor: str, units: str, risk_facts: Collection[Fact], is_worked: bool = True
 ) -> Finding:

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from checker.engine.results import Fix, OpenRule
+from checker.engine.results import Fix
 from checker.report.json.json_values import Json
-from checker.report.wording import joined
+from checker.report.wording import joined, quoted_titles
 
 
 def changes_text(fix: Fix) -> str:
@@ -16,7 +16,7 @@ def changes_text(fix: Fix) -> str:
 def fix_text(fix: Fix) -> str:
     """Return the changes, and what the changed design would still need."""
     needs = [
-        f"{what} for {_titles(rules)}"
+        f"{what} for {quoted_titles(rules)}"
         for what, rules in (("evidence", fix.to_confirm), ("more inputs", fix.undecided))
         if rules
     ]
@@ -34,17 +34,13 @@ def advice_text(fixes: Sequence[Fix]) -> str:
         replace(fix, to_confirm=tuple(r for r in fix.to_confirm if r not in shared))
         for fix in fixes
     )
-    opening = f", and evidence for {_titles(shared)}" if shared else ""
+    opening = f", and evidence for {quoted_titles(shared)}" if shared else ""
     return "\n".join(
         [
             f"The rule would be met with any one of these{opening}:",
             *(f"• {fix_text(f)}" for f in own),
         ]
     )
-
-
-def _titles(rules: Sequence[OpenRule]) -> str:
-    return ", ".join(dict.fromkeys(f"“{each.title}”" for each in rules))
 
 
 def fix_json(fix: Fix) -> Json:

@@ -8,12 +8,10 @@ from checker.engine.results import Result, worst
 from checker.evaluation.rules import Outcome
 from checker.packs.pack import Pack
 from checker.report.naming import Names
-from checker.report.sections.findings import Finding, Line, with_formulas
+from checker.report.sections.findings import Finding, Line, ResultsWithFindings, with_formulas
 from checker.report.sections.references import References
 from checker.report.text_table import Table
 from checker.report.wording import LABELS, with_math_signs
-
-Pairs = Sequence[tuple[Result, Finding]]
 
 
 @dataclass(frozen=True)
@@ -52,7 +50,7 @@ class StandardsWriter:
     _lines: set[Line] = field(default_factory=set)
     _values: set[tuple[str, ...]] = field(default_factory=set)
 
-    def standard(self, pack: Pack, pairs: Pairs) -> Standard:
+    def standard(self, pack: Pack, pairs: ResultsWithFindings) -> Standard:
         outcome = worst(result for result, _ in pairs)
         shown = [(result, finding) for result, finding in pairs if _is_shown(result)]
         deciding = _deciding(shown)
@@ -103,7 +101,7 @@ class StandardsWriter:
         return replace(finding, working=lines, earlier=list(earlier), used=used)
 
 
-def _deciding(pairs: Pairs) -> set[str]:
+def _deciding(pairs: ResultsWithFindings) -> set[str]:
     """Return the anchors of the findings that show a formula: the least margin of each rule and route."""
     least: dict[tuple[str, str | None], tuple[float, str]] = {}
     for result, finding in pairs:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from checker.distributions import ARGUMENTS
+from checker.distributions import ARGUMENTS, DIMENSIONLESS_ARGUMENTS
 from checker.evaluation.scope import Scope
 from checker.inputs.documents import YamlNode, read_document
 from checker.language.facts import Basis, Fact
@@ -180,7 +180,7 @@ class _Namespace:
             raise InvalidValue(f"a {kind} distribution takes {' and '.join(ARGUMENTS[kind])}")
         terms = []
         for key in ARGUMENTS[kind]:
-            if key in ("error_factor", "alpha", "beta", "shape"):
+            if key in DIMENSIONLESS_ARGUMENTS:
                 term = self.formulas.term(node[key].text, NUMBER)
             else:
                 term = self.formulas.term(node[key].text, dimension)

@@ -3,18 +3,16 @@
 from contextlib import suppress
 from dataclasses import dataclass
 
-from checker import shipped
-from checker.inputs.documents import read_document
 from checker.models.arrays import YEAR
 from checker.models.trees.analysis import Uncertainty
 from checker.models.trees.cut_sets import minimal_cut_sets
 from checker.models.trees.model import TooLarge
 from checker.packs.citations import cite
-from checker.problems import Problems
 from checker.report.sections.trees import tree_view
 from checker.report.sections.trees.tree_diagram import DiagramNode, diagram
 from checker.report.text_table import Table
 from checker.report.wording import frequency_text
+from checker.risk.data import data_file
 from checker.risk.results import TreeResult
 from checker.units.quantities import parse_quantity
 
@@ -90,7 +88,7 @@ def tree_section(tree: TreeResult, threshold: float | None, seed: int) -> TreeSe
 
 def _known_risks() -> tuple[list[tuple[str, float]], str]:
     """Return the risks to compare a result with, in 1/year, and their source."""
-    known = read_document(shipped.STANDARDS / "risk" / "known-risks.yaml", Problems())
+    known = data_file("known-risks")
     risks = [
         (name, parse_quantity(node.text).value * YEAR)
         for name, node in known["risks"].entries.items()
