@@ -40,7 +40,7 @@ class Problem:
 
     @property
     def place(self) -> Location:
-        """Return `location` under the other name that programs may use."""
+        """The name under which `location` was released. Programs that catch `InputError` may read it."""
         return self.location
 
     def __str__(self) -> str:

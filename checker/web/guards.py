@@ -18,8 +18,7 @@ _SECURITY_HEADERS = {
     "Referrer-Policy": "same-origin",
     "Cache-Control": "no-store",
 }
-# Only one request runs at a time, because the library compiles packs on demand, and the style of
-# some charts is global.
+# Only one request runs at a time, because the library compiles packs on demand.
 _REQUEST_LOCK = threading.Lock()
 
 

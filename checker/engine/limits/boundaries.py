@@ -16,8 +16,7 @@ Test = Callable[[Floats], Mask]
 
 @dataclass(frozen=True)
 class Boundaries:
-    """For each case, the last value that passes (`inside`) and the next, which does not
-    (`outside`).
+    """For each case, the last value that passes (`inside`) and the next one (`outside`).
 
     `outside` is NaN if the far end of the grid passes. `inside` is NaN if nothing passes. `gap` is
     the first value before the boundary that does not pass, or NaN if there is none.

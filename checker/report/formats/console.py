@@ -52,9 +52,7 @@ def hanging(rows: Iterable[Sequence[RenderableType]]) -> Padding:
 
 
 def table(content: Table, titled: bool = True) -> Iterator[RenderableType]:
-    """Yield the title and the grid of a table, without its empty columns. An empty table yields
-    nothing.
-    """
+    """Yield the title and the grid of a table, without its empty columns, if it has any rows."""
     if not content:
         return
     content = content.without_empty_columns()

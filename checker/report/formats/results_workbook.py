@@ -32,6 +32,7 @@ from checker.studies.catalogue.screening import rule_keys
 from checker.version import __version__
 
 MAX_ROWS = 1_048_575
+_MAX_CELL = 32_767
 _COLOURS = {
     "pass": "D5EDDA",
     "fail": "F8D0D0",
@@ -41,7 +42,6 @@ _COLOURS = {
 }
 # A text is written as a number only if a spreadsheet shows that number as the same text. So 12e3, 007
 # and 1.10 stay text. So does 1.234, because its point may be a thousands separator.
-_MAX_CELL = 32_767
 _NUMBER = re.compile(r"(?!-?[1-9]\d{0,2}\.\d{3}$|-0$)-?(0|[1-9][0-9]{0,10})(\.[0-9]{0,14}[1-9])?")
 
 

@@ -45,9 +45,7 @@ def report_digest(report: Json) -> str:
 
 
 def rules_digest(library: Library, id_: str) -> str:
-    """Return the hash of the content of a pack and its overlays. Comments and line endings do not
-    count.
-    """
+    """Return the hash of a pack, its overlays and its confirmations, whatever their layout."""
     files = [file.plain() for folder in library.stack(id_) for file in folder.files]
     checks = (each for own in library.pack(id_).confirmations.values() for each in own)
     return digest(files + [vars(each) | {"location": None} for each in checks])

@@ -113,9 +113,7 @@ class Summary:
         return verdicts[-1] if verdicts[0] == "pass" else verdicts[0]
 
     def tables(self) -> list[Table]:
-        """Return the tables of the verdicts, of the rules that some design does not pass, and of
-        overrides.
-        """
+        """Return the tables of the verdicts, the rules that some design does not pass, and overrides."""
         titles = [rule.title for pack in self.run.packs for rule in pack.judging_rules]
         codes = (Outcome.FAIL, Outcome.INCOMPLETE, Outcome.REVIEW)
         rules = [

@@ -117,7 +117,10 @@ def _written_times(case: Any, folder: Path, room: CfdRoom) -> list[Any]:
 
 
 def _mesh(case: Any, folder: Path, room: CfdRoom) -> tuple[Cells, dict[str, int]]:
-    """Return the cells, if they fill the room, and the faces' count of each patch that gas can leave by."""
+    """Return the cells, if they fill the room, and each patch that gas can leave by.
+
+    A patch comes with the number of times that it counts, which is two in a mirrored mesh.
+    """
     place = folder / "constant" / "polyMesh"
     with reading(place):
         if sum(path.stat().st_size for path in place.iterdir()) > MAX_FILE_BYTES:

@@ -35,7 +35,7 @@ class Leak:
     """A leak that has all the inputs that its clouds need.
 
     After `with_clouds`, `clouds` has one entry for each protection branch. `imported` holds the runs
-    of the leak's cloud file, and `taken` the names of the safety measures that earn credit.
+    of the leak's cloud file. The methods' `taken` names the safety measures that earn credit.
     """
 
     empty_result: LeakResult

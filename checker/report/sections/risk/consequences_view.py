@@ -11,7 +11,7 @@ from checker.units.dimensions import LENGTH, MASS, PRESSURE
 from checker.units.display import format_number
 from checker.units.quantities import parse_quantity
 
-# This is consequences thermal dose unit, 1 s (kW/m²)^(4/3), expressed in s (W/m²)^(4/3).
+# This is the thermal dose unit, 1 s (kW/m²)^(4/3), expressed in s (W/m²)^(4/3).
 DOSE_UNIT = 1e4
 
 
