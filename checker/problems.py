@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 from enum import Enum, auto
+from pathlib import Path
 
 
 @dataclass(frozen=True, order=True)
@@ -39,7 +40,7 @@ class Problem:
 
     @property
     def place(self) -> Location:
-        """Return `location` under the other name that programs may use."""
+        """The name under which `location` was released. Programs that catch `InputError` may read it."""
         return self.location
 
     def __str__(self) -> str:
@@ -52,6 +53,11 @@ class InputError(Exception):
     def __init__(self, *problems: Problem) -> None:
         self.problems = tuple(sorted(dict.fromkeys(problems), key=lambda problem: problem.location))
         super().__init__("\n".join(map(str, self.problems)))
+
+
+def file_error(file: Path | str, message: str) -> InputError:
+    """Return an `InputError` about a file as a whole."""
+    return InputError(Problem(Location(str(file)), message))
 
 
 class InvalidValue(ValueError):

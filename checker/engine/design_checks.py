@@ -1,6 +1,5 @@
 """Check a design for errors that only the library can show: unknown names and contradictions."""
 
-import datetime
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -12,21 +11,17 @@ from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch, Column
 from checker.inputs.designs import Design, label
+from checker.inputs.field_paths import REFRIGERANT, REFRIGERANT_NAME
 from checker.language.evaluator import evaluate
 from checker.language.values import Value
-from checker.packs import refrigerants
 from checker.packs.constraints import Constraint
 from checker.packs.library import Library
-from checker.packs.symbols import REFRIGERANT
 from checker.problems import InputError, Problem, Problems
 
 
-def inputs_of(design: Design, library: Library, date: datetime.date | None = None) -> Inputs:
+def inputs_of(design: Design, library: Library) -> Inputs:
     """Return one design as a batch of one row."""
-    return Inputs(
-        Batch([require_one_system(design)], library.fields, date=date or datetime.date.today()),
-        library.refrigerants,
-    )
+    return Inputs(Batch([require_one_system(design)], library.fields), library.refrigerants)
 
 
 def require_one_system(design: Design) -> Design:
@@ -62,7 +57,7 @@ def _check_refrigerant(design: Design, library: Library, problems: Problems) -> 
         for key, f in data.properties.items()
         if f.path in design.entries
     }
-    name = design.entries.get(refrigerants.NAME)
+    name = design.entries.get(REFRIGERANT_NAME)
     if name is None:
         for entry in list(own.values())[:1]:
             problems.add(entry.location, f'{REFRIGERANT}: needs a "name"')

@@ -10,8 +10,6 @@ from checker.problems import InvalidValue, Location
 from checker.units.dimensions import DATE, NUMBER, Dimension
 from checker.units.quantities import LARGEST, parse_quantity
 
-REFRIGERANT_NAME = "equipment.refrigerant.name"
-
 Scalar = float | bool | str
 Shape = Literal["quantity", "boolean", "choice", "text", "list", "checklist", "section"]
 
@@ -119,6 +117,11 @@ class Field:
     @cached_property
     def is_date(self) -> bool:
         return self.dimension == DATE
+
+    @cached_property
+    def is_amount(self) -> bool:
+        """Whether the value is a number, with or without a unit. A date is a quantity, but no amount."""
+        return self.shape == "quantity" and not self.is_date
 
     @cached_property
     def defaults_to_today(self) -> bool:

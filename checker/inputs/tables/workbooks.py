@@ -3,12 +3,12 @@
 from dataclasses import replace
 from functools import partial
 
-from checker.inputs.fields import REFRIGERANT_NAME
+from checker.inputs.field_paths import REFRIGERANT
 from checker.inputs.tables.sheets import Sheet, Tables, no_header, sheets_in, unread_rows
 from checker.inputs.tables.splitting import Place, Split, Vocabulary, split
 from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, is_error
 from checker.inputs.tables.workbook_cells import Workbook
-from checker.problems import InputError, Location, Problem, suggestion
+from checker.problems import file_error, suggestion
 
 _NOT_CHECKED = (
     "{}: this sheet may hold designs, but no table of them was found, so it was not checked. "
@@ -23,7 +23,7 @@ def workbook_tables(raw: bytes, file: str, vocabulary: Vocabulary, name: str = "
     book = Workbook(raw, file)
     if name and name not in book.titles:
         message = f'has no sheet "{name}"{suggestion(name, book.titles)}'
-        raise InputError(Problem(Location(file), message))
+        raise file_error(file, message)
     titles = [name] if name else [title for title in book.titles if title not in book.hidden]
     contents = {title: book.sheet(title) for title in titles}
     contents = {
@@ -81,8 +81,7 @@ def _holds_designs(place: Place) -> bool:
 
 def _is_lookup(place: Place) -> bool:
     """A list of refrigerants with their properties is there to be looked up in."""
-    section = REFRIGERANT_NAME.rpartition(".")[0]
     known = [field for field in place.fields if field]
     others = (name for name, field in zip(place.header, place.fields, strict=True) if not field)
-    is_about_refrigerants = len(known) > 1 and all(field.parent == section for field in known)
+    is_about_refrigerants = len(known) > 1 and all(field.parent == REFRIGERANT for field in known)
     return is_about_refrigerants and not any(has_word("charge", name) for name in others)

@@ -4,10 +4,10 @@ import io
 from collections.abc import Sequence
 
 from checker.inputs.designs import Design
+from checker.inputs.field_paths import REFRIGERANT_NAME
 from checker.inputs.fields import Field
 from checker.inputs.tables.headers import STANDARDS, Headers
 from checker.inputs.tables.sheets import column_letters
-from checker.packs import refrigerants
 from checker.packs.library import Library
 from checker.packs.pack import Pack
 from checker.report.formats.results_csv import escaped
@@ -28,7 +28,7 @@ def starter_columns(
     fields = library.fields
     headers = Headers(fields)
     used = library.fields_used_by(packs)
-    wanted = used - _given_paths(base)
+    wanted = used.difference(base.given_paths if base else ())
     columns: dict[str, Field | None] = {"name": fields["name"]}
     if not (base and (base.standards or base.markets)):
         columns[STANDARDS.path] = None
@@ -42,13 +42,6 @@ def starter_columns(
         if path in used and fields[path].may_be_empty and not (base and path in base.lists):
             columns[path] = fields[path]
     return columns
-
-
-def _given_paths(base: Design | None) -> set[str]:
-    if base is None:
-        return set()
-    in_lists = (path for items in base.lists.values() for item in items for path in item)
-    return {*base.entries, *in_lists}
 
 
 def _has_column(field: Field, library: Library, base: Design | None) -> bool:
@@ -84,7 +77,7 @@ def starter_text(columns: dict[str, Field | None], separator: str) -> bytes:
 def _choices(field: Field | None, library: Library) -> Sequence[str]:
     if field is None:
         return library.standard_ids
-    if field.path == refrigerants.NAME:
+    if field.path == REFRIGERANT_NAME:
         return list(library.refrigerants.data)
     if field.holds_items:
         return ["none"]

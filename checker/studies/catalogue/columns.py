@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from itertools import zip_longest
 
+from checker.engine.limits.search import FLOOR_AREA
 from checker.inputs.designs import Design
-from checker.inputs.fields import REFRIGERANT_NAME
+from checker.inputs.field_paths import REFRIGERANT_NAME
 from checker.inputs.tables.cells import as_seen
 from checker.inputs.tables.header_rows import unit_in
 from checker.inputs.tables.headers import Headers, Heading, key_of, require_one_meaning
@@ -17,7 +18,7 @@ from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, is_error, 
 from checker.packs.library import Library
 from checker.problems import InvalidValue, Problem, Problems
 from checker.risk.tree_model import MODEL, is_model_name
-from checker.studies.catalogue.overlooked import FLOOR_AREA, Lookout, have_unit_of
+from checker.studies.catalogue.overlooked import Lookout, have_unit_of
 from checker.units.dimensions import MASS
 from checker.units.quantities import parse_quantity
 
@@ -161,7 +162,7 @@ class _Judge:
         field, unit = heading.field, unit_in(heading.unit)
         if field.path == MODEL:
             return not heading.is_short or (bool(cells) and all(map(is_model_name, cells)))
-        if field.shape == "quantity" and not field.is_date:
+        if field.is_amount:
             return self._allows_quantity(heading, cells)
         if field.path == REFRIGERANT_NAME:
             return not (unit and unit.dimension == MASS) and not have_unit_of(MASS, cells)
@@ -200,9 +201,7 @@ class _Judge:
 
     def _has_risk(self) -> bool:
         paths = (each.field.path for each in self._all_meanings() if each.is_path)
-        return any(
-            path.startswith("risk.") for path in (*self.base.entries, *self.base.lists, *paths)
-        )
+        return self.base.describes_risk or any(path.startswith("risk.") for path in paths)
 
     def _all_meanings(self) -> Iterator[Heading]:
         for cell in self.sheet.header:
