@@ -7,6 +7,7 @@
 
 eu:
   name: European Union
+  also_called: [Europe, EEA, Germany, France, Italy, Spain, Netherlands, Poland]
   choose:
     - first_of:
         - {pack: iec-60335-2-40, if_in_scope: true, when: refrigerant.flammable, why: It is the product standard for air conditioners and heat pumps.}
@@ -18,6 +19,7 @@ eu:
 
 us:
   name: United States
+  also_called: [USA, U.S., U.S.A., United States of America]
   choose:
     - first_of:
         - {pack: "iec-60335-2-40:ul", if_in_scope: true, when: refrigerant.flammable, why: It is the product standard for air conditioners and heat pumps.}

@@ -9,9 +9,10 @@ from checker.api.single import DesignSource, Folders, PathName, as_design, libra
 from checker.engine.design_checks import require_one_system
 from checker.engine.limits import area_tables
 from checker.engine.limits.ranges import Range, find_ranges, is_read
-from checker.engine.limits.search import CHARGE, Search, charge_search
+from checker.engine.limits.search import Search, charge_search
 from checker.engine.pack_choice import choose_packs
 from checker.inputs.designs import Design
+from checker.inputs.field_paths import CHARGE
 from checker.inputs.fields import Field
 from checker.inputs.tables.headers import Headers
 from checker.packs.library import Library

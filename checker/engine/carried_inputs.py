@@ -1,7 +1,7 @@
 """Keep an input that was found for one room or charge from being carried over to another.
 
 A search, a sweep or a table changes some inputs of a design and keeps the rest. A field says with
-`valid_for`, `valid_up_to` and `scales_with` which other fields its value is tied to.
+`valid_for`, `valid_up_to`, `goes_with` and `scales_with` which other fields its value is tied to.
 """
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
@@ -112,8 +112,7 @@ def without_room_assessments(
     """
     if not design.evidence or _ASSESSED_INPUTS.isdisjoint(library.fields.changed_with(changed)):
         return design, []
-    companions = (library.pack(id_) for id_ in library.ids if id_ not in library.standard_ids)
-    ids = {rule.id for pack in companions for rule in pack.rules if _ASSESSMENT in rule.tags}
+    ids = room_assessments(library)
     removed = [
         key
         for key, entries in design.evidence.items()
@@ -121,6 +120,12 @@ def without_room_assessments(
     ]
     kept = {key: entries for key, entries in design.evidence.items() if key not in removed}
     return replace(design, evidence=kept), removed
+
+
+def room_assessments(library: Library) -> set[str]:
+    """Return the ids of the rules whose evidence is for one charge in one room."""
+    companions = (library.pack(id_) for id_ in library.ids if id_ not in library.standard_ids)
+    return {rule.id for pack in companions for rule in pack.rules if _ASSESSMENT in rule.tags}
 
 
 def changed_paths(original: Design, design: Design) -> set[str]:
@@ -143,7 +148,7 @@ def tie_remarks(fields: Iterable[Field], evidence_keys: Iterable[str]) -> list[s
     return [
         f"The base's {field.key} changes in proportion to the size of the room."
         if field.scales_with
-        else f"The base's {field.key} is left out where it does not hold for the charge or the room."
+        else f"The base's {field.key} is left out where it does not hold for the unit or the room."
         for field in fields
     ] + [
         f"The base's evidence for {key} is left out, since it is for one charge in one room."
@@ -192,6 +197,7 @@ def _factors(field: Field, before: Batch, after: Batch, library: Library) -> Flo
             factor = np.nan_to_num(now / np.where(old > 0, old, np.nan), nan=1.0)
         else:
             holds = np.isclose(now, old, rtol=1e-9, atol=0, equal_nan=True)
+            holds |= (other.path in field.goes_with) & np.isnan(old)
             factor = np.where(
                 holds | ((other.path in field.valid_up_to) & (now < old)), 1.0, np.nan
             )

@@ -59,6 +59,7 @@ def declare(path: str, declaration: YamlNode) -> Field:
         in_project=next(((k, v.text) for k, v in declaration["in_project"].entries.items()), None),
         valid_for=texts("valid_for"),
         valid_up_to=texts("valid_up_to"),
+        goes_with=texts("goes_with"),
         scales_with=texts("scales_with"),
         share_of=declaration["share_of"].text,
         unknown_at_least=declaration["unknown_at_least"].text,
@@ -269,10 +270,13 @@ class Fields(Mapping[str, Field]):
         return {each for f in own for each in (f.path, f.overrides, *f.displaces) if each}
 
     def displaced_by(self, paths: Collection[str]) -> set[str]:
-        """Return what a base design cannot add to these inputs: a whole to its first part, or the reverse."""
+        """Return what a base design cannot add to these inputs: a whole to its first part, or the reverse.
+
+        A whole that comes with one of its parts keeps the base's other parts, and is checked against them.
+        """
         found: set[str] = set()
         for whole in (field for field in self._by_path.values() if field.parts):
-            if whole.path in paths and whole.parts[0] not in paths:
+            if whole.path in paths and {*whole.parts}.isdisjoint(paths):
                 found.update(whole.parts)
             elif whole.parts[0] in paths:
                 found.add(whole.path)

@@ -2,6 +2,7 @@
 
 REFRIGERANT = "equipment.refrigerant"
 REFRIGERANT_NAME = "equipment.refrigerant.name"
+CHARGE = "equipment.charge"
 MOUNTING = "equipment.mounting"
 
 ROOMS = "spaces"

@@ -87,6 +87,8 @@ class Field:
     valid_for: tuple[str, ...] = ()
     valid_up_to: tuple[str, ...] = ()
     scales_with: tuple[str, ...] = ()
+    # The same as `valid_for`, but only if the other field was given beside this one.
+    goes_with: tuple[str, ...] = ()
     # What a fraction is a share of, such as "the LFL".
     share_of: str = ""
     # The least that a refrigerant's property is taken to be where no value is known.
@@ -112,7 +114,7 @@ class Field:
     @cached_property
     def depends_on(self) -> tuple[str, ...]:
         """Return the paths of the fields that a value of this field is tied to."""
-        return (*self.valid_for, *self.valid_up_to, *self.scales_with)
+        return (*self.valid_for, *self.valid_up_to, *self.scales_with, *self.goes_with)
 
     @cached_property
     def is_date(self) -> bool:

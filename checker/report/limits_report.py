@@ -9,9 +9,9 @@ from rich.console import RenderableType
 
 from checker.engine.limits.area_tables import Manual
 from checker.engine.limits.ranges import Range
-from checker.engine.limits.search import CHARGE, Limits, Search, find_limits
+from checker.engine.limits.search import Limits, Search, find_limits
 from checker.inputs.designs import label
-from checker.inputs.field_paths import REFRIGERANT_NAME
+from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME
 from checker.packs.pack import CHARGE_LIMIT
 from checker.report.design_report import input_files
 from checker.report.formats.console import table, text

@@ -8,13 +8,13 @@ from checker.engine.assess import assess
 from checker.engine.base_design import without_own_refrigerant_data
 from checker.engine.carried_inputs import carried_to_design, without_inputs
 from checker.engine.design_checks import check_constraints, inputs_of, require_one_system
-from checker.engine.limits.search import CHARGE, Limit, charge_search
+from checker.engine.limits.search import Limit, charge_search
 from checker.engine.pack_choice import choose_packs
 from checker.engine.results import Assessment
 from checker.evaluation.blends import COMPOSITION
 from checker.evaluation.scope import Scope
 from checker.inputs.designs import Design, Entry
-from checker.inputs.field_paths import REFRIGERANT, REFRIGERANT_NAME
+from checker.inputs.field_paths import CHARGE, REFRIGERANT, REFRIGERANT_NAME
 from checker.models.cycles import Conditions, Cycle, cycle
 from checker.models.fluids import CoolPropFluid
 from checker.packs.blends import gwp_data

@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from checker.engine.limits.search import CHARGE
 from checker.engine.markets.choice import MarketChoice, markets
-from checker.inputs.field_paths import MOUNTING, REFRIGERANT_NAME, ROOMS
+from checker.inputs.field_paths import CHARGE, MOUNTING, REFRIGERANT_NAME, ROOMS
 from checker.packs.library import Library
 from checker.web.controls import Change, Control, Controls, Option, text_and_options
 from checker.web.drafts import Keys, as_list, as_mapping, keys_of, label_of, value_at

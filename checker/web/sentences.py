@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from checker.engine.limits.room_limits import RoomLimit, room_limits
-from checker.engine.limits.search import CHARGE, FLOOR_AREA, Search
+from checker.engine.limits.search import FLOOR_AREA, Search
 from checker.engine.limits.trials import EVERY_ITEM
 from checker.engine.projects.schedule import results_by_room
 from checker.engine.results import Assessment
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Record
-from checker.inputs.field_paths import REFRIGERANT_NAME, ROOMS
+from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOMS
 from checker.packs.pack import CHARGE_LIMIT, MARKET_BAN, RISK
 from checker.report.naming import Names, capitalised
 from checker.report.sections.findings import finding_of, with_formulas

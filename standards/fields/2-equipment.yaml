@@ -154,6 +154,7 @@ fields:
     max: 50 m
     if_absent: The reference height for the mounting is used.
     help: The lowest height at which a leak can enter the room. It overrides the mounting.
+    goes_with: [equipment.mounting]
     example: 1.8 m
     design_choice: {effort: 2, alone: true, up_to: 2.5 m, says: "a release height of at least {value}"}
     headers:

@@ -336,7 +336,13 @@ def test_what_is_shared_must_be_true_of_each_system(project, message):
 
 
 def test_a_room_that_replaces_a_systems_own_mounting_is_named():
-    project = shared_room({}, spaces=[{"name": "Den", "area": "30 m2", "mounting": "ceiling"}])
+    rooms = [
+        {"name": "Den", "area": "30 m2", "mounting": "ceiling"},
+        {"name": "Hall", "area": "30 m2"},
+    ]
+    project = shared_room({}, spaces=rooms)
+    for system in project["systems"]:
+        system["serves"] = ["Den", "Hall"]
     assert "the room's mounting (ceiling) counts" in " ".join(checked(project)["warnings"])
 
 

@@ -14,7 +14,6 @@ from checker.engine.fixes.proof import prove
 from checker.engine.fixes.proposals import propose
 from checker.engine.fixes.sizing import DIGITS, Sized, size
 from checker.engine.limits.search import (
-    CHARGE,
     FLOOR_AREA,
     can_fail,
     evidence_for_changes,
@@ -24,6 +23,7 @@ from checker.engine.limits.trials import EVERY_ITEM
 from checker.engine.results import Change, Fix, Result
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import label
+from checker.inputs.field_paths import CHARGE
 from checker.inputs.fields import Field
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, Pack

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.distributions import Floats
-from checker.engine.limits.search import CHARGE, FLOOR_AREA, Search
+from checker.engine.limits.search import FLOOR_AREA, Search
 from checker.evaluation.memory import automatic_collection_off, free_columns
+from checker.inputs.field_paths import CHARGE
 from checker.risk.copies import can_assess_together, frequencies_of
 
 _AREAS, _ROUNDS = 6, 7

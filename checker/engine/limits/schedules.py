@@ -6,9 +6,10 @@ import numpy as np
 
 from checker.distributions import Floats
 from checker.engine.limits.boundaries import find_boundaries, round_figures, rounds_for
-from checker.engine.limits.search import CHARGE, FLOOR_AREA, Search
+from checker.engine.limits.search import FLOOR_AREA, Search
 from checker.engine.limits.trials import Trials
 from checker.evaluation.field_values import Inputs
+from checker.inputs.field_paths import CHARGE
 from checker.units.display import Rounding, round_quantity
 from checker.units.quantities import Quantity
 

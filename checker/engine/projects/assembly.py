@@ -17,6 +17,7 @@ from checker.packs.library import Library
 from checker.problems import Location, Problems, file_error, suggestion
 
 MAX_SYSTEMS = 5000
+_UNBOUNDED = 1e12
 _OF_THE_REPORT = ("name", "notes", "units", "report")
 
 
@@ -61,7 +62,10 @@ def _with_totals(systems: Sequence[Design], inputs: Inputs, library: Library) ->
     """Fill in the inputs that are about all the systems of a site, where the others add to them."""
     scope, added = Scope.of(inputs, library.symbols), [dict[str, Entry]() for _ in systems]
     for field, formula in library.project_totals:
-        own = np.nan_to_num(np.broadcast_to(evaluate(formula, scope).low, len(systems)))
+        # A range counts at its upper end. A system whose charge is not known cannot pass in any case.
+        found = evaluate(formula, scope)
+        most = np.where(found.high < _UNBOUNDED, found.high, found.low)
+        own = np.nan_to_num(np.broadcast_to(most, len(systems)))
         total = float(own.sum() if field.in_project and field.in_project[0] == "sum" else own.max())
         given = np.nan_to_num(inputs.column(field).values)
         for row in np.flatnonzero(

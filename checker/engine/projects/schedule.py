@@ -6,13 +6,13 @@ import numpy as np
 
 from checker.distributions import Floats
 from checker.engine.limits.schedules import allowances
-from checker.engine.limits.search import CHARGE, Search
+from checker.engine.limits.search import Search
 from checker.engine.limits.trials import EVERY_ITEM, Trials
 from checker.engine.results import Assessment, Result, ScheduleRow, worst
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome
 from checker.evaluation.scope import Scope
-from checker.inputs.field_paths import ROOMS
+from checker.inputs.field_paths import CHARGE, ROOMS
 
 
 def schedules(search: Search, systems: Sequence[Assessment]) -> Iterator[list[ScheduleRow]]:

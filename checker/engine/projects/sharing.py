@@ -2,8 +2,10 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 
+from checker.engine.carried_inputs import room_assessments
 from checker.inputs.designs import Design, Entry, Record
-from checker.inputs.field_paths import REFRIGERANT_NAME, ROOM_NAME, ROOMS, SOURCES
+from checker.inputs.evidence import Evidence
+from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOM_NAME, ROOMS, SOURCES
 from checker.inputs.fields import Field
 from checker.packs.library import Library
 from checker.problems import Location, Problems
@@ -38,7 +40,11 @@ def _findings(system: Design, library: Library) -> Iterator[tuple[Location, str,
     typed = system.text(REFRIGERANT_NAME)
     refrigerant = library.refrigerants.find(typed) or typed
     for key, entries in system.evidence.items():
-        yield from ((e.location, key, "refrigerant", refrigerant) for e in entries if e.confirms)
+        for each in entries:
+            ties = _ties(system, key, each, library) | (
+                {"refrigerant": refrigerant} if each.confirms else {}
+            )
+            yield from ((each.location, key, tie, value) for tie, value in ties.items())
     for record in system.records:
         for path, entry in record.items():
             field = library.fields[path]
@@ -49,6 +55,38 @@ def _findings(system: Design, library: Library) -> Iterator[tuple[Location, str,
                 yield entry.location, field.key, other.label, found and found.value
 
 
+def _ties(system: Design, key: str, entry: Evidence, library: Library) -> dict[str, Hashable]:
+    """Return what one entry of evidence is about in this system. A failure may count for any."""
+    if entry.outcome == "fail" and not entry.deviation:
+        return {}
+    items = {
+        name: _size(record) if path == ROOMS else _values(record)
+        for path, records in system.lists.items()
+        for record in records
+        for name in _texts([record], f"{path}.name")
+        if name in entry.subjects
+    }
+    if entry.subjects and not items:
+        return {}
+    ties: dict[str, Hashable] = {f'item called "{name}"': value for name, value in items.items()}
+    if entry.deviation:
+        ties["system"] = system.text("name")
+    if key.rpartition("/")[2] in room_assessments(library):
+        paths = (CHARGE, *library.fields[CHARGE].parts)
+        ties["charge"] = _values(
+            {path: system.entries[path] for path in paths if path in system.entries}
+        )
+    return ties
+
+
+def _values(record: Record) -> Hashable:
+    return frozenset((path, entry.value) for path, entry in record.items())
+
+
+def _size(room: Record) -> Hashable:
+    return _values({path: room[path] for path in _SIZES if path in room})
+
+
 def _entry(field: Field, record: Record, system: Design, library: Library) -> Entry | None:
     """Return the value of a field as it holds for one item."""
     own = library.fields.override_of(field.path) or field
@@ -56,27 +94,42 @@ def _entry(field: Field, record: Record, system: Design, library: Library) -> En
 
 
 def check_sources_of_rooms(shared: Design, systems: Sequence[Design], problems: Problems) -> None:
-    """Refuse a room's source that only one system lists, where another system reaches that room."""
-    users: dict[str, list[Design]] = {
-        name: [] for name in _texts(shared.lists.get(ROOMS, ()), ROOM_NAME)
-    }
+    """Refuse a room's source that only one system lists, where another system reaches that room.
+
+    Rooms that the project does not list are the same if they have the same name and size.
+    """
+    listed = _texts(shared.lists.get(ROOMS, ()), ROOM_NAME)
+
+    def rooms_of(system: Design) -> dict[str, Hashable]:
+        named = (
+            (name, room)
+            for room in system.lists.get(ROOMS, ())
+            for name in _texts([room], ROOM_NAME)
+        )
+        return {name: (name, name in listed or _size(room)) for name, room in named}
+
+    users: dict[Hashable, list[Design]] = {}
     for system in systems:
-        for name in _texts(system.lists.get(ROOMS, ()), ROOM_NAME):
-            users.get(name, []).append(system)
+        for room in rooms_of(system).values():
+            users.setdefault(room, []).append(system)
     for system in systems:
-        rooms = _texts(system.lists.get(ROOMS, ()), ROOM_NAME)
-        for source in system.lists.get(SOURCES, ()):
-            part = source.get(f"{SOURCES}.part_of_equipment")
-            if part is None or part.value or source in shared.lists.get(SOURCES, ()):
-                continue
+        rooms = rooms_of(system)
+        for source in filter(_is_of_room, system.lists.get(SOURCES, ())):
             own = _texts([source], f"{SOURCES}.space") or rooms
-            others = (o for room in own for o in users.get(room, ()) if not _lists(o, source))
-            if other := next(others, None):
+            others = (
+                o for name in own for o in users.get(rooms.get(name), ()) if not _lists(o, source)
+            )
+            if source not in shared.lists.get(SOURCES, ()) and (other := next(others, None)):
                 problems.add(
-                    part.location,
+                    next(iter(source.values())).location,
                     f'{SOURCES}: the system "{other.text("name")}" reaches the room of this source too; '
-                    "list the source under the project, with its space",
+                    "list it under the project with its space, or say that it is part of the equipment",
                 )
+
+
+def _is_of_room(source: Record) -> bool:
+    part = source.get(f"{SOURCES}.part_of_equipment")
+    return not part.value if part else f"{SOURCES}.space" in source
 
 
 def _texts(records: Sequence[Record], path: str) -> list[str]:
@@ -84,9 +137,7 @@ def _texts(records: Sequence[Record], path: str) -> list[str]:
 
 
 def _lists(system: Design, source: Record) -> bool:
-    values = {path: entry.value for path, entry in source.items()}
-    sources = system.lists.get(SOURCES, ())
-    return any(values == {path: entry.value for path, entry in each.items()} for each in sources)
+    return _values(source) in map(_values, system.lists.get(SOURCES, ()))
 
 
 def overridden_by_rooms(

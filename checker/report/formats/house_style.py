@@ -6,7 +6,7 @@ from checker.problems import file_error
 
 LOGOS = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg"}
 _FONTS = (".ttf", ".otf", ".ttc", ".otc")
-_TEMPLATES = ("report.html", "parts.html", "report.css", "report.typ")
+_TEMPLATES = ("report.html", "parts.html", "report.css", "sections.css", "report.typ")
 
 
 def logo_in(folder: Path | None) -> Path | None:

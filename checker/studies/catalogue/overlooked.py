@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
-from checker.engine.limits.search import CHARGE, FLOOR_AREA
+from checker.engine.limits.search import FLOOR_AREA
 from checker.engine.markets.choice import markets
 from checker.inputs.designs import Design
 from checker.inputs.field_paths import (
+    CHARGE,
     MOUNTING,
     REFRIGERANT_NAME,
 )
@@ -46,9 +47,7 @@ class Lookout:
     def in_column(self, column: int, title: str, cells: Sequence[str]) -> Iterator[Problem]:
         """Yield a problem if a column that is carried plainly holds an input that decides the verdict."""
         header = self.sheet.header[column]
-        if self.base.markets and (
-            named := {c.lower() for c in cells} & markets().keys() - self.base.markets.keys()
-        ):
+        if self.base.markets and (named := _markets_in(cells) - self.base.markets.keys()):
             message = (
                 f'"{title}" names the market {min(named)}, but every row would get the base design\'s. '
                 f'Give each market a run of its own. To only copy it to the results, add --column "{title}="'
@@ -140,3 +139,12 @@ class Lookout:
                 "seems to have a design in each column; turn the table so that each design is a row"
             )
             yield Problem(self.sheet.location, message)
+
+
+def _markets_in(cells: Sequence[str]) -> set[str]:
+    said = {cell.strip().lower() for cell in cells}
+    return {
+        id_
+        for id_, node in markets().items()
+        if said & {id_, *(name.text.lower() for name in (node["name"], *node["also_called"].items))}
+    }

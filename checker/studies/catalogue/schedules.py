@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from checker.engine.projects.assembly import project_of, with_pipes_at_the_floor
+from checker.engine.projects.sharing import check_shared_findings, check_sources_of_rooms
 from checker.inputs.designs import Design, Entry, Record
 from checker.inputs.field_paths import ROOM_NAME, ROOMS
 from checker.inputs.tables.cells import as_seen
@@ -38,6 +39,9 @@ def project_in(layouts: Layouts, header: str) -> Design:
     ]
     if not (systems or problems.found):
         problems.add(first.sheet.location, "has no rows below its header")
+    problems.raise_if_any()
+    check_shared_findings(first.base, systems, first.library, problems)
+    check_sources_of_rooms(first.base, systems, problems)
     problems.raise_if_any()
     remarks = (*layouts.remarks, *(remark for layout in layouts.each for remark in layout.remarks))
     shared = replace(first.base, location=file, lists={}, remarks=tuple(dict.fromkeys(remarks)))
