@@ -68,6 +68,12 @@ def _content(pack: Pack, fact: Fact) -> Iterator[str]:
         yield from _formulas(pack, [named.node])
     elif routes:
         nodes = [node for route in routes for node in (route.when, route.require) if node]
+        needs = [need for route in routes for need in route.needs or ()]
+        nodes += filter(
+            None, [*(need.when for need in needs), rule.mandatory_when if rule else None]
+        )
+        yield from (need.rule for need in needs)
+        yield str(rule and (rule.for_each, rule.unmet_is_review, rule.tags))
         own = [*rule.applies, *(each.node for each in rule.let.values())] if rule else []
         yield from _formulas(pack, [*own, *nodes])
         yield from (rule.confirm if rule else "", *(route.confirm for route in routes))
@@ -88,7 +94,9 @@ def _formulas(pack: Pack, nodes: list[Node]) -> Iterator[str]:
         yield " ".join(node.text.split())
         pending += node.children
         if isinstance(node, Lookup):
-            yield str([(x.value, y.value) for x, y in node.points])
+            yield str(
+                [(x.value, y.value) for x, y in node.points] + [(node.hold_below, node.hold_above)]
+            )
         elif isinstance(node, DecisionTable):
             yield from (row.text for row in node.rows)
         elif isinstance(node, Name) and node.name not in seen:

@@ -45,13 +45,14 @@ def _apply(check: Confirmation, pack: Pack, merged: Merged, data: Refrigerants) 
     )
     if check.grid:
         if check.item not in merged.named or "pasted" not in merged.named[check.item].node:
-            raise InvalidValue("is no table that can be pasted")
+            raise InvalidValue("is no table that can be pasted, or an overlay supplies it already")
         old = merged.named[check.item]
         node = node_of(_table(check, old.node) | cited, check.location)
         merged.named[check.item] = Declaration("tables", node, old.file)
         return ""
     if isinstance(named, Parameter):
-        if confirmation_of(pack, Fact("cited", check.item)) is not check:
+        has_source = named.citation.basis != Basis.UNCONFIRMED
+        if has_source or confirmation_of(pack, Fact("cited", check.item)) is not check:
             return None
         _check_size(parse_literal(check.right_value, named.si.dimension).value, named.si.value)
         old = merged.named[check.item]

@@ -78,6 +78,11 @@ def _of_yaml(path: Path, problems: Problems) -> _Entries:
     def cells(node: YamlNode) -> dict[str, str]:
         for key in node.entries.keys() - {*COLUMNS, *TABLE_KEYS, "rows"}:
             problems.add(node[key].location, f'unknown key "{key}"')
+        for key, each in node.entries.items():
+            if isinstance(each.content, dict | list):
+                problems.add(
+                    each.location, f'"{key}" takes one text, such as a number with its unit'
+                )
         own = {key: each.text.strip() for key, each in node.entries.items()}
         return own | {key: own.get(key) or root[key].text.strip() for key in _SIGNATURE}
 

@@ -1,9 +1,12 @@
 """Assess a design's risk with a fault tree: the shipped chiller model, or the user's own tree."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
+from difflib import get_close_matches
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from checker import shipped
 from checker.evaluation.scope import Scope
@@ -17,12 +20,16 @@ from checker.risk.notes import Note
 from checker.risk.results import RiskResult, StageResult, TreeResult
 from checker.risk.room_gas import longest_flammable_time
 
+if TYPE_CHECKING:
+    from checker.risk.trees.tree_file import TreeFile
+
 MODEL = "risk.model"
 ENCOUNTER = "encounter"
 CAR = "car"
 # In an event tree, the sequences with this outcome count as ignitions.
 OUTCOME = "ignition"
 _SHIPPED = {"chiller": shipped.STANDARDS / "risk" / "chiller.yaml"}
+_NEGATED = re.compile(r"no|un|without", re.IGNORECASE)
 _NO_FREQUENCY = (
     "the event tree does not say how often it starts; "
     'in its <initial-state>, collect a parameter with unit="years-1"'
@@ -84,6 +91,7 @@ def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
             file.caveats.append(note.text)
         else:
             notes.append(note.text)
+    file.caveats += _doubts(file)
     total = None if file.missing_or_invalid else found
     if file.missing_or_invalid and not is_shipped:
         # A missing input takes its lowest value. Only for the shipped trees is it known that this
@@ -100,6 +108,26 @@ def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
         outside_checked_range=bool(file.caveats),
         tree=None if file.missing_or_invalid else TreeResult(file, analysis, scale),
     )
+
+
+def _doubts(file: "TreeFile") -> Iterator[str]:
+    """Yield each reason why the tree's result may not be all of the ignitions in a year."""
+    outcomes = {each.outcome for each in file.sequences}
+    if file.top and OUTCOME in outcomes:
+        yield f'The tree has a top gate, so its sequences that end in "{OUTCOME}" are not counted.'
+    alike = {
+        each
+        for each in outcomes - {OUTCOME}
+        if ("ignit" in each.lower() or get_close_matches(each.lower(), [OUTCOME], cutoff=0.75))
+        and not _NEGATED.match(each)
+    }
+    if alike:
+        yield f'Only "{OUTCOME}" counts as an outcome, and not these: {", ".join(sorted(alike))}.'
+    if file.has_rate_as_probability:
+        yield (
+            "A probability in the tree is a rate per hour times a number with no unit. "
+            "The result is right only if that number holds the hours."
+        )
 
 
 def _ignored_inputs(design: Design, is_shipped: bool) -> Iterator[Note]:

@@ -104,6 +104,7 @@ def test_a_changed_value_is_used_and_is_told_from_a_confirmed_one(run, blank):
     [
         "parameters: {m3_volume: {value: 500 m3, source: none, basis: unconfirmed}}",
         "rules: [{id: mounting-fits-room, require: space.height >= 1 m, source: none, basis: unconfirmed}]",
+        "rules: [{id: mounting-fits-room, unmet: review, source: none, basis: unconfirmed}]",
     ],
 )
 def test_a_confirmation_lapses_when_the_item_changes(write, blank, overlay):
@@ -114,11 +115,12 @@ def test_a_confirmation_lapses_when_the_item_changes(write, blank, overlay):
     assert any("lapsed" in warning for warning in found["warnings"])
 
 
-def test_a_correction_that_has_lapsed_is_never_dropped_in_silence(write, blank):
+@pytest.mark.parametrize("margin", ["90 K", "100 K"])
+def test_a_correction_lapses_with_a_warning_once_the_value_has_a_source(write, blank, margin):
     rules = filled(blank(SPLIT, "--standard", IEC), surface_margin="400 K")
     write(
         "later/pack.yaml",
-        f"overlay: {IEC}\nparameters: {{surface_margin: {{value: 90 K, source: Edition 7, basis: primary}}}}",
+        f"overlay: {IEC}\nparameters: {{surface_margin: {{value: {margin}, source: Edition 7, basis: primary}}}}",
     )
     warnings = checked(SPLIT, IEC, rules=["later", *rules])["warnings"]
     assert any("lapsed: surface_margin" in warning for warning in warnings)
@@ -133,6 +135,7 @@ def test_a_correction_that_has_lapsed_is_never_dropped_in_silence(write, blank):
         ({"right_value": "3 m3"}, "not both"),
         ({"finding": "", "right_value": "130 kg"}, "volume"),
         ({"standard": "iec-1"}, "iec-1"),
+        ({"right_value": {"si": "20 m3"}}, "takes one text"),
         ({"value": "50 m3"}, "was typed over"),
         ({"finding": "", "right_value": "13000 m3"}, "check its unit"),
         ({"edition": "IEC 60335-2-40:2022, edition 7"}, "but the rules are those of"),

@@ -133,6 +133,7 @@ class _OpenPsaReader:
         self.problems.raise_if_any()
         self.file.mission_time = self._expressions.mission_time
         self.file.caveats += self._expressions.caveats
+        self.file.has_rate_as_probability = self._expressions.has_rate_as_probability
         return self.file
 
     def _add(self, definition: OpenPsaDefinition) -> None:

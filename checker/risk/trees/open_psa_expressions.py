@@ -71,6 +71,7 @@ class OpenPsaExpressions:
 
     def __init__(self, parameter_names: OpenPsaNames, mission_hours: float) -> None:
         self.caveats: dict[str, None] = {}
+        self.has_rate_as_probability = False
         self._parameter_names = parameter_names
         self._mission_hours = mission_hours
         self._parameters: dict[str, _ReadExpression] = {}
@@ -87,7 +88,7 @@ class OpenPsaExpressions:
     def probability(self, parent: Element, namespace: tuple[str, ...]) -> Expression:
         """Return the single expression that `parent` contains, which must be a probability."""
         found = self._read(only_child(parent), namespace, 0)
-        units.check_probability(found.unit)
+        self._check_unit_of_probability(found.unit)
         check_fraction(self._value(found.expression))
         return found.expression
 
@@ -98,8 +99,12 @@ class OpenPsaExpressions:
             raise error_at(parent, f"the collected value {value:g} must be finite, and 0 or more")
         if found.unit.power == -1 and not found.unit.scaled:
             return found.expression, found.unit
-        units.check_probability(found.unit)
+        self._check_unit_of_probability(found.unit)
         return found.expression, PLAIN
+
+    def _check_unit_of_probability(self, unit: TimeUnit) -> None:
+        units.check_probability(unit)
+        self.has_rate_as_probability |= unit.power < 0 and unit.base != "years"
 
     def check_parameter(self, definition: OpenPsaDefinition) -> None:
         """Read a parameter, so that its errors are reported even if nothing uses it."""

@@ -68,6 +68,8 @@ class TreeFile:
     caveats: list[str] = field(default_factory=list)
     # The parameter that stands for the mission time of an Open-PSA model, in hours.
     mission_time: Expression | None = None
+    # Whether a rate in hours, times a plain number, stands for a probability.
+    has_rate_as_probability: bool = False
     max_events: int = MAX_EVENTS
     _inputs: int = 0
     _members: set[str] = field(default_factory=set)

@@ -7,7 +7,7 @@ from pathlib import Path
 from checker.distributions import ARGUMENTS, DIMENSIONLESS_ARGUMENTS
 from checker.evaluation.scope import Scope
 from checker.inputs.documents import YamlNode, read_document
-from checker.language.facts import Basis, Fact
+from checker.language.facts import Basis, Fact, Reading
 from checker.language.parser import parse
 from checker.models.trees.common_cause import beta_factor
 from checker.models.trees.expressions import Evaluation, named
@@ -26,6 +26,7 @@ _GATE_KINDS = ("and", "or", "not", "at_least", "use")
 # Each event has a formula to parse and evaluate, so the limit is lower than for Open-PSA.
 _MAX_EVENTS = 5_000
 _MAX_PARAMETERS = 5_000
+_ABOUT = ("label", "rationale", "source", "basis")
 _MAX_COPIES = 1000
 _MAX_SUBTREE_DEPTH = 12
 
@@ -152,7 +153,14 @@ class _Namespace:
             # Each unconfirmed value is listed, so that it can be checked. For the other values,
             # each source is listed once.
             if about.citation.basis == Basis.UNCONFIRMED:
-                fact = Fact("cited", name, note=about.label, citation=about.citation)
+                written = node.text or ", ".join(
+                    f"{own} {value.plain()}"
+                    for own, value in node.entries.items()
+                    if own not in _ABOUT
+                )
+                fact = Fact(
+                    "cited", name, Reading(written, written=written), about.label, about.citation
+                )
             else:
                 fact = Fact("cited", "the fault tree", citation=about.citation)
             self.file.facts[fact] = None
