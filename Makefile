@@ -8,7 +8,7 @@ demo: .venv/installed
 	$(BIN)/flamecheck check examples/wall-split-r32.yaml -o build/wall-split-r32.html
 
 test: .venv/installed-dev
-	$(BIN)/python -m pytest -q -n auto
+	$(BIN)/python -m pytest -q -n auto --dist worksteal
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

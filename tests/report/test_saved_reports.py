@@ -122,7 +122,8 @@ def altered(saved, path, value):
 
 
 def test_any_change_to_a_saved_report_is_found(write, run):
-    saved = report(TOO_MUCH).to_dict()
+    # Each change is computed again, so the design has no risk. The test below changes a risk.
+    saved = report(changed(TOO_MUCH, risk=None), "iec-60335-2-40").to_dict()
     every = list(leaves(saved))
     for path, value in [leaf for leaf in every if len(leaf[0]) == 1] + random.Random(0).sample(
         every, 25

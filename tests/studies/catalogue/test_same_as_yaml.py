@@ -90,7 +90,7 @@ def expected(design, standards, strict):
     }, results
 
 
-@settings(max_examples=12)
+@settings(max_examples=settings.default.max_examples // 6)
 @given(st.integers(0, 2**32), st.booleans())
 def test_a_row_is_its_design(tmp_path_factory, seed, strict):
     chance, path = random.Random(seed), tmp_path_factory.mktemp("table") / "rows.csv"
