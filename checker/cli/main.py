@@ -110,6 +110,8 @@ def run() -> None:
     warnings.showwarning = lambda message, *_, **__: say_error(f"Warning: {message}")
     os.environ["MATPLOTLIBRC"] = str(shipped.MATPLOTLIB_SETTINGS)
     os.environ.pop("MPLBACKEND", None)
+    # The matrices are small, so further threads only take time to start and to wait for.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     _choose_cache()
     try:
         main(prog_name="flamecheck", windows_expand_args=False)

@@ -10,7 +10,7 @@ from checker.evaluation.memory import automatic_collection_off, free_columns
 from checker.inputs.field_paths import CHARGE
 from checker.risk.copies import can_assess_together, frequencies_of
 
-_AREAS, _ROUNDS = 6, 7
+_AREAS, _ROUNDS = 6, 6
 # The search spans these multiples of the design's charge. The last round leaves a step of 5 %.
 _LEAST, _MOST = 1 / 100, 6.0
 # Inputs that shape the cloud take only this many sets of values, since each needs its own clouds.
@@ -40,9 +40,10 @@ def risk_curve(search: Search, largest_area: float, threshold: float) -> RiskCur
         return None
     areas = largest_area * np.linspace(0.25, 1, _AREAS) ** 2
     least, most = charge * _LEAST, charge * _MOST
+    # The three rows are the headline and the two ends of the band. Each round tests one charge for each.
     inside, outside = np.full((3, _AREAS), least), np.full((3, _AREAS), most)
+    middle = np.geomspace(least, most, 5)[1:-1, None].repeat(_AREAS, axis=1)
     for _ in range(_ROUNDS):
-        middle = np.sqrt(inside * outside)
         points = np.column_stack([middle.ravel(), np.tile(areas, 3)])
         points, positions = np.unique(points, axis=0, return_inverse=True)
         inputs = search.inputs({CHARGE: points[:, 0], FLOOR_AREA: points[:, 1]})
@@ -54,7 +55,14 @@ def risk_curve(search: Search, largest_area: float, threshold: float) -> RiskCur
         if not found.is_complete.all():
             return None
         figures = np.array([found.headline, np.maximum(found.high, found.headline), found.low])
-        is_met = np.take_along_axis(figures, positions.reshape(3, -1), axis=1) <= threshold
-        inside, outside = np.where(is_met, middle, inside), np.where(is_met, outside, middle)
+        # Every test gives all three figures, so it narrows all three searches.
+        for tested, own in zip(middle, positions.reshape(3, -1), strict=True):
+            is_between, is_met = (
+                (inside < tested) & (tested < outside),
+                figures[:, own] <= threshold,
+            )
+            inside = np.where(is_between & is_met, tested, inside)
+            outside = np.where(is_between & ~is_met, tested, outside)
+        middle = np.sqrt(inside * outside)
     charges = np.select([inside == least, outside == most], [0.0, np.inf], inside)
     return RiskCurve(areas, *charges)
