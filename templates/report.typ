@@ -12,7 +12,7 @@
   paper: if report.cover.paper == "letter" { "us-letter" } else { "a4" },
   margin: (x: 18mm, top: 21mm, bottom: 18mm),
   header: context if counter(page).get().first() > 1 {
-    text(7.5pt, fill: soft)[#report.cover.reference #cut(report.name, 70) #h(1fr) #verdict #v(-5pt) #line(length: 100%, stroke: 0.5pt + rule)]
+    text(7.5pt, fill: soft)[#if report.cover.reference != "" [#report.cover.reference · ]#cut(report.name, 70) #h(1fr) #verdict #v(-5pt) #line(length: 100%, stroke: 0.5pt + rule)]
   },
   footer: text(7.5pt, fill: soft)[
     #data.date · flamecheck #report.version · Not a certificate #h(1fr)
