@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.measuring import FLAMECHECK, Figure, process
+from benchmarks.measuring import FLAMECHECK, Figure, in_turns, process, timing
 
 COPY = """import csv, sys
 with open(sys.argv[1], newline="") as rows, open(sys.argv[2], "w", newline="") as out:
@@ -46,12 +46,13 @@ def figures() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as folder:
         tables = [write_table(Path(folder, f"{size}.csv"), size) for size in (1, 10**5, 10**6)]
         out, standards = Path(folder, "out.csv"), ("--standard", "ashrae-15,iec-60335-2-40")
-        one, usual, large = (
-            process(*FLAMECHECK, "check", table, *standards, "-o", out, repeats=repeats)
-            for table, repeats in zip(tables, (5, 5, 1), strict=True)
+        checks = [(*FLAMECHECK, "check", table, *standards, "-o", out) for table in tables]
+        copies = [(sys.executable, "-c", COPY, table, out) for table in tables[:2]]
+        one, usual, idle, copy = in_turns(
+            *(timing(*each) for each in (*checks[:2], *copies)), rounds=7
         )
-        idle, copy = (process(sys.executable, "-c", COPY, table, out) for table in tables[:2])
-    ours, theirs = usual.seconds - one.seconds, copy.seconds - idle.seconds
+        large = process(*checks[2], repeats=1)
+    ours, theirs = usual - one, copy - idle
     yield Figure(
         "100,000 rows under two standards, against copying them with `csv`, start-up aside",
         ours / theirs,
@@ -60,8 +61,8 @@ def figures() -> Iterator[Figure]:
     )
     yield Figure(
         "1,000,000 rows, against 100,000",
-        large.seconds / usual.seconds,
+        large.seconds / usual,
         12,
-        f"{large.seconds:.1f} s against {usual.seconds:.2f} s",
+        f"{large.seconds:.1f} s against {usual:.2f} s",
     )
     yield Figure("Its memory", large.megabytes, 1000, "peak resident", unit="MB")

@@ -57,6 +57,17 @@ def process(*command: object, repeats: int = 5) -> Run:
     return min(runs, key=lambda run: run.seconds)
 
 
+def in_turns(*measurements: Callable[[], float], rounds: int) -> list[float]:
+    """The least of each time. They take turns, so that a busy spell of the machine slows them all."""
+    turns = [[measure() for measure in measurements] for _ in range(rounds)]
+    return [min(times) for times in zip(*turns, strict=True)]
+
+
+def timing(*command: object) -> Callable[[], float]:
+    """A measurement of one run of a command."""
+    return lambda: process(*command, repeats=1).seconds
+
+
 def call(function: Callable[[], object], repeats: int = 5) -> float:
     """The seconds of the fastest of several calls."""
     times = []

@@ -7,7 +7,7 @@ from random import Random
 
 import yaml
 
-from benchmarks.measuring import EXAMPLES, FLAMECHECK, Figure, process
+from benchmarks.measuring import EXAMPLES, FLAMECHECK, Figure, in_turns, process, timing
 
 _ROOMS_EACH = 10
 
@@ -59,26 +59,25 @@ def project(systems: int) -> dict[str, object]:
 
 
 def figures() -> Iterator[Figure]:
-    one = process(*FLAMECHECK, "check", EXAMPLES / "vrf-office-r32.yaml")
     with tempfile.TemporaryDirectory() as folder:
         small, large = Path(folder, "small.yaml"), Path(folder, "large.yaml")
         schedule = Path(folder, "schedule.csv")
         small.write_text(yaml.safe_dump(project(20)), encoding="utf-8")
         large.write_text(yaml.safe_dump(project(200)), encoding="utf-8")
-        tenth, whole = (
-            process(*FLAMECHECK, "check", each, "-o", schedule, repeats=2)
-            for each in (small, large)
-        )
+        commands = [(*FLAMECHECK, "check", each, "-o", schedule) for each in (small, large)]
+        ordinary = timing(*FLAMECHECK, "check", EXAMPLES / "vrf-office-r32.yaml")
+        one, tenth, whole = in_turns(ordinary, *(timing(*each) for each in commands), rounds=3)
+        megabytes = process(*commands[1], repeats=1).megabytes
     yield Figure(
         "A project of 200 systems in 2,000 rooms, with limits and fixes, against one check",
-        whole.seconds / one.seconds,
+        whole / one,
         15,
-        f"{whole.seconds:.1f} s against {one.seconds:.2f} s",
+        f"{whole:.1f} s against {one:.2f} s",
     )
-    yield Figure("Its memory", whole.megabytes, 1000, "peak resident", unit="MB")
+    yield Figure("Its memory", megabytes, 1000, "peak resident", unit="MB")
     yield Figure(
         "That project against a tenth of it",
-        whole.seconds / tenth.seconds,
+        whole / tenth,
         12,
-        f"{whole.seconds:.1f} s against {tenth.seconds:.1f} s",
+        f"{whole:.1f} s against {tenth:.1f} s",
     )

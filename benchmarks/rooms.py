@@ -10,7 +10,7 @@ import numpy as np
 import yaml
 
 from benchmarks.first_release import first_release
-from benchmarks.measuring import EXAMPLES, FLAMECHECK, ROOT, Figure, process
+from benchmarks.measuring import EXAMPLES, FLAMECHECK, ROOT, Figure, in_turns, process, timing
 
 WALL_SPLIT = EXAMPLES / "wall-split-r290.yaml"
 _CURVE = """
@@ -84,8 +84,11 @@ def figures() -> Iterator[Figure]:
             process(*FLAMECHECK, "check", f, repeats=3) for f in (rules_file, WALL_SPLIT)
         )
         curve = process(sys.executable, "-c", _CURVE, WALL_SPLIT, repeats=2)
-        thousand = process(*FLAMECHECK, "check", many_file, repeats=2)
-        before = process(*first_release(Path(folder, "old")), "check", many_file, repeats=1)
+        megabytes = process(*FLAMECHECK, "check", many_file, repeats=1).megabytes
+        releases = (FLAMECHECK, first_release(Path(folder, "old")))
+        thousand, before = in_turns(
+            *(timing(*each, "check", many_file) for each in releases), rounds=3
+        )
         old_model = _room_model_seconds(Path(folder, "old"), "risk")
     model = _room_model_seconds(ROOT, "models")
     yield Figure(
@@ -109,9 +112,9 @@ def figures() -> Iterator[Figure]:
     )
     yield Figure(
         "The same for the whole command, which also tries more release heights",
-        before.seconds / thousand.seconds,
+        before / thousand,
         5,
-        f"{thousand.seconds:.1f} s against {before.seconds:.1f} s",
+        f"{thousand:.1f} s against {before:.1f} s",
         at_least=True,
     )
-    yield Figure("Its memory", thousand.megabytes, 1000, "peak resident", unit="MB")
+    yield Figure("Its memory", megabytes, 1000, "peak resident", unit="MB")

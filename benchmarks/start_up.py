@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.measuring import EXAMPLES, FLAMECHECK, Figure, process
+from benchmarks.measuring import EXAMPLES, FLAMECHECK, Figure, in_turns, timing
 from checker.shipped import CACHE_VARIABLE
 
 IMPORTS = (sys.executable, "-c", "import numpy, yaml, click, rich.console, jinja2")
@@ -26,10 +26,8 @@ def figures() -> Iterator[Figure]:
 
 
 def _against_imports(what: str, target: float, example: str, *options: object) -> Figure:
-    """The two commands take turns, so that a busy moment of the machine slows both."""
-    check = (*FLAMECHECK, "check", EXAMPLES / example, *options)
-    turns = [[process(*each, repeats=1).seconds for each in (check, IMPORTS)] for _ in range(7)]
-    own, imports = map(min, zip(*turns, strict=True))
+    check = timing(*FLAMECHECK, "check", EXAMPLES / example, *options)
+    own, imports = in_turns(check, timing(*IMPORTS), rounds=7)
     detail = f"{own:.2f} s against {imports:.2f} s"
     return Figure(
         f"{what}, against importing the libraries that it uses", own / imports, target, detail

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.first_release import first_release
-from benchmarks.measuring import Figure, call, process
+from benchmarks.measuring import Figure, call, in_turns, timing
 from checker.api.single import library_of
 from checker.web.app import create_app
 
@@ -15,9 +15,6 @@ _EXAMPLE = "vrf-office-r32"
 
 
 def figures() -> Iterator[Figure]:
-    with tempfile.TemporaryDirectory() as folder:
-        command = first_release(Path(folder))
-        cold = process(*command, "check", Path(folder, "examples", f"{_EXAMPLE}.yaml")).seconds
     client = create_app(library_of(())).test_client()
     design, grams = client.post(f"/example/{_EXAMPLE}").get_json(), itertools.count(11_500)
 
@@ -27,7 +24,11 @@ def figures() -> Iterator[Figure]:
         if not all(part in page for part in ("the most is", 'id="chart"', "Apply")):
             raise RuntimeError("the answer lacks its limits, its chart or its fixes")
 
-    whole = call(edit, repeats=10)
+    with tempfile.TemporaryDirectory() as folder:
+        check = timing(
+            *first_release(Path(folder)), "check", Path(folder, "examples", f"{_EXAMPLE}.yaml")
+        )
+        whole, cold = in_turns(lambda: call(edit, repeats=3), check, rounds=7)
     yield Figure(
         "An edit's whole answer with limits, chart and fixes, against the first release's cold check",
         whole / cold,

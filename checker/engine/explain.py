@@ -101,15 +101,15 @@ class Explainer:
         """Give the rule's own result the outcome that the verdict policy decided, and say why."""
         decision = self.decision
         if decision.causes[entry] == Cause.NOT_NEEDED:
-            result = self._not_applicable("The design does not rely on this to meet a limit.")
-            return replace(result, subject=subject_of(self.judgement, entry), item=item)
+            reason = "The design does not rely on this to meet a limit."
+            return self._result(
+                Outcome.NOT_APPLICABLE, reason, subject_of(self.judgement, entry), item
+            )
         evidence = [found for where, found in decision.evidence if where[entry]]
-        result = replace(
-            self._own_result(entry),
-            item=item,
-            outcome=Outcome(decision.outcomes[entry]),
-            evidence=evidence[-1] if evidence else None,
-        )
+        result, outcome = self._own_result(entry, item), Outcome(decision.outcomes.item(entry))
+        # A building has many results, and copying one takes long. So it is done only for a change.
+        if evidence or outcome != result.outcome:
+            result = replace(result, outcome=outcome, evidence=evidence[-1] if evidence else None)
         result = _with_cause(result, Cause(decision.causes[entry]))
         reasons = [result.reason, *self._notices(entry)]
         if result.outcome > Outcome.PASS and not result.evidence:
@@ -118,7 +118,8 @@ class Explainer:
             names = ", ".join(fact.name for fact in result.unconfirmed)
             opening = "Met, but --strict accepts no unconfirmed value. Check against the standard"
             reasons.append(f"{opening}: {names}.")
-        return replace(result, reason=" ".join(filter(None, reasons)))
+        reason = " ".join(filter(None, reasons))
+        return result if reason == result.reason else replace(result, reason=reason)
 
     def _notices(self, entry: int) -> Iterator[str]:
         """Yield the rule's notices. One that quotes a value which is not known is left out."""
@@ -130,6 +131,17 @@ class Explainer:
                     yield with_values(notice.text, self.judgement, entry)
 
     def _not_applicable(self, reason: str) -> Result:
+        return self._result(Outcome.NOT_APPLICABLE, reason)
+
+    def _result(
+        self,
+        outcome: Outcome,
+        reason: str,
+        subject: str | None = None,
+        item: int = 0,
+        found: tuple[tuple[Fact, ...], tuple[Step, ...]] = ((), ()),
+    ) -> Result:
+        """`found` holds the facts and the steps of the working."""
         rule = self.judgement.rule
         return Result(
             rule=rule.id,
@@ -137,14 +149,17 @@ class Explainer:
             clause=rule.clause,
             title=rule.title,
             tags=rule.tags,
-            subject=None,
-            outcome=Outcome.NOT_APPLICABLE,
+            subject=subject,
+            item=item,
+            outcome=outcome,
+            facts=found[0],
+            working=found[1],
             citation=rule.citation,
             reason=reason,
             note=rule.note,
         )
 
-    def _own_result(self, entry: int) -> Result:
+    def _own_result(self, entry: int, item: int) -> Result:
         """Return the rule's own result, before the verdict policy."""
         judgement, rule = self.judgement, self.judgement.rule
         outcome = Outcome(judgement.outcomes[entry])
@@ -153,18 +168,15 @@ class Explainer:
         missing = self.decision.missing_trace.of(entry, with_steps=False)
         facts = [f for f in used if isinstance(f, Fact) and not f.explains_unknown]
         facts += [f for f in missing if isinstance(f, Fact) and f.explains_unknown]
-        steps = [item for item in used if isinstance(item, Step)]
-        result = replace(
-            self._not_applicable(""),
-            subject=subject_of(judgement, entry),
-            outcome=outcome,
-            facts=tuple(recited(judgement.pack, f) for f in facts)
-            if judgement.pack.confirmations
-            else tuple(facts),
-            working=(*steps, *self._steps(entry)) if is_worked else (),
+        steps = [each for each in used if isinstance(each, Step)]
+        cited = (
+            [recited(judgement.pack, f) for f in facts] if judgement.pack.confirmations else facts
         )
+        found = tuple(cited), (*steps, *self._steps(entry)) if is_worked else ()
+        reason = why_not_applicable(judgement, entry) if outcome == Outcome.NOT_APPLICABLE else ""
+        result = self._result(outcome, reason, subject_of(judgement, entry), item, found)
         if outcome == Outcome.NOT_APPLICABLE:
-            return replace(result, reason=why_not_applicable(judgement, entry))
+            return result
 
         governing = self.decision.governing
         index = governing.attempt[entry]

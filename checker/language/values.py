@@ -84,7 +84,7 @@ class Value:
 
 def at(array: Array, entry: int) -> Any:
     """Return the element for one entry. A 0-dimensional array has one value for all entries."""
-    return (array[entry] if array.ndim else array).item()
+    return array.item(entry) if array.ndim else array.item()
 
 
 def from_all(*operands: Value) -> Callable[[], Iterable[Reason]]:

@@ -146,12 +146,8 @@ class Library:
         used = {name for pack in packs for name in pack.symbols.used if name in self.fields}
         for path in list(used):
             used.update(self.fields[path].reads)
-        return {
-            path
-            for path in self.fields
-            if path in used
-            or any(path.startswith(name[:-1]) for name in used if name.endswith(".*"))
-        }
+        sections = tuple(name[:-1] for name in used if name.endswith(".*"))
+        return {path for path in self.fields if path in used or path.startswith(sections)}
 
     def stack(self, typed: str) -> list[PackFolder]:
         """Return the folders of a pack in order: its base, its editions, and then its overlays."""

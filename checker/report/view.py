@@ -113,12 +113,15 @@ class View:
     confirmations: Table | None = None
 
 
-def view_of(assessment: Assessment, library: Library) -> View:
-    """Turn an assessment into text, in the units that the design asks for."""
+def view_of(assessment: Assessment, library: Library, is_brief: bool = False) -> View:
+    """Turn an assessment into text, in the units that the design asks for.
+
+    If it `is_brief`, only the rules that are not met have their working, as in a large project.
+    """
     units, names = assessment.units, Names(library, assessment.design, assessment.packs)
     is_large, references = len(assessment.schedule) > _MAX_ROWS_WORKED, References()
     risk_facts = _risk_facts(assessment)
-    pairs = _findings(assessment, names, risk_facts, is_large)
+    pairs = _findings(assessment, names, risk_facts, is_large or is_brief)
     writer = StandardsWriter(names, references, units)
     standards = [
         writer.standard(pack, [p for p in pairs if p[0].standard == pack.id])

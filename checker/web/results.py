@@ -54,7 +54,7 @@ class Results:
 def results_of(places: Places, names: Names) -> Results:
     """Put an assessment into words. A project has its schedule in the place of sentences and a chart."""
     assessment = places.assessment
-    view = view_of(assessment, names.library)
+    view = view_of(assessment, names.library, is_brief=True)
     always_asked = _always_asked(names)
     unused = [each for each in view.brief.unused if each not in always_asked]
     # An entry of evidence for a rule that is not checked says so itself.
