@@ -51,7 +51,7 @@ def figures() -> Iterator[Figure]:
         one, usual, idle, copy = in_turns(
             *(timing(*each) for each in (*checks[:2], *copies)), rounds=7
         )
-        large = process(*checks[2], repeats=1)
+        large = process(*checks[2], repeats=2)
     ours, theirs = usual - one, copy - idle
     yield Figure(
         "100,000 rows under two standards, against copying them with `csv`, start-up aside",

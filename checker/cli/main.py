@@ -101,7 +101,7 @@ def main() -> None:
 def run() -> None:
     """Start the command line, with output that is safe in any code page."""
     # Nearly all that a command builds lives until it ends, so searches for garbage find little.
-    gc.set_threshold(100_000, 10, 10)
+    gc.set_threshold(100_000, 100, 10)
     atexit.register(gc.freeze)
     codecs.register_error("flamecheck", fall_back)
     for stream in (sys.stdout, sys.stderr):

@@ -161,7 +161,7 @@ class Result:
     def missing(self) -> list[str]:
         return list(dict.fromkeys(fact.name for fact in self.facts_of("missing")))
 
-    @property
+    @cached_property
     def basis(self) -> Basis:
         """The weakest basis of the rule and of every value that it used."""
         return max([self.citation.basis, *(f.citation.basis for f in self.facts if f.citation)])
@@ -173,7 +173,7 @@ class Result:
         own = [rule] if self.outcome != Outcome.NOT_APPLICABLE else []
         return own + [fact for fact in self.facts if fact.citation]
 
-    @property
+    @cached_property
     def unconfirmed(self) -> list[Fact]:
         """Those of them that have no citable source."""
         return [f for f in self.cited if f.citation and f.citation.basis == Basis.UNCONFIRMED]
@@ -329,14 +329,14 @@ class Assessment:
     def missing(self) -> list[str]:
         return list(dict.fromkeys(name for result in self.results for name in result.missing))
 
-    @property
+    @cached_property
     def assumptions(self) -> list[Fact]:
         """The defaults that some outcome used."""
         facts = [fact for result in self.results for fact in result.facts]
         facts += [fact for each in (self, *self.systems) if each.risk for fact in each.risk.facts]
         return list(dict.fromkeys(fact for fact in facts if fact.kind == "default"))
 
-    @property
+    @cached_property
     def unconfirmed(self) -> list[tuple[str, Fact]]:
         """The values to check against one's own copy of each standard, each with its pack's id."""
         return list(
