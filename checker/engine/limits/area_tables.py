@@ -188,7 +188,7 @@ def charge_curves(search: Search) -> ChargeCurves:
         if FLOOR_AREA in room
     ]
     top = max(2.0 * max(own, default=25.0), 10.0)
-    areas = np.unique(np.concatenate([top * np.linspace(0.1, 1, 50) ** 2, own[:20]]))
+    areas = np.unique(np.concatenate([top * np.linspace(0.1, 1, 36) ** 2, own[:20]]))
     charges = {}
     for pack in search.packs:
         boundaries = replace(search, packs=[pack]).boundaries(

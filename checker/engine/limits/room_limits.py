@@ -25,8 +25,8 @@ _BEYOND = {CHARGE: 1.002, FLOOR_AREA: 0.998}
 class RoomLimit:
     """The allowed charge or the least floor area, as in `Allowances`.
 
-    `at_limit` and `beyond` are the results of the charge rules at the limit and just past it. `doubts`
-    are the premises and credits that are not settled at the limit.
+    `at_limit` are the results of the charge rules at the limit, and `doubts` the premises and credits
+    that are not settled there. Unless the limit `is_final`, `beyond` are those results just past it.
     """
 
     value: float
@@ -52,19 +52,21 @@ def room_limits(search: Search, rooms: Sequence[int], path: str) -> list[RoomLim
     premises = [
         each for each in decisions if is_premise(each) and (each.outcomes > Outcome.PASS).any()
     ]
-    return [
-        RoomLimit(
-            float(values[n]),
-            list(_results(limiting, 2 * n, room)),
-            list(_results(limiting, 2 * n + 1, room)),
-            [each for each in _results(premises, 2 * n, room) if each.outcome > Outcome.PASS],
-            any(
-                _worst(each, 2 * n + 1, room) == Outcome.FAIL > _worst(each, 2 * n, room)
-                for each in decisions
-            ),
+    failing = [each for each in decisions if (each.outcomes == Outcome.FAIL).any()]
+
+    def limit_of(row: int, room: int, value: float) -> RoomLimit:
+        is_final = any(
+            _worst(d, row + 1, room) == Outcome.FAIL > _worst(d, row, room) for d in failing
         )
-        for n, room in enumerate(rooms)
-    ]
+        return RoomLimit(
+            value,
+            list(_results(limiting, row, room)),
+            [] if is_final else list(_results(limiting, row + 1, room)),
+            [each for each in _results(premises, row, room) if each.outcome > Outcome.PASS],
+            is_final,
+        )
+
+    return [limit_of(2 * n, room, float(values[n])) for n, room in enumerate(rooms)]
 
 
 def _own_item(decision: Decision, room: int) -> int | None:

@@ -18,7 +18,7 @@ _DIGITS, _PRECISION = 4, 2e-5
 _STEP = 4.0
 _GRIDS = {CHARGE: 1e-3 * _STEP ** np.arange(16), FLOOR_AREA: 1e-3 * _STEP ** np.arange(18)[::-1]}
 # With few cases, a round costs the same however many points it tests.
-_POINTS_AT_ONCE = 5000
+_POINTS_AT_ONCE, _MAX_POINTS = 5000, 270
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ def allowances(search: Search, cases: Trials) -> Allowances:
 def limits_of(search: Search, cases: Trials, path: str) -> Floats:
     """Return the allowed charge or the least floor area of each case."""
     unlimited = np.inf if path == CHARGE else 0.0
-    points = int(np.clip(_POINTS_AT_ONCE // len(cases), 1, 50))
+    points = int(np.clip(_POINTS_AT_ONCE // len(cases), 1, _MAX_POINTS))
     rounds = rounds_for(_STEP, _PRECISION, points)
     found = find_boundaries(search.test_of(path, cases), _GRIDS[path], len(cases), rounds, points)
     limits = np.where(np.isnan(found.inside), np.nan, unlimited)

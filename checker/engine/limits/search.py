@@ -42,7 +42,7 @@ _GRIDS = {CHARGE: np.geomspace(1e-6, 1e7, 521), FLOOR_AREA: np.geomspace(1e8, 1e
 # A risk takes much longer to find than a formula, so its search tests fewer points.
 _RISK_GRIDS = {CHARGE: np.geomspace(1e-3, 1e4, 16), FLOOR_AREA: np.geomspace(1e6, 0.1, 16)}
 _POINTS, _ROUNDS, _RISK_POINTS, _RISK_ROUNDS = 39, 6, 6, 4
-_ROUGH_STEP, _ROUGH_POINTS, _ROUGH_ROUNDS = 20, 17, 2
+_ROUGH_STEP, _ROUGH_POINTS, _ROUGH_ROUNDS = 40, 21, 2
 _DIGITS = 8
 
 Status = Literal["limited", "unlimited", "none_passes", "unknown", "out_of_scope"]
@@ -136,7 +136,7 @@ class Search:
     ) -> Boundaries:
         """Search the field `path` of the first design, once for each case of values of other fields.
 
-        A search that `is_rough` is good to 0.4 %, which is enough for a chart.
+        A search that `is_rough` is good to 0.5 %, which is enough for a chart.
         """
         trials, grid, rounds, points = Trials.of(cases or {}), self._grid(path), _ROUNDS, _POINTS
         if self._is_by_risk:
