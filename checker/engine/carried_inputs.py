@@ -15,6 +15,7 @@ from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch, Column
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Record
+from checker.inputs.field_paths import CHARGE
 from checker.inputs.fields import Field, Scalar
 from checker.packs.library import Library
 
@@ -22,7 +23,7 @@ from checker.packs.library import Library
 _ASSESSMENT = "room-assessment"
 _ASSESSED_INPUTS = frozenset(
     (
-        "equipment.charge",
+        CHARGE,
         "spaces.area",
         "spaces.height",
         "spaces.volume",

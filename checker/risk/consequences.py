@@ -3,6 +3,7 @@
 import math
 from dataclasses import fields
 
+from checker.inputs.field_paths import CHARGE
 from checker.models import explosion, harm
 from checker.models.explosion import Fuel
 from checker.models.gas import vapour_density
@@ -51,7 +52,7 @@ def consequences(design: DesignReader, rooms: DesignReader, leak: LeakResult) ->
     molar_mass = design.number("refrigerant.molar_mass")
     heat = design.number("refrigerant.heat_of_combustion") or math.inf
     heat_ratio = min(heat / fuel.heat_of_combustion, 1.1)
-    charge_as_propane = (design.number("equipment.charge") or math.inf) * heat_ratio
+    charge_as_propane = (design.number(CHARGE) or math.inf) * heat_ratio
     mass = min(leak.peak_volume, volume) * stoichiometric_density
     if molar_mass and not math.isnan(leak.peak_gas):
         mass = min(mass, leak.peak_gas * float(vapour_density(molar_mass)) * heat_ratio)

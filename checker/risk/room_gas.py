@@ -3,6 +3,7 @@
 import numpy as np
 
 from checker.evaluation.scope import Scope
+from checker.inputs.field_paths import CHARGE
 from checker.inputs.fields import Field
 from checker.language.values import Value
 from checker.models import strata
@@ -44,7 +45,7 @@ def longest_flammable_time(scope: Scope, declared: Field) -> Value:
     This is the longest time in any machinery room. If there is none, it is the longest in any room.
     """
     design = DesignReader.of(scope)
-    charge = design.number("equipment.charge")
+    charge = design.number(CHARGE)
     gas = gas_of(design)
     spaces = design.items("spaces")
     machinery_rooms = [space for space in spaces if space.unrecorded().flag("machinery_room")]

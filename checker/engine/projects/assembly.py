@@ -13,11 +13,11 @@ from checker.inputs.columns import Batch
 from checker.inputs.designs import Design, Entry, Record
 from checker.inputs.field_paths import PIPES_ONLY, ROOM_NAME, ROOM_RELEASE_HEIGHT, ROOMS
 from checker.language.evaluator import evaluate
+from checker.language.working import MAX_REAL_BOUND
 from checker.packs.library import Library
 from checker.problems import Location, Problems, file_error, suggestion
 
 MAX_SYSTEMS = 5000
-_UNBOUNDED = 1e12
 _OF_THE_REPORT = ("name", "notes", "units", "report")
 
 
@@ -64,7 +64,7 @@ def _with_totals(systems: Sequence[Design], inputs: Inputs, library: Library) ->
     for field, formula in library.project_totals:
         # A range counts at its upper end. A system whose charge is not known cannot pass in any case.
         found = evaluate(formula, scope)
-        most = np.where(found.high < _UNBOUNDED, found.high, found.low)
+        most = np.where(found.high < MAX_REAL_BOUND, found.high, found.low)
         own = np.nan_to_num(np.broadcast_to(most, len(systems)))
         total = float(own.sum() if field.in_project and field.in_project[0] == "sum" else own.max())
         given = np.nan_to_num(inputs.column(field).values)

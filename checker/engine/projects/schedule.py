@@ -13,6 +13,7 @@ from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome
 from checker.evaluation.scope import Scope
 from checker.inputs.field_paths import CHARGE, ROOMS
+from checker.language.working import MAX_REAL_BOUND
 
 
 def schedules(search: Search, systems: Sequence[Assessment]) -> Iterator[list[ScheduleRow]]:
@@ -53,7 +54,9 @@ def _known(scope: Scope, name: str, is_high_worse: bool) -> Floats:
     value = scope.lookup(name)
     worse = np.asarray(value.high if is_high_worse else value.low, np.float64)
     is_open = (value.low < 1e-12) & ~value.known if not value.is_condition else ~value.known
-    return np.broadcast_to(np.where(is_open | (value.high > 1e12), np.nan, worse), scope.size)
+    return np.broadcast_to(
+        np.where(is_open | (value.high > MAX_REAL_BOUND), np.nan, worse), scope.size
+    )
 
 
 def _room_names(system: Assessment) -> list[str | None]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import zip_longest
 
+from checker.inputs.field_paths import CHARGE
 from checker.inputs.fields import Field
 from checker.inputs.tables.words import has_word
 from checker.problems import InvalidValue
@@ -15,7 +16,7 @@ _FOOTNOTE = re.compile(r"[*※†]+\d?(?=\s*($|[(\[]))|(?<=[^\W\d]{3})[¹²³⁴
 _BRACKETS = str.maketrans("（）［］【】", "()[][]")
 # Under a header of this kind of word, the field's name means something else.
 _CHANGES_MEANING = {
-    "equipment.charge": "part_of_charge",
+    CHARGE: "part_of_charge",
     "spaces.height": "product",
     "spaces.volume": "product",
 }

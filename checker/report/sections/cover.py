@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from checker.engine.results import Assessment
 from checker.inputs.designs import Design, Record
+from checker.inputs.field_paths import CHARGE
 from checker.report.naming import Names, capitalised
 from checker.report.wording import counted, reading_text, with_raised_powers
 
@@ -88,8 +89,8 @@ def _equipment(assessment: Assessment, names: Names) -> Iterator[tuple[str, str]
 
 def _refrigerant(assessment: Assessment, names: Names) -> str:
     typed = assessment.design.text("equipment.refrigerant.name")
-    summed = (each.total for each in assessment.sums if each.path == "equipment.charge")
-    charge = _typed(assessment.design.entries, "equipment.charge") or reading_text(
+    summed = (each.total for each in assessment.sums if each.path == CHARGE)
+    charge = _typed(assessment.design.entries, CHARGE) or reading_text(
         next(summed, None), assessment.units
     )
     return " of ".join(filter(None, (charge, names.library.refrigerants.find(typed) or typed)))

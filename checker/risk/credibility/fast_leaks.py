@@ -5,6 +5,7 @@ from contextlib import suppress
 
 import numpy as np
 
+from checker.inputs.field_paths import CHARGE
 from checker.risk.data import constant
 from checker.risk.design_reader import DesignReader, MissingInput
 from checker.risk.leaks.leak import Leak
@@ -41,7 +42,7 @@ def _is_fast(design: DesignReader, leak: Leak, fast_time: float, fast_rate: floa
     """A supplied cloud that states no rate counts as fast, since it must be confirmed to be so."""
     inputs, rates = leak.inputs.unrecorded(), leak.releases.rates
     with suppress(MissingInput):
-        charge, mass = design.required("equipment.charge")[0, 0], leaked_mass(design, inputs)
+        charge, mass = design.required(CHARGE)[0, 0], leaked_mass(design, inputs)
         if rates is None and (gas := gas_of(design)):
             own = leak_rates(design, inputs, mass, gas)
             rates = own.rates if own else None

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from checker.inputs.field_paths import CHARGE
 from checker.models import strata
 from checker.models.arrays import Floats, Number
 from checker.models.clouds import Clouds, enclosure_time, uniform_cloud
@@ -220,4 +221,4 @@ class ReleasePlanner:
 
 def leaked_mass(design: DesignReader, leak: DesignReader) -> Floats:
     """Return the mass that a leak releases if nothing stops it."""
-    return leak.required("mass") if leak.has("mass") else design.required("equipment.charge")
+    return leak.required("mass") if leak.has("mass") else design.required(CHARGE)
