@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, replace
+from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -267,8 +268,10 @@ def room_clouds(
     s, positions = distinct_among(batches)
     blocks, solved = list[Clouds](), list[Indices]()
     pending = np.ones(len(s.area), np.bool_)
-    for columns, found in _in_blocks(s, _may_stay_lean(s), cells // 4, leak_steps // 3):
-        lean = np.flatnonzero(found.floor_peak < _LEAN * s.lfl[columns])
+    coarse = _in_blocks(s, _may_stay_lean(s), cells // 4, leak_steps // 3, after_leak=False)
+    for columns, found in coarse:
+        is_lean = (found.floor_peak < _LEAN * s.lfl[columns]) & (found.layer_time == 0)
+        lean = np.flatnonzero(is_lean)
         nothing = np.broadcast_to(0.0, (cells, len(columns)))
         blocks.append(replace(found, profiles=LayerProfiles(nothing, nothing))[lean])
         solved.append(columns[lean])
@@ -292,7 +295,7 @@ def _may_stay_lean(s: Scenarios) -> Mask:
 
 
 def _in_blocks(
-    s: Scenarios, chosen: Mask, cells: int, leak_steps: int
+    s: Scenarios, chosen: Mask, cells: int, leak_steps: int, after_leak: bool = True
 ) -> Iterator[tuple[Indices, Clouds]]:
     """Solve the chosen scenarios, and yield the positions and the clouds of each block of them."""
     columns, size = np.flatnonzero(chosen), _BLOCK_CELLS // cells
@@ -300,7 +303,8 @@ def _in_blocks(
         progress.advance("Following leaks", start, len(columns))
         block = s.only(columns[start : start + size])
         integrator = _CloudIntegrator(block, cells)
-        for state, plume_length in _with_plume_lengths(block, cells, leak_steps):
+        steps = _with_plume_lengths(block, cells, leak_steps)
+        for state, plume_length in islice(steps, None if after_leak else leak_steps + 1):
             integrator.add(state, plume_length)
         yield columns[start : start + size], integrator.result()
     progress.advance("Following leaks", len(columns), len(columns))

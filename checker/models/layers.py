@@ -25,6 +25,7 @@ from checker.models.draught import draught
 from checker.models.fans import fan_diffusivity
 from checker.models.plume import Plume
 from checker.models.scenarios import Scenarios, cell_at
+from checker.models.solving import solve_tridiagonal
 
 CELLS = 96
 HORIZON = 10 * DAY
@@ -222,7 +223,7 @@ def _solve(
     diagonal[1:] += up
     if plume:
         return _solve_with_plume(down, diagonal, up, stored, plume)
-    return _solve_tridiagonal(down, diagonal, up, stored)
+    return solve_tridiagonal(down, diagonal, up, stored)
 
 
 def _solve_with_plume(
@@ -232,25 +233,10 @@ def _solve_with_plume(
 
     That is a rank-one update of the matrix, which the Sherman-Morrison formula solves.
     """
-    right_sides = np.zeros((len(stored), 2, stored.shape[1]))
-    right_sides[:, 0] = stored
-    right_sides[plume.last_cell, 1, np.arange(stored.shape[1])] = 1.0
-    solutions = _solve_tridiagonal(down, diagonal, up, right_sides)
-    entrained, returned = np.einsum("cs,cks->ks", plume.entrained, solutions)
+    right_sides = np.zeros((2, *stored.shape))
+    right_sides[0] = stored
+    right_sides[1, plume.last_cell, np.arange(stored.shape[1])] = 1.0
+    solutions = solve_tridiagonal(down, diagonal, up, right_sides)
+    entrained, returned = np.einsum("cs,kcs->ks", plume.entrained, solutions)
     delivered = (plume.gas_flow + entrained) / (1 - returned)
-    return np.asarray(solutions[:, 0] + solutions[:, 1] * delivered)
-
-
-def _solve_tridiagonal(down: Floats, diagonal: Floats, up: Floats, values: Floats) -> Floats:
-    """Solve diagonal·c[i] - down·c[i-1] - up·c[i+1] = values in place, by the Thomas algorithm."""
-    rows = list(values)
-    pivots = list(diagonal)
-    for i, (from_above, from_below) in enumerate(zip(down, up, strict=True)):
-        factor = from_above / pivots[i]
-        pivots[i + 1] -= factor * from_below
-        rows[i + 1] += factor * rows[i]
-    rows[-1] /= pivots[-1]
-    for i in range(len(rows) - 2, -1, -1):
-        rows[i] += up[i] * rows[i + 1]
-        rows[i] /= pivots[i]
-    return values
+    return np.asarray(solutions[0] + solutions[1] * delivered)

@@ -9,6 +9,7 @@ from checker.models.arrays import Floats, Indices
 
 # A room that is full of gas is at 1, or just above it by rounding, so this must be well above that.
 _NEVER = 1e3
+_HASH_FACTOR = np.uint64(0x9E3779B97F4A7C15)
 
 
 @dataclass(frozen=True)
@@ -107,7 +108,11 @@ def distinct_among(batches: Sequence[Scenarios]) -> tuple[Scenarios, Indices]:
         for field in fields(Scenarios)
     ]
     keys = [inputs[0], *(each for each in inputs[1:] if (each != each[:1]).any())]
-    order = np.lexsort(keys)
+    # Sorting by a hash brings equal scenarios together. Only the inputs decide which are equal.
+    hashes = np.zeros(len(keys[0]), np.uint64)
+    for key in keys:
+        hashes = (hashes ^ hashes >> np.uint64(29) ^ key.view(np.uint64)) * _HASH_FACTOR
+    order = np.argsort(hashes)
     is_new = np.arange(len(order)) == 0
     for key in keys:
         is_new[1:] |= np.diff(key[order]) != 0
