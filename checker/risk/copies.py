@@ -70,6 +70,6 @@ def _alike(batch: Batch) -> Iterator[Indices]:
         is_quantity = batch.fields[path].shape == "quantity"
         keys.append(np.isnan(values) * 1.0 if is_quantity else np.nan_to_num(values, nan=-1))
     _, groups = np.unique(np.hstack(keys), axis=0, return_inverse=True)
-    for group in np.unique(groups):
+    for group in range(groups.max() + 1):
         rows = np.flatnonzero(groups == group)
         yield from np.array_split(rows, -(-len(rows) // _COPIES_AT_ONCE))

@@ -16,6 +16,9 @@ from checker.problems import Problems
 from checker.risk.design_reader import DesignReader, Facts
 from checker.units.quantities import parse_quantity
 
+# The same few constants are asked for by every leak and source.
+_quantity = cache(parse_quantity)
+
 
 @cache
 def data_file(name: str) -> YamlNode:
@@ -25,7 +28,7 @@ def data_file(name: str) -> YamlNode:
 
 def _cited_value(name: str, node: YamlNode, key: str, facts: Facts | None) -> float:
     """Return a value from a data file, in SI units. Record its source in `facts`, if that is given."""
-    quantity = parse_quantity(node[key].text)
+    quantity = _quantity(node[key].text)
     if facts is not None:
         _record_source(name, node, Reading(quantity, written=node[key].text), facts)
     return quantity.value
@@ -46,7 +49,7 @@ def constants(name: str, facts: Facts) -> list[float]:
     node = data_file("constants")[name]
     texts = [item.text for item in node["values"].items]
     _record_source(name, node, Reading(None, written=", ".join(texts)), facts)
-    return [parse_quantity(text).value for text in texts]
+    return [_quantity(text).value for text in texts]
 
 
 def cite_model(name: str, facts: Facts) -> None:

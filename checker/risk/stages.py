@@ -1,6 +1,7 @@
 """The stages of a product's life, and the frequency of a leak in a stage, averaged over the life."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -21,12 +22,12 @@ class Stage:
     name: str
     design: DesignReader
 
-    @property
+    @cached_property
     def inputs(self) -> DesignReader:
         """Return a reader of this stage's section of the design."""
         return self.design.section(f"risk.stages.{self.name}")
 
-    @property
+    @cached_property
     def has_own_room(self) -> bool:
         """Return whether the stage describes a room of its own, such as a workshop or a warehouse."""
         return self.name != USE and any(

@@ -20,7 +20,7 @@ from checker.risk.data import measures
 from checker.risk.design_reader import DesignReader, MissingInput
 from checker.risk.leaks.encounters import EncounterModel, Exposure
 from checker.risk.leaks.releases import ReleasePlanner, Releases
-from checker.risk.leaks.sources import Sources, sources_in
+from checker.risk.leaks.sources import SourceFinder, Sources
 from checker.risk.notes import Note
 from checker.risk.results import LeakResult
 from checker.risk.stages import Stage
@@ -161,12 +161,11 @@ class Leak:
 
 
 def plan_leak(
-    stage: Stage, leak: DesignReader, notes: list[Note], known: dict[object, Sources]
+    stage: Stage, leak: DesignReader, notes: list[Note], finder: SourceFinder
 ) -> Leak | LeakResult:
     """Return the leak, ready for the room model, or an empty result if an input is missing.
 
-    Remarks for the report are added to `notes`. The leaks of one design share their sources
-    through `known`.
+    Remarks for the report are added to `notes`.
     """
     frequency = stage.leak_frequency(leak)
     period = stage.period()
@@ -175,9 +174,7 @@ def plan_leak(
     )
     try:
         rooms, room_names = _rooms_of(stage, leak)
-        if (place := (stage.name, tuple(room_names), leak.has("flammable_volume"))) not in known:
-            known[place] = sources_in(stage, room_names, leak.has("flammable_volume"))
-        sources = known[place]
+        sources = finder.sources_in(stage, room_names, leak.has("flammable_volume"))
         volume = rooms.values("volume")
         has_casing_source = any(placed.in_casing for placed in sources.placed)
         releases = ReleasePlanner(stage, leak, rooms, notes).releases(has_casing_source)

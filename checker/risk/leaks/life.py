@@ -14,7 +14,7 @@ from checker.risk.data import constant, measures
 from checker.risk.design_reader import DesignReader
 from checker.risk.leaks.leak import Leak, plan_leak
 from checker.risk.leaks.protection import has_hardware
-from checker.risk.leaks.sources import Sources
+from checker.risk.leaks.sources import SourceFinder
 from checker.risk.notes import Note
 from checker.risk.results import LeakResult
 from checker.risk.stages import STAGES, USE, Stage
@@ -86,9 +86,9 @@ def follow_life(scope: Scope, records: bool = True) -> Life:
     design, notes = DesignReader.of(scope, records), list[Note]()
     stages = [Stage(name, design) for name in STAGES]
     stages = [stage for stage in stages if stage.name == USE or stage.inputs.has("leaks")]
-    known: dict[object, Sources] = {}
+    finder = SourceFinder(design)
     planned = [
-        plan_leak(stage, leak, notes, known)
+        plan_leak(stage, leak, notes, finder)
         for stage in stages
         for leak in stage.inputs.items("leaks")
     ]

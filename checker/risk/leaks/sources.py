@@ -1,6 +1,7 @@
 """Read the ignition sources that are present during a life stage."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -43,85 +44,131 @@ class Sources:
     harmless: list[str]
 
 
-def sources_in(stage: Stage, room_names: list[str], is_supplied: bool) -> Sources:
-    """Return the sources that are present in these rooms during the stage.
+class SourceFinder:
+    """Finds the sources of each life stage of one design. Each source is read only once."""
 
-    `is_supplied` says whether the design supplies the cloud.
-    """
-    placed = []
-    harmless = []
-    complete = True
-    for item in stage.design.items("ignition_sources"):
-        if not _is_present_during(item, stage):
-            continue
-        rooms = _rooms_of(item, stage, room_names)
-        if _is_harmless(item):
-            harmless.append(item.names[0])
-        elif rooms.any() and _may_be_present(item):
-            try:
-                placed.append(_placed_source(item, stage, rooms, is_supplied))
-            except MissingInput:
-                complete = False
-    complete = complete and _check_every_room_has_a_source(stage, room_names, placed)
-    return Sources(placed, complete, harmless)
+    def __init__(self, design: DesignReader) -> None:
+        self._design = design
+        self._found: dict[tuple[str, tuple[str, ...], bool], Sources] = {}
 
+    @cached_property
+    def _listed(self) -> list["_ListedSource"]:
+        return [_ListedSource(item) for item in self._design.items("ignition_sources")]
 
-def _is_present_during(item: DesignReader, stage: Stage) -> bool:
-    """A source in the surroundings that names no stage belongs to the place of use."""
-    if not item.has("stage"):
-        return stage.is_at_home or bool(item.flag("part_of_equipment"))
-    named = item.text("stage")
-    return named == stage.name or (named == "work" and stage.name in WORK_STAGES)
+    def sources_in(self, stage: Stage, room_names: list[str], is_supplied: bool) -> Sources:
+        """Return the sources that are present in these rooms during the stage.
 
+        `is_supplied` says whether the design supplies the cloud.
+        """
+        if (place := (stage.name, tuple(room_names), is_supplied)) not in self._found:
+            self._found[place] = self._find(stage, room_names, is_supplied)
+        return self._found[place]
 
-def _rooms_of(item: DesignReader, stage: Stage, room_names: list[str]) -> NDArray[np.bool_]:
-    """Return which rooms have the source. A source that names no space is in all of them."""
-    if item.has("space") and not stage.has_own_room:
-        return np.asarray(np.array(room_names) == item.text("space"))
-    return np.ones(len(room_names), dtype=np.bool_)
-
-
-def _is_harmless(item: DesignReader) -> bool:
-    """Return whether the source cannot ignite the refrigerant in any case of the design.
-
-    A range can make a source effective in some cases only. It then counts in all cases.
-    """
-    effective = item.unrecorded().values("is_effective")
-    if effective is None or effective.any():
-        return False
-    # The result depends on this field only when it excludes the source, so it is recorded only then.
-    item.flag("is_effective")
-    return True
+    def _find(self, stage: Stage, room_names: list[str], is_supplied: bool) -> Sources:
+        placed = []
+        harmless = []
+        complete = True
+        for source in self._listed:
+            if not source.is_present_during(stage):
+                continue
+            rooms = source.rooms_among(room_names, stage)
+            if source.is_harmless:
+                harmless.append(source.item.names[0])
+            elif rooms.any() and source.may_be_present:
+                try:
+                    placed.append(source.placed_in(rooms, stage, is_supplied))
+                except MissingInput:
+                    complete = False
+        complete = complete and _check_every_room_has_a_source(stage, room_names, placed)
+        return Sources(placed, complete, harmless)
 
 
-def _may_be_present(item: DesignReader) -> bool:
-    presence = item.values("presence")
-    return presence is None or bool(presence.any())
+class _ListedSource:
+    """One of the design's sources. An input is read, and so recorded, only once it is needed."""
 
+    def __init__(self, item: DesignReader) -> None:
+        self.item, self._unrecorded = item, item.unrecorded()
 
-def _placed_source(
-    item: DesignReader, stage: Stage, rooms: NDArray[np.bool_], is_supplied: bool
-) -> PlacedSource:
-    if item.has("height"):
-        constant("source height margin", item.facts)
-        constant("layer depth margin", item.facts)
-    return PlacedSource(
-        name=item.names[0],
-        source=Source(*item.all_required("presence", "operations", "duration")),
-        rooms=rooms,
-        height=item.values("height") if item.has("height") else None,
-        is_own=bool(item.unrecorded().flag("part_of_equipment")),
-        in_casing=_is_in_casing(item, is_supplied),
-        measures=_measures_for(item, stage.name),
-    )
+    @cached_property
+    def _named_stage(self) -> str | None:
+        return self.item.text("stage") if self.item.has("stage") else None
 
+    @cached_property
+    def _is_own(self) -> bool:
+        return bool(self._unrecorded.flag("part_of_equipment"))
 
-def _is_in_casing(item: DesignReader, is_supplied: bool) -> bool:
-    """A supplied cloud is used as it is for a source that is not said to belong to the equipment."""
-    is_stated = item.has("part_of_equipment") or item.has("in_enclosure")
-    if is_supplied and not is_stated and item.unrecorded().text("usually_in") != "equipment":
-        return False
-    return bool(item.flag("is_in_casing"))
+    def is_present_during(self, stage: Stage) -> bool:
+        """A source in the surroundings that names no stage belongs to the place of use."""
+        if (named := self._named_stage) is None:
+            return stage.is_at_home or bool(self.item.flag("part_of_equipment"))
+        return named == stage.name or (named == "work" and stage.name in WORK_STAGES)
+
+    def rooms_among(self, room_names: list[str], stage: Stage) -> NDArray[np.bool_]:
+        """Return which rooms have the source. A source that names no space is in all of them."""
+        if self.item.has("space") and not stage.has_own_room:
+            return np.asarray(np.array(room_names) == self.item.text("space"))
+        return np.ones(len(room_names), dtype=np.bool_)
+
+    @cached_property
+    def is_harmless(self) -> bool:
+        """Whether the source cannot ignite the refrigerant in any case of the design.
+
+        A range can make a source effective in some cases only. It then counts in all cases.
+        """
+        effective = self._unrecorded.values("is_effective")
+        if effective is None or effective.any():
+            return False
+        # The result depends on this field only when it excludes the source, so it is recorded only then.
+        self.item.flag("is_effective")
+        return True
+
+    @cached_property
+    def may_be_present(self) -> bool:
+        presence = self.item.values("presence")
+        return presence is None or bool(presence.any())
+
+    @cached_property
+    def _source_and_height(self) -> tuple[Source, Floats | None]:
+        item = self.item
+        if item.has("height"):
+            constant("source height margin", item.facts)
+            constant("layer depth margin", item.facts)
+        source = Source(*item.all_required("presence", "operations", "duration"))
+        return source, item.values("height") if item.has("height") else None
+
+    def placed_in(self, rooms: NDArray[np.bool_], stage: Stage, is_supplied: bool) -> PlacedSource:
+        source, height = self._source_and_height
+        return PlacedSource(
+            name=self.item.names[0],
+            source=source,
+            rooms=rooms,
+            height=height,
+            is_own=self._is_own,
+            in_casing=self._is_in_casing(is_supplied),
+            measures=self._measures_during(stage.name),
+        )
+
+    def _is_in_casing(self, is_supplied: bool) -> bool:
+        """A supplied cloud is used as it is for a source that is not said to belong to the equipment."""
+        item = self.item
+        is_unplaced = is_supplied and not (
+            item.has("part_of_equipment") or item.has("in_enclosure")
+        )
+        if is_unplaced and self._unrecorded.text("usually_in") != "equipment":
+            return False
+        return bool(item.flag("is_in_casing"))
+
+    def _measures_during(self, stage: str) -> frozenset[str]:
+        """Return the names of the measures that affect the source.
+
+        The measures change what people do, so none of them affects a part of the equipment.
+        """
+        if self._is_own:
+            return frozenset()
+        kind = self._unrecorded.text("type")
+        return frozenset(
+            each.name for each in measures().values() if stage in each.stages and kind in each.kinds
+        )
 
 
 def _check_every_room_has_a_source(
@@ -140,18 +187,3 @@ def _check_every_room_has_a_source(
             f"No source that can ignite the refrigerant is listed for {where}. That is not zero risk.",
         )
     return False
-
-
-def _measures_for(item: DesignReader, stage: str) -> frozenset[str]:
-    """Return the names of the measures that affect a source.
-
-    The measures change what people do, so none of them affects a part of the equipment.
-    """
-    item = item.unrecorded()
-    if item.flag("part_of_equipment"):
-        return frozenset()
-    return frozenset(
-        measure.name
-        for measure in measures().values()
-        if stage in measure.stages and item.text("type") in measure.kinds
-    )
