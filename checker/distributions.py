@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from statistics import NormalDist
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,7 +23,8 @@ ARGUMENTS = {
     "gamma": ("shape", "scale"),
 }
 DIMENSIONLESS_ARGUMENTS = ("error_factor", "alpha", "beta", "shape")
-Z95 = NormalDist().inv_cdf(0.95)
+# The 95th percentile of the standard normal distribution.
+Z95 = 1.6448536269514715
 
 
 def argument_error(kind: str, values: Sequence[float]) -> str:

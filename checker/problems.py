@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from difflib import get_close_matches
 from enum import Enum, auto
 from pathlib import Path
 
@@ -98,6 +97,8 @@ def suggestion(typed: str, names: Iterable[str], list_up_to: int = 14) -> str:
 
     It suggests the nearest name. If none is near and there are only a few, it lists them all.
     """
+    from difflib import get_close_matches
+
     by_lower_case = {name.lower(): name for name in names}
     if nearest := get_close_matches(typed.lower()[:200], by_lower_case, n=1):
         return f'; did you mean "{by_lower_case[nearest[0]]}"?'

@@ -70,6 +70,8 @@ class Scope:
 
     def lookup(self, name: str) -> Value:
         """Return the value of a parameter, a definition or a field."""
+        if name in self._values and name not in self.symbols.let:
+            return self._values[name]
         target = self._resolve(name)
         key = name if isinstance(target, Reference) else target
         if key not in self._values:
@@ -226,6 +228,8 @@ class Scope:
 
     def inquire(self, function: str, name: str) -> Value:
         """Answer `count`, `published`, `given` or the like about an input."""
+        if (key := (function, name)) in self._values:
+            return self._values[key]
         reference = self._resolve(name)
         assert isinstance(reference, Reference)
         source = self.input(reference)
@@ -235,8 +239,7 @@ class Scope:
         if function == "published":
             return source.published(self.symbols.regimes)
         if function in _READERS:
-            if (key := (function, name)) not in self._values:
-                self._values[key] = self._of_item_or_design(reference, _READERS[function])
+            self._values[key] = self._of_item_or_design(reference, _READERS[function])
             return self._values[key]
         # `stated` is true where the input has a value and unknown where it has none: never false.
         value = self.lookup(name)

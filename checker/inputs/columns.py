@@ -37,6 +37,10 @@ class Column:
     # If any value is a range, these are the lower ends and the upper ends of all the values.
     ends: tuple[NDArray[np.float64], NDArray[np.float64]] | None = None
 
+    @cached_property
+    def has_values(self) -> bool:
+        return not np.isnan(self.values).all()
+
     def recoded(self, codes: Sequence[int] | Indices) -> NDArray[np.float64]:
         """Return a text column's values, with each label's position replaced by its code."""
         return np.append(codes, np.nan)[np.nan_to_num(self.values, nan=-1).astype(np.intp)]
@@ -166,8 +170,7 @@ class Batch:
         """Return whether any row or item has a value for the field. For a list, whether any has one."""
         if field.holds_items:
             return bool(self._items_of_designs(field).given.any())
-        column = (self.replaced or {}).get(field.path) or self._column_of_designs(field)
-        return not np.isnan(column.values).all()
+        return ((self.replaced or {}).get(field.path) or self._column_of_designs(field)).has_values
 
     def column(self, field: Field) -> Column:
         """Return the field's value for each row, or for each item if the field is in a list."""

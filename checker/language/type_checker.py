@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import cache
 from typing import Protocol
 
 from checker.language.coverage import Coverage, coverage
@@ -53,6 +54,10 @@ class Nesting:
     lists: int
 
 
+# Nodes share equal values, which keeps a compiled pack small and quick to load.
+_nesting = cache(Nesting)
+
+
 @dataclass
 class TypeInfo:
     """What the type checker found out about each node. Evaluation and explanation use it."""
@@ -96,7 +101,7 @@ class Checker:
             raise InvalidValue(
                 f"goes through more than {MAX_NESTED_LISTS} lists, one inside another"
             )
-        self.type_info.nesting[node] = Nesting(nodes, lists)
+        self.type_info.nesting[node] = _nesting(nodes, lists)
 
     def condition(self, node: Node) -> Type:
         """Check that a node is a condition, or raise `InvalidValue`."""

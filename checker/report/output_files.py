@@ -1,8 +1,6 @@
 """Write output files safely. A file is written completely or not at all, and never over an input."""
 
 import os
-import secrets
-import shutil
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -46,7 +44,7 @@ def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
         target = path.resolve()
         if not target.parent.is_dir():
             raise file_error(path, f"cannot be written: there is no folder {path.parent}")
-        temporary = target.with_name(f".{secrets.token_hex(6)}.part")
+        temporary = target.with_name(f".{os.urandom(6).hex()}.part")
         try:
             temporary.touch()
             yield temporary
@@ -77,7 +75,7 @@ def write_folder(folder: Path, files: Mapping[str, str]) -> None:
         target = folder.resolve()
         if not target.parent.is_dir():
             raise file_error(folder, f"cannot be written: there is no folder {folder.parent}")
-        temporary = target.with_name(f".{secrets.token_hex(6)}.part")
+        temporary = target.with_name(f".{os.urandom(6).hex()}.part")
         try:
             for path, text in files.items():
                 (temporary / path).parent.mkdir(parents=True, exist_ok=True)
@@ -88,6 +86,8 @@ def write_folder(folder: Path, files: Mapping[str, str]) -> None:
             else:
                 temporary.rename(target)
         finally:
-            shutil.rmtree(temporary, ignore_errors=True)
+            from shutil import rmtree
+
+            rmtree(temporary, ignore_errors=True)
     except OSError as error:
         raise file_error(folder, f"cannot be written: {error.strerror}") from None

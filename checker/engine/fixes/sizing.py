@@ -19,7 +19,7 @@ DIGITS = 3
 # An input that the design lacks is searched over this ratio, from the furthest that it may go.
 _SPAN = 1e7
 # Few searches are made with many points in each round, and to more figures.
-_POINTS_AT_ONCE, _MAX_POINTS = 8000, 200
+_POINTS_AT_ONCE, _MAX_POINTS = 8000, 360
 _FINE, _COARSE = 1e-9, 1e-4
 
 

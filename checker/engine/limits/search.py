@@ -26,7 +26,7 @@ from checker.evaluation.rules import Outcome
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
 from checker.inputs.designs import Design
-from checker.inputs.field_paths import CHARGE
+from checker.inputs.field_paths import CHARGE, ROOMS
 from checker.language.values import at
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, CHARGE_PREMISE, RISK, Pack, Rule
@@ -43,6 +43,8 @@ _GRIDS = {CHARGE: np.geomspace(1e-6, 1e7, 521), FLOOR_AREA: np.geomspace(1e8, 1e
 _RISK_GRIDS = {CHARGE: np.geomspace(1e-3, 1e4, 16), FLOOR_AREA: np.geomspace(1e6, 0.1, 16)}
 _POINTS, _ROUNDS, _RISK_POINTS, _RISK_ROUNDS = 39, 6, 6, 4
 _ROUGH_STEP, _ROUGH_POINTS, _ROUGH_ROUNDS = 40, 21, 2
+# A search of a few rooms is as fine with more points in fewer rounds, and each round has a fixed cost.
+_FEW_ROOMS, _MANY_POINTS, _FEW_ROUNDS = 4, 255, 4
 _DIGITS = 8
 
 Status = Literal["limited", "unlimited", "none_passes", "unknown", "out_of_scope"]
@@ -143,6 +145,8 @@ class Search:
             rounds, points = _RISK_ROUNDS, _RISK_POINTS
         elif is_rough:
             grid, rounds, points = grid[::_ROUGH_STEP], _ROUGH_ROUNDS, _ROUGH_POINTS
+        elif len(trials) * len(self.design.lists.get(ROOMS, ((),))) <= _FEW_ROOMS:
+            rounds, points = _FEW_ROUNDS, _MANY_POINTS
         return find_boundaries(self.test_of(path, trials), grid, len(trials), rounds, points)
 
     @property

@@ -37,7 +37,7 @@ def heading(content: str) -> Text:
 
 def indented(content: RenderableType) -> Padding:
     """Indent `content` by two characters."""
-    return Padding(content, (0, 0, 0, 2), expand=False)
+    return Padding(content, (0, 0, 0, 2))
 
 
 def hanging(rows: Iterable[Sequence[RenderableType]]) -> Padding:
