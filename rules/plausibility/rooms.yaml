@@ -44,6 +44,28 @@ rules:
       - {given: {spaces: [{pipes_only: true}]}, expect: {outcome: review}}
       - {given: {}, expect: {outcome: not_applicable}}
 
+  - id: height-of-pipes
+    title: A room that holds only pipes does not take the height of a unit
+    tags: [charge-premise]
+    source: flamecheck
+    basis: primary
+    for_each: spaces
+    let:
+      unit_is_raised: >
+        if given(equipment.release_height) then equipment.release_height > 0 m
+        else given(equipment.mounting) and equipment.mounting != "floor"
+    applies: given(spaces) and space.pipes_only and not given(space.release_height) and unit_is_raised and refrigerant.flammable
+    confirm: >
+      No pipe in the room can leak lower than the unit does. Otherwise give the room a release height
+      of its own, which is 0 m if the pipes may be anywhere.
+    examples:
+      - {given: {equipment: {refrigerant: R-32, mounting: ceiling}, spaces: [{pipes_only: true}]}, expect: {outcome: review}}
+      - {given: {equipment: {refrigerant: R-32, release_height: 1 m}, spaces: [{pipes_only: true}]}, expect: {outcome: review}}
+      - {given: {equipment: {refrigerant: R-32, mounting: floor}, spaces: [{pipes_only: true}]}, expect: {outcome: not_applicable}}
+      - {given: {equipment: {refrigerant: R-410A, mounting: wall}, spaces: [{pipes_only: true}]}, expect: {outcome: not_applicable}}
+      - given: {equipment: {refrigerant: R-32, mounting: wall}, spaces: [{pipes_only: true, release_height: 0 m}]}
+        expect: {outcome: not_applicable}
+
   - id: basement-and-ground
     title: A basement is below ground
     tags: [charge-premise]
