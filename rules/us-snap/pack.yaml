@@ -20,4 +20,5 @@ scope:
 not_covered:
   - {clause: Appendices X and Y, topic: "The later listings in full, with their footnotes and use conditions"}
   - {clause: Appendix R, topic: The tables of charge for room air conditioners}
+  - {clause: Appendix R, topic: The cap on the charge of a household refrigerator}
   - {topic: The wording and the size of the markings}
