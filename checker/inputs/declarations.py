@@ -162,27 +162,35 @@ def for_each_name(declarations: Iterable[tuple[str, YamlNode]]) -> Iterator[tupl
     """Expand a path such as `stages.{use,service}.leaks` into one declaration for each name.
 
     In the declaration, `$` stands for the name. In a path, `{...}` repeats the last list of names.
+    A list leaves out a path with `$` for the names that lack it, if other names have it.
     """
     names: list[str] = []
+    expanded: list[tuple[str, str, YamlNode]] = []
+    names_by_path: dict[str, set[str]] = {}
     for path, declaration in declarations:
         if not (braces := re.search(r"\{(.*)\}", path)):
-            yield path, declaration
+            expanded.append((path, "", declaration))
             continue
         if braces[1] != "...":
             names = braces[1].split(",")
-        yield from (
-            (path.replace(braces[0], name), _with_name(declaration, name)) for name in names
-        )
+        names_by_path.setdefault(path.replace(braces[0], "$"), set()).update(names)
+        expanded += [(path.replace(braces[0], name), name, declaration) for name in names]
+    for path, name, declaration in expanded:
+        yield path, _with_name(declaration, name, names_by_path) if name else declaration
 
 
-def _with_name(node: YamlNode, name: str) -> YamlNode:
+def _with_name(node: YamlNode, name: str, names_by_path: Mapping[str, set[str]]) -> YamlNode:
     """Return the node with every `$` replaced by `name`."""
     if isinstance(node.content, dict):
         return replace(
-            node, content={key: _with_name(value, name) for key, value in node.content.items()}
+            node,
+            content={
+                key: _with_name(value, name, names_by_path) for key, value in node.content.items()
+            },
         )
     if isinstance(node.content, list):
-        return replace(node, content=[_with_name(item, name) for item in node.content])
+        items = (item for item in node.content if name in names_by_path.get(item.text, [name]))
+        return replace(node, content=[_with_name(item, name, names_by_path) for item in items])
     return replace(node, content=node.text.replace("$", name)) if "$" in node.text else node
 
 

@@ -169,8 +169,14 @@ fields:
     of_refrigerant: true
     valid_for: &cloud
       [equipment.charge, equipment.mounting, equipment.release_height, spaces.area, spaces.height, spaces.volume,
-       spaces.ventilation, spaces.air_changes, spaces.mixing, spaces.outlet_height, risk.stages.$.leaks.rate,
-       risk.stages.$.leaks.duration, risk.stages.$.leaks.hole]
+       spaces.ventilation, spaces.air_changes, spaces.mixing, spaces.outlet_height, spaces.mounting, spaces.release_height,
+       spaces.exhaust, spaces.low_outdoor_opening, spaces.high_outdoor_opening, spaces.releasable_charge,
+       equipment.circulation, equipment.circulation_airflow, installation.location, mitigation.releasable_charge,
+       risk.stages.$.leaks.mass, risk.stages.$.leaks.rate, risk.stages.$.leaks.duration, risk.stages.$.leaks.hole,
+       risk.stages.$.leaks.phase, risk.stages.$.leaks.temperature, risk.stages.$.leaks.discharge_coefficient,
+       risk.stages.$.leaks.opening, risk.stages.$.leaks.opening_length, risk.stages.$.leaks.exit_concentration,
+       risk.stages.$.release_height, risk.stages.$.area, risk.stages.$.height, risk.stages.$.volume,
+       risk.stages.$.ventilation, risk.stages.$.air_changes, risk.stages.$.mixing]
     help: The mean flammable volume, from CFD or a test. It replaces the computed cloud.
     example: 2 m3
   risk.stages.{...}.leaks.flammable_time:
