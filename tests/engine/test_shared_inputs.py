@@ -131,3 +131,99 @@ def test_a_range_adds_its_upper_end_to_the_total_of_a_site(charge, outcome):
     }
     found = {each["outcome"] for each in checked(design)["results"] if each["rule"] == "site-total"}
     assert found == {outcome}
+
+
+def test_a_systems_part_does_not_replace_a_rooms_source_of_the_same_name(check):
+    own = {"ignition_sources": [STOVE | {"temperature": "60 °C", "part_of_equipment": True}]}
+    code, said = check(project(("A", own), ignition_sources=[STOVE]))
+    assert (code, '"Stove" is used twice' in said) == (2, True)
+
+
+def test_a_system_may_repeat_a_rooms_source(check):
+    code, said = check(project(("A", {"ignition_sources": [STOVE]}), ignition_sources=[STOVE]))
+    assert (code != 2, "used twice" in said) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("rule", "subject", "own", "code"),
+    [
+        ("room-charge", "A", {}, 1),
+        ("room-charge", "B", {}, 2),
+        ("sparking-parts", "Relay", {}, 1),
+        ("sparking-parts", "Relay", {"ignition_sources": []}, 2),
+    ],
+)
+def test_a_recorded_failure_counts_for_some_system(check, rule, subject, own, code):
+    failure = {rule: SIGNED | {"subjects": [subject], "outcome": "fail"}}
+    relay = [{"name": "Relay", "type": "electrical"}]
+    own = own | {"equipment": {"charge": "2 kg"}}
+    assert check(project(("A", own), ignition_sources=relay, evidence=failure))[0] == code
+
+
+# At the floor, 7 m² allow 1.842 kg of R-32. At 2.2 m they allow 3.3 kg.
+@pytest.mark.parametrize(("height", "code"), [("", 1), ("2.2", 0)])
+def test_a_row_of_pipes_does_not_take_the_height_of_the_bases_room(check, height, code):
+    base = changed(BASE, spaces=[{"height": "2.5 m", "release_height": "2.2 m"}])
+    table = "System,Room,Area (m2),Charge (kg),Pipes only\nS,A,20,3,no\nS,Hall,7,,yes\n"
+    if height:
+        base = changed(BASE, spaces=[{"height": "2.5 m"}])
+        table = f"System,Room,Area (m2),Charge (kg),Pipes only,Release height (m)\nS,A,20,3,no,2\nS,Hall,7,,yes,{height}\n"
+    assert check(base, table, "--group", "System")[0] == code
+
+
+def test_a_design_does_not_pass_by_the_height_of_its_unit_in_a_room_of_pipes(check):
+    hall = {"name": "Hall", "area": "7 m2", "height": "2.5 m", "pipes_only": True}
+    design = with_equipment({"charge": "3 kg", "mounting": "ceiling"}) | {
+        "spaces": [ROOMS[0], hall]
+    }
+    assert check(design)[0] == 3
+    assert check(changed(design, spaces__1__release_height="0 m"))[0] == 1
+    code, said = check(design | {"systems": [{"name": "S", "serves": ["A", "Hall"]}]})
+    assert (code, "list it under pipes_through" in said) == (2, True)
+
+
+# R-32 splits of up to 12 kW may be placed on the EU's market until the end of 2028.
+BANNED_IN_2030 = with_equipment(
+    {"charge": "1 kg", "rated_capacity": "5 kW", "medium": "air-to-air"}
+) | {
+    "markets": ["eu"],
+    "dates": {"placed_on_market": "2030-01-01"},
+}
+
+
+@pytest.mark.parametrize(("cell", "code"), [("2028-01-01", 0), ("2030-01-01", 1), ("", 3)])
+def test_an_empty_cell_does_not_pass_by_a_default_that_the_base_contradicts(check, cell, code):
+    table = f"name,placed_on_market\nX,{cell}\n"
+    assert check(BANNED_IN_2030, table)[0] == code
+
+
+def test_an_empty_cell_may_take_a_default_that_the_base_agrees_with(check):
+    base = with_equipment({"charge": "1 kg", "ducted": False})
+    assert check(base, "name,ducted\nX,\n")[0] == 0
+
+
+def test_a_schedule_and_a_single_row_name_such_an_empty_cell(check):
+    table = "System,Room,placed_on_market\nS,A,\n"
+    code, said = check(BANNED_IN_2030, table, "--group", "System")
+    assert (code, "a default would count" in said) == (2, True)
+    assert "a default would count" in check(BANNED_IN_2030, table, "--row", "2")[1]
+
+
+CLOUD = {"frequency": "1e-5 /year", "flammable_volume": "1 L", "flammable_time": "60 s"}
+WITH_CLOUD = {
+    "standards": ["tolerable-risk"],
+    "equipment": {"refrigerant": "R-290", "charge": "120 g", "release_height": "0.6 m"},
+    "spaces": [*ROOMS, {"name": "C", "area": "4 m2", "height": "2.6 m"}],
+    "risk": {"stages": {"use": {"leaks": [CLOUD]}}},
+}
+
+
+@pytest.mark.parametrize(("rooms", "is_refused"), [("A", False), ("AB", False), ("AC", True)])
+def test_a_supplied_cloud_is_shared_only_by_systems_in_like_rooms(check, rooms, is_refused):
+    code, said = check(WITH_CLOUD | {"systems": [{"name": n, "serves": [n]} for n in rooms]})
+    assert (code == 2, "flammable_volume: holds for one" in said) == (is_refused, is_refused)
+
+
+@pytest.mark.parametrize("sweep", ["risk.stages.use.leaks.mass=100 g", "spaces[0].release_height=0 m"])
+def test_a_supplied_cloud_is_not_carried_to_another_leak(check, sweep):
+    assert "flammable_volume is left out" in check(WITH_CLOUD, "", "--sweep", sweep)[1]

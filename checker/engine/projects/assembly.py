@@ -10,6 +10,7 @@ from checker.engine.projects.sharing import rooms_of_several_sizes
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Entry, Record
 from checker.inputs.field_paths import PIPES_ONLY, ROOM_NAME, ROOM_RELEASE_HEIGHT, ROOMS
 from checker.language.evaluator import evaluate
@@ -77,11 +78,16 @@ def _with_totals(systems: Sequence[Design], inputs: Inputs, library: Library) ->
         yield replace(system, entries=system.entries | entries)
 
 
-def with_pipes_at_the_floor(room: Record) -> Record:
-    """Let a room that holds only pipes leak at the floor, unless it gives its own release height."""
-    if PIPES_ONLY in room and room[PIPES_ONLY].value:
-        return {ROOM_RELEASE_HEIGHT: Entry(0.0, "0 m", room[PIPES_ONLY].location)} | room
-    return room
+def holds_only_pipes(room: Record) -> bool:
+    return PIPES_ONLY in room and bool(room[PIPES_ONLY].value)
+
+
+def with_only_pipes(room: Record, fields: Fields) -> Record:
+    """Let a room that holds only pipes leak at the floor. What it says of a unit does not hold for a pipe."""
+    of_unit = [field for field in fields.children(ROOMS).values() if field.overrides]
+    gone = {path for field in of_unit for path in (field.path, *field.parts)}
+    kept = {path: entry for path, entry in room.items() if path not in gone}
+    return kept | {ROOM_RELEASE_HEIGHT: Entry(0.0, "0 m", room[PIPES_ONLY].location)}
 
 
 def system_named(design: Design, name: str) -> Design:

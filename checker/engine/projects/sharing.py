@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterator, Sequence
 
 from checker.engine.carried_inputs import room_assessments
-from checker.inputs.designs import Design, Entry, Record
+from checker.inputs.designs import Design, Record
 from checker.inputs.evidence import Evidence
 from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOM_NAME, ROOMS, SOURCES
 from checker.inputs.fields import Field
@@ -51,8 +51,9 @@ def _findings(system: Design, library: Library) -> Iterator[tuple[Location, str,
             if field.of_refrigerant:
                 yield entry.location, field.key, "refrigerant", refrigerant
             for other in (library.fields[tied] for tied in field.valid_for):
-                found = _entry(other, record, system, library)
-                yield entry.location, field.key, other.label, found and found.value
+                values = _values_for(record, other, field, system, library)
+                tie = f"{other.label} ({other.path})"
+                yield entry.location, field.key, tie, values
 
 
 def _ties(system: Design, key: str, entry: Evidence, library: Library) -> dict[str, Hashable]:
@@ -60,7 +61,7 @@ def _ties(system: Design, key: str, entry: Evidence, library: Library) -> dict[s
     if entry.outcome == "fail" and not entry.deviation:
         return {}
     items = {
-        name: _size(record) if path == ROOMS else _values(record)
+        name: _size(record) if path == ROOMS else values_of(record)
         for path, records in system.lists.items()
         for record in records
         for name in _texts([record], f"{path}.name")
@@ -73,24 +74,56 @@ def _ties(system: Design, key: str, entry: Evidence, library: Library) -> dict[s
         ties["system"] = system.text("name")
     if key.rpartition("/")[2] in room_assessments(library):
         paths = (CHARGE, *library.fields[CHARGE].parts)
-        ties["charge"] = _values(
+        ties["charge"] = values_of(
             {path: system.entries[path] for path in paths if path in system.entries}
         )
     return ties
 
 
-def _values(record: Record) -> Hashable:
+def values_of(record: Record) -> Hashable:
+    """Return what a record says, whatever its spelling and its place in the file."""
     return frozenset((path, entry.value) for path, entry in record.items())
 
 
 def _size(room: Record) -> Hashable:
-    return _values({path: room[path] for path in _SIZES if path in room})
+    return values_of({path: room[path] for path in _SIZES if path in room})
 
 
-def _entry(field: Field, record: Record, system: Design, library: Library) -> Entry | None:
-    """Return the value of a field as it holds for one item."""
-    own = library.fields.override_of(field.path) or field
-    return record.get(own.path) or system.entries.get(field.path)
+def _values_for(
+    record: Record, field: Field, tied: Field, system: Design, library: Library
+) -> Hashable:
+    """Return the values of `field` that hold for the record in which `tied` is given."""
+    fields = library.fields
+    own, owner = fields.override_of(field.path) or field, fields.list_of(field)
+    is_of_other_list = owner and owner is not fields.list_of(tied)
+    records = system.lists.get(owner.path, ()) if owner and is_of_other_list else [record]
+    entries = (
+        [
+            each.get(own.path) or system.entries.get(field.path),
+            *map(system.entries.get, field.parts),
+        ]
+        for each in records
+    )
+    return frozenset(tuple(entry and entry.value for entry in each) for each in entries)
+
+
+def check_failures_count(shared: Design, systems: Sequence[Design], problems: Problems) -> None:
+    """Refuse a recorded failure of a room or a source that no system has, since it would be lost."""
+    counted = {
+        (entry.location, subject)
+        for system in systems
+        for entries in system.evidence.values()
+        for entry in entries
+        for subject in entry.subjects
+    }
+    for key, entries in shared.evidence.items():
+        for entry in (each for each in entries if each.outcome == "fail"):
+            for subject in (s for s in entry.subjects if (entry.location, s) not in counted):
+                problems.add(
+                    entry.location,
+                    f'evidence.{key}: records a failure of "{subject}", which none of the systems has; '
+                    "give it to its system, or remove the entry",
+                )
 
 
 def check_sources_of_rooms(shared: Design, systems: Sequence[Design], problems: Problems) -> None:
@@ -137,7 +170,7 @@ def _texts(records: Sequence[Record], path: str) -> list[str]:
 
 
 def _lists(system: Design, source: Record) -> bool:
-    return _values(source) in map(_values, system.lists.get(SOURCES, ()))
+    return values_of(source) in map(values_of, system.lists.get(SOURCES, ()))
 
 
 def overridden_by_rooms(

@@ -11,18 +11,20 @@ from checker.engine.base_design import (
     without_invalid_inheritance,
 )
 from checker.engine.design_checks import check_references
-from checker.engine.projects.assembly import project_of, with_pipes_at_the_floor
+from checker.engine.projects.assembly import holds_only_pipes, project_of, with_only_pipes
 from checker.engine.projects.sharing import (
+    check_failures_count,
     check_shared_findings,
     check_sources_of_rooms,
     overridden_by_rooms,
+    values_of,
 )
 from checker.inputs.designs import Design, Entry, Record, read_design
 from checker.inputs.documents import YamlNode
 from checker.inputs.evidence import Evidence
 from checker.inputs.field_paths import PIPES_ONLY, ROOM_NAME, ROOMS, SOURCES
 from checker.packs.library import Library
-from checker.problems import Location, Problems, suggestion
+from checker.problems import Problems, suggestion
 
 SYSTEMS, _SERVES, _PIPES_THROUGH = "systems", "serves", "pipes_through"
 
@@ -54,6 +56,7 @@ def read_project(
     problems.raise_if_any()
     check_shared_findings(shared, systems, library, problems)
     check_sources_of_rooms(shared, systems, problems)
+    check_failures_count(shared, systems, problems)
     problems.raise_if_any()
     return project_of(shared, systems, library)
 
@@ -126,23 +129,21 @@ class _SystemReader:
                 continue
             as_list = YamlNode({ROOMS: YamlNode([item], item.location)}, item.location)
             own = self._read(as_list).lists[ROOMS][0] if item.entries else {}
-            room = {path: entry for path, entry in self.rooms[name].items() if path != PIPES_ONLY}
+            room, fields = self.rooms[name], self.library.fields
             if key == _PIPES_THROUGH:
-                room = self._with_only_pipes(room, item.location)
-            fields = self.library.fields
+                room = with_only_pipes(
+                    room | {PIPES_ONLY: Entry(True, "true", item.location)}, fields
+                )
+            elif holds_only_pipes(room | own):
+                message = (
+                    f'{key}: "{name}" is said to hold only pipes; list it under {_PIPES_THROUGH}'
+                )
+                self.problems.add(item.location, message)
             displaced = [
                 fields.override_of(path) for each in own for path in fields[each].displaces
             ]
             gone = {each.path for each in displaced if each} | fields.displaced_by(own)
             yield self.rooms[name], {path: e for path, e in room.items() if path not in gone} | own
-
-    def _with_only_pipes(self, room: Record, location: Location) -> Record:
-        """What a room says of its own unit does not hold for a pipe."""
-        fields = self.library.fields
-        of_unit = [field for field in fields.children(ROOMS).values() if field.overrides]
-        gone = {path for field in of_unit for path in (field.path, *field.parts)}
-        kept = {path: entry for path, entry in room.items() if path not in gone}
-        return with_pipes_at_the_floor(kept | {PIPES_ONLY: Entry(True, "true", location)})
 
     def _for_its_rooms(self, design: Design, own: Design) -> Design:
         """Leave out the project's sources and evidence for the rooms that the system does not reach."""
@@ -174,12 +175,15 @@ def _names(records: Sequence[Record], path: str) -> set[str]:
 
 
 def _sources(shared: list[Record], own: list[Record] | None) -> list[Record]:
-    """A system's own list replaces the project's parts of the equipment, but not what is in the rooms."""
+    """A system's own list replaces the project's parts of the equipment, but not what is in the rooms.
+
+    A source of the same name does not replace one of those either. The two are refused later.
+    """
     if own is None:
         return shared
     part = f"{SOURCES}.part_of_equipment"
     in_rooms = [s for s in shared if f"{SOURCES}.space" in s or (part in s and not s[part].value)]
-    return [*own, *(s for s in in_rooms if not _names([s], SOURCES) & _names(own, SOURCES))]
+    return [*own, *(s for s in in_rooms if values_of(s) not in map(values_of, own))]
 
 
 def _without_subjects(entries: Sequence[Evidence], names: set[str]) -> Iterator[Evidence]:

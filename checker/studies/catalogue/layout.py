@@ -1,7 +1,9 @@
 """Lay a table's columns over a base design. A column replaces the base's value in every row."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -52,6 +54,12 @@ class Slot:
     @property
     def field(self) -> Field:
         return self.reader.heading.field
+
+    def is_empty(self, cell: str) -> bool:
+        """Return whether the cell gives no value. An invalid cell is not empty."""
+        with suppress(InvalidValue):
+            return self.reader.entry(cell, Location("")) is None
+        return False
 
 
 class Layout:
@@ -159,9 +167,22 @@ class Layout:
             column, reader, owner, heading.item or 0, label(field, fields, heading.item or 0)
         )
 
-    def in_base(self, slot: Slot) -> bool:
+    def in_base(self, slot: Slot) -> Entry | None:
+        """Return the value of the base design that a column replaces, if there is one."""
         records = self.base.lists.get(slot.owner.path, []) if slot.owner else [self.base.entries]
-        return any(slot.field.path in record for record in records[slot.item : slot.item + 1])
+        return records[slot.item].get(slot.field.path) if slot.item < len(records) else None
+
+    @cached_property
+    def slots_with_stand_ins(self) -> list[Slot]:
+        """The columns in which an empty cell would get a default that is not the base design's value."""
+        return [
+            slot
+            for slot in self.slots
+            if (entry := self.in_base(slot))
+            and entry.value != slot.field.default
+            and (slot.field.default is not None or slot.field.formula or slot.field.if_absent)
+            and not (slot.field.parts or slot.field.key == "name")
+        ]
 
     def counts(self, owner: Field, cells: Mapping[int, Cells], chunk: Chunk) -> Indices:
         """Return how many items each row has in a list, or NONE, or BAD.

@@ -1,6 +1,6 @@
 """Check the rows of a table, one chunk at a time."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -27,7 +27,7 @@ from checker.problems import InputError, InvalidValue, Problem, Problems, file_e
 from checker.studies.catalogue.blocks import Block, patterns
 from checker.studies.catalogue.layout import BAD, Layout, standard_ids
 from checker.studies.catalogue.opening import Layouts
-from checker.studies.catalogue.reading import TableReading, empty_cells_remark
+from checker.studies.catalogue.reading import TableReading, empty_cells_remark, stand_in_remark
 from checker.studies.catalogue.runs import Job, Run, one_line
 from checker.studies.catalogue.screening import rule_keys
 
@@ -136,7 +136,9 @@ def design_in_row(
     check_references(design, library, problems)
     check_constraints(design, library, problems)
     problems.raise_if_any()
-    return replace(design, remarks=(*layouts.remarks, *design.remarks)), layout.reading
+    empty = (s for s in layout.slots_with_stand_ins if s.is_empty(chunk.columns[s.column][row]))
+    remarks = (*layouts.remarks, *design.remarks, *(stand_in_remark(s.label) for s in empty))
+    return replace(design, remarks=remarks), layout.reading
 
 
 class _RowChecker:
@@ -285,10 +287,20 @@ class _RowChecker:
                     if positions is None
                     else Inputs(batch.only(positions), library.refrigerants)
                 )
-                self._job.check(part, own, block, rows if positions is None else rows[positions])
+                checked = rows if positions is None else rows[positions]
+                self._job.check(part, own, block, checked)
+                self._distrust_defaults(block, checked, cells, inputs.read | part.read)
             for position, index, constraint in broken:
                 design = layout.design(chunk, row := int(rows[position]), Problems())
                 block.refuse(row, str(contradiction(design, library, index, constraint)))
+
+    def _distrust_defaults(
+        self, block: Block, rows: Indices, cells: Mapping[int, Cells], read: Collection[str]
+    ) -> None:
+        """Where the base design and the default disagree, an empty cell could mean either."""
+        for slot in self._layout.slots_with_stand_ins:
+            if slot.field.path in read:
+                block.lack(rows[np.isnan(cells[slot.column].column.values[rows])], slot.label)
 
     def _by_market(self, design: Design, inputs: Inputs) -> list[tuple[list[Pack], Indices | None]]:
         """Split rows by the packs that the base's markets choose for each, if there are such markets."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from checker.engine.projects.assembly import project_of, with_pipes_at_the_floor
+from checker.engine.projects.assembly import holds_only_pipes, project_of, with_only_pipes
 from checker.engine.projects.sharing import check_shared_findings, check_sources_of_rooms
 from checker.inputs.designs import Design, Entry, Record
 from checker.inputs.field_paths import ROOM_NAME, ROOMS
@@ -13,6 +13,7 @@ from checker.inputs.tables.sheets import Chunk
 from checker.problems import InputError, Location, Problem, Problems
 from checker.studies.catalogue.layout import Layout, Slot
 from checker.studies.catalogue.opening import Layouts
+from checker.studies.catalogue.reading import stand_in_remark
 
 MAX_ROWS = 50_000
 
@@ -74,6 +75,11 @@ def _system(layout: Layout, name: str, rows: Sequence[_Row], problems: Problems)
         filled = replace(row, cells=[shared.get(n, cell) for n, cell in enumerate(row.cells)])
         design = layout.design(filled.as_chunk(), 0, problems)
         rooms += _rooms_of(design, layout)
+        for slot in layout.slots_with_stand_ins:
+            if slot.is_empty(filled.cells[slot.column]):
+                problems.add(
+                    layout.sheet.cell(slot.column, row.number), stand_in_remark(slot.label)
+                )
     of_rooms = {slot.field.path for slot in layout.slots if _is_of_room(slot, layout)}
     entries = {path: entry for path, entry in design.entries.items() if path not in of_rooms}
     location = Location(design.location.file, rows[0].number)
@@ -139,5 +145,15 @@ def _rooms_of(design: Design, layout: Layout) -> list[Record]:
             own[override.path] = design.entries[slot.field.path]
     named = design.entries.get("name") if layout.name_column is not None else None
     label = f"Row {design.location.line}"
-    own[ROOM_NAME] = named or Entry(label, label, design.location)
-    return [with_pipes_at_the_floor(own | room) for room in design.lists.get(ROOMS, [{}])]
+    name = {ROOM_NAME: named or Entry(label, label, design.location)}
+    # Of what is said of a unit, only the row's own cells can hold for its pipes.
+    in_row = {slot.field.path for slot in layout.slots}
+    return [
+        name
+        | with_only_pipes(room, fields)
+        | own
+        | {path: room[path] for path in room.keys() & in_row}
+        if holds_only_pipes(room)
+        else name | own | room
+        for room in design.lists.get(ROOMS, [{}])
+    ]
