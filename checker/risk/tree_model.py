@@ -30,6 +30,8 @@ CAR = "car"
 OUTCOME = "ignition"
 _SHIPPED = {"chiller": shipped.STANDARDS / "risk" / "chiller.yaml"}
 _NEGATED = re.compile(r"no|un|without", re.IGNORECASE)
+_OF_FIRE = re.compile(r"ignit|explo|fire|flame|burn|deflagr|deton|blast", re.IGNORECASE)
+_HOURS_IN_A_YEAR = YEAR / 3600
 _NO_FREQUENCY = (
     "the event tree does not say how often it starts; "
     'in its <initial-state>, collect a parameter with unit="years-1"'
@@ -85,13 +87,15 @@ def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
     notes = [file.note] if file.note else []
     if not is_frequency and not file.note:
         notes.append("The tree's top probability is read as ignitions a year.")
+    if analysis.is_event_tree and (others := {s.outcome for s in file.sequences} - {OUTCOME}):
+        notes.append(f"These outcomes are taken as harmless: {', '.join(sorted(others))}.")
     is_shipped = path in _SHIPPED.values()
     for note in _ignored_inputs(design.scope.inputs.batch.design(0), is_shipped):
         if note.outside_range:
             file.caveats.append(note.text)
         else:
             notes.append(note.text)
-    file.caveats += _doubts(file)
+    file.caveats += _doubts(file, is_frequency)
     total = None if file.missing_or_invalid else found
     if file.missing_or_invalid and not is_shipped:
         # A missing input takes its lowest value. Only for the shipped trees is it known that this
@@ -110,7 +114,7 @@ def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
     )
 
 
-def _doubts(file: "TreeFile") -> Iterator[str]:
+def _doubts(file: "TreeFile", is_frequency: bool) -> Iterator[str]:
     """Yield each reason why the tree's result may not be all of the ignitions in a year."""
     outcomes = {each.outcome for each in file.sequences}
     if file.top and OUTCOME in outcomes:
@@ -118,11 +122,17 @@ def _doubts(file: "TreeFile") -> Iterator[str]:
     alike = {
         each
         for each in outcomes - {OUTCOME}
-        if ("ignit" in each.lower() or get_close_matches(each.lower(), [OUTCOME], cutoff=0.75))
+        if (_OF_FIRE.search(each) or get_close_matches(each.lower(), [OUTCOME], cutoff=0.75))
         and not _NEGATED.match(each)
     }
     if alike:
         yield f'Only "{OUTCOME}" counts as an outcome, and not these: {", ".join(sorted(alike))}.'
+    hours = file.longest_law_hours
+    if not is_frequency and hours is not None and hours < 0.999 * _HOURS_IN_A_YEAR:
+        yield (
+            f"No failure law in the tree covers more than {hours:g} h. If the leak is one of them, "
+            "the result is for that time, and not for a year."
+        )
     if file.has_rate_as_probability:
         yield (
             "A probability in the tree is a rate per hour times a number with no unit. "

@@ -134,6 +134,7 @@ class _OpenPsaReader:
         self.file.mission_time = self._expressions.mission_time
         self.file.caveats += self._expressions.caveats
         self.file.has_rate_as_probability = self._expressions.has_rate_as_probability
+        self.file.longest_law_hours = max(self._expressions.law_hours, default=None)
         return self.file
 
     def _add(self, definition: OpenPsaDefinition) -> None:

@@ -72,6 +72,8 @@ class OpenPsaExpressions:
     def __init__(self, parameter_names: OpenPsaNames, mission_hours: float) -> None:
         self.caveats: dict[str, None] = {}
         self.has_rate_as_probability = False
+        # The time of each failure law, in hours.
+        self.law_hours: list[float] = []
         self._parameter_names = parameter_names
         self._mission_hours = mission_hours
         self._parameters: dict[str, _ReadExpression] = {}
@@ -184,6 +186,7 @@ class OpenPsaExpressions:
             one.expression if factor == 1 else applied("mul", one.expression, constant(factor))
             for one, factor in zip(operands, factors, strict=True)
         ]
+        self.law_hours.append(self._value(operands[-1].expression) * operands[-1].unit.in_hours)
         if law == "periodic-test":
             self._note_time_since_test(*map(self._value, arguments[-3:]))
         levels = max(one.levels for one in operands) + _LEVELS_OF_A_LAW

@@ -70,6 +70,8 @@ class TreeFile:
     mission_time: Expression | None = None
     # Whether a rate in hours, times a plain number, stands for a probability.
     has_rate_as_probability: bool = False
+    # The longest time over which an Open-PSA failure law gives its probability, if there is a law.
+    longest_law_hours: float | None = None
     max_events: int = MAX_EVENTS
     _inputs: int = 0
     _members: set[str] = field(default_factory=set)

@@ -14,6 +14,11 @@ RATE = """<opsa-mef><define-fault-tree name="t"><define-gate name="top"><basic-e
 <define-basic-event name="a"><mul><parameter name="f"/><float value="0.001"/></mul></define-basic-event>
 <define-parameter name="f" unit="{}"><float value="1e-6"/></define-parameter></define-fault-tree></opsa-mef>"""
 
+LAW = """<opsa-mef><define-fault-tree name="t"><define-gate name="top"><basic-event name="a"/></define-gate>
+<define-basic-event name="a"><exponential><parameter name="f"/><parameter name="t"/></exponential></define-basic-event>
+<define-parameter name="f" unit="years-1"><float value="1e-9"/></define-parameter>
+<define-parameter name="t" unit="{}"><float value="{}"/></define-parameter></define-fault-tree></opsa-mef>"""
+
 
 @pytest.fixture
 def design(write):
@@ -38,6 +43,14 @@ def design(write):
             "review",
         ),
         (EVENTS + RARE + "  large: {frequency: 1 /year, ask: a, yes: igniton, no: safe}", "review"),
+        (
+            EVENTS + RARE + "  large: {frequency: 1 /year, ask: a, yes: explosion, no: safe}",
+            "review",
+        ),
+        (EVENTS + RARE + "  large: {frequency: 1 /year, ask: a, yes: no-fire, no: safe}", "pass"),
+        (LAW.format("hours", 24), "review"),
+        (LAW.format("hours", 8760), "pass"),
+        (LAW.format("years", 1), "pass"),
         ("top: g\n" + EVENTS + RARE, "review"),
         (RATE.format("years-1"), "pass"),
         (RATE.format("hours-1"), "review"),
@@ -61,3 +74,8 @@ def test_the_confirmation_of_an_event_lapses_with_its_probability(run, design):
         for p in ("2e-9", "1e-12")
     ]
     assert found == [False, True]
+
+
+def test_the_report_lists_the_outcomes_that_it_takes_as_harmless(design):
+    tree = EVENTS + RARE + "  large: {frequency: 1 /year, ask: a, yes: bang, no: safe}"
+    assert "taken as harmless: bang, no-ignition, safe." in checker.check(design(tree)).to_json()
