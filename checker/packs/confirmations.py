@@ -2,12 +2,13 @@
 
 import hashlib
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from checker.language.facts import Basis, Fact
 from checker.language.syntax import DecisionTable, Lookup, Name, Node
 from checker.packs.pack import Confirmation, Pack, Route, Rule
+from checker.packs.standard_names import named_in
 from checker.packs.symbols import Definition, Parameter
 from checker.problems import InvalidValue
 from checker.units.quantities import Quantity
@@ -31,6 +32,28 @@ def require_consistent(check: Confirmation, earlier: Sequence[Confirmation], pac
         found, before = ((each.right_value, each.grid, each.units) for each in (check, other))
         if other.code == check.code and found != before:
             raise InvalidValue(f"this disagrees with {other.location}; keep one of the two")
+
+
+def require_own_standard(
+    check: Confirmation, pack: Pack, own_names: Iterable[str], all_names: Iterable[str]
+) -> None:
+    """Raise `InvalidValue` if a rule or a value of the pack was checked against another standard.
+
+    The names are keys. An item may be checked against a standard that its own description names.
+    """
+    named = pack.symbols.names.get(check.item)
+    if not (named or rule_named(pack, check.item) or routes_named(pack, check.item)):
+        return
+    others = named_in(check.edition, all_names)
+    if (
+        others
+        and not named_in(check.edition, own_names)
+        and not (named and named_in(named.description, others))
+    ):
+        raise InvalidValue(
+            f'it was checked against "{check.edition}", but the rules are those of {pack.name}; '
+            "check it in that standard, and name it"
+        )
 
 
 def rule_fact(rule: Rule) -> Fact:

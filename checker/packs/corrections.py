@@ -17,6 +17,7 @@ from checker.packs.pack import Confirmation, Override, Pack
 from checker.packs.refrigerants import Refrigerants
 from checker.packs.symbols import Parameter
 from checker.problems import InvalidValue, Problems
+from checker.units.dimensions import TEMPERATURE
 from checker.units.literals import parse_literal
 from checker.units.quantities import parse_quantity
 
@@ -54,9 +55,13 @@ def _apply(check: Confirmation, pack: Pack, merged: Merged, data: Refrigerants) 
         has_source = named.citation.basis != Basis.UNCONFIRMED
         if has_source or confirmation_of(pack, Fact("cited", check.item)) is not check:
             return None
-        _check_size(parse_literal(check.right_value, named.si.dimension).value, named.si.value)
+        right = parse_literal(check.right_value, named.si.dimension)
+        _check_size(right.value, named.si.value)
+        # In a rule file, °C and °F always mean a temperature, and never a difference.
+        is_difference = right.dimension == TEMPERATURE.difference
+        text = f"{right.value:.12g} K" if is_difference else check.right_value
         old = merged.named[check.item]
-        new = node_of({"value": check.right_value, **cited}, check.location)
+        new = node_of({"value": text, **cited}, check.location)
         merged.named[check.item] = replace(
             old, node=replace(old.node, content=old.node.entries | new.entries)
         )

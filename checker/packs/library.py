@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
+from itertools import chain
 from pathlib import Path
 
 from checker import shipped
@@ -11,7 +12,7 @@ from checker.inputs.documents import YamlNode, read_document
 from checker.packs.blends import gwp_regimes
 from checker.packs.cache import Cache, users_cache
 from checker.packs.compiler import compile_pack, without_echoes
-from checker.packs.confirmations import with_confirmed_rules
+from checker.packs.confirmations import require_own_standard, with_confirmed_rules
 from checker.packs.constraints import compile_constraints, compile_project_totals
 from checker.packs.corrections import correct
 from checker.packs.folders import HEADER, PackFolder
@@ -185,6 +186,10 @@ class Library:
         pack = self._compiled(id_, merged, key, problems)
         if not (checks := self._confirmations.get(id_)):
             return pack
+        own_names = list(usual_names([each.header for each in self._stacks[id_]]))
+        for check in chain.from_iterable(checks.values()):
+            with problems.at(check.location, check.item):
+                require_own_standard(check, pack, own_names, self._names)
         correct(replace(pack, confirmations=checks), merged, self.refrigerants, problems)
         return with_confirmed_rules(
             replace(

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from checker.inputs.documents import YamlNode
 
@@ -28,3 +28,9 @@ def usual_names(headers: Sequence[YamlNode]) -> Iterator[str]:
         if name_key(name):
             yield name_key(name)
             yield name_key(f"{name} {own['edition'].text}")
+
+
+def named_in(text: str, keys: Iterable[str]) -> set[str]:
+    """Return those keys of names that stand in a text."""
+    words = f" {name_key(text)} "
+    return {key for key in keys if f" {key} " in words}

@@ -139,6 +139,8 @@ def test_a_correction_lapses_with_a_warning_once_the_value_has_a_source(write, b
         ({"value": "50 m3"}, "was typed over"),
         ({"finding": "", "right_value": "13000 m3"}, "check its unit"),
         ({"edition": "IEC 60335-2-40:2022, edition 7"}, "but the rules are those of"),
+        ({"edition": "EN 378-1"}, "check it in that standard"),
+        ({"edition": "UL 60335-2-40"}, "check it in that standard"),
     ],
 )
 def test_an_entry_that_is_not_clear_is_refused(run, blank, cells, message):
@@ -226,3 +228,11 @@ def test_a_sheet_is_never_written_over(run, write):
     done = run("rules", "confirm", EXAMPLES / "wall-split-r32.yaml", "-o", "sheet.yaml")
     assert done.exit_code == 2
     assert Path("sheet.yaml").read_text(encoding="utf-8") == "by: Example Test House"
+
+
+@pytest.mark.parametrize("right", ["150 K", "150 °C", "270 °F"])
+def test_a_difference_of_temperature_may_be_corrected_in_any_unit(run, blank, right):
+    filled(blank(SPLIT, "--standard", IEC), surface_margin=right)
+    done = run("check", "design.json", "--standard", IEC, "--rules", "sheet.yaml")
+    # Propane ignites at 470 °C.
+    assert "limit ≤ 320 °C" in " ".join(done.output.split())
