@@ -30,6 +30,6 @@ def _report_in(path: Path, library: Library, date: datetime.date | None) -> Json
         return fresh
     if error := schema_error(saved.content, "report"):
         raise file_error(path, f"does not fit the schema of a report: {error}")
-    if saved.is_changed:
+    if saved.is_changed or saved.has_key_twice or saved.is_page_intact is False:
         raise file_error(path, 'was changed after it was written; "flamecheck verify" says how')
     return saved.content

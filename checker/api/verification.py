@@ -15,6 +15,7 @@ from checker.engine.assess import assess
 from checker.engine.base_design import evidence_nodes
 from checker.engine.loading import design_from
 from checker.engine.pack_choice import choose_packs
+from checker.engine.projects.assembly import system_named
 from checker.inputs.designs import Design
 from checker.inputs.documents import node_of
 from checker.inputs.evidence import has_hash
@@ -119,6 +120,9 @@ def _compare_pages(read: SavedReport, path: Path, found: Verification) -> None:
 
 
 def _compare_design(saved: Json, design: Design, library: Library) -> Iterator[str]:
+    names = [each.text("name") for each in design.systems]
+    if "systems" not in saved["inputs"] and saved["inputs"].get("name") in names:
+        design = system_named(design, saved["inputs"]["name"])
     now = json.loads(json.dumps(design_data(design, library.fields)))
     for each in changed_inputs(saved["inputs"], now, library):
         was, is_ = (f'"{text}"' if text else "not given" for text in (each.before, each.after))

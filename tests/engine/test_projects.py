@@ -351,3 +351,11 @@ def test_python_reads_a_schedule(write):
     found = checker.check(checker.load_schedule(table, "System", base=HOTEL[2])).to_dict()
     assert [row["system"] for row in found["schedule"]] == ["A", "B"]
     assert "different sizes for different systems" in " ".join(found["warnings"])
+
+
+def test_the_report_on_one_system_verifies_against_its_project(run, write):
+    project = write("p.json", json.dumps(FLATS))
+    run("check", project, "--system", "Flat 2", "-o", "r.json")
+    assert run("verify", "r.json", "--design", project).exit_code == 0
+    write("p.json", json.dumps(changed(FLATS, systems__1__equipment__pipe_length="19 m")))
+    assert run("verify", "r.json", "--design", project).exit_code == 1

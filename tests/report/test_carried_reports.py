@@ -126,3 +126,10 @@ def test_diff_refuses_a_report_that_was_edited(run, design):
     saved = Path("r.json")
     saved.write_bytes(saved.read_bytes().replace(b'"fail"', b'"pass"'))
     assert run("diff", "r.json", "d.json").exit_code == 2
+
+
+def test_diff_refuses_a_page_that_was_edited(run, design):
+    run("check", design("d.json", equipment__charge="400 g"), "-o", "r.html")
+    page = Path("r.html")
+    page.write_bytes(page.read_bytes().replace(b"<h1", b"<p>Approved</p><h1", 1))
+    assert run("diff", "r.html", "d.json").exit_code == 2
