@@ -230,3 +230,11 @@ def test_a_limit_that_rests_on_a_doubtful_class_says_so():
         changed(WALL, equipment__refrigerant="R-32", installation__location_class="III"), "en-378"
     )
     assert (found["max_charge"], found["doubts"][0]) == (None, "en-378/location-class")
+
+
+def test_a_range_names_the_rooms_whose_own_value_it_replaces(run, write):
+    design = changed(example("multi-split-r32"), spaces__0__mounting="floor")
+    done = run("limits", write("d.json", json.dumps(design)), "--for", "equipment.release_height")
+    assert f"only if it also counts in {design['spaces'][0]['name']}" in " ".join(
+        done.output.split()
+    )

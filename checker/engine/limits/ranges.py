@@ -60,6 +60,8 @@ class Range:
     # Whether values outside the range pass too, beyond some that do not.
     has_others: bool = False
     provisional: bool = False
+    # The items that have a value of their own. The range holds only if they take this input instead.
+    overriding: tuple[str, ...] = ()
 
 
 def find_ranges(
@@ -83,8 +85,20 @@ def find_ranges(
         case = Trials(np.zeros(1, np.intp), np.array([index]), owner=owner.path if owner else ROOMS)
         name = records[index].get(f"{owner.path}.name") if owner else None
         subject = name.text if name else f"{owner.path}[{index}]" if owner else None
-        yield _Solver(tester, judged, field, case, subject).range()
+        found = _Solver(tester, judged, field, case, subject).range()
+        yield replace(found, overriding=tuple(_overriding(design, field, library)))
     progress.advance("Searching", len(items), len(items))
+
+
+def _overriding(design: Design, field: Field, library: Library) -> Iterator[str]:
+    overriders = library.fields.overriders(field.path)
+    paths = {path for each in overriders for path in (each.path, *each.parts)}
+    for owner in dict.fromkeys(each.parent for each in overriders):
+        for name, record in zip(
+            design.item_names(owner), design.lists.get(owner, ()), strict=False
+        ):
+            if paths & record.keys():
+                yield name
 
 
 def is_read(packs: Sequence[Pack], field: Field) -> bool:

@@ -23,6 +23,7 @@ from checker.studies.catalogue.blocks import ERROR, WORDS, Block
 from checker.studies.catalogue.runs import Run
 from checker.studies.catalogue.screening import rule_keys
 from checker.units.dimensions import FREQUENCY
+from checker.units.display import rounded
 from checker.version import __version__
 
 MAX_KEPT = 100_000
@@ -239,7 +240,9 @@ class Summary:
                 *(block.cells[column][n] for column in varying),
                 row.verdict,
                 _reason(row),
-                "" if row.margin_percent is None else f"{row.margin_percent:+.4g} %",
+                ""
+                if row.margin_percent is None
+                else f"{rounded(row.margin_percent, 4, 'down'):+f} %",
                 *(_last_day(row, law) for law in self.run.laws),
             ]
             for block, n in places

@@ -120,7 +120,9 @@ def _range_notes(found: Range) -> Iterator[str]:
     notes = {
         'It takes more than this input; "flamecheck check" lists the fixes.': found.status
         == "none_passes",
-        f"In this range, {found.conflict}.": found.conflict,
+        f"It takes more than this input, since in this range {found.conflict}.": found.conflict,
+        f"It holds only if it also counts in {', '.join(found.overriding)}, in place of what is "
+        "given there.": found.overriding,
         f"{opening} {', '.join(found.missing)}.": found.missing,
         "Some values outside it pass too.": found.has_others,
         "Provisional.": found.provisional,
