@@ -26,6 +26,8 @@ class ProblemKind(Enum):
     DUPLICATE_KEY = auto()
     NAMES_A_FILE = auto()
     UNKNOWN_FORMAT = auto()
+    # A pack lacks its id or its rules, or has a value that no rule uses.
+    PACK_INCOMPLETE = auto()
     OTHER = auto()
 
 
@@ -36,6 +38,8 @@ class Problem:
     location: Location
     message: str
     kind: ProblemKind = ProblemKind.OTHER
+    # The name of a value or a rule that is not defined, if that is the error.
+    unknown_name: str = ""
 
     @property
     def place(self) -> Location:
@@ -62,9 +66,16 @@ def file_error(file: Path | str, message: str) -> InputError:
 class InvalidValue(ValueError):
     """An error found by code that does not know its location. `Problems.at` adds the location."""
 
-    def __init__(self, message: str, kind: ProblemKind = ProblemKind.OTHER) -> None:
+    def __init__(
+        self, message: str, kind: ProblemKind = ProblemKind.OTHER, unknown_name: str = ""
+    ) -> None:
         super().__init__(message)
-        self.kind = kind
+        self.kind, self.unknown_name = kind, unknown_name
+
+    def at(self, location: Location, subject: str = "") -> Problem:
+        """Return the error with its location, and with its subject before the message."""
+        message = f"{subject}: {self}" if subject else str(self)
+        return Problem(location, message, self.kind, self.unknown_name)
 
 
 class Problems:
@@ -83,7 +94,7 @@ class Problems:
         try:
             yield
         except InvalidValue as error:
-            self.add(location, f"{subject}: {error}" if subject else str(error), error.kind)
+            self.found.append(error.at(location, subject))
         except InputError as error:
             self.found.extend(error.problems)
 

@@ -270,7 +270,9 @@ class Checker:
                     self.condition(test)
                 self._common(node.rows[0].result, row.result)
             except InvalidValue as error:
-                raise InvalidValue(f"row {number}: {error}") from None
+                raise InvalidValue(
+                    f"row {number}: {error}", error.kind, error.unknown_name
+                ) from None
         self.type_info.coverage[node] = coverage(node, self.type_info.types)
         return common([(row.result.text, self.type_info.types[row.result]) for row in node.rows])
 

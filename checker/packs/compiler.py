@@ -12,7 +12,7 @@ from checker.packs.overlays import Merged, in_words
 from checker.packs.pack import MARKET_BAN, NO_BAN, Omission, Pack, Route, Rule
 from checker.packs.rule_compiler import RuleCompiler, require_free_name
 from checker.packs.symbols import Definition, Parameter, Regimes, Symbols
-from checker.problems import Problem, Problems, suggestion
+from checker.problems import Problem, ProblemKind, Problems, suggestion
 from checker.units.dates import date_of, parse_date
 
 
@@ -59,7 +59,11 @@ def compile_pack(
     problems.raise_if_any()
     _check_added_names(id_, merged, used, problems)
     if all(rule.is_scope or rule.is_exemption for rule in rules):
-        problems.add(header.location, f"{id_} has no rules; add a file with a `rules:` list")
+        problems.add(
+            header.location,
+            f"{id_} has no rules; add a file with a `rules:` list",
+            ProblemKind.PACK_INCOMPLETE,
+        )
     problems.raise_if_any()
     symbols.used.intersection_update(used)
 
@@ -93,10 +97,7 @@ def compile_pack(
 
 def without_echoes(problems: Iterable[Problem], broken: Collection[str]) -> list[Problem]:
     """Return each problem once, without those that only say that a `broken` name is not known."""
-    echoes = [text for name in broken for text in (f'unknown name "{name}"', f'no rule "{name}"')]
-    return [
-        each for each in dict.fromkeys(problems) if not any(text in each.message for text in echoes)
-    ]
+    return [each for each in dict.fromkeys(problems) if each.unknown_name not in broken]
 
 
 def _with_no_ban(rules: list[Rule]) -> tuple[Rule, ...]:
@@ -131,7 +132,9 @@ def _check_added_names(id_: str, merged: Merged, used: set[str], problems: Probl
         if name not in used:
             nearest = suggestion(name, existing)
             problems.add(
-                node.location, f'no rule of {id_} uses "{name}", so it changes nothing{nearest}'
+                node.location,
+                f'no rule of {id_} uses "{name}", so it changes nothing{nearest}',
+                ProblemKind.PACK_INCOMPLETE,
             )
 
 

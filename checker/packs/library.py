@@ -27,12 +27,11 @@ from checker.problems import (
     InvalidValue,
     Location,
     Problem,
+    ProblemKind,
     Problems,
     file_error,
     suggestion,
 )
-
-_ABOUT_THE_REST = ("has no rules", "so it changes nothing", 'needs "id"')
 
 
 class Library:
@@ -245,7 +244,9 @@ class Library:
                 self._stacks[target].append(pack_folder)
             return
         if "id" not in header:
-            raise InvalidValue('needs "id" for a new pack, or "overlay" to change one')
+            raise InvalidValue(
+                'needs "id" for a new pack, or "overlay" to change one', ProblemKind.PACK_INCOMPLETE
+            )
         base = self.stack(header["extends"].text) if "extends" in header else []
         bare = header["id"].text
         edition = header["edition"].text.lower()
@@ -385,10 +386,6 @@ def _with_later_problems(
     except InputError as error:
         later = without_echoes(error.problems, left_out) if left_out else []
         # What is left of a file is not blamed for what was taken out of it.
-        later = [
-            p
-            for p in later
-            if p not in found and not any(text in p.message for text in _ABOUT_THE_REST)
-        ]
+        later = [p for p in later if p not in found and p.kind is not ProblemKind.PACK_INCOMPLETE]
         return [*found, *later]
     return list(found)

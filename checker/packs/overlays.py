@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from checker.inputs.documents import YamlNode
 from checker.packs.folders import PackFolder
 from checker.packs.pack import Override
-from checker.problems import Location, Problems, suggestion
+from checker.problems import Location, Problem, Problems, suggestion
 
 RULE_SECTIONS = ("scope", "exemptions", "rules", "duties")
 NAMED_SECTIONS = ("parameters", "definitions", "tables", "lookups", "lists")
@@ -115,7 +115,10 @@ class _Merger:
             self._record_override(f"rule {removal.text}", before, after, file)
         else:
             nearest = suggestion(removal.text, self.merged.rules)
-            self.problems.add(removal.location, f'remove: no rule "{removal.text}"{nearest}')
+            message = f'remove: no rule "{removal.text}"{nearest}'
+            self.problems.found.append(
+                Problem(removal.location, message, unknown_name=removal.text)
+            )
 
     def _merge_named(self, name: str, section: str, node: YamlNode, file: YamlNode) -> None:
         if isinstance(node.content, str):

@@ -179,7 +179,9 @@ class RuleCompiler:
                 self._check_credit(id_)
                 needs.append(Need(id_, self._condition(item["when"], checker)))
             elif id_ not in self.merged.removed:
-                raise InvalidValue(f'needs: no rule "{id_}"{suggestion(id_, self.merged.rules)}')
+                raise InvalidValue(
+                    f'needs: no rule "{id_}"{suggestion(id_, self.merged.rules)}', unknown_name=id_
+                )
         return tuple(needs)
 
     def _check_credit(self, id_: str) -> None:

@@ -111,7 +111,7 @@ class Symbols:
             )
         hint = suggestion(name, self._spellings(bindings))
         hint = f'; write "{name.lower()}" in lower case' if name.lower() in KEYWORDS else hint
-        raise InvalidValue(f'unknown name "{name}"{hint}')
+        raise InvalidValue(f'unknown name "{name}"{hint}', unknown_name=name)
 
     def _spellings(self, bindings: Bindings) -> list[str]:
         """Return every name that a formula could use here, for suggestions."""
@@ -211,7 +211,7 @@ class Symbols:
                 found = quantity(replace(found.dimension, shown_in=definition.unit))
                 self.type_info.types[definition.node] = found
         except InvalidValue as error:
-            raise InputError(Problem(definition.location, f"{definition.name}: {error}")) from None
+            raise InputError(error.at(definition.location, definition.name)) from None
         finally:
             self._being_checked.pop()
         self._checked.add((definition, frozenset(items)))

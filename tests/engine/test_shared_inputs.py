@@ -224,6 +224,8 @@ def test_a_supplied_cloud_is_shared_only_by_systems_in_like_rooms(check, rooms, 
     assert (code == 2, "flammable_volume: holds for one" in said) == (is_refused, is_refused)
 
 
-@pytest.mark.parametrize("sweep", ["risk.stages.use.leaks.mass=100 g", "spaces[0].release_height=0 m"])
+@pytest.mark.parametrize(
+    "sweep", ["risk.stages.use.leaks.mass=100 g", "spaces[0].release_height=0 m"]
+)
 def test_a_supplied_cloud_is_not_carried_to_another_leak(check, sweep):
     assert "flammable_volume is left out" in check(WITH_CLOUD, "", "--sweep", sweep)[1]
