@@ -97,7 +97,7 @@ def compile_pack(
 
 def without_echoes(problems: Iterable[Problem], broken: Collection[str]) -> list[Problem]:
     """Return each problem once, without those that only say that a `broken` name is not known."""
-    return [each for each in dict.fromkeys(problems) if each.unknown_name not in broken]
+    return [p for p in dict.fromkeys(problems) if not (p.unknown_name and p.unknown_name in broken)]
 
 
 def _with_no_ban(rules: list[Rule]) -> tuple[Rule, ...]:
