@@ -10,7 +10,7 @@ from checker.evaluation.scope import Scope
 from checker.language.evaluator import evaluate
 from checker.language.syntax import Name, Node, Operation
 from checker.language.values import Array, Indices, Mask, Value
-from checker.language.working import MAX_REAL_BOUND, MIN_REAL_BOUND
+from checker.language.working import is_real_bound
 
 _INEQUALITIES = ("<", "<=", ">", ">=")
 # The states of a route, from worst to best.
@@ -194,7 +194,7 @@ def _deciding_side(operand: Node, scope: Scope, take_high: Mask) -> Array:
     if value.low is value.high:
         return value.low
     bound = np.where(take_high, value.high, value.low)
-    is_real = (np.abs(bound) > MIN_REAL_BOUND) & (np.abs(bound) < MAX_REAL_BOUND)
+    is_real = is_real_bound(bound, scope.type_info.types[operand].dimension)
     return np.where(value.known | is_real, bound, np.nan)
 
 

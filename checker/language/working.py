@@ -1,19 +1,28 @@
 """Show a formula with its numbers substituted. The numbers come from the evaluation itself."""
 
-import math
 from collections.abc import Iterator
 from functools import lru_cache
+
+import numpy as np
 
 from checker.language.evaluator import Environment, row_matches
 from checker.language.facts import Reading, Step
 from checker.language.syntax import Aggregate, DecisionTable, Inquiry, Lookup, Name, Node
 from checker.language.types import Type
-from checker.language.values import Value, at
+from checker.language.values import Array, Mask, Value, at
+from checker.units.dimensions import FREQUENCY, Dimension
 from checker.units.quantities import LARGEST, Quantity
 
 # A bound beyond these comes from the artificial bounds of a missing input, so it is not shown.
-MIN_REAL_BOUND = LARGEST ** (-1 / 2) * 10
+_MIN_REAL_BOUND = LARGEST ** (-1 / 2) * 10
 MAX_REAL_BOUND = LARGEST ** (1 / 2) / 1e3
+_SECONDS_IN_A_YEAR = 365 * 86_400
+
+
+def is_real_bound(bound: Array | float, dimension: Dimension) -> Mask:
+    """Return whether a bound says something. A frequency is judged per year, since per second it is tiny."""
+    size = np.abs(bound) * (_SECONDS_IN_A_YEAR if dimension == FREQUENCY else 1)
+    return np.asarray((size > _MIN_REAL_BOUND) & (np.abs(bound) < MAX_REAL_BOUND))
 
 
 def reading(value: Value, type_: Type, entry: int) -> Reading:
@@ -29,8 +38,7 @@ def reading(value: Value, type_: Type, entry: int) -> Reading:
         return Reading(None)
 
     def bound(end: float) -> Quantity | None:
-        is_meaningful = not math.isnan(end) and MIN_REAL_BOUND < abs(end) < MAX_REAL_BOUND
-        return Quantity(end, type_.dimension) if is_meaningful else None
+        return Quantity(end, type_.dimension) if is_real_bound(end, type_.dimension) else None
 
     return Reading(None, bound(low), bound(high))
 

@@ -138,3 +138,10 @@ def test_a_placeholder_is_no_reason_to_leave_a_stage_out(reason):
 
 def test_a_report_says_how_far_the_room_model_is_validated():
     assert "not with measured concentrations" in " ".join(assessed()["risk"]["notes"])
+
+
+def test_a_lower_bound_that_fails_is_shown_with_its_figure():
+    """The socket ignites every leak of 2 kg in 10 m³, and the other leak lacks its frequency."""
+    found = assessed(FAST, {"duration": "1 h"}, equipment__charge="2 kg", spaces__0__area="4 m2")
+    failed = result(found, "ignition-frequency")
+    assert (failed["outcome"], failed["value"]["value"]) == ("fail", pytest.approx(5e-6))
