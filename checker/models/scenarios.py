@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
+from itertools import accumulate
 
 import numpy as np
 
@@ -57,24 +58,28 @@ class Scenarios:
             "opening_length": np.sqrt(values["opening"]),
         }
         values = {**dict.fromkeys(usually_zero, 0.0), **defaults, **values}
-        columns = np.broadcast_arrays(
-            *(np.asarray(value, dtype=np.float64) for value in values.values())
-        )
+        arrays = {name: np.asarray(value, dtype=np.float64) for name, value in values.items()}
+        shape = np.broadcast_shapes(*(each.shape for each in arrays.values()))
+        # An input that is the same in all scenarios is not copied for each.
         return Scenarios(
-            **{name: column.ravel() for name, column in zip(values, columns, strict=True)}
+            **{name: np.broadcast_to(each, shape).reshape(-1) for name, each in arrays.items()}
         )
+
+    @property
+    def inputs(self) -> list[Floats]:
+        return [getattr(self, field.name) for field in fields(self)]
 
     def as_matrix(self) -> Floats:
         """Return a matrix with one row for each input and one column for each scenario."""
-        return np.array([getattr(self, field.name) for field in fields(self)])
+        return np.array(self.inputs)
 
     def only(self, columns: Indices) -> "Scenarios":
         """Return the scenarios at these positions."""
-        return Scenarios(*self.as_matrix().take(columns, axis=1))
+        return Scenarios(*(each[columns] for each in self.inputs))
 
     def shaped(self, shape: tuple[int, ...]) -> "Scenarios":
         """Return the scenarios with each input as an array of this shape."""
-        return Scenarios(*(getattr(self, field.name).reshape(shape) for field in fields(self)))
+        return Scenarios(*(each.reshape(shape) for each in self.inputs))
 
     @property
     def rich_limit(self) -> Floats:
@@ -103,13 +108,17 @@ class Scenarios:
 
 def distinct_among(batches: Sequence[Scenarios]) -> tuple[Scenarios, Indices]:
     """Return the distinct scenarios of all the batches, and the position of each scenario among them."""
-    inputs = [
-        np.concatenate([getattr(batch, field.name) for batch in batches])
-        for field in fields(Scenarios)
-    ]
-    keys = [inputs[0], *(each for each in inputs[1:] if (each != each[:1]).any())]
+    parts, in_parts = zip(*map(_distinct, batches), strict=True)
+    inputs = zip(*(part.inputs for part in parts), strict=True)
+    found, in_found = _distinct(Scenarios(*map(np.concatenate, inputs)))
+    starts = accumulate((len(part.area) for part in parts), initial=0)
+    return found, in_found[np.concatenate([own + next(starts) for own in in_parts])]
+
+
+def _distinct(s: Scenarios) -> tuple[Scenarios, Indices]:
+    keys = [each for each in s.inputs if each.strides[0] and (each != each[:1]).any()]
     # Sorting by a hash brings equal scenarios together. Only the inputs decide which are equal.
-    hashes = np.zeros(len(keys[0]), np.uint64)
+    hashes = np.zeros(len(s.area), np.uint64)
     for key in keys:
         hashes = (hashes ^ hashes >> np.uint64(29) ^ key.view(np.uint64)) * _HASH_FACTOR
     order = np.argsort(hashes)
@@ -118,8 +127,7 @@ def distinct_among(batches: Sequence[Scenarios]) -> tuple[Scenarios, Indices]:
         is_new[1:] |= np.diff(key[order]) != 0
     positions = np.empty_like(order)
     positions[order] = is_new.cumsum() - 1
-    firsts = order[is_new]
-    return Scenarios(*(each[firsts] for each in inputs)), positions
+    return s.only(order[is_new]), positions
 
 
 def cell_at(depth: Floats, cells: int) -> Indices:
