@@ -12,11 +12,9 @@ from checker.engine.fixes.advice import find_advice, with_advice
 from checker.engine.limits.search import batch_search
 from checker.engine.markets.duties import duties_of
 from checker.engine.markets.remarks import outdated_laws, unapplied_choices
-from checker.engine.markets.timeline import last_dates
 from checker.engine.pack_choice import choose_packs, market_choices
 from checker.engine.policy import decide
 from checker.engine.projects.assembly import unreached_rooms
-from checker.engine.projects.schedule import schedules
 from checker.engine.results import Assessment, Duty, Result, ScheduleRow
 from checker.engine.sums import sums_of
 from checker.engine.unused_inputs import unused_inputs
@@ -78,8 +76,11 @@ def _assess_together(
         if batch.size > 1:
             progress.advance("Checking systems", row + 1, batch.size)
     duties = _duties(inputs, packs, decisions)
-    laws = (pack for pack in packs if pack.has_tag(MARKET_BAN))
-    timelines = [last_dates(inputs, library, pack, evidences[0]) for pack in laws]
+    timelines = []
+    for law in (pack for pack in packs if pack.has_tag(MARKET_BAN)):
+        from checker.engine.markets.timeline import last_dates
+
+        timelines.append(last_dates(inputs, library, law, evidences[0]))
     # The search for fixes reads inputs too, and that is no use of them.
     read, sums = frozenset(inputs.read), sums_of(inputs, library)
     advice = find_advice(decisions, packs, library, date)
@@ -150,6 +151,8 @@ def _assess_project(
     date: datetime.date,
 ) -> Assessment:
     """Assess each system under its own standards, which together are `packs`."""
+    from checker.engine.projects.schedule import schedules
+
     found: dict[int, tuple[Assessment, list[ScheduleRow]]] = {}
     for positions in _alike(project.systems, library):
         batch = Batch(

@@ -13,9 +13,9 @@ from checker.engine.base_design import (
     without_invalid_inheritance,
 )
 from checker.engine.design_checks import check_constraints, check_references
-from checker.engine.projects.systems import SYSTEMS, read_project
 from checker.inputs.designs import Design, read_design
 from checker.inputs.documents import YamlNode, read_document
+from checker.inputs.field_paths import SYSTEMS
 from checker.inputs.fields import folded_key
 from checker.packs.library import Library
 from checker.problems import InputError, Problem, Problems
@@ -74,6 +74,8 @@ def design_from(
 ) -> Design:
     """Read and check a parsed design or project. Raise `InputError` with every error in it."""
     if SYSTEMS not in library.fields and _has_systems(root):
+        from checker.engine.projects.systems import read_project
+
         return read_project(root, library, problems, folder, attached)
     design = read_design(root, library.fields, problems, folder, attached)
     check_references(design, library, problems)

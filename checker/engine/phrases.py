@@ -11,7 +11,7 @@ from checker.language.evaluator import evaluate
 from checker.language.syntax import Name, Node, Operation
 from checker.language.values import at
 from checker.language.working import reading_of
-from checker.packs.rule_compiler import QUOTED_NAME
+from checker.packs.pack import QUOTED_NAME
 from checker.packs.symbols import Definition, Parameter, Reference
 from checker.units.display import format_quantity
 from checker.units.quantities import Quantity

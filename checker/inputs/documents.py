@@ -238,3 +238,12 @@ class _Composer:
             else:
                 entries[name] = replace(value, location=key.location)
         return inherited | entries
+
+
+def in_words(node: YamlNode) -> str:
+    """Return the content of a node as one line of text."""
+    if isinstance(node.content, dict):
+        return ", ".join(f"{key}: {in_words(value)}" for key, value in node.content.items())
+    if isinstance(node.content, list):
+        return "[" + "; ".join(map(in_words, node.content)) + "]"
+    return " ".join(node.text.split())

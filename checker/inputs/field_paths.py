@@ -12,3 +12,4 @@ PIPES_ONLY = "spaces.pipes_only"
 
 SOURCES = "ignition_sources"
 ABSENT_SOURCES = "absent_sources"
+SYSTEMS = "systems"

@@ -1,27 +1,20 @@
 """Everything that a check can use: the shipped packs and data, and the user's own folders."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 from functools import cache, partial
-from itertools import chain
 from pathlib import Path
 
 from checker import shipped
 from checker.inputs.declarations import Fields, for_each_name
 from checker.inputs.documents import YamlNode, read_document
-from checker.packs.blends import gwp_regimes
 from checker.packs.cache import Cache, users_cache
-from checker.packs.compiler import compile_pack, without_echoes
-from checker.packs.confirmations import require_own_standard, with_confirmed_rules
 from checker.packs.constraints import compile_constraints, compile_project_totals
-from checker.packs.corrections import correct
 from checker.packs.folders import HEADER, PackFolder
-from checker.packs.overlays import Merged, merge
-from checker.packs.pack import Confirmation, Override, Pack
+from checker.packs.pack import Confirmation, Pack
 from checker.packs.refrigerants import Refrigerants
 from checker.packs.sheets import is_sheet, read_sheet
 from checker.packs.standard_names import name_key, usual_names
-from checker.packs.symbols import Regimes, Symbols
+from checker.packs.symbols import Symbols
 from checker.problems import (
     InputError,
     InvalidValue,
@@ -30,7 +23,6 @@ from checker.problems import (
     ProblemKind,
     Problems,
     file_error,
-    suggestion,
 )
 
 
@@ -180,33 +172,10 @@ class Library:
         return self._packs[id_]
 
     def _built(self, id_: str, key: Callable[[str], str]) -> Pack:
-        problems = Problems()
-        merged = merge(self._stacks[id_], problems)
-        pack = self._compiled(id_, merged, key, problems)
-        if not (checks := self._confirmations.get(id_)):
-            return pack
-        own_names = list(usual_names([each.header for each in self._stacks[id_]]))
-        for check in chain.from_iterable(checks.values()):
-            with problems.at(check.location, check.item):
-                require_own_standard(check, pack, own_names, self._names)
-        correct(replace(pack, confirmations=checks), merged, self.refrigerants, problems)
-        return with_confirmed_rules(
-            replace(
-                self._compiled(id_, merged, cache(self.refrigerants.key), problems),
-                confirmations=checks,
-            )
-        )
+        from checker.packs.compiling.building import PackBuilder
 
-    def _compiled(
-        self, id_: str, merged: Merged, key: Callable[[str], str], problems: Problems
-    ) -> Pack:
-        stack = self._stacks[id_]
-        regimes = self._regimes(merged.header.get("refrigerant_data"), problems)
-        problems.raise_if_any()
-        own_data = tuple((str(pack_folder.folder),) for pack_folder in reversed(stack))
-        is_shipped = all(each.shipped or "overlay" in each.header for each in stack)
-        pack = compile_pack(id_, merged, self.fields, own_data + regimes, is_shipped, key)
-        return replace(pack, overrides=(*pack.overrides, *self._data_overrides(stack[1:], regimes)))
+        builder = PackBuilder(id_, self._stacks[id_], self.fields, self.refrigerants)
+        return builder.pack(key, self._confirmations.get(id_, {}), self._names)
 
     def _add(self, pack_folder: PackFolder, may_replace: bool) -> None:
         """Add a user's folder. With `may_replace`, it replaces a shipped pack that it copies."""
@@ -260,38 +229,6 @@ class Library:
         self._ids[id_] = self._ids[with_edition] = id_
         for name in usual_names([each.header for each in self._stacks[id_]]):
             self._names.setdefault(name, id_)
-
-    def _regimes(self, node: YamlNode | None, problems: Problems) -> Regimes:
-        """Read the `refrigerant_data` of a pack, and check that each regime in it exists."""
-        known = {**self.refrigerants.regimes, **gwp_regimes()}
-        tiers = node.items if node else []
-        for regime in (regime for tier in tiers for regime in tier.items):
-            if regime.text not in known:
-                message = (
-                    f'refrigerant_data: no regime "{regime.text}"{suggestion(regime.text, known)}'
-                )
-                problems.add(regime.location, message)
-        return tuple(tuple(regime.text for regime in tier.items) for tier in tiers)
-
-    def _data_overrides(
-        self, folders: Sequence[PackFolder], regimes: Regimes
-    ) -> Iterator[Override]:
-        """Yield an override for each refrigerant property that a user's folder gives."""
-        published = regimes or (tuple(self.refrigerants.regimes),)
-        for pack_folder in (pack_folder for pack_folder in folders if not pack_folder.shipped):
-            for typed, entry in pack_folder.header["refrigerants"].entries.items():
-                name = self.refrigerants.require(typed)
-                for key, node in entry.entries.items():
-                    old = self.refrigerants.select(name, key, published, "si")
-                    after = node["value"].text or node["value"]["si"].text
-                    before = (
-                        old.datum.text
-                        if old and old.datum.regime != str(pack_folder.folder)
-                        else ""
-                    )
-                    yield Override(
-                        f"{name} {key}", before, after, node["source"].text, node.location
-                    )
 
 
 def _with_open_names_merged(
@@ -380,6 +317,8 @@ def _with_later_problems(
     found: Sequence[Problem], folders: Sequence[Path], drafts: bool
 ) -> list[Problem]:
     """Add the errors that show only once those in the form of the files are out of the way."""
+    from checker.packs.compiling.compiler import without_echoes
+
     left_out: set[str] = set()
     try:
         Library(folders, drafts, left_out)

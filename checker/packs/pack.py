@@ -1,6 +1,7 @@
 """A standard as the engine uses it, after its files are read, merged and checked."""
 
 import datetime
+import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -20,6 +21,8 @@ RISK = "risk"
 MARKET_BAN = "market-ban"
 # flamecheck adds a rule with this id and tag to a pack that has bans. It passes if none of them applies.
 NO_BAN = "no-ban"
+# A sentence of a rule quotes a value by its name in braces.
+QUOTED_NAME = re.compile(r"\{([A-Za-z_][\w.]*)\}")
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,10 @@ from pathlib import Path
 import yaml
 
 from checker.engine.results import Assessment
+from checker.inputs.documents import in_words
 from checker.language.facts import Fact
 from checker.language.syntax import DecisionTable, Lookup, Node
 from checker.packs.confirmations import check_code, routes_named, rule_named
-from checker.packs.overlays import in_words
 from checker.packs.pack import Pack, Route
 from checker.packs.sheets import COLUMNS, ITEMS_TAB, TABLE_KEYS, TITLES, value_code
 from checker.packs.symbols import Definition, Parameter

@@ -11,7 +11,6 @@ from checker.inputs.designs import Design
 from checker.packs.library import Library
 from checker.report.formats.console import plain
 from checker.report.formats.terminal import report_parts
-from checker.report.json.carriers import with_report
 from checker.report.json.json_values import Json, dumps
 from checker.report.json.saved_report import ReportHeading, record_table, report_json
 from checker.report.naming import Names
@@ -71,6 +70,7 @@ class DesignReport:
 
     def to_html(self) -> str:
         from checker.report.formats.html import to_html
+        from checker.report.json.carriers import with_report
 
         return with_report(to_html(self.document, self.templates), self._json)
 

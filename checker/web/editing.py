@@ -8,10 +8,9 @@ from checker.engine.assess import assess
 from checker.engine.limits.search import charge_search, find_limits
 from checker.engine.markets.choice import MarketChoice, markets
 from checker.engine.pack_choice import choose_packs, market_choices
-from checker.engine.projects.systems import SYSTEMS
 from checker.engine.results import Assessment
 from checker.inputs.designs import Design
-from checker.inputs.field_paths import REFRIGERANT_NAME
+from checker.inputs.field_paths import REFRIGERANT_NAME, SYSTEMS
 from checker.packs.library import Library
 from checker.problems import InputError, InvalidValue, Problem
 from checker.report.naming import Names, capitalised

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from checker.engine.projects.systems import SYSTEMS
 from checker.engine.results import Assessment
 from checker.inputs.declarations import Fields
+from checker.inputs.field_paths import SYSTEMS
 from checker.web.drafts import DesignData, Keys, as_list, as_mapping, keys_of, value_at
 
 # A system of a project is asked for its own value of an input in these sections.

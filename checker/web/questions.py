@@ -4,10 +4,9 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from checker.engine.projects.systems import SYSTEMS
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
-from checker.inputs.field_paths import MOUNTING, ROOMS
+from checker.inputs.field_paths import MOUNTING, ROOMS, SYSTEMS
 from checker.inputs.fields import Field
 from checker.packs.pack import CHARGE_LIMIT
 from checker.web.controls import Control, Controls

@@ -9,10 +9,9 @@ import numpy as np
 
 from checker.engine.limits.area_tables import charge_curves
 from checker.engine.limits.search import Search, charge_search
-from checker.engine.projects.systems import SYSTEMS
 from checker.engine.results import Assessment, Fix
 from checker.evaluation.rules import Outcome
-from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOMS
+from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOMS, SYSTEMS
 from checker.report.charts.charge_chart import charge_chart
 from checker.report.document import rooms_of
 from checker.report.naming import Names, capitalised

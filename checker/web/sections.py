@@ -4,8 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from checker.engine.projects.systems import SYSTEMS
-from checker.inputs.field_paths import ABSENT_SOURCES, CHARGE, MOUNTING, ROOMS, SOURCES
+from checker.inputs.field_paths import ABSENT_SOURCES, CHARGE, MOUNTING, ROOMS, SOURCES, SYSTEMS
 from checker.packs.pack import RISK
 from checker.packs.parts import catalogue
 from checker.web.controls import Change, Control, Controls, Option

@@ -11,11 +11,10 @@ from checker.distributions import Mask
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome, judge
 from checker.evaluation.scope import Scope
-from checker.inputs.documents import YamlNode, read_document
+from checker.inputs.documents import YamlNode, in_words, read_document
 from checker.language.evaluator import evaluate
 from checker.language.parser import parse
 from checker.packs.library import Library
-from checker.packs.overlays import in_words
 from checker.packs.pack import Pack
 from checker.problems import InvalidValue, Location, Problems
 

@@ -22,11 +22,11 @@ from checker.engine.projects.sharing import (
 from checker.inputs.designs import Design, Entry, Record, read_design
 from checker.inputs.documents import YamlNode
 from checker.inputs.evidence import Evidence
-from checker.inputs.field_paths import PIPES_ONLY, ROOM_NAME, ROOMS, SOURCES
+from checker.inputs.field_paths import PIPES_ONLY, ROOM_NAME, ROOMS, SOURCES, SYSTEMS
 from checker.packs.library import Library
 from checker.problems import Problems, suggestion
 
-SYSTEMS, _SERVES, _PIPES_THROUGH = "systems", "serves", "pipes_through"
+_SERVES, _PIPES_THROUGH = "serves", "pipes_through"
 
 
 def read_project(

@@ -6,14 +6,13 @@ from pathlib import Path
 
 from checker.distributions import ARGUMENTS, DIMENSIONLESS_ARGUMENTS
 from checker.evaluation.scope import Scope
-from checker.inputs.documents import YamlNode, read_document
+from checker.inputs.documents import YamlNode, in_words, read_document
 from checker.language.facts import Basis, Fact, Reading
 from checker.language.parser import parse
 from checker.models.trees.common_cause import beta_factor
 from checker.models.trees.expressions import Evaluation, named
 from checker.models.trees.model import MAX_GATES, MAX_INPUTS, Gate, Target, TooLarge
 from checker.packs.citations import citation_of
-from checker.packs.overlays import in_words
 from checker.packs.schemas import conforms
 from checker.packs.symbols import Definition, Symbols
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems, suggestion

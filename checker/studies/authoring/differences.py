@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.inputs.documents import YamlNode
+from checker.inputs.documents import YamlNode, in_words
 from checker.models.arrays import YEAR
+from checker.packs.compiling.overlays import Declaration, merge
 from checker.packs.library import Library
-from checker.packs.overlays import Declaration, in_words, merge
 from checker.problems import Problems
 from checker.studies.catalogue.blocks import WORDS, Block
 from checker.studies.catalogue.runs import Run

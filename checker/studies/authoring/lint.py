@@ -7,19 +7,19 @@ from difflib import get_close_matches
 from checker.language.parser import DECIMAL_COMMA
 from checker.language.syntax import DecisionTable, Node, Operation
 from checker.packs.blends import components_of, is_known_name
+from checker.packs.compiling.named_values import DATED_VALUES
+from checker.packs.compiling.overlays import RULE_SECTIONS
 from checker.packs.library import Library
-from checker.packs.named_values import DATED_VALUES
-from checker.packs.overlays import RULE_SECTIONS
 from checker.packs.pack import (
     AT_INSTALLATION,
     CHARGE_LIMIT,
     CHARGE_PREMISE,
     IGNITION_SOURCE,
     MARKET_BAN,
+    QUOTED_NAME,
     Pack,
     Rule,
 )
-from checker.packs.rule_compiler import QUOTED_NAME
 from checker.packs.symbols import Definition
 from checker.problems import Location, Problem
 from checker.studies.authoring.targets import PackSelection

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
+from checker.inputs.documents import in_words
 from checker.language import syntax
 from checker.language.facts import Basis
 from checker.language.syntax import Name, Node
-from checker.packs.overlays import in_words
 from checker.packs.pack import Pack, Rule
 from checker.packs.symbols import Definition, Parameter
 from checker.problems import Location

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from checker.inputs.documents import YamlNode, node_of
 from checker.language.facts import Basis, Fact, Reading
+from checker.packs.compiling.overlays import Declaration, Merged
 from checker.packs.confirmations import (
     confirmation_of,
     require_consistent,
     routes_named,
     rule_named,
 )
-from checker.packs.overlays import Declaration, Merged
 from checker.packs.pack import Confirmation, Override, Pack
 from checker.packs.refrigerants import Refrigerants
 from checker.packs.symbols import Parameter

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from checker.inputs.documents import YamlNode
+from checker.inputs.documents import YamlNode, in_words
 from checker.language.decision_tables import curve, decision_table, lookup, period_test, table_row
 from checker.language.parser import parse
 from checker.language.syntax import Literal, Node, TableRow, TextList
 from checker.packs.citations import citation_of
-from checker.packs.overlays import Merged, in_words
-from checker.packs.rule_compiler import require_keys
+from checker.packs.compiling.overlays import Merged
+from checker.packs.compiling.rule_compiler import require_keys
 from checker.packs.symbols import Definition, Parameter
 from checker.problems import InvalidValue, Problems, suggestion
 from checker.units.literals import parse_literal

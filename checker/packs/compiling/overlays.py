@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from checker.inputs.documents import YamlNode
+from checker.inputs.documents import YamlNode, in_words
 from checker.packs.folders import PackFolder
 from checker.packs.pack import Override
 from checker.problems import Location, Problem, Problems, suggestion
@@ -215,12 +215,3 @@ class _Merger:
             self.merged.overrides.append(
                 Override(name, old_text, new_text, cited["source"].text, after.location)
             )
-
-
-def in_words(node: YamlNode) -> str:
-    """Return the content of a node as one line of text."""
-    if isinstance(node.content, dict):
-        return ", ".join(f"{key}: {in_words(value)}" for key, value in node.content.items())
-    if isinstance(node.content, list):
-        return "[" + "; ".join(map(in_words, node.content)) + "]"
-    return " ".join(node.text.split())

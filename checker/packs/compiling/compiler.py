@@ -5,12 +5,12 @@ from contextlib import suppress
 from dataclasses import replace
 
 from checker.inputs.declarations import Fields
-from checker.inputs.documents import YamlNode
+from checker.inputs.documents import YamlNode, in_words
 from checker.language.type_checker import TypeInfo
-from checker.packs.named_values import Incomplete, compile_named, included_lists
-from checker.packs.overlays import Merged, in_words
+from checker.packs.compiling.named_values import Incomplete, compile_named, included_lists
+from checker.packs.compiling.overlays import Merged
+from checker.packs.compiling.rule_compiler import RuleCompiler, require_free_name
 from checker.packs.pack import MARKET_BAN, NO_BAN, Omission, Pack, Route, Rule
-from checker.packs.rule_compiler import RuleCompiler, require_free_name
 from checker.packs.symbols import Definition, Parameter, Regimes, Symbols
 from checker.problems import Problem, ProblemKind, Problems, suggestion
 from checker.units.dates import date_of, parse_date

@@ -1,25 +1,23 @@
 """Compile one rule: its conditions, its routes and its examples."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
-from checker.inputs.documents import YamlNode
+from checker.inputs.documents import YamlNode, in_words
 from checker.language.decision_tables import period_test
 from checker.language.parser import parse
 from checker.language.syntax import Node
 from checker.language.tokens import KEYWORDS
 from checker.language.type_checker import Checker
 from checker.packs.citations import citation_of
-from checker.packs.overlays import Declaration, Merged, in_words
-from checker.packs.pack import NO_BAN, Example, Need, Notice, Route, Rule
+from checker.packs.compiling.overlays import Declaration, Merged
+from checker.packs.pack import NO_BAN, QUOTED_NAME, Example, Need, Notice, Route, Rule
 from checker.packs.symbols import Definition, Symbols
 from checker.problems import InvalidValue, Problems, suggestion
 
 _SECTION_TAGS = {"scope": ("scope",), "exemptions": ("exemption",), "rules": (), "duties": ()}
 _BUILT_IN_TAGS = ("scope", "exemption", NO_BAN)
-QUOTED_NAME = re.compile(r"\{([A-Za-z_][\w.]*)\}")
 
 
 def require_free_name(name: str, symbols: Symbols) -> None:
