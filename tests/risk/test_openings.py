@@ -7,7 +7,7 @@ import checker
 from checker.models.draught import draught
 from checker.models.scenarios import Scenarios
 from tests.designs import changed, checked
-from tests.risk.test_cfd import DESIGN, ROOM
+from tests.risk.cfd.cases import DESIGN, ROOM
 
 OPENINGS = {
     "low_outdoor_opening": "400 cm2",
