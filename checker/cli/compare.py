@@ -37,11 +37,10 @@ def command(
     Exits 0 whatever the verdicts are.
     """
     from checker.api.single import library_of, load_design
-    from checker.report.formats.html import environment
+    from checker.report.formats.table_files import Page, write_page
     from checker.report.json.json_values import dumps
     from checker.report.output_files import kind_of_output, write_file
     from checker.report.sections.packs.candidates_view import CandidatesView
-    from checker.report.view import DISCLAIMER
     from checker.studies.candidates import compare
 
     kind = kind_of_output(output, (".html", ".svg", ".json")) if output else ""
@@ -53,17 +52,13 @@ def command(
         *compare(loaded, library, standards, typed),
     )
     if output:
-        content = dumps(view.as_json()) if kind == ".json" else view.svg()
+        inputs = [design, *library.own_files]
         if kind == ".html":
-            page = environment().get_template("candidates.html")
-            content = page.render(
-                name=view.name,
-                svg=content,
-                tables=view.tables(),
-                notes=view.notes,
-                disclaimer=DISCLAIMER,
-            )
-        write_file(output, content, [design, *library.own_files])
+            tables = [table for table in view.tables() if table]
+            page = Page(view.name, "Refrigerants compared", tables, view.notes, svg=view.svg())
+            write_page(output, page, inputs)
+        else:
+            write_file(output, dumps(view.as_json()) if kind == ".json" else view.svg(), inputs)
         cli.say_written(output)
     if output_format == "json":
         cli.show_json(view.as_json())

@@ -26,6 +26,8 @@ class Page:
     tables: Sequence[Table]
     notes: Sequence[str]
     text_columns: int = 1
+    # A chart, which only the HTML page shows.
+    svg: str = ""
 
     @property
     def footer(self) -> str:
