@@ -110,6 +110,11 @@ def _is_many(options: CheckOptions) -> bool:
                 "--row, --group and --system take one table or project, and no --sweep."
             )
         return False
+    if options.sweep and not others and not is_table(first) and is_project(first):
+        raise click.UsageError(
+            '--sweep takes a design, and not a project. "limits --system NAME --for FIELD" gives '
+            "the range of an input for one system."
+        )
     is_folder = os.path.isdir(first)  # noqa: PTH112 (it never raises)
     if others or options.sweep or options.columns or is_table(first) or is_folder:
         return True

@@ -115,21 +115,26 @@ def _assess_together(
 
 
 def _lapsed(packs: Sequence[Pack], results: Sequence[Result]) -> Iterator[str]:
-    """Yield a warning for each standard with items that were checked, but have changed since."""
+    """Yield a warning for each standard with items that were checked, but do not count as checked."""
     for pack in (each for each in packs if each.confirmations):
         facts = (
             fact for result in results if result.standard == pack.id for fact in result.unconfirmed
         )
-        corrected = {(each.name, each.location) for each in pack.overrides}
-        names = [fact.name for fact in facts if fact.name in pack.confirmations]
-        names += [
-            item
+        applied = {(each.name, each.location) for each in pack.overrides}
+        corrections = {
+            item: (item, checks[-1].location) in applied
             for item, checks in pack.confirmations.items()
-            if (last := checks[-1]).right_value and (item, last.location) not in corrected
-        ]
-        if names:
+            if checks[-1].right_value
+        }
+        still_open = dict.fromkeys(fact.name for fact in facts if fact.name in pack.confirmations)
+        if outweighed := [name for name in still_open if corrections.get(name)]:
+            yield (
+                f"These corrections for {pack.name} do not count, since another source gives a safer "
+                f"value: {', '.join(outweighed)}."
+            )
+        if names := [name for name in still_open | corrections if not corrections.get(name)]:
             opening = f"These items of {pack.name} have changed since they were checked"
-            yield f"{opening}, so their confirmations have lapsed: {', '.join(dict.fromkeys(names))}."
+            yield f"{opening}, so their confirmations have lapsed: {', '.join(names)}."
 
 
 def _duties(

@@ -38,7 +38,7 @@ fields:
     label: product life
     type: time
     above: 0 year
-    if_absent: A stage that is spread over the life asks for it.
+    if_absent: The life cycle's own is used. Without one, a stage that is spread over the life asks for it.
     help: The product's life, over which the other stages are spread.
     example: 15 year
   risk.stock:

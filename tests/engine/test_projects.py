@@ -359,3 +359,8 @@ def test_the_report_on_one_system_verifies_against_its_project(run, write):
     assert run("verify", "r.json", "--design", project).exit_code == 0
     write("p.json", json.dumps(changed(FLATS, systems__1__equipment__pipe_length="19 m")))
     assert run("verify", "r.json", "--design", project).exit_code == 1
+
+
+def test_a_sweep_of_a_project_says_what_to_use_instead(run):
+    done = run("check", EXAMPLES / "two-flats-r32.yaml", "--sweep", "charge=1 kg,2 kg")
+    assert (done.exit_code, "limits --system NAME --for" in done.output) == (2, True)

@@ -108,7 +108,7 @@ def test_every_pack_gives_the_same_report_from_the_cache(tmp_path, monkeypatch):
     expected, start = reports(library.open_library()), library._shipped_library.__wrapped__
     monkeypatch.setenv(shipped.CACHE_VARIABLE, str(tmp_path / "cache"))
     assert reports(start()) == expected
-    monkeypatch.setattr(library, "compile_pack", None)
+    monkeypatch.setattr("checker.packs.compiling.building.compile_pack", None)
     assert reports(start()) == expected
 
 

@@ -236,3 +236,11 @@ def test_a_difference_of_temperature_may_be_corrected_in_any_unit(run, blank, ri
     done = run("check", "design.json", "--standard", IEC, "--rules", "sheet.yaml")
     # Propane ignites at 470 °C.
     assert "limit ≤ 320 °C" in " ".join(done.output.split())
+
+
+def test_a_correction_that_a_safer_source_outweighs_is_named_as_that(blank):
+    design = changed(DUCTLESS, equipment__refrigerant="R-454B", equipment__application="industrial")
+    # The data hold 49 g/m³ and 74 g/m³, from two printings of the standard.
+    rules = filled(blank(design), **{"R-454B rcl": "80 g/m3"})
+    [warning] = checked(design, rules=rules)["warnings"]
+    assert warning.endswith("since another source gives a safer value: R-454B rcl.")

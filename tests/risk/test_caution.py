@@ -144,4 +144,7 @@ def test_a_lower_bound_that_fails_is_shown_with_its_figure():
     """The socket ignites every leak of 2 kg in 10 m³, and the other leak lacks its frequency."""
     found = assessed(FAST, {"duration": "1 h"}, equipment__charge="2 kg", spaces__0__area="4 m2")
     failed = result(found, "ignition-frequency")
-    assert (failed["outcome"], failed["value"]["value"]) == ("fail", pytest.approx(5e-6))
+    assert (failed["outcome"], failed["values"]["value"]["value"]) == (
+        "fail",
+        pytest.approx(5e-6),
+    )
