@@ -28,7 +28,8 @@ FLIPS = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "!=", "!=": "=="}
 # This file is not changed, because a test compares it with CoolProp.
 GENERATED = "saturation.yaml"
 
-_INTEGER_BOUND = "measures is a whole number, and none lies between the old bound and the new"
+_PIPING = "piping-is-classified, Sound engineering practice: require"
+_INTEGER_BOUND = "the input is a whole number, and none lies between the old bound and the new"
 # The changes that cannot alter the result of any design, by pack and label, each with the reason.
 HARMLESS = {
     (pack, f"{table}, row {row}: {bound} down in measures >= {bound}"): _INTEGER_BOUND
@@ -37,6 +38,30 @@ HARMLESS = {
         ("iec-60335-2-40", "tight_share", {1: 2, 2: 1, 3: 2}),
     )
     for row, bound in bounds.items()
+} | {
+    (
+        "plausibility",
+        "type-and-construction, require: 1 up in equipment.indoor_units > 1",
+    ): _INTEGER_BOUND,
+    ("plausibility", "like-units, applies: 1 up in equipment.quantity > 1"): _INTEGER_BOUND,
+    **{
+        ("eu-ped", f"{_PIPING}: {size} up in equipment.largest_pipe_size <= {size}"): _INTEGER_BOUND
+        for size in (25, 32)
+    },
+    ("eu-ped", "group_1_category, row 1: 200 bar down in vessel_pressure <= 200 bar"): (
+        "a vessel of 50 bar·L or less at such a pressure is too small to have a category"
+    ),
+    **{
+        ("eu-f-gas", f"has_one_indoor_unit: 2 {word} in given_or(equipment.indoor_units, 2)"): (
+            "it stands for any number but 1"
+        )
+        for word in STEPS
+    },
+    ("eu-f-gas", "exemption_end, row 4: 2024-12-31 down"): "it stands for any day before the ban",
+    **{
+        ("us-aim", f"subsector_day, row 5: 2025-01-01 {word}"): "the other subsectors have no limit"
+        for word in STEPS
+    },
 }
 
 

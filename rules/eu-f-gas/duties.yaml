@@ -149,6 +149,7 @@ duties:
       - {given: {equipment: {type: cabinet, refrigerant: {gwp: 2500}}}, expect: {outcome: due}}
       - {given: {equipment: {type: cabinet, refrigerant: {gwp: 2499}}}, expect: {outcome: not_applicable}}
       - {given: {equipment: {refrigerant: R-404A}}, expect: {outcome: not_applicable}}
+      - {given: {equipment: {application: industrial, purpose: refrigeration, refrigerant: R-404A}}, expect: {outcome: due}}
 
   - id: servicing-air-conditioning
     clause: Art. 13(4)

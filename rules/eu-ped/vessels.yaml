@@ -79,6 +79,7 @@ duties:
     text: With {pressure_volume}, it is in pressure category {vessel_category}, module {modules}.
     examples:
       - {given: {pressure_vessels: [{volume: 1 L, design_pressure: 200 bar(g)}]}, expect: {outcome: not_applicable}}
+      - {given: {pressure_vessels: [{volume: 1.01 L, design_pressure: 196 bar(g)}]}, expect: {outcome: due, vessel_category: II}}
       - {given: {pressure_vessels: [{volume: 0.1 L, design_pressure: 201 bar(g)}]}, expect: {outcome: due, vessel_category: III}}
       - {given: {pressure_vessels: [{volume: 0.1 L, design_pressure: 1000 bar(g)}]}, expect: {outcome: due, vessel_category: III}}
       - {given: {pressure_vessels: [{volume: 0.1 L, design_pressure: 1001 bar(g)}]}, expect: {outcome: due, vessel_category: IV}}

@@ -90,6 +90,10 @@ rules:
       - {given: {equipment: {type: monobloc}, installation: {location: outdoors}}, expect: {outcome: not_applicable}}
       - given: {equipment: {type: monobloc, release_height: 2 m}, installation: {location: outdoors}, spaces: [{area: 4 m2}]}
         expect: {outcome: review}
+      - given: {equipment: {type: monobloc, release_height: 2 m}, installation: {location: outdoors, probability: low}, spaces: [{area: 4 m2}]}
+        expect: {outcome: review}
+      - given: {equipment: {type: monobloc, release_height: 2 m}, installation: {location: outdoors, probability: high}, spaces: [{area: 4 m2}]}
+        expect: {outcome: not_applicable}
 
   - id: type-and-location-class
     title: The location class agrees with the type and the location of the equipment
@@ -172,6 +176,8 @@ rules:
       - {given: {equipment: {movable: true}}, expect: {outcome: review}}
       - {given: {equipment: {type: portable, movable: false}}, expect: {outcome: review}}
       - {given: {equipment: {type: ~}}, expect: {outcome: not_applicable}}
+      - {given: {equipment: {type: condensing-unit, self_contained: true}}, expect: {outcome: review}}
+      - {given: {equipment: {type: packaged, self_contained: true}}, expect: {outcome: pass}}
 
   - id: sealed-split
     title: A system with separate units is sealed in the factory
@@ -186,6 +192,7 @@ rules:
     examples:
       - {given: {equipment: {application: industrial, sealed: true}}, expect: {outcome: review}}
       - {given: {equipment: {application: industrial, sealed: false}}, expect: {outcome: not_applicable}}
+      - {given: {equipment: {type: condensing-unit, application: industrial, sealed: true}}, expect: {outcome: review}}
 
   - id: type-and-application
     title: The application agrees with the type of equipment and the building

@@ -68,6 +68,7 @@ rules:
       - {given: {equipment: {refrigerant: R-32, charge: 1.84 kg}, installation: {below_ground: true}}, expect: {outcome: review}}
       - {given: {equipment: {refrigerant: R-32, charge: 1.83 kg}}, expect: {outcome: not_applicable}}
       - {given: {equipment: {charge: 152 g}}, expect: {outcome: not_applicable, any_room_volume: 4 m3}}
+      - {given: {equipment: {application: vehicle}}, expect: {outcome: not_applicable}}
 
   - id: outdoor-shelter
     title: A shelter over the outdoor unit leaves it outdoors

@@ -42,6 +42,7 @@ rules:
       - {given: {ignition_sources: [{type: hot-surface, part: relay}]}, expect: {outcome: review}}
       - {given: {ignition_sources: [{type: electrical, part: relay, part_of_equipment: false}]}, expect: {outcome: review}}
       - {given: {ignition_sources: [{type: flame}]}, expect: {outcome: not_applicable}}
+      - {given: {ignition_sources: [{type: hot-surface, part: relay, switched_load: 5 VA}]}, expect: {outcome: pass}}
 
   - id: figures-and-type
     title: The source states no hazard of another type
@@ -77,7 +78,7 @@ rules:
         confirm: The energy was measured while the part broke this load.
     examples:
       - {given: {ignition_sources: [{type: electrical, energy: 0.24 mJ, switched_load: 10 VA}]}, expect: {outcome: pass}}
-      - {given: {ignition_sources: [{type: electrical, energy: 0.24 mJ, switched_load: 11 VA}]}, expect: {outcome: review}}
+      - {given: {ignition_sources: [{type: electrical, energy: 0.24 mJ, switched_load: 10.1 VA}]}, expect: {outcome: review}}
       - {given: {ignition_sources: [{type: electrical, energy: 0.25 mJ, switched_load: 11 VA}]}, expect: {outcome: not_applicable}}
 
   - id: source-and-casing

@@ -88,7 +88,7 @@ rules:
     applies: given(risk.life) and (risk.life < shortest_life or risk.life > longest_life)
     confirm: The product really is in use for this long. The leaks of the other stages are spread over that time.
     examples:
-      - {given: {risk.life: 31 year}, expect: {outcome: review}}
+      - {given: {risk.life: 30.1 year}, expect: {outcome: review}}
       - {given: {risk.life: 30 year}, expect: {outcome: not_applicable}}
       - {given: {risk.life: 1 year}, expect: {outcome: not_applicable}}
       - {given: {risk.life: 0.99 year}, expect: {outcome: review}}
@@ -150,6 +150,10 @@ rules:
     examples:
       - {given: {risk.stages.use.leaks: [{frequency: 1e-5 /year, flammable_volume: 1 m3, flammable_time: 1 h}]}, expect: {outcome: review}}
       - {given: {}, expect: {outcome: not_applicable}}
+      - given:
+          risk.stages.use.leaks: [{frequency: 1e-5 /year, flammable_volume: 1 m3, flammable_time: 1 h}]
+          evidence: {supplied-clouds: {by: Test house, document: CFD report}}
+        expect: {outcome: pass}
 
   - id: lasting-cloud
     title: A cloud that outlasts the model has been considered

@@ -152,7 +152,7 @@ rules:
           Or give them ranges. The notes on the risk name them.
     examples:
       - given: {risk.stages.use.leaks: [{frequency: 1e-9 to 9e-9 /year, flammable_volume: 35 m3, flammable_time: 1 h}]}
-        expect: {outcome: pass, lowest_threshold: 1e-8 /year}
+        expect: {outcome: pass, lowest_threshold: 1e-8 /year, most_from_single_values: 10 %}
       - given: {risk.stock: 1.6e6, risk.stages.use.leaks: [{frequency: 1e-9 to 9e-9 /year, flammable_volume: 35 m3, flammable_time: 1 h}]}
         expect: {outcome: review, route: The band crosses the threshold, lowest_threshold: 6.25e-9 /year}
       - given: {risk.stages.use.leaks: [{frequency: 1e-9 /year, flammable_volume: 35 m3, flammable_time: 1 h}]}
@@ -185,3 +185,5 @@ rules:
         expect: {outcome: not_applicable}
       - given: {spaces: [{area: 7 m2, height: 2.4 m}], equipment: {charge: 400 g, release_height: 2.2 m}, ignition_sources: *socket, risk.stages.use.leaks: *burst}
         expect: {outcome: not_applicable}
+      - given: {risk.stock: 1.6e6, risk.stages.use.leaks: *burst}
+        expect: {outcome: not_applicable, lowest_threshold: 6.25e-9 /year}

@@ -177,9 +177,7 @@ rules:
       - name: Amendment of 2026, for retail and storage
         title: The amendment of 2026 may have eased the limit
         when: subsector in tiered_subsectors and dates.installed >= amendment_day
-        needs:
-          - {rule: amendment-beside-a-claim, when: claim != "none"}
-          - {rule: amendment-from-2032, when: dates.installed >= 2032-01-01}
+        needs: [amendment-beside-a-claim, amendment-from-2032]
         source: none
         basis: unconfirmed
         confirm: >
@@ -236,6 +234,7 @@ rules:
       - {given: {equipment: {type: chiller, application: comfort, refrigerant: R-410A}, dates: {manufactured: 2024-12-31, installed: 2025-01-01}}, expect: {outcome: incomplete}}
       - {given: {equipment: {type: split, aim_exception: component, refrigerant: R-410A}, dates: {installed: 2026-01-01}}, expect: {outcome: review}}
       - {given: {equipment: {type: split, us_subsector: process-chiller, process_temperature: 0 °C, aim_exception: semiconductor-or-laboratory, refrigerant: R-410A}, dates: {installed: 2026-07-27}}, expect: {outcome: review}}
+      - {given: {equipment: {type: chiller, application: comfort, refrigerant: R-410A}, dates: {manufactured: 2025-02-01, installed: 2025-03-01}}, expect: {outcome: not_applicable}}
 
   # Evidence is for a whole rule. These two keep evidence about one thing from confirming another.
   - id: amendment-beside-a-claim
