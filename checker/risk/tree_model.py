@@ -1,9 +1,7 @@
 """Assess a design's risk with a fault tree: the shipped chiller model, or the user's own tree."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
-from difflib import get_close_matches
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -29,9 +27,6 @@ CAR = "car"
 # In an event tree, the sequences with this outcome count as ignitions.
 OUTCOME = "ignition"
 _SHIPPED = {"chiller": shipped.STANDARDS / "risk" / "chiller.yaml"}
-_NEGATED = re.compile(r"no|un|without", re.IGNORECASE)
-_OF_FIRE = re.compile(r"ignit|explo|fire|flame|burn|deflagr|deton|blast", re.IGNORECASE)
-_HOURS_IN_A_YEAR = YEAR / 3600
 _NO_FREQUENCY = (
     "the event tree does not say how often it starts; "
     'in its <initial-state>, collect a parameter with unit="years-1"'
@@ -74,6 +69,7 @@ def _dispersion(scope: Scope, declared: Field, rows: Indices) -> Value:
 
 def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
     """Return the risk that the tree in `path` gives for the design."""
+    from checker.risk.trees.doubts import doubts_about
     from checker.risk.trees.tree_loader import load_tree, too_large_as_input_error
 
     file = load_tree([path], lambda: tree_scope(design.scope))
@@ -84,18 +80,15 @@ def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
     scale = 1.0 if is_frequency else 1 / YEAR
     with too_large_as_input_error(file.location, "`flamecheck tree --simulate` can estimate it"):
         found = analysis.measure * scale
-    notes = [file.note] if file.note else []
-    if not is_frequency and not file.note:
-        notes.append("The tree's top probability is read as ignitions a year.")
-    if analysis.is_event_tree and (others := {s.outcome for s in file.sequences} - {OUTCOME}):
-        notes.append(f"These outcomes are taken as harmless: {', '.join(sorted(others))}.")
+    notes = list(_how_it_is_read(file, is_frequency))
     is_shipped = path in _SHIPPED.values()
     for note in _ignored_inputs(design.scope.inputs.batch.design(0), is_shipped):
         if note.outside_range:
             file.caveats.append(note.text)
         else:
             notes.append(note.text)
-    file.caveats += _doubts(file, is_frequency)
+    if not is_shipped:
+        file.caveats += doubts_about(file, analysis, OUTCOME)
     total = None if file.missing_or_invalid else found
     if file.missing_or_invalid and not is_shipped:
         # A missing input takes its lowest value. Only for the shipped trees is it known that this
@@ -114,30 +107,13 @@ def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
     )
 
 
-def _doubts(file: "TreeFile", is_frequency: bool) -> Iterator[str]:
-    """Yield each reason why the tree's result may not be all of the ignitions in a year."""
-    outcomes = {each.outcome for each in file.sequences}
-    if file.top and OUTCOME in outcomes:
-        yield f'The tree has a top gate, so its sequences that end in "{OUTCOME}" are not counted.'
-    alike = {
-        each
-        for each in outcomes - {OUTCOME}
-        if (_OF_FIRE.search(each) or get_close_matches(each.lower(), [OUTCOME], cutoff=0.75))
-        and not _NEGATED.match(each)
-    }
-    if alike:
-        yield f'Only "{OUTCOME}" counts as an outcome, and not these: {", ".join(sorted(alike))}.'
-    hours = file.longest_law_hours
-    if not is_frequency and hours is not None and hours < 0.999 * _HOURS_IN_A_YEAR:
-        yield (
-            f"No failure law in the tree covers more than {hours:g} h. If the leak is one of them, "
-            "the result is for that time, and not for a year."
-        )
-    if file.has_rate_as_probability:
-        yield (
-            "A probability in the tree is a rate per hour times a number with no unit. "
-            "The result is right only if that number holds the hours."
-        )
+def _how_it_is_read(file: "TreeFile", is_frequency: bool) -> Iterator[str]:
+    if file.note:
+        yield file.note
+    elif not is_frequency:
+        yield "The tree's top probability is read as ignitions a year."
+    if is_frequency and (others := {each.outcome for each in file.sequences} - {OUTCOME}):
+        yield f"These outcomes are taken as harmless: {', '.join(sorted(others))}."
 
 
 def _ignored_inputs(design: Design, is_shipped: bool) -> Iterator[Note]:

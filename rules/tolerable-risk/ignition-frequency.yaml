@@ -70,8 +70,8 @@ rules:
     basis: primary
     applies: risk.outside_checked_range
     confirm: >
-      A model was used outside the range in which it was checked (see the notes on the risk). A test
-      or a calculation shows that it does not understate the risk here.
+      A model was used outside the range in which it was checked, or a tree may leave ignitions out (see
+      the notes on the risk). A test or a calculation shows that the risk is not understated here.
     examples:
       - name: The two-strata model in a small room
         given:

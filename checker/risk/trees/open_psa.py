@@ -134,7 +134,8 @@ class _OpenPsaReader:
         self.file.mission_time = self._expressions.mission_time
         self.file.caveats += self._expressions.caveats
         self.file.has_rate_as_probability = self._expressions.has_rate_as_probability
-        self.file.longest_law_hours = max(self._expressions.law_hours, default=None)
+        self.file.has_law_of_no_year = self._expressions.has_law_of_no_year
+        self.file.has_yearly_event = self._expressions.has_yearly_event
         return self.file
 
     def _add(self, definition: OpenPsaDefinition) -> None:

@@ -46,6 +46,7 @@ _ARGUMENTS = {
         {"failure rate": -1, "repair rate": -1, "test interval": 1, "first test": 1, "time": 1},
     ],
 }
+_UNAVAILABILITIES = ("GLM", "periodic-test")
 _ABOVE_ZERO = ("scale", "shape", "test interval")
 _SOON_AFTER_A_TEST = (
     "A <periodic-test> is evaluated soon after a test, when its probability is below its mean over "
@@ -71,9 +72,7 @@ class OpenPsaExpressions:
 
     def __init__(self, parameter_names: OpenPsaNames, mission_hours: float) -> None:
         self.caveats: dict[str, None] = {}
-        self.has_rate_as_probability = False
-        # The time of each failure law, in hours.
-        self.law_hours: list[float] = []
+        self.has_rate_as_probability = self.has_law_of_no_year = self.has_yearly_event = False
         self._parameter_names = parameter_names
         self._mission_hours = mission_hours
         self._parameters: dict[str, _ReadExpression] = {}
@@ -107,6 +106,7 @@ class OpenPsaExpressions:
     def _check_unit_of_probability(self, unit: TimeUnit) -> None:
         units.check_probability(unit)
         self.has_rate_as_probability |= unit.power < 0 and unit.base != "years"
+        self.has_yearly_event |= unit.power == -1 and unit.base == "years"
 
     def check_parameter(self, definition: OpenPsaDefinition) -> None:
         """Read a parameter, so that its errors are reported even if nothing uses it."""
@@ -186,7 +186,10 @@ class OpenPsaExpressions:
             one.expression if factor == 1 else applied("mul", one.expression, constant(factor))
             for one, factor in zip(operands, factors, strict=True)
         ]
-        self.law_hours.append(self._value(operands[-1].expression) * operands[-1].unit.in_hours)
+        hours = self._value(operands[-1].expression) * operands[-1].unit.in_hours
+        self.has_law_of_no_year |= (
+            law in _UNAVAILABILITIES or hours < 0.999 * UNITS["years"].in_hours
+        )
         if law == "periodic-test":
             self._note_time_since_test(*map(self._value, arguments[-3:]))
         levels = max(one.levels for one in operands) + _LEVELS_OF_A_LAW

@@ -70,8 +70,10 @@ class TreeFile:
     mission_time: Expression | None = None
     # Whether a rate in hours, times a plain number, stands for a probability.
     has_rate_as_probability: bool = False
-    # The longest time over which an Open-PSA failure law gives its probability, if there is a law.
-    longest_law_hours: float | None = None
+    # Whether an Open-PSA failure law gives anything but the chance of a failure within a year or more,
+    # and whether some event is declared as a frequency per year.
+    has_law_of_no_year: bool = False
+    has_yearly_event: bool = False
     max_events: int = MAX_EVENTS
     _inputs: int = 0
     _members: set[str] = field(default_factory=set)
@@ -186,9 +188,13 @@ class TreeFile:
             raise self._error(f'there is no gate "{top}"{suggestion(top, self.tree.gates)}')
         return Analysis(self.tree, [Target(top)])
 
-    def _only_unused_gate(self) -> str:
+    def top_gates(self) -> list[str]:
+        """Return the gates that no other gate uses."""
         # The members of a common-cause group are gates here, but basic events in the file.
-        tops = [name for name in self.tree.unused_gates() if name not in self._members]
+        return [name for name in self.tree.unused_gates() if name not in self._members]
+
+    def _only_unused_gate(self) -> str:
+        tops = self.top_gates()
         if len(tops) != 1:
             raise self._error(
                 f"has {len(tops)} gates that no other uses; name the top: {', '.join(tops[:12])}"

@@ -9,6 +9,11 @@ import yaml
 import checker
 
 EVENTS = "events: {a: 1e-5, b: 1e-5}\ngates: {g: {and: [a, b]}}\n"
+ONLY_EVENTS = "events: {a: 1e-5}\n"
+# The mean of p² is exp(σ²) = 7.1 times the square of its mean, with σ = ln(10) / 1.645.
+SHARED = """parameters: {p: {value: 5e-5, error_factor: 10}}
+events: {a: p, b: p}
+gates: {g: {and: [a, b]}}"""
 RARE = "event_trees:\n  small: {frequency: 1e-6 /year, ask: a, yes: ignition, no: no-ignition}\n"
 RATE = """<opsa-mef><define-fault-tree name="t"><define-gate name="top"><basic-event name="a"/></define-gate>
 <define-basic-event name="a"><mul><parameter name="f"/><float value="0.001"/></mul></define-basic-event>
@@ -37,17 +42,37 @@ def design(write):
 @pytest.mark.parametrize(
     ("tree", "verdict"),
     [
-        (EVENTS + RARE, "pass"),
+        (EVENTS + RARE, "review"),
+        (ONLY_EVENTS + RARE, "pass"),
+        (EVENTS, "pass"),
+        ("top: a\n" + EVENTS.replace("1e-5", "1e-9"), "review"),
+        (EVENTS.replace("a: 1e-5", "a: 0"), "review"),
+        (SHARED, "review"),
+        *(
+            (
+                ONLY_EVENTS
+                + RARE
+                + f"  large: {{frequency: 1 /year, ask: a, yes: {name}, no: safe}}",
+                "review",
+            )
+            for name in ("uncontrolled_fire", "not_detected_ignition", "Brand")
+        ),
         (
-            EVENTS + RARE + "  large: {frequency: 1 /year, ask: a, yes: Ignition, no: safe}",
+            ONLY_EVENTS + RARE + "  large: {frequency: 1 /year, ask: a, yes: Ignition, no: safe}",
             "review",
         ),
-        (EVENTS + RARE + "  large: {frequency: 1 /year, ask: a, yes: igniton, no: safe}", "review"),
         (
-            EVENTS + RARE + "  large: {frequency: 1 /year, ask: a, yes: explosion, no: safe}",
+            ONLY_EVENTS + RARE + "  large: {frequency: 1 /year, ask: a, yes: igniton, no: safe}",
             "review",
         ),
-        (EVENTS + RARE + "  large: {frequency: 1 /year, ask: a, yes: no-fire, no: safe}", "pass"),
+        (
+            ONLY_EVENTS + RARE + "  large: {frequency: 1 /year, ask: a, yes: explosion, no: safe}",
+            "review",
+        ),
+        (
+            ONLY_EVENTS + RARE + "  large: {frequency: 1 /year, ask: a, yes: no-fire, no: safe}",
+            "pass",
+        ),
         (LAW.format("hours", 24), "review"),
         (LAW.format("hours", 8760), "pass"),
         (LAW.format("years", 1), "pass"),
