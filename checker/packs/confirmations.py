@@ -15,6 +15,10 @@ from checker.units.quantities import Quantity
 
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _EDITION = re.compile(r"\b(?:ed\w*\.?\s*(\d\d?)(?!\d)|(\d\d?)(?:st|nd|rd|th)\s+ed)", re.IGNORECASE)
+_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth")
+_SPELT = re.compile(rf"\b({'|'.join(_ORDINALS)})\s+ed")
+# The designation of any standard: the initials of its publisher, and a number.
+_DESIGNATION = re.compile(r"\b[A-Z]{2,7} ?\d{2,}")
 
 
 def require_consistent(check: Confirmation, earlier: Sequence[Confirmation], pack: Pack) -> None:
@@ -23,6 +27,7 @@ def require_consistent(check: Confirmation, earlier: Sequence[Confirmation], pac
         named = _YEAR.findall(check.edition)
     else:
         named = ["".join(each) for each in _EDITION.findall(check.edition)]
+        named += [str(_ORDINALS.index(word) + 1) for word in _SPELT.findall(check.edition.lower())]
     if pack.edition.isdigit() and named and pack.edition not in named:
         raise InvalidValue(
             f'it was checked against "{check.edition}", but the rules are those of {pack.name}; '
@@ -35,7 +40,7 @@ def require_consistent(check: Confirmation, earlier: Sequence[Confirmation], pac
 
 
 def require_own_standard(
-    check: Confirmation, pack: Pack, own_names: Iterable[str], all_names: Iterable[str]
+    check: Confirmation, pack: Pack, own_names: Sequence[str], all_names: Iterable[str]
 ) -> None:
     """Raise `InvalidValue` if a rule or a value of the pack was checked against another standard.
 
@@ -45,14 +50,20 @@ def require_own_standard(
     if not (named or rule_named(pack, check.item) or routes_named(pack, check.item)):
         return
     others = named_in(check.edition, all_names)
+    if named and named_in(named.description, others):
+        return
+    names_some = others or (pack.edition and _DESIGNATION.search(check.edition))
+    # The names of an edition hold the year in which it came out.
+    first_year = min(_YEAR.findall(" ".join(own_names)), default="")
+    is_too_old = max(_YEAR.findall(check.edition), default=check.date) < first_year
     if (
-        others
-        and not named_in(check.edition, own_names)
-        and not (named and named_in(named.description, others))
+        (names_some and not named_in(check.edition, own_names))
+        or is_too_old
+        or check.date < first_year
     ):
         raise InvalidValue(
             f'it was checked against "{check.edition}", but the rules are those of {pack.name}; '
-            "check it in that standard, and name it"
+            "check it in that standard and edition, and name them"
         )
 
 
