@@ -41,7 +41,7 @@ definitions:
   charge_per_volume: equipment.charge / counted_volume
   has_diluting_fan:
     formula: >
-      equipment.circulation != "none"
+      equipment.circulation != "none" and not space.pipes_only
       and (not given(equipment.circulation_airflow) or equipment.circulation_airflow >= assumed_leak / rcl)
     description: flamecheck asks of a fan whose airflow is given what the decree asks of an exhaust.
   counted_volume: space.volume * min(1, largest_counted_area / space.area)

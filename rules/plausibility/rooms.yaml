@@ -66,6 +66,24 @@ rules:
       - given: {equipment: {refrigerant: R-32, mounting: wall}, spaces: [{pipes_only: true, release_height: 0 m}]}
         expect: {outcome: not_applicable}
 
+  - id: pipes-behind-valves
+    title: A room that holds only pipes does not take the credit for the valves of the units
+    tags: [charge-premise]
+    source: flamecheck
+    basis: primary
+    for_each: spaces
+    applies: >
+      given(spaces) and space.pipes_only and mitigation.shut_off_valves
+      and not given(space.releasable_charge) and not given(space.isolated_charge)
+      and (given(mitigation.releasable_charge) or given(mitigation.isolated_charge))
+    confirm: >
+      The pipes in the room lie behind the shut-off valves, and a leak in it closes them. Otherwise give
+      the room the whole charge as its own releasable and isolated charge.
+    examples:
+      - {given: {mitigation: &valves {shut_off_valves: true, releasable_charge: 1 kg}, spaces: [{pipes_only: true}]}, expect: {outcome: review}}
+      - {given: {mitigation: *valves, spaces: [{pipes_only: true, releasable_charge: 9 kg}]}, expect: {outcome: not_applicable}}
+      - {given: {mitigation: *valves}, expect: {outcome: not_applicable}}
+
   - id: basement-and-ground
     title: A basement is below ground
     tags: [charge-premise]
