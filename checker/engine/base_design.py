@@ -1,6 +1,6 @@
 """Lay a design over a base design, which holds what many designs have in common."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from checker.engine.carried_inputs import (
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Record
 from checker.inputs.documents import YamlNode
-from checker.inputs.field_paths import REFRIGERANT, REFRIGERANT_NAME
+from checker.inputs.field_paths import REFRIGERANT, REFRIGERANT_NAME, ROOMS, SOURCES
 from checker.inputs.fields import folded_key
 from checker.packs.library import Library
 from checker.problems import InvalidValue, Problems
@@ -23,14 +23,16 @@ def merged_with_base(own: YamlNode, base: YamlNode, fields: Fields, path: str) -
     """Merge two documents. Sections merge key by key.
 
     A list, a range, or a refrigerant with its properties replaces the base's as a whole. So does the
-    evidence for a rule, except that a recorded failure stays.
+    evidence for a rule, except that a recorded failure stays. An empty section changes nothing.
     """
     if path.startswith("evidence."):
         failures = [e for e in base.items if e["outcome"].text.strip().casefold() == "fail"]
         return YamlNode([*own.items, *failures], own.location) if failures else own
     is_section = not path or (path in fields and fields[path].shape in ("section", "checklist"))
-    if path == REFRIGERANT or not (own.entries and (is_section or path == "evidence")):
+    if path == REFRIGERANT or not (is_section or path == "evidence"):
         return own
+    if not own.entries:
+        return base if not own.content and base.entries else own
     merged = {
         key: merged_with_base(node, base[key], fields, f"{path}.{key}".lstrip("."))
         for key, node in own.entries.items()
@@ -38,6 +40,43 @@ def merged_with_base(own: YamlNode, base: YamlNode, fields: Fields, path: str) -
     displaced = fields.displaced_by([f"{path}.{key}" for key in own.entries])
     kept = {key: node for key, node in base.entries.items() if f"{path}.{key}" not in displaced}
     return YamlNode(kept | merged, own.location)
+
+
+def sources_of_rooms(sources: Sequence[Record]) -> list[Record]:
+    """Return the sources that name a room, or that are said not to be part of the equipment."""
+    part = f"{SOURCES}.part_of_equipment"
+    return [s for s in sources if f"{SOURCES}.space" in s or (part in s and not s[part].value)]
+
+
+def with_sources_of_rooms(design: Design, base: Design) -> Design:
+    """Give a design with its own list of sources those that the base has in the design's rooms."""
+    name, space = f"{SOURCES}.name", f"{SOURCES}.space"
+    own = design.lists.get(SOURCES, [])
+    kept = [
+        source
+        for source in sources_of_rooms(base.lists.get(SOURCES, []))
+        if source not in own
+        and not (name in source and source[name].text in design.item_names(SOURCES))
+        and (space not in source or source[space].text in design.item_names(ROOMS))
+    ]
+    return replace(design, lists=design.lists | {SOURCES: [*own, *kept]}) if kept else design
+
+
+def lost_inputs(base: Design, design: Design) -> list[str]:
+    """Return the base's values that a design laid over it lacks, and the sources and leaks that it lacks."""
+    lost = [path for path in base.entries if path not in design.entries and path != "name"]
+    lost += ["markets"] if base.markets and not design.markets else []
+    for path in base.lists.keys() & design.lists.keys():
+        if path == SOURCES or path.startswith("risk."):
+            kept = set(design.item_names(path))
+            lost += [f'"{name}" of {path}' for name in base.item_names(path) if name not in kept]
+    return sorted(lost)
+
+
+def left_out_remarks(names: Sequence[str]) -> list[str]:
+    """Say which of the shared inputs do not count, since they are replaced or emptied."""
+    opening = "These shared inputs are replaced or emptied, so they do not count"
+    return [f"{opening}: {', '.join(sorted(names))}."] if names else []
 
 
 def nested(node: YamlNode, fields: Fields, path: str = "") -> YamlNode:

@@ -6,6 +6,7 @@ A search, a sweep or a table changes some inputs of a design and keeps the rest.
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
@@ -15,12 +16,11 @@ from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch, Column
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Record
-from checker.inputs.field_paths import CHARGE
+from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME
 from checker.inputs.fields import Field, Scalar
 from checker.packs.library import Library
 
-# The evidence for a companion's rule with this tag holds only while these inputs stay as they are.
-_ASSESSMENT = "room-assessment"
+# The evidence for a rule that its pack lists as `for_one_charge` holds while these stay as they are.
 _ASSESSED_INPUTS = frozenset(
     (
         CHARGE,
@@ -113,7 +113,7 @@ def without_room_assessments(
     """
     if not design.evidence or _ASSESSED_INPUTS.isdisjoint(library.fields.changed_with(changed)):
         return design, []
-    ids = room_assessments(library)
+    ids = library.rules_for_one_charge
     removed = [
         key
         for key, entries in design.evidence.items()
@@ -121,12 +121,6 @@ def without_room_assessments(
     ]
     kept = {key: entries for key, entries in design.evidence.items() if key not in removed}
     return replace(design, evidence=kept), removed
-
-
-def room_assessments(library: Library) -> set[str]:
-    """Return the ids of the rules whose evidence is for one charge in one room."""
-    companions = (library.pack(id_) for id_ in library.ids if id_ not in library.standard_ids)
-    return {rule.id for pack in companions for rule in pack.rules if _ASSESSMENT in rule.tags}
 
 
 def changed_paths(original: Design, design: Design) -> set[str]:
@@ -226,3 +220,13 @@ def _largest(field: Field, batch: Batch, library: Library) -> Floats:
         else scope.lookup(field.path)
     )
     return np.where(np.isnan(values), found.high, values)
+
+
+def kept_remarks(base: Design, changed: Collection[str], fields: Fields) -> Iterator[str]:
+    """Name what the base keeps in every row, although it may hold only for the base's own inputs."""
+    changed = fields.changed_with(changed)
+    confirming = [key for key, own in base.evidence.items() if any(each.confirms for each in own)]
+    if confirming and CHARGE in changed:
+        yield f"The base's evidence counts in every row, whatever its charge: {', '.join(confirming)}."
+    if (tree := Path(base.text("risk.model"))).suffix and {CHARGE, REFRIGERANT_NAME} & changed:
+        yield f"The tree {tree.name} counts in every row, whatever its charge and refrigerant."

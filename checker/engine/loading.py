@@ -7,9 +7,12 @@ from pathlib import Path
 from checker.engine.base_design import (
     check_base_refrigerant,
     check_not_hidden,
+    left_out_remarks,
+    lost_inputs,
     merged_with_base,
     nested,
     with_paths_from,
+    with_sources_of_rooms,
     without_invalid_inheritance,
 )
 from checker.engine.design_checks import check_constraints, check_references
@@ -38,9 +41,12 @@ def load_design(path: Path, library: Library, base: Path | None = None) -> Desig
             check_not_hidden(name, inherited, (), library.fields)
     common = with_paths_from(nested(read_document(base, problems), library.fields), base.parent)
     root = merged_with_base(nested(root, library.fields), common, library.fields, "")
-    return without_invalid_inheritance(
-        design_from(root, library, problems, path.parent), shared, library
-    )
+    design = design_from(root, library, problems, path.parent)
+    if not design.systems:
+        design = with_sources_of_rooms(design, shared)
+        remarks = left_out_remarks(lost_inputs(shared, design))
+        design = replace(design, remarks=(*design.remarks, *remarks))
+    return without_invalid_inheritance(design, shared, library)
 
 
 def is_project(path: Path) -> bool:

@@ -11,7 +11,7 @@ from checker.evaluation.field_values import Input, Inputs
 from checker.inputs.fields import Field
 from checker.language.evaluator import Expansion, evaluate
 from checker.language.facts import Fact
-from checker.language.logic import any_of, first_match, unknown_like
+from checker.language.logic import any_of, compare, first_match, unknown_like
 from checker.language.syntax import Node
 from checker.language.type_checker import TypeInfo
 from checker.language.types import quantity
@@ -122,9 +122,24 @@ class Scope:
         item = self._item_of(own.parent)
         if not item:
             return self._unknown_where_overridden(value, reference.field, overriders)
-        is_own = reduce(np.logical_or, (self.is_given(Reference(f, item)) for f in overriders))
+        is_own = reduce(
+            np.logical_or, (self._replaces(f, item, reference.field) for f in overriders)
+        )
         conditions = [Value(is_own, is_own), Value(~is_own, ~is_own)]
         return first_match(conditions, [read(self, Reference(own, item)), value], complete=True)
+
+    def _replaces(self, own: Field, item: str, declared: Field) -> Mask:
+        """Return where an item's field takes the place of the design's field `declared`.
+
+        A field displaces another only where it differs from the design's own. So a room that repeats
+        the unit's mounting keeps the unit's release height.
+        """
+        is_given = self.is_given(Reference(own, item))
+        if declared.path not in own.displaces or not is_given.any():
+            return is_given
+        references = (Reference(own, item), Reference(self.symbols.fields[own.overrides]))
+        is_same = compare("==", *(self.input(each).value() for each in references))
+        return np.asarray(is_given & ~is_same.low)
 
     def is_overridden(self, declared: Field) -> bool:
         """Return whether any item of any design has its own value in place of this field."""

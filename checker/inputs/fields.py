@@ -120,6 +120,12 @@ class Field:
     def is_date(self) -> bool:
         return self.dimension == DATE
 
+    @property
+    def has_stand_in(self) -> bool:
+        """Return whether something else counts in place of the field where it is not given."""
+        has_one = self.default is not None or self.formula or self.if_absent
+        return bool(has_one) and not self.parts and self.key != "name"
+
     @cached_property
     def is_amount(self) -> bool:
         """Whether the value is a number, with or without a unit. A date is a quantity, but no amount."""

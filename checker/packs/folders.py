@@ -15,7 +15,7 @@ FIELDS = "fields.yaml"
 _HEADER_KEYS = (
     *("id", "overlay", "extends", "standard", "edition", "title", "note"),
     *("refrigerant_data", "not_covered", "covered", "in_starter", "refrigerants"),
-    *("also_called", "accompanies", "read_to", "dated_by", "open_name"),
+    *("also_called", "accompanies", "read_to", "dated_by", "open_name", "for_one_charge"),
 )
 
 

@@ -103,6 +103,11 @@ class Library:
         """Return the ids of the packs that a user chooses from, which leaves out the companions."""
         return [id_ for id_ in self.ids if not self._accompanied_tags(id_)]
 
+    @property
+    def rules_for_one_charge(self) -> set[str]:
+        """Return the ids of the rules whose evidence is for one charge in one room."""
+        return {id_.text for each in self.folders for id_ in each.header["for_one_charge"].items}
+
     def companions_of(self, packs: Sequence[Pack]) -> list[Pack]:
         """Return the packs that are applied beside these, without being named."""
         return [

@@ -13,6 +13,7 @@ scope:
     examples:
       - {given: {equipment: {application: household-refrigeration, refrigerant: R-600a}}, expect: {outcome: pass}}
       - {given: {equipment: {application: comfort, refrigerant: R-600a}}, expect: {outcome: out_of_scope}}
+for_one_charge: [compartment-leak-test]
 not_covered:
   - topic: Everything but the flammable charge and the leak test, such as electrical and pressure safety
   - topic: Hot surfaces, protected cooling systems, marking and instructions

@@ -4,6 +4,7 @@ edition: "2019"
 title: Commercial refrigerating appliances with flammable refrigerants
 also_called: [EN 60335-2-89, EN IEC 60335-2-89]
 note: Encoded from news and catalogue entries, not from the standard's text. Clause numbers are unconfirmed.
+for_one_charge: [surrounding-concentration-test]
 refrigerant_data:
   - [en-378, ul-60335-2-40]
 scope:

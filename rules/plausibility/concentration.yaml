@@ -71,7 +71,7 @@ rules:
 
   - id: mixed-concentration
     title: What can leak, mixed into the room, stays below the LFL
-    tags: [charge-premise, room-assessment]
+    tags: [charge-premise]
     source: flamecheck
     basis: primary
     for_each: spaces

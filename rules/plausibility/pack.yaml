@@ -2,6 +2,7 @@ id: plausibility
 standard: flamecheck's own checks
 title: Inputs that disagree, items that no rule judged, and a second opinion from physics
 accompanies: [charge-limit, ignition-source, risk]
+for_one_charge: [mixed-concentration]
 note: >
   These checks are flamecheck's own judgement, and belong to no standard. They run beside every pack
   that limits the charge, the ignition sources or the risk, and appear only when they find something.

@@ -107,7 +107,7 @@ fields:
     overrides: equipment.mounting
     displaces: [equipment.release_height]
     if_absent: The equipment's mounting holds for the room.
-    help: Where the indoor part in this room is mounted. The equipment's mounting and release height then do not count here.
+    help: Where the indoor part in this room is mounted. If it differs from the equipment's, the equipment's release height does not count here.
   spaces.release_height:
     open_name: true
     type: length

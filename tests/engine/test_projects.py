@@ -350,7 +350,7 @@ def test_python_reads_a_schedule(write):
     table = write("s.csv", "System,Room,Area (m2),Charge (kg)\nA,Den,12,1\nB,Den,120,1\n")
     found = checker.check(checker.load_schedule(table, "System", base=HOTEL[2])).to_dict()
     assert [row["system"] for row in found["schedule"]] == ["A", "B"]
-    assert "different sizes for different systems" in " ".join(found["warnings"])
+    assert "as if they were different rooms: Den (area)" in " ".join(found["warnings"])
 
 
 def test_the_report_on_one_system_verifies_against_its_project(run, write):

@@ -229,3 +229,123 @@ def test_a_supplied_cloud_is_shared_only_by_systems_in_like_rooms(check, rooms, 
 )
 def test_a_supplied_cloud_is_not_carried_to_another_leak(check, sweep):
     assert "flammable_volume is left out" in check(WITH_CLOUD, "", "--sweep", sweep)[1]
+
+
+# At 1 m, 12 m² allow 1.98 kg of R-32. At a wall unit's 1.8 m they allow 3.56 kg.
+LOW = with_equipment({"charge": "3 kg", "release_height": "1 m"})
+
+
+@pytest.mark.parametrize(("mounting", "code"), [("wall", 1), ("ceiling", 0)])
+def test_a_room_that_repeats_the_mounting_keeps_the_release_height(check, mounting, code):
+    room = ROOMS[0] | {"mounting": mounting}
+    in_room = changed(
+        LOW,
+        equipment__release_height=None,
+        spaces=[ROOMS[0] | {"mounting": "wall", "release_height": "1 m"}],
+    )
+    system = {"systems": [{"name": "S", "serves": [{"name": "A", "mounting": mounting}]}]}
+    assert [
+        check(LOW | {"spaces": [room]})[0],
+        check(LOW | system)[0],
+        check(in_room | system)[0],
+        check(LOW, f"System,Room,Mounting\nS,A,{mounting}\n", "--group", "System")[0],
+    ] == [code] * 4
+
+
+@pytest.fixture
+def over(run, write):
+    def check_over_base(design, base):
+        done = run(
+            "check",
+            write("d.json", json.dumps(design)),
+            "--base",
+            write("b.json", json.dumps(base)),
+        )
+        return done.exit_code, " ".join(done.output.split())
+
+    return check_over_base
+
+
+@pytest.mark.parametrize("empty", [{}, None])
+def test_empty_evidence_erases_no_failure(check, over, empty):
+    failed = with_equipment({"charge": "1 kg"}) | {
+        "evidence": {"room-charge": SIGNED | {"outcome": "fail"}}
+    }
+    assert over({"evidence": empty}, failed)[0] == 1
+    assert check(failed | {"systems": [{"name": "S", "serves": ["A"], "evidence": empty}]})[0] == 1
+
+
+@pytest.mark.parametrize(
+    "own",
+    [
+        {"markets": None},
+        {"dates": {"placed_on_market": None}},
+        {"installation": {"altitude": None}},
+    ],
+)
+def test_an_empty_key_does_not_drop_a_shared_value_in_silence(check, over, own):
+    base = changed(BANNED_IN_2030, installation__altitude="2500 m")
+    code, said = check(base | {"systems": [{"name": "S", "serves": ["A"]} | own]})
+    assert (code, "is empty" in said) == (2, True)
+    assert f"so they do not count: {next(iter(own))}" in over(own, base)[1]
+
+
+def test_a_design_keeps_the_sources_in_the_rooms_of_its_base(over):
+    base = with_equipment({"charge": "300 g", "refrigerant": "R-290"})
+    base |= {"spaces": [ROOMS[0] | {"area": "20 m2"}], "ignition_sources": [STOVE]}
+    assert over({"ignition_sources": []}, base)[0] == 1
+    code, said = over({"ignition_sources": [], "spaces": [ROOMS[1] | {"area": "20 m2"}]}, base)
+    assert (code, 'they do not count: "Stove"' in said) == (0, True)
+
+
+def test_a_line_set_that_a_charge_replaces_is_named(check):
+    base = with_equipment(LINE_SET)
+    system = {"name": "X", "equipment": {"charge": "2 kg"}, "serves": ["A"]}
+    for _, said in (check(base, "name,charge (kg)\nX,2\n"), check(base | {"systems": [system]})):
+        assert "do not count: equipment.additional_charge, equipment.factory_charge" in said
+
+
+def test_rows_that_differ_about_one_room_are_named(check):
+    table = "System,Room,Area (m2),Volume (m3),Charge (kg)\nS1,A,20,15,1\nS2,A,20,,1\n"
+    assert "different rooms: A (volume)" in check(BASE, table, "--group", "System")[1]
+
+
+def test_a_leak_test_does_not_count_for_another_charge(check):
+    evidence = dict.fromkeys(("surrounding-concentration-test", "cabinet-ignition-sources"), SIGNED)
+    equipment = {"type": "cabinet", "application": "commercial-refrigeration", "sealed": True}
+    cabinet = changed(
+        BASE,
+        standards=["iec-60335-2-89"],
+        equipment=equipment | {"refrigerant": "R-290", "charge": "160 g"},
+        spaces__0__area="100 m2",
+        evidence=evidence,
+    )
+    code, said = check(cabinet, "", "--sweep", "charge=490 g")
+    assert (check(cabinet)[0], code) == (0, 3)
+    assert "whatever its charge: cabinet-ignition-sources." in said
+
+
+def test_a_fan_does_not_dilute_a_room_that_holds_only_pipes():
+    """Without a fan or a low opening, the alternative route is closed to a leak at the floor."""
+    equipment = {"type": "vrf", "charge": "3 kg", "enhanced_tightness": True, "indoor_units": 2}
+    design = changed(
+        with_equipment(equipment),
+        standards=["en-378"],
+        installation={
+            "location": "occupied-space",
+            "access": "a",
+            "location_class": "II",
+            "below_ground": False,
+        },
+        spaces=[{"name": "Store", "area": "30 m2", "height": "2.5 m", "release_height": "0 m"}],
+        equipment__circulation="continuous",
+    )
+    routes = [
+        {
+            r["route"]
+            for r in checked(changed(design, spaces__0__pipes_only=only))["results"]
+            if r["outcome"] in ("pass", "review")
+        }
+        for only in (False, True)
+    ]
+    assert ["Alternative risk management" in each for each in routes] == [True, False]

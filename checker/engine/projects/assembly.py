@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from checker.engine.design_checks import broken_constraints, check_references, contradiction
-from checker.engine.projects.sharing import rooms_of_several_sizes
+from checker.engine.projects.sharing import rooms_that_differ
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
@@ -54,7 +54,10 @@ def project_of(shared: Design, systems: Sequence[Design], library: Library) -> D
         },
         lists={ROOMS: others} if others else {},
         evidence={},
-        remarks=(*shared.remarks, *rooms_of_several_sizes(systems)),
+        remarks=(
+            *shared.remarks,
+            *rooms_that_differ(systems, shared.item_names(ROOMS), library.fields),
+        ),
         systems=tuple(_with_totals(systems, inputs, library)),
     )
 

@@ -1,11 +1,20 @@
 """Check that what the systems of a project share is true of each of them."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterator, Sequence
 
-from checker.engine.carried_inputs import room_assessments
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Record
+from checker.inputs.documents import YamlNode
 from checker.inputs.evidence import Evidence
-from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOM_NAME, ROOMS, SOURCES
+from checker.inputs.field_paths import (
+    CHARGE,
+    PIPES_ONLY,
+    REFRIGERANT,
+    REFRIGERANT_NAME,
+    ROOM_NAME,
+    ROOMS,
+    SOURCES,
+)
 from checker.inputs.fields import Field
 from checker.packs.library import Library
 from checker.problems import Location, Problems
@@ -72,7 +81,7 @@ def _ties(system: Design, key: str, entry: Evidence, library: Library) -> dict[s
     ties: dict[str, Hashable] = {f'item called "{name}"': value for name, value in items.items()}
     if entry.deviation:
         ties["system"] = system.text("name")
-    if key.rpartition("/")[2] in room_assessments(library):
+    if key.rpartition("/")[2] in library.rules_for_one_charge:
         paths = (CHARGE, *library.fields[CHARGE].parts)
         ties["charge"] = values_of(
             {path: system.entries[path] for path in paths if path in system.entries}
@@ -105,6 +114,24 @@ def _values_for(
         for each in records
     )
     return frozenset(tuple(entry and entry.value for entry in each) for each in entries)
+
+
+def check_empty_keys(
+    own: YamlNode, base: YamlNode, fields: Fields, problems: Problems, path: str = ""
+) -> None:
+    """Refuse an empty key that would drop the project's markets, or put a default for its value."""
+    for key, node in own.entries.items():
+        inner = f"{path}.{key}".lstrip(".")
+        field = fields.get(inner)
+        if (
+            node.content is None
+            and key in base
+            and ((field and field.has_stand_in) or inner == "markets")
+        ):
+            message = "is empty, so it is not clear whether the project's value counts"
+            problems.add(node.location, f"{inner}: {message}; give a value, or remove the key")
+        elif field and field.shape == "section" and inner != REFRIGERANT:
+            check_empty_keys(node, base[key], fields, problems, inner)
 
 
 def check_failures_count(shared: Design, systems: Sequence[Design], problems: Problems) -> None:
@@ -201,15 +228,34 @@ def overridden_by_rooms(
             )
 
 
-def rooms_of_several_sizes(systems: Sequence[Design]) -> Iterator[str]:
-    """Yield a warning if systems give different sizes to rooms of the same name."""
-    sizes: dict[tuple[str, str], set[str]] = {}
+def rooms_that_differ(
+    systems: Sequence[Design], listed: Collection[str], fields: Fields
+) -> Iterator[str]:
+    """Yield a warning if systems say different things of rooms of the same name.
+
+    What is about a system's unit may differ. So may all but the size of a room that is `listed`.
+    """
+    of_units = {
+        path for f in fields.children(ROOMS).values() if f.overrides for path in (f.path, *f.parts)
+    }
+    by_name: dict[str, list[Record]] = {}
     for room in (room for system in systems for room in system.lists.get(ROOMS, ())):
         for name in _texts([room], ROOM_NAME):
-            for path in (path for path in _SIZES if path in room):
-                sizes.setdefault((name, path), set()).add(f"{float(room[path].value):.3g}")
-    if names := list(dict.fromkeys(name for (name, _), found in sizes.items() if len(found) > 1)):
+            by_name.setdefault(name, []).append(room)
+    found = []
+    for name, rooms in by_name.items():
+        paths = set(_SIZES) if name in listed else set().union(*rooms) - of_units - {PIPES_ONLY}
+        if keys := [
+            fields[p].key for p in sorted(paths) if len({_said(r, fields[p]) for r in rooms}) > 1
+        ]:
+            found.append(f"{name} ({', '.join(keys)})")
+    if found:
         yield (
-            "These rooms have different sizes for different systems, so they were taken to be different "
-            f"rooms: {', '.join(names)}."
+            "The systems say different things of these rooms, so each was judged on its own figures, "
+            f"as if they were different rooms: {', '.join(found)}."
         )
+
+
+def _said(room: Record, field: Field) -> Hashable:
+    value = room[field.path].value if field.path in room else field.default
+    return f"{value:.3g}" if isinstance(value, float) else value

@@ -6,13 +6,18 @@ from pathlib import Path
 
 from checker.engine.base_design import (
     check_base_refrigerant,
+    left_out_remarks,
+    lost_inputs,
     merged_with_base,
     nested,
+    sources_of_rooms,
     without_invalid_inheritance,
 )
+from checker.engine.carried_inputs import without_inputs
 from checker.engine.design_checks import check_references
 from checker.engine.projects.assembly import holds_only_pipes, project_of, with_only_pipes
 from checker.engine.projects.sharing import (
+    check_empty_keys,
     check_failures_count,
     check_shared_findings,
     check_sources_of_rooms,
@@ -85,6 +90,7 @@ class _SystemReader:
         own_node, errors = YamlNode(keys, node.location), len(self.problems.found)
         own = self._read(own_node)
         check_base_refrigerant(own, self.shared, self.library, self.problems)
+        check_empty_keys(own_node, self.common, self.library.fields, self.problems)
         pairs = [
             *self._rooms(node[_SERVES], _SERVES),
             *self._rooms(node[_PIPES_THROUGH], _PIPES_THROUGH),
@@ -98,6 +104,9 @@ class _SystemReader:
             for listed, room in pairs
         ]
         remarks = tuple(overridden_by_rooms(own, listed_rooms, self.library, self.problems))
+        # The sources have a merge of their own, which keeps those of the rooms.
+        lost = lost_inputs(without_inputs(self.shared, [SOURCES]), design)
+        remarks += tuple(f"{own.text('name')}: {text}" for text in left_out_remarks(lost))
         design = replace(design, location=node.location, remarks=remarks)
         # What the project gives holds for a system's own inputs, unless the project has other ones.
         base = replace(
@@ -130,7 +139,10 @@ class _SystemReader:
             as_list = YamlNode({ROOMS: YamlNode([item], item.location)}, item.location)
             own = self._read(as_list).lists[ROOMS][0] if item.entries else {}
             room, fields = self.rooms[name], self.library.fields
-            if key == _PIPES_THROUGH:
+            if key == _PIPES_THROUGH and holds_only_pipes(room):
+                # What such a room says of a height or of a charge is about its pipes.
+                room = with_only_pipes(room, fields) | room
+            elif key == _PIPES_THROUGH:
                 room = with_only_pipes(
                     room | {PIPES_ONLY: Entry(True, "true", item.location)}, fields
                 )
@@ -139,8 +151,11 @@ class _SystemReader:
                     f'{key}: "{name}" is said to hold only pipes; list it under {_PIPES_THROUGH}'
                 )
                 self.problems.add(item.location, message)
+            changed = [
+                path for path in own.keys() & room.keys() if own[path].value != room[path].value
+            ]
             displaced = [
-                fields.override_of(path) for each in own for path in fields[each].displaces
+                fields.override_of(path) for each in changed for path in fields[each].displaces
             ]
             gone = {each.path for each in displaced if each} | fields.displaced_by(own)
             yield self.rooms[name], {path: e for path, e in room.items() if path not in gone} | own
@@ -181,9 +196,7 @@ def _sources(shared: list[Record], own: list[Record] | None) -> list[Record]:
     """
     if own is None:
         return shared
-    part = f"{SOURCES}.part_of_equipment"
-    in_rooms = [s for s in shared if f"{SOURCES}.space" in s or (part in s and not s[part].value)]
-    return [*own, *(s for s in in_rooms if values_of(s) not in map(values_of, own))]
+    return [*own, *(s for s in sources_of_rooms(shared) if values_of(s) not in map(values_of, own))]
 
 
 def _without_subjects(entries: Sequence[Evidence], names: set[str]) -> Iterator[Evidence]:

@@ -33,6 +33,12 @@ def compile_pack(
             require_free_name(name, Symbols(fields))
             names[name] = compile_named(name, merged, problems)
 
+    for id_node in header["for_one_charge"].items:
+        if id_node.text not in (*merged.rules, *merged.removed):
+            message = (
+                f'for_one_charge: no rule "{id_node.text}"{suggestion(id_node.text, merged.rules)}'
+            )
+            problems.found.append(Problem(id_node.location, message, unknown_name=id_node.text))
     accompanies = tuple(tag.text for tag in header["accompanies"].items)
     symbols = Symbols(
         fields,

@@ -12,11 +12,13 @@ from checker.distributions import Indices
 from checker.engine.base_design import (
     check_not_hidden,
     is_other_refrigerant,
+    left_out_remarks,
     without_own_refrigerant_data,
 )
 from checker.engine.carried_inputs import (
     carried_to_batch,
     carried_to_design,
+    kept_remarks,
     tie_remarks,
     tied_inputs,
     without_inputs,
@@ -98,10 +100,13 @@ class Layout:
             (s.column for s in self.slots if s.field.path == REFRIGERANT_NAME), None
         )
         changed = {slot.field.path for slot in self.slots}
-        base = without_inputs(base, library.fields.displaced_by(changed))
+        displaced = library.fields.displaced_by(changed)
+        self.remarks += left_out_remarks([path for path in base.given_paths if path in displaced])
+        base = without_inputs(base, displaced)
         self.base, evidence_keys = without_room_assessments(base, library, changed)
         tied = (f for f in tied_inputs(base, library.fields, changed) if f.path not in changed)
         self.remarks += tie_remarks(tied, evidence_keys)
+        self.remarks += kept_remarks(self.base, changed, library.fields)
         self.reading = reading_of(sheet, uses, base, library.fields)
         self._base_for_other_refrigerants, dropped = without_own_refrigerant_data(base, library)
         if dropped and self._refrigerant is not None and REFRIGERANT_NAME in base.entries:
@@ -180,8 +185,7 @@ class Layout:
             for slot in self.slots
             if (entry := self.in_base(slot))
             and entry.value != slot.field.default
-            and (slot.field.default is not None or slot.field.formula or slot.field.if_absent)
-            and not (slot.field.parts or slot.field.key == "name")
+            and slot.field.has_stand_in
         ]
 
     def counts(self, owner: Field, cells: Mapping[int, Cells], chunk: Chunk) -> Indices:

@@ -143,6 +143,9 @@ def _rooms_of(design: Design, layout: Layout) -> list[Record]:
     for slot in layout.slots:
         if (override := fields.override_of(slot.field.path)) and slot.field.path in design.entries:
             own[override.path] = design.entries[slot.field.path]
+    # What the row keeps of the base, such as a release height, must not be displaced by its own cells.
+    displaced = (path for each in own for path in fields[each].displaces if path in design.entries)
+    kept = {to.path: design.entries[path] for path in displaced if (to := fields.override_of(path))}
     named = design.entries.get("name") if layout.name_column is not None else None
     label = f"Row {design.location.line}"
     name = {ROOM_NAME: named or Entry(label, label, design.location)}
@@ -154,6 +157,6 @@ def _rooms_of(design: Design, layout: Layout) -> list[Record]:
         | own
         | {path: room[path] for path in room.keys() & in_row}
         if holds_only_pipes(room)
-        else name | own | room
+        else name | kept | own | room
         for room in design.lists.get(ROOMS, [{}])
     ]
