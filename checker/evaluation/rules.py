@@ -1,6 +1,6 @@
 """Apply rules to columns. Each design, or each item of its list, gets an outcome."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 
@@ -196,12 +196,22 @@ def _attempt(route: Route, scope: Scope, credits: Mapping[str, Judgement]) -> At
         fact = Fact("cited", f'route "{route.name}"', citation=route.citation)
         met = met.explained_by(lambda _: [fact])
     conditions = [is_open, met] if route.when else [met]
-    needs = dict.fromkeys(credits if route.needs is None else (), np.asarray(True))
-    for need in route.needs or ():
-        if credit := credits.get(need.rule):
-            is_needed = evaluate(need.when, scope) if need.when else constant(True)
-            needs[need.rule] = is_needed.high
-            holds = credit.for_entries_of(scope, credit.outcomes) != _FAIL
+    needs = {}
+    for id_, is_needed in credits_needed(route, scope, credits):
+        needs[id_] = is_needed.high
+        if route.needs is not None:
+            holds = credits[id_].for_entries_of(scope, credits[id_].outcomes) != _FAIL
             if not holds.all():
                 conditions.append(any_of([Value(holds, holds), negate(is_needed)]))
     return Attempt(route, is_open, all_of(conditions) if conditions[1:] else met, needs)
+
+
+def credits_needed(
+    route: Route, scope: Scope, credits: Collection[str]
+) -> Iterator[tuple[str, Value]]:
+    """Yield each of the `credits` that the route can rely on, with the entries at which it does."""
+    if route.needs is None:
+        yield from ((id_, constant(True)) for id_ in credits)
+    for need in route.needs or ():
+        if need.rule in credits:
+            yield need.rule, evaluate(need.when, scope) if need.when else constant(True)

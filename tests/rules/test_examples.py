@@ -51,6 +51,67 @@ def test_a_wrong_expectation_is_caught(write):
     )
 
 
+CREDITS = """
+    id: own
+    rules:
+      - id: light
+        title: Light enough
+        source: Ours
+        basis: primary
+        applies: equipment.charge > 100 g
+        let: {LET}
+        routes:
+          - {name: Small, require: equipment.charge <= 1 kg}
+          - name: Protected
+            require: equipment.charge <= 5 kg
+            needs: [fan, {rule: valves, when: equipment.charge > 2 kg}]
+        examples:
+          - {given: {equipment: {charge: CHARGE}}, expect: {outcome: OUTCOME, needs: NEEDS}}
+      - {id: fan, title: A fan, source: Ours, basis: primary, confirm: There is a fan.}
+      - {id: valves, title: Valves, source: Ours, basis: primary, confirm: There are valves.}
+    """
+
+
+def differences_in_needs(write, charge, outcome, needs, let=""):
+    text = CREDITS.replace("CHARGE", charge).replace("OUTCOME", outcome)
+    path = write("own/pack.yaml", text.replace("NEEDS", needs).replace("LET", let))
+    library = open_library([path.parent])
+    pack = library.pack("own")
+    return run_example(library, pack, pack.rules[0], pack.rules[0].examples[0]).differences
+
+
+@pytest.mark.parametrize(
+    ("charge", "outcome", "needs"),
+    [
+        ("100 g", "not_applicable", "[]"),
+        ("1 kg", "pass", "[]"),
+        ("2 kg", "pass", "[fan]"),
+        ("3 kg", "pass", "[valves, fan]"),
+        ("6 kg", "fail", "[fan, valves]"),
+    ],
+)
+def test_needs_lists_the_credits_of_the_route_in_use(write, charge, outcome, needs):
+    assert differences_in_needs(write, charge, outcome, needs) == ()
+
+
+@pytest.mark.parametrize(
+    ("charge", "needs", "difference"),
+    [
+        ("1 kg", "[fan]", "needs is empty, expected fan"),
+        ("2 kg", "[]", "needs is fan, expected none"),
+        ("2 kg", "[fan, valves]", "needs is fan, expected fan, valves"),
+        ("3 kg", "[fan]", "needs is fan, valves, expected fan"),
+    ],
+)
+def test_a_wrong_list_of_credits_is_caught(write, charge, needs, difference):
+    assert differences_in_needs(write, charge, "pass", needs) == (difference,)
+
+
+def test_a_name_of_the_pack_comes_before_the_list_of_credits(write):
+    let = "needs: equipment.charge / 2"
+    assert differences_in_needs(write, "3 kg", "pass", "1.5 kg", let) == ()
+
+
 @pytest.mark.parametrize("pack", PACKS, ids=lambda pack: pack.id)
 def test_every_rule_has_examples_on_both_sides(pack):
     """An edition's rule may rely on the examples of the edition that it extends."""

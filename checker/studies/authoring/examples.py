@@ -16,11 +16,12 @@ from checker.engine.loading import design_from
 from checker.engine.markets.duties import duty_at
 from checker.engine.policy import decide_pack
 from checker.engine.results import Result
-from checker.evaluation.rules import Judgement, Outcome, judge
+from checker.evaluation.rules import Judgement, Outcome, credits_needed, judge
 from checker.evaluation.scope import Scope
 from checker.inputs.designs import Design
 from checker.language.evaluator import evaluate
 from checker.language.parser import parse
+from checker.language.values import at
 from checker.language.working import reading_of
 from checker.packs.library import Library
 from checker.packs.pack import Example, Pack, Rule
@@ -90,7 +91,7 @@ def run_example(library: Library, pack: Pack, rule: Rule, example: Example) -> T
     """Apply the rule alone to the example's design, and compare its worst result with `expect`."""
     design = design_from(example.given, library, Problems())
     decision = _decide_alone(design, library, pack, rule)
-    judgement, results = decision.judgement, Explainer(decision).every_result(0)
+    results = Explainer(decision).every_result(0)
     result = max(results, key=lambda result: result.outcome)
 
     problems = Problems()
@@ -98,7 +99,7 @@ def run_example(library: Library, pack: Pack, rule: Rule, example: Example) -> T
     for name, expected in example.expect.entries.items():
         with problems.at(expected.location, f"rule {rule.id}: expect: {name}"):
             wanted = [item.text for item in expected.items]
-            differences += _differences(name, wanted, result, judgement, results.index(result))
+            differences += _differences(name, wanted, result, decision, results.index(result))
     problems.raise_if_any()
     return Trial(example, result, tuple(differences))
 
@@ -118,9 +119,10 @@ def _decide_alone(design: Design, library: Library, pack: Pack, rule: Rule) -> D
 
 
 def _differences(
-    name: str, wanted: list[str], result: Result, judgement: Judgement, entry: int
+    name: str, wanted: list[str], result: Result, decision: Decision, entry: int
 ) -> Iterator[str]:
     """Compare one key of an example's `expect` with the result."""
+    judgement = decision.judgement
     is_outside = judgement.rule.is_scope and result.outcome == Outcome.FAIL
     words = {
         "outcome": [
@@ -130,16 +132,28 @@ def _differences(
         "subject": [result.subject or "none"],
         "missing": result.missing,
     }
+    # A pack that has its own name `needs` means that value.
+    if name == "needs" and name not in {*judgement.rule.let, *judgement.pack.symbols.names}:
+        words[name] = _credits_relied_on(result, decision, entry)
     text = ", ".join(wanted)
     if name in words:
         if sorted(words[name]) != sorted(wanted):
-            yield f"{name} is {', '.join(words[name]) or 'empty'}, expected {text}"
+            yield f"{name} is {', '.join(words[name]) or 'empty'}, expected {text or 'none'}"
         return
     if name == "text" and judgement.rule.duty:
         if text not in (said := duty_at(judgement, entry).text):
             yield f'the text is "{said}", expected "{text}" in it'
         return
     yield from _value_differences(name, text, _value_of(name, result, judgement, entry))
+
+
+def _credits_relied_on(result: Result, decision: Decision, entry: int) -> list[str]:
+    """Return the credits that the result's route relies on, or may rely on if an input is missing."""
+    if result.outcome == Outcome.NOT_APPLICABLE or (index := decision.governing.attempt[entry]) < 0:
+        return []
+    route, scope = decision.judgement.attempts[index].route, decision.judgement.scope
+    needed = credits_needed(route, scope, decision.pack.credits)
+    return sorted({id_ for id_, is_needed in needed if at(is_needed.high, entry)})
 
 
 def _outcome_word(rule: Rule, outcome: Outcome) -> str:
