@@ -172,6 +172,9 @@ rules:
       - {given: {equipment: {charge: 6.61 lb}, spaces: [{volume: 1 ft3}]}, expect: {outcome: fail}}
       - {given: {units: si, equipment: {charge: 3.001 kg}, spaces: [{volume: 1 ft3}]}, expect: {outcome: fail, limit: 3 kg}}
       - {given: {installation: {location: outdoors, probability: low}}, expect: {outcome: not_applicable}}
+      - name: An outdoor chiller that gives no class is not asked for its rooms
+        given: {equipment: {type: chiller}, installation: {location: outdoors, probability: ~}}
+        expect: {outcome: not_applicable}
       - {name: A rooftop unit that blows into the room, given: {installation: {location: outdoors}}, expect: {outcome: fail}}
       - {name: A low class does not excuse parts in the room, given: {installation: {probability: low}}, expect: {outcome: fail}}
       - {given: {spaces: [{volume: 1 ft3, occupied: false}]}, expect: {outcome: not_applicable}}
@@ -181,8 +184,11 @@ rules:
         expect: {outcome: pass, max_charge: 39 lb}
       - given: {equipment: {ducted: true, least_airflow_share: 24.9 %}, spaces: [{volume: 800 ft3}, {volume: 700 ft3}]}
         expect: {outcome: fail}
-      - given: {mitigation: {shut_off_valves: true, time_to_detect: 30 s, loss_while_closing: 0.093 lb, isolated_charge: 2 lb}}
-        expect: {outcome: pass, released: 2.279 lb}
+      - given: {mitigation: &valves {shut_off_valves: true, time_to_detect: 30 s, loss_while_closing: 0.093 lb, isolated_charge: 2 lb}}
+        expect: {outcome: pass, released: 2.279 lb, needs: [shut-off-valves]}
+      - name: The valves are not relied on if the room can take the whole charge
+        given: {equipment: {charge: 20.8 lb}, mitigation: *valves}
+        expect: {outcome: pass, needs: []}
       - given: {units: si, mitigation: {shut_off_valves: true, time_to_detect: 100 s, loss_while_closing: 0 kg, isolated_charge: 0 kg}}
         expect: {outcome: pass, released: 0.28 kg}
       - name: A leak is not detected faster than the detector responds

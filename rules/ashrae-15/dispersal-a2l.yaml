@@ -186,7 +186,7 @@ rules:
       Reduce the charge, circulate the room's air, connect the room to others, ventilate it, or fit
       shut-off valves.
     examples:
-      - {given: {}, expect: {outcome: pass, edvc: 15.3 kg}}
+      - {given: {}, expect: {outcome: pass, edvc: 15.3 kg, needs: [dispersal-fan]}}
       - {given: {equipment: {charge: 15.31 kg}}, expect: {outcome: fail}}
       - {given: {installation: {occupancy: institutional}}, expect: {outcome: fail, edvc: 7.65 kg}}
       - name: Without circulation the default charge is asked for
@@ -195,6 +195,9 @@ rules:
       - {given: {equipment: {circulation: none, charge: 1.8 kg}}, expect: {outcome: pass, edvc: 1.8 kg}}
       - {given: {units: ip, equipment: {circulation: none, charge: 3.88 lb, refrigerant: R-454B}}, expect: {outcome: pass, edvc: 3.88 lb}}
       - {given: {equipment: {circulation: none, charge: 1 kg, refrigerant: R-1234yf}}, expect: {outcome: pass, edvc: 1.7 kg}}
+      - name: An LFL above that of R-32 does not raise the least default charge
+        given: {equipment: {circulation: none, charge: 1 kg, refrigerant: R-455A}}
+        expect: {outcome: pass, edvc: 1.8 kg}
       - name: The estimate for a wall unit in 40 m2
         given: {equipment: {circulation: none, charge: 1.81 kg, mounting: wall}}
         expect: {outcome: incomplete, listing_estimate: 6.478 kg}
@@ -207,7 +210,7 @@ rules:
         expect: {outcome: fail}
       - name: A fan does not make a small charge worse
         given: {equipment: {charge: 1.8 kg}, spaces: [{volume: 1 m3}]}
-        expect: {outcome: pass, route: Within the limit for still air}
+        expect: {outcome: pass, route: Within the limit for still air, needs: []}
       - {given: {equipment: {circulation: none, charge: 2 kg}, spaces: [{default_charge: 2 kg}]}, expect: {outcome: pass, edvc: 2 kg}}
       - {given: {equipment: {circulation: none, refrigerant: R-452B}, spaces: [{default_charge: 1 kg}]}, expect: {outcome: fail, edvc: 1.02 kg}}
       - {given: {equipment: {circulation: none, refrigerant: R-454A}, spaces: [{default_charge: 1 kg}]}, expect: {outcome: fail, edvc: 0.92 kg}}
@@ -219,6 +222,9 @@ rules:
       - name: Without credit for the fan, the exhaust must clear the whole charge
         given: {equipment: {circulation_airflow: 1 m3/h}, spaces: [{volume: 50 m3, exhaust: 1500 m3/h}]}
         expect: {outcome: pass, min_still_air_exhaust: 1500 m3/h}
+      - name: Still air holds more than this stirred room, so the exhaust need clear only 1.53 kg
+        given: {equipment: {charge: 6.53 kg}, spaces: [{volume: 10 m3, default_charge: 5 kg, exhaust: 150 m3/h}]}
+        expect: {outcome: pass, route: "Mechanical ventilation, without credit for the fan", limit: 150 m3/h}
       - given: {spaces: [{area: 20 m2, height: 2.5 m, connected_area: 20 m2, opening_area: 0.19 m2}]}
         expect: {outcome: pass, route: Connected spaces, min_opening: 0.1866 m2}
       - given: {units: ip, spaces: [{area: 20 m2, height: 2.5 m, connected_area: 20 m2, opening_area: 0.18 m2}]}
@@ -228,6 +234,25 @@ rules:
       - name: The connected rooms together hold only 14.9 kg
         given: {spaces: [{area: 20 m2, height: 2.5 m, connected_area: 19 m2, opening_area: 1 m2}]}
         expect: {outcome: fail}
+      - name: A fan that starts on detection relies on the detector
+        given: {equipment: {circulation: on-detection}}
+        expect: {outcome: pass, needs: [dispersal-fan, equipment-detector, mitigation-timing, mitigation-actions]}
+      - name: The room cannot take the whole charge, so the valves are relied on
+        given:
+          equipment: {charge: 15.31 kg}
+          mitigation: &valves {shut_off_valves: true, time_to_detect: 30 s, loss_while_closing: 0 kg, isolated_charge: 1 kg}
+        expect: &fan_and_valves
+          outcome: pass
+          needs: [dispersal-fan, shut-off-valves, equipment-detector, mitigation-timing, mitigation-actions]
+      - name: The fan is too weak for the whole charge, so the valves are relied on
+        given: {equipment: {circulation_airflow: 1499 m3/h}, mitigation: *valves}
+        expect: *fan_and_valves
+      - name: Only the valves keep a leak within the limit for still air
+        given: {equipment: {charge: 1.81 kg}, mitigation: *valves, spaces: [{volume: 1 m3}]}
+        expect:
+          outcome: pass
+          route: Within the limit for still air
+          needs: [shut-off-valves, equipment-detector, mitigation-timing, mitigation-actions]
 
   - id: dispersal-fan
     clause: "7.6.1"

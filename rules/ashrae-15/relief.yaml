@@ -68,6 +68,13 @@ rules:
           pressure_vessels:
             - {diameter: 1 ft, length: 4 ft, capacity_factor: 2.5 lb/min/ft2, relief_capacity: 9.9 lb/min, near_combustibles: false}
         expect: {outcome: fail, min_capacity: 10 lb/min}
+      - name: Below 25 lb/min, this vessel relies on having no combustibles near it
+        given:
+          pressure_vessels:
+            - &clear {diameter: 1 ft, length: 4 ft, capacity_factor: 2.5 lb/min/ft2, relief_capacity: 24.9 lb/min,
+                      set_pressure: 450 psig, design_pressure: 450 psig, near_combustibles: false}
+        expect: {outcome: pass, needs: [no-combustibles]}
+      - {given: {pressure_vessels: [{<<: *clear, relief_capacity: 25 lb/min}]}, expect: {outcome: pass, needs: []}}
       - {given: {pressure_vessels: [{set_pressure: 451 psig, design_pressure: 450 psig}]}, expect: {outcome: fail}}
 
   - id: no-combustibles

@@ -178,7 +178,11 @@ rules:
       - {rule: shut-off-valves, when: equipment.charge > commercial_2l_volume * refrigerant.lfl}
     remedy: Use equipment listed to UL 60335-2-89, and split the system or fit shut-off valves.
     examples:
-      - {given: {equipment: {refrigerant: R-32, application: commercial-refrigeration, charge: 79.56 kg}}, expect: {outcome: pass, limit: 79.56 kg}}
+      - {given: {equipment: {refrigerant: R-32, application: commercial-refrigeration, charge: 79.56 kg}}, expect: {outcome: pass, limit: 79.56 kg, needs: []}}
+      - given:
+          equipment: {refrigerant: R-32, application: commercial-refrigeration, charge: 80 kg}
+          mitigation: {shut_off_valves: true, time_to_detect: 30 s, loss_while_closing: 0 kg, isolated_charge: 10 kg}
+        expect: {outcome: pass, needs: [shut-off-valves]}
       - {given: {units: ip, equipment: {refrigerant: R-32, application: commercial-refrigeration, charge: 80 kg}}, expect: {outcome: fail, limit: 79.72 kg}}
       - {given: {equipment: {refrigerant: R-32, application: commercial-refrigeration, listed: false}}, expect: {outcome: fail}}
 

@@ -142,7 +142,7 @@ rules:
         expect: {outcome: incomplete, missing: [installation.zone]}
 
       - given: {ignition_sources: [{type: flame}]}
-        expect: {outcome: fail}
+        expect: {outcome: fail, route: An open flame}
       - given: {ignition_sources: [{type: flame, occurs: expected-malfunction}]}
         expect: {outcome: review}
       - given: {installation: {zone: 1}, ignition_sources: [{type: flame, occurs: expected-malfunction}]}
@@ -164,8 +164,12 @@ rules:
         expect: {outcome: pass, limit: 10000 mm2}
       - given: {ignition_sources: [{type: static, coating_thickness: 2 mm}]}
         expect: {outcome: review, limit: 2 mm}
+      - given: {ignition_sources: [{type: static, coating_thickness: 1.9 mm, earth_resistance: 10 ohm}]}
+        expect: {outcome: review, route: The coating is thin}
       - given: {ignition_sources: [{type: static, transferred_charge: 60 nC}]}
         expect: {outcome: pass, limit: 60 nC}
+      - given: {ignition_sources: [{type: static, transferred_charge: 59 nC}]}
+        expect: {outcome: pass}
       - given: {ignition_sources: [{type: static, surface_resistance: 1 Gohm}]}
         expect: {outcome: pass, limit: 1 Gohm}
       - given: {ignition_sources: [{type: static, dry_surface_resistance: 100 Gohm}]}
@@ -245,6 +249,9 @@ rules:
         expect: {outcome: review}
       - given: {ignition_sources: [{type: lightning}]}
         expect: {outcome: incomplete, missing: ["ignition_sources[0].measure"]}
+      - name: A measure does not excuse a surface that is too hot
+        given: {ignition_sources: [{type: exothermic, measure: A cooled catalyst, temperature: 451 °C}]}
+        expect: {outcome: fail}
       - given: {equipment: {refrigerant: R-32}, ignition_sources: [{type: flame, part: piezo-lighter}]}
         expect: {outcome: review, route: Found harmless in published tests}
       - given: {ignition_sources: [{type: flame, part: piezo-lighter}]}
@@ -260,6 +267,14 @@ rules:
       - {given: {ignition_sources: [{type: ultrasound, intensity: 1 mW/mm2, frequency: 10.1 MHz}]}, expect: {outcome: fail}}
       - given: {installation: {zone: 1}, ignition_sources: [{type: hot-surface, temperature: 451 °C, heats_gas: false}]}
         expect: {outcome: fail}
+
+      # Past these limits, only a weak spark could still pass, so its energy is asked for.
+      - given: {ignition_sources: [{type: mechanical, rubbing_speed: 1.1 m/s}]}
+        expect: &asks_for_energy {outcome: incomplete, missing: ["ignition_sources[0].energy"]}
+      - {given: {ignition_sources: [{type: static, insulating_area: 10001 mm2}]}, expect: *asks_for_energy}
+      - {given: {ignition_sources: [{type: static, surface_resistance: 1.1 Gohm}]}, expect: *asks_for_energy}
+      - {given: {ignition_sources: [{type: static, dry_surface_resistance: 101 Gohm}]}, expect: *asks_for_energy}
+      - {given: {ignition_sources: [{type: static, earth_resistance: 1.01 Mohm}]}, expect: *asks_for_energy}
 
       # The other cells of the tables.
       - {given: {ignition_sources: [{type: flame, temperature_class: T1}]}, expect: {outcome: fail, class_temperature: 450 °C}}

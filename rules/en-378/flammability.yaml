@@ -156,7 +156,10 @@ rules:
       - {given: {equipment: {refrigerant: R-32}, installation: {location_class: IV}}, expect: {outcome: pass, max_charge: 59.865 kg}}
       - {given: {equipment: {refrigerant: R-32, application: comfort}}, expect: {outcome: pass, max_charge: 11.973 kg}}
       - {given: {equipment: {refrigerant: R-32}}, expect: {outcome: pass, max_charge: 11.973 kg}}
-      - {given: {equipment: {refrigerant: R-32}, installation: {access: c, sparsely_occupied: true}}, expect: {outcome: pass, max_charge: 50 kg}}
+      - {given: {equipment: {refrigerant: R-32}, installation: {access: c, sparsely_occupied: true}}, expect: {outcome: pass, max_charge: 50 kg, needs: []}}
+      - name: Above 11.973 kg, the charge relies on there being few people
+        given: {equipment: {refrigerant: R-32, charge: 12 kg}, installation: {access: c, sparsely_occupied: true}}
+        expect: {outcome: pass, needs: [sparse-occupancy]}
       - given: {equipment: {refrigerant: R-32}, installation: {access: c, sparsely_occupied: true, location_class: II}}
         expect: {outcome: pass, max_charge: unlimited}
       - {given: {equipment: {refrigerant: R-32}, installation: {access: b}}, expect: {outcome: pass, max_charge: 11.973 kg}}
@@ -171,6 +174,9 @@ rules:
       - {given: {equipment: {refrigerant: R-152a}, installation: {access: c, location_class: II}}, expect: {outcome: pass, max_charge: 25 kg}}
 
       - {given: {installation: {location_class: III}}, expect: {outcome: pass, max_charge: 5 kg}}
+      - name: A chiller outdoors is in class III
+        given: {equipment: {type: chiller}, installation: {location: outdoors, location_class: ~}}
+        expect: {outcome: pass, max_charge: 5 kg}
       - {given: {installation: {location_class: III, access: b}}, expect: {outcome: pass, max_charge: 10 kg}}
       - {given: {installation: {location_class: III, access: c}}, expect: {outcome: pass, max_charge: unlimited}}
       - {given: {installation: {location_class: IV}}, expect: {outcome: pass, max_charge: 4.94 kg}}
@@ -205,6 +211,11 @@ rules:
           equipment: {type: portable, application: comfort, charge: 209 g, sealed: true, circulation: continuous, mounting: floor}
           spaces: [{area: 10 m2}]
         expect: {outcome: pass, route: Sealed portable unit, limit: 209 g}
+      - name: A higher room counts as 2.2 m
+        given:
+          equipment: {type: portable, application: comfort, charge: 209 g, sealed: true, circulation: continuous, mounting: floor}
+          spaces: [{area: 10 m2, height: 3 m}]
+        expect: {outcome: pass, limit: 209 g, needs: [portable-unit-tests]}
       - given:
           equipment: {type: portable, application: comfort, charge: 305 g, sealed: true, circulation: continuous, mounting: floor}
           spaces: [{area: 20 m2}]

@@ -104,6 +104,10 @@ rules:
       - {given: {installation: {location_class: II, sparsely_occupied: true}}, expect: {outcome: pass, max_charge: unlimited}}
       - {given: {installation: {location_class: II}}, expect: {outcome: pass, max_charge: 25 kg}}
       - {given: {installation: {access: c, sparsely_occupied: true, emergency_exits: true}}, expect: {outcome: pass, max_charge: 50 kg}}
+      - name: Above 10 kg, the charge relies on there being few people
+        given: {equipment: {charge: 10.1 kg}, installation: &sparse {access: c, sparsely_occupied: true, emergency_exits: true}}
+        expect: {outcome: pass, needs: [sparse-occupancy]}
+      - {given: {equipment: {charge: 10 kg}, installation: *sparse}, expect: {outcome: pass, needs: []}}
       - {given: {installation: {access: c, sparsely_occupied: true}}, expect: {outcome: fail, max_charge: 10 kg}}
       - {given: {installation: {access: c, location_class: II, sparsely_occupied: true}}, expect: {outcome: pass, max_charge: unlimited}}
       - {given: {installation: {access: c, location_class: IV}}, expect: {outcome: fail, max_charge: 10 kg}}

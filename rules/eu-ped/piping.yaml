@@ -24,10 +24,10 @@ rules:
     examples:
       - {given: {}, expect: {outcome: not_applicable}}
       - {given: {equipment: {largest_pipe_size: 25}}, expect: {outcome: pass}}
-      - {given: {equipment: {largest_pipe_size: 26}}, expect: {outcome: review}}
+      - {given: {equipment: {largest_pipe_size: 25.1}}, expect: {outcome: review}}
       - {given: {equipment: {largest_pipe_size: 50, design_pressure: 0.5 bar(g)}}, expect: {outcome: pass}}
       - {given: {equipment: {largest_pipe_size: 50, design_pressure: 0.51 bar(g)}}, expect: {outcome: review}}
       - {given: {equipment: {refrigerant: R-410A, largest_pipe_size: 32, design_pressure: 42 bar(g)}}, expect: {outcome: pass}}
-      - {given: {equipment: {refrigerant: R-410A, largest_pipe_size: 33, design_pressure: 42 bar(g)}}, expect: {outcome: review}}
+      - {given: {equipment: {refrigerant: R-410A, largest_pipe_size: 32.1, design_pressure: 42 bar(g)}}, expect: {outcome: review}}
       - {given: {equipment: {refrigerant: R-134a, largest_pipe_size: 40}}, expect: {outcome: pass}}
       - {given: {equipment: {refrigerant: R-134a, largest_pipe_size: 41}}, expect: {outcome: review}}

@@ -57,13 +57,13 @@ rules:
     examples:
       - {given: {equipment: {charge: 478 g}}, expect: {outcome: pass, limit: 478.8 g}}
       - {given: {equipment: {charge: 479 g}}, expect: {outcome: fail}}
-      - {given: {equipment: {charge: 836 g, circulation: continuous}}, expect: {outcome: pass, limit: 836 g}}
+      - {given: {equipment: {charge: 836 g, circulation: continuous}}, expect: {outcome: pass, limit: 836 g, needs: [tightness-construction, tight-unit-airflow]}}
       - {given: {equipment: {charge: 837 g, circulation: continuous}}, expect: {outcome: fail}}
       - {given: {equipment: {charge: 989 g, circulation: continuous}, spaces: [{area: 99 m2}]}, expect: {outcome: fail}}
       - given:
           equipment: {charge: 900 g, enhanced_tightness: false}
           mitigation: {shut_off_valves: true, releasable_charge: 300 g}
-        expect: {outcome: pass, released: 300 g}
+        expect: {outcome: pass, released: 300 g, needs: [valve-construction, leak-detector]}
       - name: The branch holds 0.42 kg and the coil 0.5 kg, and 6.8 g/s leak for 45 s
         given:
           equipment: {refrigerant: R-32, charge: 9 kg, enhanced_tightness: false}
@@ -78,6 +78,30 @@ rules:
         expect: {outcome: fail, released: 204 g}
       - given: {equipment: {refrigerant: R-32, charge: 2 kg, enhanced_tightness: false}, spaces: [{area: 4 m2}]}
         expect: {outcome: fail, max_charge: 1.658 kg, m2_volume: 26 m3}
+
+      # Each route relies on the valves and their detector if it cannot take the whole charge.
+      - given: {equipment: {charge: 479 g}, mitigation: {shut_off_valves: true, releasable_charge: 400 g}}
+        expect: {outcome: pass, needs: [tightness-construction, valve-construction, leak-detector]}
+      - given: {equipment: {charge: 837 g, circulation: continuous}, mitigation: {shut_off_valves: true, releasable_charge: 800 g}}
+        expect: {outcome: pass, needs: [tightness-construction, tight-unit-airflow, valve-construction, leak-detector]}
+      - name: The stirred room takes 10.131 kg
+        given:
+          equipment: &stirred {refrigerant: R-32, charge: 10.2 kg, circulation: continuous, air_reach: 3 m, circulation_airflow: 2000 m3/h}
+          mitigation: {shut_off_valves: true, releasable_charge: 6 kg}
+        expect: {outcome: pass, route: Circulation fan, needs: [valve-construction, leak-detector]}
+      - name: The ducted room takes 6.754 kg
+        given:
+          equipment: {<<: *stirred, charge: 6.8 kg, ducted: true, release_height: 0 m}
+          mitigation: {shut_off_valves: true, releasable_charge: 6 kg}
+        expect: {outcome: pass, route: Ducted system, needs: [zone-dampers, valve-construction, leak-detector]}
+      - name: The joined rooms take the whole charge, with openings of 433.3 cm2 and half of that
+        given: &joined_rooms
+          equipment: {refrigerant: R-32, charge: 1.9 kg, mounting: floor, enhanced_tightness: false}
+          mitigation: {shut_off_valves: true, releasable_charge: 1.5 kg}
+          spaces: [&joined {area: 6 m2, connected_area: 25 m2, opening_area: 434 cm2, upper_opening_area: 217 cm2}]
+        expect: {outcome: pass, route: Joined rooms, needs: [joined-room-openings]}
+      - given: {<<: *joined_rooms, spaces: [{<<: *joined, upper_opening_area: 216 cm2}]}
+        expect: {outcome: pass, route: Joined rooms, needs: [joined-room-openings, valve-construction, leak-detector]}
 
   - id: tight-unit-airflow
     clause: GG.14

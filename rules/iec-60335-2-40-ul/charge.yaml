@@ -75,7 +75,7 @@ rules:
       - given: {equipment: {charge: 3.366 kg, circulation: continuous, air_reach: 2.2 m, circulation_airflow: 400 m3/h}}
         expect: {outcome: pass, limit: 3.366 kg}
       - given: {equipment: {charge: 3.06 kg, ducted: true, release_height: 0 m, circulation: continuous, circulation_airflow: 300 m3/h}}
-        expect: {outcome: pass, limit: 300 m3/h}
+        expect: {outcome: pass, limit: 300 m3/h, max_ducted_charge: 3.366 kg}
       - {given: {equipment: {charge: 15.92 kg}, spaces: [{area: 9000 m2}]}, expect: {outcome: fail, m2: 15.912 kg}}
 
       # Halfway between the altitude table's points, so that each example holds two of them.
@@ -86,3 +86,11 @@ rules:
       - {given: {equipment: {charge: 2.754 kg}, installation: {altitude: 2300 m}}, expect: {outcome: fail, site_factor: 1.23}}
       - {given: {equipment: {charge: 2.754 kg}, installation: {altitude: 2700 m}}, expect: {outcome: fail, site_factor: 1.30}}
       - {given: {equipment: {charge: 2.754 kg}, installation: {altitude: 3100 m}}, expect: {outcome: fail, site_factor: 1.38}}
+  - id: leak-detector
+    examples:
+      - given:
+          equipment: {charge: 3 kg, circulation: on-detection}
+          mitigation: {detector: true, set_point: 25 %, response_time: 30 s, run_on_time: 5 min}
+        expect: {outcome: pass}
+      - {given: {equipment: {charge: 3 kg, circulation: on-detection}, mitigation: {run_on_time: 299 s}}, expect: {outcome: fail}}
+      - {given: {equipment: {charge: 1.836 kg, circulation: on-detection}}, expect: {outcome: not_applicable}}

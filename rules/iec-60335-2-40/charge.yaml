@@ -218,6 +218,9 @@ rules:
         expect: {outcome: fail}
       - given: {equipment: {type: packaged, charge: 20 kg}, installation: {location: outdoors, probability: low}}
         expect: {outcome: not_applicable}
+      - name: A packaged unit outdoors is asked whether its leak can reach the room
+        given: {equipment: {type: packaged, charge: 20 kg}, installation: {location: outdoors}}
+        expect: {outcome: incomplete, missing: [installation.probability]}
 
   - id: portable-height
     clause: GG.2.1

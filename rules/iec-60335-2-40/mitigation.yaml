@@ -107,7 +107,7 @@ rules:
     examples:
       - {given: {spaces: [{connected_area: 0.1 m2}]}, expect: {outcome: review}}
       - {given: {spaces: [{connected_area: 9 m2, door_undercut: 20 mm, door_width: 1 m}]}, expect: {outcome: review}}
-      - {given: {spaces: [{connected_area: 9 m2, door_undercut: 19 mm, door_width: 1 m}]}, expect: {outcome: fail}}
+      - {given: {spaces: [{connected_area: 9 m2, door_undercut: 19.9 mm, door_width: 1 m}]}, expect: {outcome: fail}}
       - {given: {}, expect: {outcome: not_applicable}}
 
   - id: zone-dampers

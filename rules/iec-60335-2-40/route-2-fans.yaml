@@ -62,13 +62,13 @@ rules:
             when: equipment.circulation == "on-detection" or (valves_are_used and equipment.charge > max_ducted_charge)
     examples:
       - given: {equipment: {charge: 10.13 kg, circulation: continuous, air_reach: 3 m, circulation_airflow: 990 m3/h}}
-        expect: {outcome: pass, route: Circulation fan, limit: 10.131 kg}
+        expect: {outcome: pass, route: Circulation fan, limit: 10.131 kg, needs: []}
       - given: {equipment: {charge: 10.13 kg, circulation: continuous, air_reach: 3 m, circulation_airflow: 989 m3/h}}
         expect: {outcome: fail}
       - given:
           equipment: {charge: 10.13 kg, ducted: true, release_height: 0 m, circulation: on-detection, circulation_airflow: 1980 m3/h}
           spaces: [{area: 10 m2}, {area: 20 m2}]
-        expect: {outcome: pass, route: Ducted system, limit: 10.131 kg}
+        expect: {outcome: pass, route: Ducted system, limit: 10.131 kg, needs: [zone-dampers, leak-detector]}
       - given:
           equipment: {charge: 10.13 kg, ducted: true, release_height: 0 m, circulation: on-detection, circulation_airflow: 1979 m3/h}
           spaces: [{area: 10 m2}, {area: 20 m2}]

@@ -113,6 +113,17 @@ rules:
       - {given: {equipment: {charge: 2.77 kg, enhanced_tightness: true}}, expect: {outcome: fail, measures_needed: 1}}
       - given: {equipment: {charge: 6.754 kg, mounting: ceiling, enhanced_tightness: true}, mitigation: {alarm: true}}
         expect: {outcome: pass, tight_share: 0.5, measures: 1, measures_needed: 1}
+      - name: Valves that are the only measure are relied on
+        given:
+          equipment: &needs_one {charge: 6.754 kg, mounting: ceiling, enhanced_tightness: true}
+          mitigation: {shut_off_valves: true, releasable_charge: 3 kg}
+        expect: {outcome: pass, needs: [tightness-construction, low-tight-unit, valve-construction, leak-detector]}
+      - name: Valves are not relied on if the alarm is enough
+        given: {equipment: *needs_one, mitigation: {alarm: true, shut_off_valves: true, releasable_charge: 3 kg}}
+        expect: {outcome: pass, needs: [tightness-construction, low-tight-unit, leak-detector]}
+      - name: The detector is not relied on if the exhaust is enough
+        given: {equipment: *needs_one, spaces: [{area: 20 m2, height: 2.5 m, exhaust: 200 m3/h}]}
+        expect: {outcome: pass, needs: [tightness-construction, low-tight-unit]}
       - given:
           equipment: {charge: 63.9 kg, mounting: ceiling, enhanced_tightness: true, indoor_units: 8}
           mitigation: {alarm: true, shut_off_valves: true, releasable_charge: 6.754 kg}

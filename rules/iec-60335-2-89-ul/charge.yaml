@@ -38,9 +38,9 @@ rules:
     examples:
       - {given: {equipment: {type: condensing-unit, refrigerant: R-32, charge: 79.56 kg}}, expect: {outcome: review, limit: 79.56 kg}}
       - {given: {equipment: {type: condensing-unit, refrigerant: R-32, charge: 79.6 kg}}, expect: {outcome: fail}}
-      - {given: {equipment: {charge: 304 g}}, expect: {outcome: pass}}
+      - {given: {equipment: {charge: 304 g}}, expect: {outcome: pass, needs: []}}
       - {given: {equipment: {charge: 305 g}}, expect: {outcome: fail}}
-      - {given: {equipment: {charge: 494 g, doors: false}}, expect: {outcome: pass, max_charge: 494 g}}
+      - {given: {equipment: {charge: 494 g, doors: false}}, expect: {outcome: pass, max_charge: 494 g, needs: [open-cabinet]}}
 
   - id: floor-area
     source: none

@@ -232,6 +232,7 @@ rules:
       - {given: {equipment: {type: split, us_subsector: process-chiller, process_temperature: -40 °C, aim_exception: early-permit, refrigerant: R-410A}, dates: {installed: 2028-01-01}}, expect: {outcome: fail}}
       - {given: {equipment: {us_subsector: remote-ice-machine, refrigerant: {name: Mine, composition: 50 % R-32 + 50 % R-125}}, dates: {installed: 2027-01-01}}, expect: {outcome: review}}
       - {given: {equipment: {type: chiller, application: comfort, refrigerant: R-410A}, dates: {manufactured: 2024-12-31, installed: 2025-01-01}}, expect: {outcome: incomplete}}
+      - {given: {equipment: {type: chiller, application: comfort, refrigerant: R-410A}, dates: {manufactured: 2024-12-31, installed: 2025-03-01}}, expect: {outcome: incomplete, missing: [equipment.self_contained]}}
       - {given: {equipment: {type: split, aim_exception: component, refrigerant: R-410A}, dates: {installed: 2026-01-01}}, expect: {outcome: review}}
       - {given: {equipment: {type: split, us_subsector: process-chiller, process_temperature: 0 °C, aim_exception: semiconductor-or-laboratory, refrigerant: R-410A}, dates: {installed: 2026-07-27}}, expect: {outcome: review}}
       - {given: {equipment: {type: chiller, application: comfort, refrigerant: R-410A}, dates: {manufactured: 2025-02-01, installed: 2025-03-01}}, expect: {outcome: not_applicable}}
