@@ -4,7 +4,8 @@
 
 Each number is raised and then lowered by 3 % of its SI value, each date is moved by a day, and each
 comparison is reversed. The changes are made one at a time, in memory. A zero is skipped. The
-exit code is 1 if no example detects a change and HARMLESS gives no reason for that.
+examples of an edition also count for what it inherits, since only an edition may reach a formula.
+The exit code is 1 if no example detects a change and HARMLESS gives no reason for that.
 """
 
 import sys
@@ -28,25 +29,31 @@ FLIPS = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "!=", "!=": "=="}
 # This file is not changed, because a test compares it with CoolProp.
 GENERATED = "saturation.yaml"
 
-_PIPING = "piping-is-classified, Sound engineering practice: require"
-_INTEGER_BOUND = "the input is a whole number, and none lies between the old bound and the new"
+_TIGHTNESS = "room-charge, Enhanced tightness: needs"
+_INTEGER_BOUND = "the value is a whole number, and none lies between the old bound and the new"
 # The changes that cannot alter the result of any design, by pack and label, each with the reason.
 HARMLESS = {
-    (pack, f"{table}, row {row}: {bound} down in measures >= {bound}"): _INTEGER_BOUND
-    for pack, table, bounds in (
-        ("en-378", "allowed_concentration", {1: 2, 2: 1, 4: 2, 5: 1}),
-        ("iec-60335-2-40", "tight_share", {1: 2, 2: 1, 3: 2}),
-    )
-    for row, bound in bounds.items()
-} | {
-    (
-        "plausibility",
-        "type-and-construction, require: 1 up in equipment.indoor_units > 1",
-    ): _INTEGER_BOUND,
-    ("plausibility", "like-units, applies: 1 up in equipment.quantity > 1"): _INTEGER_BOUND,
     **{
-        ("eu-ped", f"{_PIPING}: {size} up in equipment.largest_pipe_size <= {size}"): _INTEGER_BOUND
-        for size in (25, 32)
+        (pack, f"{table}, row {row}: {bound} down in measures >= {bound}"): _INTEGER_BOUND
+        for pack, table, bounds in (
+            ("en-378", "allowed_concentration", {1: 2, 2: 1, 4: 2, 5: 1}),
+            ("iec-60335-2-40", "tight_share", {1: 2, 2: 1, 3: 2}),
+        )
+        for row, bound in bounds.items()
+    },
+    **{
+        ("iec-60335-2-40", f"{_TIGHTNESS} {label}"): _INTEGER_BOUND
+        for label in (
+            "valve-construction when: 1 down in measures - 1",
+            "leak-detector when: 1 up in if exhaust_is_a_measure then 1 else 0",
+        )
+    },
+    **{
+        ("plausibility", label): _INTEGER_BOUND
+        for label in (
+            "type-and-construction, require: 1 up in equipment.indoor_units > 1",
+            "like-units, applies: 1 up in equipment.quantity > 1",
+        )
     },
     ("eu-ped", "group_1_category, row 1: 200 bar down in vessel_pressure <= 200 bar"): (
         "a vessel of 50 bar·L or less at such a pressure is too small to have a category"
@@ -138,22 +145,25 @@ def node_changes(
         yield from node_changes(where, child, seen, node.text)
 
 
-def changes(library: Library, pack: Pack) -> Iterator[tuple[Change, Sequence[Rule]]]:
-    """Yield each change to what the pack itself defines, with the rules that could detect it."""
+def changes(library: Library, pack: Pack, owner: Pack) -> Iterator[tuple[Change, Sequence[Rule]]]:
+    """Yield each change to what `owner` defines, with the rules of `pack` that could detect it.
+
+    `owner` is the pack itself, or the pack that it extends.
+    """
     seen: set[Node] = set()
-    yield from named_changes(library, pack, seen)
-    yield from rule_changes(library, pack, seen)
+    yield from named_changes(library, pack, owner, seen)
+    yield from rule_changes(library, pack, owner, seen)
 
 
 def named_changes(
-    library: Library, pack: Pack, seen: set[Node]
+    library: Library, pack: Pack, owner: Pack, seen: set[Node]
 ) -> Iterator[tuple[Change, Sequence[Rule]]]:
-    """Yield the changes to the pack's parameters, definitions, tables and look-ups."""
+    """Yield the changes to the parameters, definitions, tables and look-ups that `owner` defines."""
     rules = pack.every_rule
     names_used = {rule.id: symbols_used_by(pack, rule) for rule in rules}
     for name, named in pack.symbols.names.items():
         file = Path(named.location.file)
-        if file.parent == library.stack(pack.id)[-1].folder and file.name != GENERATED:
+        if file.parent == library.stack(owner.id)[-1].folder and file.name != GENERATED:
             users = [rule for rule in rules if named in names_used[rule.id]]
             if isinstance(named, Parameter):
                 yield from ((change, users) for change in parameter_changes(named))
@@ -162,9 +172,9 @@ def named_changes(
 
 
 def rule_changes(
-    library: Library, pack: Pack, seen: set[Node]
+    library: Library, pack: Pack, owner: Pack, seen: set[Node]
 ) -> Iterator[tuple[Change, Sequence[Rule]]]:
-    """Yield the changes to the formulas of rules, except those that an edition inherits."""
+    """Yield the changes to the formulas of rules that `owner` defines."""
     base = library.pack(pack.family)
     base_rules = () if base is pack else base.every_rule
     inherited = {(rule.id, word, node.text) for rule in base_rules for word, node in formulas(rule)}
@@ -172,7 +182,8 @@ def rule_changes(
     shared: dict[tuple[str, str], list[tuple[Rule, Node]]] = {}
     for rule in pack.every_rule:
         for word, node in formulas(rule):
-            if (rule.id, word, node.text) in inherited:
+            defined_by = base if (rule.id, word, node.text) in inherited else pack
+            if defined_by is not owner:
                 continue
             if word == "applies":
                 shared.setdefault((rule.location.file, node.text), []).append((rule, node))
@@ -222,16 +233,37 @@ def _set(target: Node | Parameter, attributes: Mapping[str, object]) -> None:
         object.__setattr__(target, key, value)
 
 
-def survivors(library: Library, pack: Pack) -> tuple[list[str], int]:
-    """Return the labels of the changes that no example detects, and the number of changes tried."""
+def check_examples(library: Library, pack: Pack) -> None:
+    """Stop if an example fails without any change, since it would seem to catch every change."""
     for rule in pack.every_rule:
         for example in rule.examples:
-            # An example that fails without any change would seem to catch every change.
             if differences := run_example(library, pack, rule, example).differences:
                 raise SystemExit(f"{example.expect.location}: {'; '.join(differences)}")
-    tried = list(changes(library, pack))
+
+
+def caught_by_edition(library: Library, edition: Pack, labels: Sequence[str]) -> set[str]:
+    """Return those of the base pack's changes that the edition inherits and its examples detect."""
+    check_examples(library, edition)
+    caught: set[str] = set()
+    missed: set[str] = set()
+    for change, rules in changes(library, edition, library.pack(edition.family)):
+        if change.label in labels:
+            found = caught if is_caught(library, edition, change, rules, []) else missed
+            found.add(change.label)
+    # Two changes can have the same label.
+    return caught - missed
+
+
+def survivors(library: Library, pack: Pack) -> tuple[list[str], int]:
+    """Return the labels of the changes that no example detects, and the number of changes tried."""
+    check_examples(library, pack)
+    tried = list(changes(library, pack, pack))
     recent: list[Example] = []
     left = [c.label for c, rules in tried if not is_caught(library, pack, c, rules, recent)]
+    for id_ in library.ids:
+        if left and id_.startswith(f"{pack.id}:"):
+            caught = caught_by_edition(library, library.pack(id_), left)
+            left = [label for label in left if label not in caught]
     return left, len(tried)
 
 
