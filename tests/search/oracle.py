@@ -28,6 +28,7 @@ GASES = {
 }
 MOUNTING_HEIGHTS = {"floor": 0.6, "window": 1.0, "wall": 1.8, "ceiling": 2.2}
 USUAL_ROOM_HEIGHT = 2.5
+LONGEST_PIPE = 10_000
 HOTTEST_FOR_2L = 700
 # ASHRAE 34's concentration limits, in kg/m³.
 RCL = {"R-32": 0.077, "R-454B": 0.049, "R-1234yf": 0.075, "R-410A": 0.42}
@@ -37,6 +38,26 @@ TOXICITY_LIMITS = {"R-290": 0.09, "R-600a": 0.059, "R-32": 0.30, "R-454B": 0.35,
 
 def gas_of(design):
     return GASES[design["equipment.refrigerant.name"]]
+
+
+def charge_of(design):
+    """Return the charge as given, or else the most that a factory charge and its pipes can hold."""
+    if "equipment.charge" in design:
+        return design["equipment.charge"]
+    line_set = {key: design.get(f"equipment.{key}") for key in ("pipe_length", "additional_charge")}
+    pipes = [*design.get("equipment.pipes", ())]
+    if line_set["additional_charge"]:
+        length = line_set["pipe_length"] or LONGEST_PIPE
+        pipes.append({"length": length, "additional_charge": line_set["additional_charge"]})
+    # The rates are drawn in g/m.
+    added = sum(
+        p.get("length", LONGEST_PIPE) * p.get("additional_charge", inf) / 1e3 for p in pipes
+    )
+    return (
+        design.get("equipment.factory_charge", inf)
+        + added
+        + design.get("equipment.accessory_charge", 0)
+    )
 
 
 def first_step(gas, class_3_volume=4):
@@ -75,7 +96,7 @@ def flammable_room(design, standards, has_evidence):
     if not exempt:
         return ""
     # Evidence can confirm that one of two standards need not be met.
-    charge, limit = design.get("equipment.charge", inf), (max if has_evidence else min)(exempt)
+    charge, limit = charge_of(design), (max if has_evidence else min)(exempt)
     if charge <= limit * (1 + 1e-9):
         return ""
     for room in design.get("spaces", ()):
@@ -95,7 +116,7 @@ def is_machinery_room(design, room):
 
 def _confirmed_leak(design, room):
     """Return what can reach a room once valves, an enclosure or a machinery room are confirmed."""
-    charge = design.get("equipment.charge", inf)
+    charge = charge_of(design)
     is_enclosed = design.get("installation.location") == "ventilated-enclosure"
     if is_enclosed or is_machinery_room(design, room):
         return 0

@@ -28,7 +28,7 @@ ROOM_PROTECTIONS = {"exhaust": 0, "opening_area": 0, "upper_opening_area": 0}
 SOURCE_PROTECTIONS = {"exposed": True, "protection_level": "none", "safeguard": "none"}
 
 CLASS_TEMPERATURES = {"T1": 450, "T2": 300, "T3": 200, "T4": 135, "T5": 100, "T6": 85}
-SPLIT_TYPES = ("split", "multi-split", "vrf", "condensing-unit")
+SPLIT_TYPES = ("split", "multi-split", "vrf", "furnace-coil", "hydrobox", "condensing-unit")
 REMOTE_TYPES = (*SPLIT_TYPES, "heat-pump", "other")
 
 
