@@ -262,7 +262,8 @@ rules:
     confirm: >
       The valves are rated as safety shut-off valves, which a pump-down solenoid may not be. They are
       part of the listed equipment, close on loss of power, and are outside the rooms that they protect.
-      A test or a calculation shows the figures behind the releasable charge.
+      A detector in each of those rooms closes them. A test or a calculation shows the figures behind
+      the releasable charge.
     examples:
       - {given: {mitigation: {shut_off_valves: true}}, expect: {outcome: review}}
       - {given: {}, expect: {outcome: not_applicable}}

@@ -204,7 +204,10 @@ rules:
         given: {equipment: {type: portable, charge: 2 kg, mounting: wall}}
         expect: {outcome: fail, max_charge: 1.533 kg}
       - name: A room's own mounting takes the place of the equipment's release height
-        given: {equipment: {charge: 2 kg, release_height: 2.2 m}, spaces: [{area: 20 m2, mounting: floor}]}
+        given: {equipment: {charge: 2 kg, mounting: ceiling, release_height: 2.2 m}, spaces: [{area: 20 m2, mounting: floor}]}
+        expect: {outcome: fail, max_charge: 1.533 kg}
+      - name: A room that repeats the mounting keeps the equipment's release height
+        given: {equipment: {charge: 2 kg, mounting: wall, release_height: 0.6 m}, spaces: [{area: 20 m2, mounting: wall}]}
         expect: {outcome: fail, max_charge: 1.533 kg}
       - name: A rooftop unit blows into the room
         given: {equipment: {type: rooftop, charge: 20 kg}, installation: {location: outdoors}}

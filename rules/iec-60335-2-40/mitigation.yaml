@@ -157,6 +157,7 @@ rules:
     confirm: >
       The system meets the construction and test conditions for enhanced tightness, and any
       ventilation, shut-off valves and alarm that are counted are sized and built as the standard asks.
+      Ventilation that does not always run is started by a detector.
     examples:
       - {given: {equipment: {enhanced_tightness: true}}, expect: {outcome: review}}
       - {given: {}, expect: {outcome: not_applicable}}

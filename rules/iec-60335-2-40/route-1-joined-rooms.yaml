@@ -14,7 +14,9 @@ definitions:
   min_opening: >
     (released - max_charge) / (k_opening * refrigerant.lfl)
     * sqrt(area / (9.81 m/s2 * max_charge) * refrigerant.molar_mass / (refrigerant.molar_mass - 29 g/mol))
-  min_opening_for_whole_charge: min_opening * (equipment.charge - max_charge) / (released - max_charge)
+  min_opening_for_whole_charge: >
+    (equipment.charge - max_charge) / (k_opening * refrigerant.lfl)
+    * sqrt(area / (9.81 m/s2 * max_charge) * refrigerant.molar_mass / (refrigerant.molar_mass - 29 g/mol))
   joined_rooms_use_valves: >
     valves_are_used
     and (equipment.charge > max_joined_charge

@@ -164,3 +164,25 @@ def test_a_weak_fan_does_not_spoil_an_exhaust_that_is_enough_by_itself():
         "pass",
         "Mechanical ventilation, without credit for the fan",
     )
+
+
+def test_joined_rooms_that_pass_without_valves_ask_nothing_of_valves_of_unknown_effect():
+    room = {"area": "6.9 m2", "height": "2.7 m", "connected_area": "144 m2"}
+    design = {
+        "standards": ["iec-60335-2-40:ul"],
+        "equipment": {
+            "type": "split",
+            "application": "comfort",
+            "refrigerant": "R-32",
+            "mounting": "ceiling",
+            "charge": "5.2 kg",
+        },
+        "installation": {"location": "occupied-space"},
+        "spaces": [room | {"opening_area": "0.22 m2", "upper_opening_area": "0.22 m2"}],
+        "ignition_sources": [],
+    }
+    verdicts = [
+        checked(design | {"mitigation": {"shut_off_valves": has}})["verdict"]
+        for has in (False, True)
+    ]
+    assert verdicts == ["review", "review"]
