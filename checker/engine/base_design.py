@@ -1,6 +1,6 @@
 """Lay a design over a base design, which holds what many designs have in common."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Hashable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -23,16 +23,16 @@ def merged_with_base(own: YamlNode, base: YamlNode, fields: Fields, path: str) -
     """Merge two documents. Sections merge key by key.
 
     A list, a range, or a refrigerant with its properties replaces the base's as a whole. So does the
-    evidence for a rule, except that a recorded failure stays. An empty section changes nothing.
+    evidence for a rule, except that a recorded failure stays.
     """
     if path.startswith("evidence."):
-        failures = [e for e in base.items if e["outcome"].text.strip().casefold() == "fail"]
+        failures = _failures(base)
         return YamlNode([*own.items, *failures], own.location) if failures else own
     is_section = not path or (path in fields and fields[path].shape in ("section", "checklist"))
-    if path == REFRIGERANT or not (is_section or path == "evidence"):
+    if path == "evidence" and not own.content:
+        return _only_failures(base, own)
+    if path == REFRIGERANT or not (own.entries and (is_section or path == "evidence")):
         return own
-    if not own.entries:
-        return base if not own.content and base.entries else own
     merged = {
         key: merged_with_base(node, base[key], fields, f"{path}.{key}".lstrip("."))
         for key, node in own.entries.items()
@@ -42,35 +42,57 @@ def merged_with_base(own: YamlNode, base: YamlNode, fields: Fields, path: str) -
     return YamlNode(kept | merged, own.location)
 
 
+def _failures(entries: YamlNode) -> list[YamlNode]:
+    return [each for each in entries.items if each["outcome"].text.strip().casefold() == "fail"]
+
+
+def _only_failures(evidence: YamlNode, empty: YamlNode) -> YamlNode:
+    found = {key: _failures(entries) for key, entries in evidence.entries.items()}
+    kept = {key: YamlNode(own, own[0].location) for key, own in found.items() if own}
+    return YamlNode(kept, empty.location) if kept else empty
+
+
+def values_of(record: Record) -> Hashable:
+    """Return what a record says, whatever its spelling and its place in the file."""
+    return frozenset((path, entry.value) for path, entry in record.items())
+
+
 def sources_of_rooms(sources: Sequence[Record]) -> list[Record]:
     """Return the sources that name a room, or that are said not to be part of the equipment."""
     part = f"{SOURCES}.part_of_equipment"
     return [s for s in sources if f"{SOURCES}.space" in s or (part in s and not s[part].value)]
 
 
-def with_sources_of_rooms(design: Design, base: Design) -> Design:
-    """Give a design with its own list of sources those that the base has in the design's rooms."""
-    name, space = f"{SOURCES}.name", f"{SOURCES}.space"
-    own = design.lists.get(SOURCES, [])
+def with_sources_of_rooms(merged: YamlNode, base: YamlNode, read: Design) -> YamlNode:
+    """Add to a design's own list of sources those that its base has in the design's rooms.
+
+    `read` is the design that the document `base` describes. A source of the same name replaces one.
+    """
+    if (own := merged[SOURCES]) is base[SOURCES] or not isinstance(own.content, list):
+        return merged
+    names, rooms = ({each["name"].text for each in merged[key].items} for key in (SOURCES, ROOMS))
+    records = read.lists.get(SOURCES, [])
     kept = [
-        source
-        for source in sources_of_rooms(base.lists.get(SOURCES, []))
-        if source not in own
-        and not (name in source and source[name].text in design.item_names(SOURCES))
-        and (space not in source or source[space].text in design.item_names(ROOMS))
+        node
+        for node, record in zip(base[SOURCES].items, records, strict=False)
+        if sources_of_rooms([record])
+        and node["name"].text not in names - {""}
+        and node["space"].text in rooms | {""}
     ]
-    return replace(design, lists=design.lists | {SOURCES: [*own, *kept]}) if kept else design
+    sources = YamlNode([*own.items, *kept], own.location)
+    return YamlNode(merged.entries | {SOURCES: sources}, merged.location)
 
 
 def lost_inputs(base: Design, design: Design) -> list[str]:
     """Return the base's values that a design laid over it lacks, and the sources and leaks that it lacks."""
     lost = [path for path in base.entries if path not in design.entries and path != "name"]
     lost += ["markets"] if base.markets and not design.markets else []
-    for path in base.lists.keys() & design.lists.keys():
-        if path == SOURCES or path.startswith("risk."):
-            kept = set(design.item_names(path))
-            lost += [f'"{name}" of {path}' for name in base.item_names(path) if name not in kept]
-    return sorted(lost)
+    for path in (path for path in base.lists if path == SOURCES or path.startswith("risk.")):
+        kept = set(map(values_of, design.lists.get(path, ())))
+        for name, record in zip(base.item_names(path), base.lists[path], strict=True):
+            if values_of(record) not in kept:
+                lost.append(f'"{name}" of {path}' if f"{path}.name" in record else name)
+    return lost
 
 
 def left_out_remarks(names: Sequence[str]) -> list[str]:

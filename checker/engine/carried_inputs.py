@@ -7,6 +7,7 @@ A search, a sweep or a table changes some inputs of a design and keeps the rest.
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
+from zlib import crc32
 
 import numpy as np
 
@@ -207,6 +208,11 @@ def _factors(field: Field, before: Batch, after: Batch, library: Library) -> Flo
 def _largest(field: Field, batch: Batch, library: Library) -> Floats:
     """Return the most that each value can be, whether it is given or worked out from its parts."""
     column = batch.column(field)
+    if field.path == REFRIGERANT_NAME:
+        # Each batch numbers its names in its own way, so a number is made from the name itself.
+        return column.recoded(
+            [crc32(library.refrigerants.key(name).encode()) for name in column.labels]
+        )
     values = column.ends[1] if column.ends else column.values
     if not any(batch.gives(library.fields[path]) for path in field.parts):
         return values

@@ -41,11 +41,13 @@ def load_design(path: Path, library: Library, base: Path | None = None) -> Desig
             check_not_hidden(name, inherited, (), library.fields)
     common = with_paths_from(nested(read_document(base, problems), library.fields), base.parent)
     root = merged_with_base(nested(root, library.fields), common, library.fields, "")
+    root = with_sources_of_rooms(root, common, shared)
     design = design_from(root, library, problems, path.parent)
-    if not design.systems:
-        design = with_sources_of_rooms(design, shared)
-        remarks = left_out_remarks(lost_inputs(shared, design))
-        design = replace(design, remarks=(*design.remarks, *remarks))
+    # A project keeps only its systems, so what they share is read once more.
+    whole = read_design(root, library.fields, problems, path.parent) if design.systems else design
+    design = replace(
+        design, remarks=(*design.remarks, *left_out_remarks(lost_inputs(shared, whole)))
+    )
     return without_invalid_inheritance(design, shared, library)
 
 

@@ -122,11 +122,14 @@ class Scope:
         item = self._item_of(own.parent)
         if not item:
             return self._unknown_where_overridden(value, reference.field, overriders)
-        is_own = reduce(
-            np.logical_or, (self._replaces(f, item, reference.field) for f in overriders)
-        )
+        is_own = self.overridden_at(reference.field, item)
         conditions = [Value(is_own, is_own), Value(~is_own, ~is_own)]
         return first_match(conditions, [read(self, Reference(own, item)), value], complete=True)
+
+    def overridden_at(self, declared: Field, item: str) -> Mask:
+        """Return the entries at which the item has a value of its own in place of the design's field."""
+        overriders = self.symbols.fields.overriders(declared.path)
+        return reduce(np.logical_or, (self._replaces(each, item, declared) for each in overriders))
 
     def _replaces(self, own: Field, item: str, declared: Field) -> Mask:
         """Return where an item's field takes the place of the design's field `declared`.

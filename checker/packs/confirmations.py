@@ -17,8 +17,8 @@ _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _EDITION = re.compile(r"\b(?:ed\w*\.?\s*(\d\d?)(?!\d)|(\d\d?)(?:st|nd|rd|th)\s+ed)", re.IGNORECASE)
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth")
 _SPELT = re.compile(rf"\b({'|'.join(_ORDINALS)})\s+ed")
-# The designation of any standard: the initials of its publisher, and a number.
-_DESIGNATION = re.compile(r"\b[A-Z]{2,7} ?\d{2,}")
+# The designation of any standard: the initials of its publisher, and a number that is no year.
+_DESIGNATION = re.compile(r"\b[A-Z]{2,7} ?(?!(?:19|20)\d\d\b)\d{2,}")
 
 
 def require_consistent(check: Confirmation, earlier: Sequence[Confirmation], pack: Pack) -> None:
@@ -49,22 +49,30 @@ def require_own_standard(
     named = pack.symbols.names.get(check.item)
     if not (named or rule_named(pack, check.item) or routes_named(pack, check.item)):
         return
-    others = named_in(check.edition, all_names)
-    if named and named_in(named.description, others):
+    # A pack with no number in its name, such as one of risk criteria, is no published standard.
+    if not re.search(r"\d", " ".join(own_names)):
         return
-    names_some = others or (pack.edition and _DESIGNATION.search(check.edition))
     # The names of an edition hold the year in which it came out.
     first_year = min(_YEAR.findall(" ".join(own_names)), default="")
-    is_too_old = max(_YEAR.findall(check.edition), default=check.date) < first_year
-    if (
-        (names_some and not named_in(check.edition, own_names))
-        or is_too_old
-        or check.date < first_year
-    ):
+    if check.date < first_year:
+        raise InvalidValue(f"{check.date} is before {pack.name} came out; correct the date")
+    if named and named_in(named.description, named_in(check.edition, all_names)):
+        return
+    is_too_old = max(_YEAR.findall(check.edition), default=first_year) < first_year
+    if is_too_old or _names_another(check.edition, own_names, all_names):
         raise InvalidValue(
             f'it was checked against "{check.edition}", but the rules are those of {pack.name}; '
-            "check it in that standard and edition, and name them"
+            "check it in that standard and edition, and name them for this item"
         )
+
+
+def _names_another(text: str, own_names: Sequence[str], all_names: Iterable[str]) -> bool:
+    """Return whether a text names another edition of a standard, or only other standards."""
+    own, others = named_in(text, own_names), named_in(text, all_names) - {*own_names}
+    if own:
+        return any(other.startswith(f"{name} ") for other in others for name in own)
+    own_number = re.sub(r"^\D+", "", own_names[0])
+    return bool(others or (_DESIGNATION.search(text) and not named_in(text, [own_number])))
 
 
 def rule_fact(rule: Rule) -> Fact:

@@ -113,7 +113,7 @@ def _how_it_is_read(file: "TreeFile", is_frequency: bool) -> Iterator[str]:
     elif not is_frequency:
         yield "The tree's top probability is read as ignitions a year."
     if is_frequency and (others := {each.outcome for each in file.sequences} - {OUTCOME}):
-        yield f"These outcomes are taken as harmless: {', '.join(sorted(others))}."
+        yield f"These outcomes are not counted as ignitions: {', '.join(sorted(others))}."
 
 
 def _ignored_inputs(design: Design, is_shipped: bool) -> Iterator[Note]:

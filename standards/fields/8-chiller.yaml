@@ -46,17 +46,15 @@ fields:
   risk.chiller.flammable_time:
     type: time
     if_absent: The longest flammable time is computed for the room and its ventilation.
-    of_refrigerant: true
     valid_up_to: [equipment.charge]
-    valid_for: [spaces.area, spaces.height, spaces.volume, spaces.ventilation, spaces.air_changes]
+    valid_for: [equipment.refrigerant.name, spaces.area, spaces.height, spaces.volume, spaces.ventilation, spaces.air_changes]
     help: How long a large leak stays flammable in the ventilated room, or outdoors behind screens.
     example: 2 h
   risk.chiller.unventilated_flammable_time:
     type: time
     if_absent: The longest flammable time is computed for the room and its infiltration.
-    of_refrigerant: true
     valid_up_to: [equipment.charge]
-    valid_for: [spaces.area, spaces.height, spaces.volume, spaces.ventilation, spaces.air_changes]
+    valid_for: [equipment.refrigerant.name, spaces.area, spaces.height, spaces.volume, spaces.ventilation, spaces.air_changes]
     help: The same with the room's ventilation off.
     example: 6.7 h
   risk.chiller.error_factor:

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.designs import SIGNED, changed, checked
+from tests.designs import SIGNED, changed, checked, example
 
 ROOMS = [{"name": name, "area": "12 m2", "height": "2.6 m"} for name in "AB"]
 BASE = {
@@ -205,8 +205,8 @@ def test_an_empty_cell_may_take_a_default_that_the_base_agrees_with(check):
 def test_a_schedule_and_a_single_row_name_such_an_empty_cell(check):
     table = "System,Room,placed_on_market\nS,A,\n"
     code, said = check(BANNED_IN_2030, table, "--group", "System")
-    assert (code, "a default would count" in said) == (2, True)
-    assert "a default would count" in check(BANNED_IN_2030, table, "--row", "2")[1]
+    assert (code, "counts as not given" in said) == (2, True)
+    assert "counts as not given" in check(BANNED_IN_2030, table, "--row", "2")[1]
 
 
 CLOUD = {"frequency": "1e-5 /year", "flammable_volume": "1 L", "flammable_time": "60 s"}
@@ -349,3 +349,47 @@ def test_a_fan_does_not_dilute_a_room_that_holds_only_pipes():
         for only in (False, True)
     ]
     assert ["Alternative risk management" in each for each in routes] == [True, False]
+
+
+def test_an_empty_section_or_list_earns_nothing_from_the_base(over):
+    base = with_equipment({"charge": "300 g", "refrigerant": "R-290"})
+    relay, radiator = {"name": "Relay", "type": "electrical"}, STOVE | {"temperature": "70 °C"}
+    base |= {"spaces": [ROOMS[0] | {"area": "20 m2"}], "ignition_sources": [relay, radiator]}
+    base |= {"evidence": {"sparking-parts": SIGNED}}
+    owns = ({"name": "X"}, {"evidence": {}}, {"ignition_sources": None})
+    codes = [over(own, base)[0] for own in owns]
+    assert (codes[0], 0 in codes[1:]) == (0, False)
+
+
+def test_a_project_keeps_the_sources_in_the_rooms_of_its_base(over):
+    base = with_equipment({"charge": "300 g", "refrigerant": "R-290"})
+    base |= {"spaces": [ROOMS[0] | {"area": "20 m2"}], "ignition_sources": [STOVE]}
+    own = {"ignition_sources": [], "systems": [{"name": "S", "serves": ["A"]}]}
+    assert over(own, base)[0] == 1
+    assert (
+        'do not count: "Stove"'
+        in over({"ignition_sources": [STOVE | {"temperature": "80 °C"}]}, base)[1]
+    )
+
+
+def test_a_mounting_beside_a_rooms_bare_release_height_is_refused(check):
+    own = {"serves": [{"name": "A", "mounting": "wall"}]}
+    code, said = check(changed(project(("A", own)), spaces__0__release_height="2.3 m"))
+    assert (code, "give the release_height here too" in said) == (2, True)
+
+
+def test_a_row_of_pipes_needs_no_release_height(check):
+    table = "System,Room,Charge (kg),Pipes only,Release height (m)\nS,A,1,no,2\nS,Hall,,yes,\n"
+    assert check(with_equipment({"release_height": "2 m"}), table, "--group", "System")[0] == 0
+
+
+@pytest.mark.parametrize(("gas", "is_kept"), [("r32", True), ("R-1234yf", False)])
+def test_a_chillers_flammable_time_is_kept_only_for_its_refrigerant(over, gas, is_kept):
+    base = changed(
+        example("chiller-a"),
+        equipment__refrigerant="R-32",
+        risk__chiller__flammable_time="1 h",
+        evidence=None,
+    )
+    code, said = over({"equipment": {"refrigerant": gas}}, base)
+    assert (code != 2, "flammable_time is left out" not in said) == (True, is_kept)

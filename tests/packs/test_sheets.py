@@ -142,7 +142,8 @@ def test_a_correction_lapses_with_a_warning_once_the_value_has_a_source(write, b
         ({"edition": "IEC 60335-2-40, seventh edition"}, "check it in that edition"),
         ({"edition": "EN 60335-2-40:2003"}, "check it in that standard"),
         ({"edition": "ISO 5149"}, "check it in that standard"),
-        ({"date": "2001-01-01"}, "check it in that standard"),
+        ({"date": "2001-01-01"}, "correct the date"),
+        ({"edition": "IEC 60335-2-40:2022"}, "check it in that standard"),
         ({"edition": "EN 378-1"}, "check it in that standard"),
         ({"edition": "UL 60335-2-40"}, "check it in that standard"),
     ],
@@ -248,3 +249,11 @@ def test_a_correction_that_a_safer_source_outweighs_is_named_as_that(blank):
     rules = filled(blank(design), **{"R-454B rcl": "80 g/m3"})
     [warning] = checked(design, rules=rules)["warnings"]
     assert warning.endswith("since another source gives a safer value: R-454B rcl.")
+
+
+@pytest.mark.parametrize("edition", ["EN IEC 60335-2-40:2023", "Edition 6.0, JAN 2018"])
+def test_the_usual_names_of_an_edition_are_accepted(blank, edition):
+    rules = filled(
+        blank(SPLIT, "--standard", IEC, "--standard", "tolerable-risk") | {"edition": edition}
+    )
+    assert not checked(SPLIT, IEC, "tolerable-risk", rules=rules)["provisional"]

@@ -91,14 +91,15 @@ def find_ranges(
 
 
 def _overriding(design: Design, field: Field, library: Library) -> Iterator[str]:
-    overriders = library.fields.overriders(field.path)
-    paths = {path for each in overriders for path in (each.path, *each.parts)}
-    for owner in dict.fromkeys(each.parent for each in overriders):
-        for name, record in zip(
-            design.item_names(owner), design.lists.get(owner, ()), strict=False
-        ):
-            if paths & record.keys():
-                yield name
+    """Yield the names of the items in which the design's own value of the field does not count."""
+    if not (overriders := library.fields.overriders(field.path)):
+        return
+    owner = library.fields[overriders[0].parent]
+    items = Scope.of(inputs_of(design, library), library.symbols).each(owner.path)
+    is_own = items.overridden_at(field, owner.item)
+    yield from (
+        name for name, own in zip(design.item_names(owner.path), is_own, strict=False) if own
+    )
 
 
 def is_read(packs: Sequence[Pack], field: Field) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from checker.engine.design_checks import broken_constraints, check_references, contradiction
-from checker.engine.projects.sharing import rooms_that_differ
+from checker.engine.projects.sharing import paths_of_unit, rooms_that_differ
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
@@ -87,9 +87,8 @@ def holds_only_pipes(room: Record) -> bool:
 
 def with_only_pipes(room: Record, fields: Fields) -> Record:
     """Let a room that holds only pipes leak at the floor. What it says of a unit does not hold for a pipe."""
-    of_unit = [field for field in fields.children(ROOMS).values() if field.overrides]
-    gone = {path for field in of_unit for path in (field.path, *field.parts)}
-    kept = {path: entry for path, entry in room.items() if path not in gone}
+    of_unit = paths_of_unit(fields)
+    kept = {path: entry for path, entry in room.items() if path not in of_unit}
     return kept | {ROOM_RELEASE_HEIGHT: Entry(0.0, "0 m", room[PIPES_ONLY].location)}
 
 

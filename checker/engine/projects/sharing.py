@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Hashable, Iterator, Sequence
 
+from checker.engine.base_design import values_of
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Record
 from checker.inputs.documents import YamlNode
@@ -89,11 +90,6 @@ def _ties(system: Design, key: str, entry: Evidence, library: Library) -> dict[s
     return ties
 
 
-def values_of(record: Record) -> Hashable:
-    """Return what a record says, whatever its spelling and its place in the file."""
-    return frozenset((path, entry.value) for path, entry in record.items())
-
-
 def _size(room: Record) -> Hashable:
     return values_of({path: room[path] for path in _SIZES if path in room})
 
@@ -123,14 +119,12 @@ def check_empty_keys(
     for key, node in own.entries.items():
         inner = f"{path}.{key}".lstrip(".")
         field = fields.get(inner)
-        if (
-            node.content is None
-            and key in base
-            and ((field and field.has_stand_in) or inner == "markets")
-        ):
+        is_section = bool(field and field.shape == "section" and inner != REFRIGERANT)
+        is_guarded = is_section or inner == "markets" or (field and field.has_stand_in)
+        if is_guarded and node.content in (None, {}) and key in base:
             message = "is empty, so it is not clear whether the project's value counts"
             problems.add(node.location, f"{inner}: {message}; give a value, or remove the key")
-        elif field and field.shape == "section" and inner != REFRIGERANT:
+        elif is_section:
             check_empty_keys(node, base[key], fields, problems, inner)
 
 
@@ -228,6 +222,12 @@ def overridden_by_rooms(
             )
 
 
+def paths_of_unit(fields: Fields) -> set[str]:
+    """Return the paths of what a room can say of the unit in it."""
+    overriding = (field for field in fields.children(ROOMS).values() if field.overrides)
+    return {path for field in overriding for path in (field.path, *field.parts)}
+
+
 def rooms_that_differ(
     systems: Sequence[Design], listed: Collection[str], fields: Fields
 ) -> Iterator[str]:
@@ -235,9 +235,7 @@ def rooms_that_differ(
 
     What is about a system's unit may differ. So may all but the size of a room that is `listed`.
     """
-    of_units = {
-        path for f in fields.children(ROOMS).values() if f.overrides for path in (f.path, *f.parts)
-    }
+    of_units = paths_of_unit(fields)
     by_name: dict[str, list[Record]] = {}
     for room in (room for system in systems for room in system.lists.get(ROOMS, ())):
         for name in _texts([room], ROOM_NAME):

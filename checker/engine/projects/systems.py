@@ -11,6 +11,7 @@ from checker.engine.base_design import (
     merged_with_base,
     nested,
     sources_of_rooms,
+    values_of,
     without_invalid_inheritance,
 )
 from checker.engine.carried_inputs import without_inputs
@@ -22,14 +23,13 @@ from checker.engine.projects.sharing import (
     check_shared_findings,
     check_sources_of_rooms,
     overridden_by_rooms,
-    values_of,
 )
 from checker.inputs.designs import Design, Entry, Record, read_design
 from checker.inputs.documents import YamlNode
 from checker.inputs.evidence import Evidence
 from checker.inputs.field_paths import PIPES_ONLY, ROOM_NAME, ROOMS, SOURCES, SYSTEMS
 from checker.packs.library import Library
-from checker.problems import Problems, suggestion
+from checker.problems import Location, Problems, suggestion
 
 _SERVES, _PIPES_THROUGH = "serves", "pipes_through"
 
@@ -151,14 +151,28 @@ class _SystemReader:
                     f'{key}: "{name}" is said to hold only pipes; list it under {_PIPES_THROUGH}'
                 )
                 self.problems.add(item.location, message)
-            changed = [
-                path for path in own.keys() & room.keys() if own[path].value != room[path].value
-            ]
-            displaced = [
-                fields.override_of(path) for each in changed for path in fields[each].displaces
-            ]
-            gone = {each.path for each in displaced if each} | fields.displaced_by(own)
+            gone = {
+                *self._displaced(self.rooms[name], own, item.location),
+                *fields.displaced_by(own),
+            }
             yield self.rooms[name], {path: e for path, e in room.items() if path not in gone} | own
+
+    def _displaced(self, room: Record, own: Record, location: Location) -> Iterator[str]:
+        """Yield what a room says that a system's own keys for it set aside, such as its release height."""
+        fields = self.library.fields
+        for path in own:
+            others = map(fields.override_of, fields[path].displaces)
+            for other in (
+                each for each in others if each and each.path in room.keys() - own.keys()
+            ):
+                if path not in room:
+                    self.problems.add(
+                        location,
+                        f"{path}: it is not clear whether the room's {other.key} holds for this; "
+                        f"give the {other.key} here too",
+                    )
+                elif room[path].value != own[path].value:
+                    yield other.path
 
     def _for_its_rooms(self, design: Design, own: Design) -> Design:
         """Leave out the project's sources and evidence for the rooms that the system does not reach."""

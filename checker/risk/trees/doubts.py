@@ -8,8 +8,9 @@ from checker.risk.trees.tree_file import TreeFile
 
 # Only an outcome that plainly says so is harmless. Any other word may be a fire in some language.
 _HARMLESS = re.compile(
-    r"(?:(?:no|non|not|un|without) ?(?:ignit\w*|fire|explosion|flame|leak|release|harm|cloud)"
-    r"|safe|ok|success|none|harmless|dispersed|diluted|vented|contained|isolated)"
+    r"(no|non|not|un|without) ?(flammable )?(ignit\w*|fire|explosion|flame|leak|release|harm|cloud)"
+    r"( source)?|safe( shutdown| state| dispersion)?"
+    r"|ok|success|none|harmless|dispersed|diluted|vented|contained|isolated"
 )
 _DRAWS = 4000
 # The mean of the draws may exceed the figure at the means by this factor before it is named.
@@ -31,7 +32,7 @@ def _left_out(file: TreeFile, analysis: Analysis, outcome: str) -> Iterator[str]
         yield f'The tree has a top gate, so its sequences that end in "{outcome}" are not counted.'
     words = {each: re.sub(r"[\W_]+", " ", each.lower()).strip() for each in outcomes - {outcome}}
     if others := [each for each, text in words.items() if not _HARMLESS.fullmatch(text)]:
-        yield f'Only "{outcome}" counts as an outcome, and not these: {_listed(others)}.'
+        yield f'These outcomes may be harmful, but only "{outcome}" is counted: {_listed(others)}.'
     tops = {*analysis.tops, *(each.gate for each in file.sequences)}
     if unused := [name for name in file.top_gates() if name not in tops]:
         yield f"These gates add nothing to the result: {_listed(unused)}."

@@ -65,7 +65,7 @@ def empty_cells_remark(sheet: Sheet, names: Sequence[str]) -> str:
 
 def stand_in_remark(name: str) -> str:
     return (
-        f"{name}: is empty, so a default would count, and not the value of the base design; "
+        f"{name}: is empty, so it counts as not given, whatever the base design says; "
         "fill it in, or leave it out of the base design"
     )
 

@@ -74,9 +74,10 @@ def _system(layout: Layout, name: str, rows: Sequence[_Row], problems: Problems)
     for row in rows:
         filled = replace(row, cells=[shared.get(n, cell) for n, cell in enumerate(row.cells)])
         design = layout.design(filled.as_chunk(), 0, problems)
-        rooms += _rooms_of(design, layout)
+        rooms += (own := _rooms_of(design, layout))
         for slot in layout.slots_with_stand_ins:
-            if slot.is_empty(filled.cells[slot.column]):
+            is_spared = all(map(holds_only_pipes, own)) and _is_of_unit(slot, layout)
+            if slot.is_empty(filled.cells[slot.column]) and not is_spared:
                 problems.add(
                     layout.sheet.cell(slot.column, row.number), stand_in_remark(slot.label)
                 )
@@ -92,13 +93,12 @@ def _system(layout: Layout, name: str, rows: Sequence[_Row], problems: Problems)
     )
 
 
+def _is_of_unit(slot: Slot, layout: Layout) -> bool:
+    return bool(slot.field.overrides or layout.library.fields.override_of(slot.field.path))
+
+
 def _is_of_room(slot: Slot, layout: Layout) -> bool:
-    path = slot.field.path
-    return (
-        slot.field.parent == ROOMS
-        or path == "name"
-        or bool(layout.library.fields.override_of(path))
-    )
+    return slot.field.parent == ROOMS or slot.field.path == "name" or _is_of_unit(slot, layout)
 
 
 def _shared_cells(

@@ -101,6 +101,9 @@ def test_the_confirmation_of_an_event_lapses_with_its_probability(run, design):
     assert found == [False, True]
 
 
-def test_the_report_lists_the_outcomes_that_it_takes_as_harmless(design):
+def test_the_report_lists_the_outcomes_that_it_does_not_count(design):
     tree = EVENTS + RARE + "  large: {frequency: 1 /year, ask: a, yes: bang, no: safe}"
-    assert "taken as harmless: bang, no-ignition, safe." in checker.check(design(tree)).to_json()
+    assert (
+        "not counted as ignitions: bang, no-ignition, safe."
+        in checker.check(design(tree)).to_json()
+    )
