@@ -73,16 +73,21 @@ rules:
     basis: primary
     for_each: spaces
     applies: >
-      given(spaces) and space.pipes_only and mitigation.shut_off_valves
+      given(spaces) and space.pipes_only and mitigation.shut_off_valves and mitigation.valves_are_credited
       and not given(space.releasable_charge) and not given(space.isolated_charge)
       and (given(mitigation.releasable_charge) or given(mitigation.isolated_charge))
     confirm: >
       The pipes in the room lie behind the shut-off valves, and a leak in it closes them. Otherwise give
       the room the whole charge as its own releasable and isolated charge.
     examples:
-      - {given: {mitigation: &valves {shut_off_valves: true, releasable_charge: 1 kg}, spaces: [{pipes_only: true}]}, expect: {outcome: review}}
-      - {given: {mitigation: *valves, spaces: [{pipes_only: true, releasable_charge: 9 kg}]}, expect: {outcome: not_applicable}}
-      - {given: {mitigation: *valves}, expect: {outcome: not_applicable}}
+      - given: &piped
+          standards: [iec-60335-2-40:7]
+          equipment: {application: comfort, refrigerant: R-32, charge: 10 kg, mounting: ceiling}
+          mitigation: {shut_off_valves: true, releasable_charge: 1 kg, detector: true, set_point: 20 %, response_time: 10 s}
+          spaces: [{area: 20 m2, height: 2.5 m, pipes_only: true}]
+        expect: {outcome: review}
+      - {given: {<<: *piped, spaces: [{area: 20 m2, pipes_only: true, releasable_charge: 1 kg}]}, expect: {outcome: not_applicable}}
+      - {given: {<<: *piped, spaces: [{area: 20 m2}]}, expect: {outcome: not_applicable}}
 
   - id: basement-and-ground
     title: A basement is below ground

@@ -187,6 +187,26 @@ def _was_a_sealed_split(change, standards):
     return change.path == "equipment.sealed" and change.before.get("equipment.type") in SPLIT_TYPES
 
 
+def _had_valves_beside_pipes(change, standards):
+    has_pipes = any(room.get("pipes_only") for room in change.before.get("spaces", ()))
+    return change.path == "mitigation.shut_off_valves" and has_pipes
+
+
+def _was_tight_below_ground(change, standards):
+    is_denied = any(
+        room.get("lowest_basement") is False for room in change.before.get("spaces", ())
+    )
+    is_below = change.before.get("installation.below_ground")
+    return change.path == "equipment.enhanced_tightness" and is_below and is_denied
+
+
+def _needs_a_detector_anyway(change, standards):
+    is_open = "installation.occupancy" not in change.before and change.before.get(
+        "mitigation.detector"
+    )
+    return change.path == "equipment.charge" and "ashrae-15:2019" in standards and is_open
+
+
 def _was_a_fan_without_air(change, standards):
     has_no_airflow = change.before.get("equipment.circulation_airflow") == 0
     return change.path == "equipment.circulation" and has_no_airflow
@@ -245,6 +265,21 @@ STEPS = (
         "sealed split system",
         "A factory-sealed circuit contradicts a split system or a condensing unit, and one of the two is removed.",
         _was_a_sealed_split,
+    ),
+    Step(
+        "valves beside a room of pipes",
+        "Valves that earn a credit raise the question whether a room's pipes lie behind them.",
+        _had_valves_beside_pipes,
+    ),
+    Step(
+        "enhanced tightness below ground",
+        "Only enhanced tightness has limits for the lowest basement, so only then is a room's floor questioned.",
+        _was_tight_below_ground,
+    ),
+    Step(
+        "detector in any occupancy",
+        "From some charge on, ASHRAE 15-2019 asks for a detector in any occupancy, so that need not be given.",
+        _needs_a_detector_anyway,
     ),
     Step(
         "fan with no airflow",
