@@ -30,6 +30,8 @@ def click(page, name):
 
 
 def load(page, name):
+    # An answer that is still on its way must not be taken for that to the example.
+    settle(page)
     page.get_by_label("Example").select_option(name)
     with page.expect_response("**/check*"):
         click(page, "Load the example")
