@@ -86,8 +86,8 @@ def blocks() -> Iterator[str]:
         compared only with separate calculations of the same formulas.
 
         `python -m scripts.mutate_rules` changes each threshold and flips each comparison of the shipped rules,
-        one at a time, and lists the changes that no inline example catches. The examples of an edition also count
-for the formulas that it inherits.
+        one at a time, and lists the changes that no inline example catches. The examples of an edition also
+        count for the formulas that it inherits.
         """)
     yield from _search_blocks()
 
