@@ -1,6 +1,6 @@
 """Errors in the input: where each is, what is wrong, and how to correct it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -116,3 +116,9 @@ def suggestion(typed: str, names: Iterable[str], list_up_to: int = 14) -> str:
     if 0 < len(by_lower_case) <= list_up_to:
         return f"; expected one of: {', '.join(by_lower_case.values())}"
     return ""
+
+
+def first_few(names: Sequence[str], limit: int) -> str:
+    """Join up to `limit` names, and count the others."""
+    more = f" and {len(names) - limit} more" if len(names) > limit else ""
+    return ", ".join(names[:limit]) + more

@@ -28,6 +28,10 @@ source height margin:
   value: 0.1 m
   description: A source is taken to reach this far above and below its height.
   <<: &own {source: flamecheck, basis: primary}
+tree mean tolerance:
+  value: 1.25
+  description: A user's tree needs a review if the mean of its draws is more than this many times its result at the means.
+  <<: *own
 layer depth margin:
   value: 1.5
   description: A layer is taken to be this many times as deep as the model finds. In the rooms compared, CFD finds up to 1.23.

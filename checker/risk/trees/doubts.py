@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator
 
 from checker.models.trees.analysis import Analysis
+from checker.problems import first_few
+from checker.risk.data import constant
 from checker.risk.trees.tree_file import TreeFile
 
 # Only an outcome that plainly says so is harmless. Any other word may be a fire in some language.
@@ -13,8 +15,6 @@ _HARMLESS = re.compile(
     r"|ok|success|none|harmless|dispersed|diluted|vented|contained|isolated"
 )
 _DRAWS = 4000
-# The mean of the draws may exceed the figure at the means by this factor before it is named.
-_MEAN_TOLERANCE = 1.25
 _MAX_NAMED = 8
 
 
@@ -56,7 +56,7 @@ def _too_low(analysis: Analysis) -> Iterator[str]:
         yield "The tree gives zero, which is no estimate."
     elif analysis.is_uncertain:
         factor = float(analysis.samples(_DRAWS, seed=0).mean()) / analysis.measure
-        if factor > _MEAN_TOLERANCE:
+        if factor > constant("tree mean tolerance"):
             yield (
                 "The result has every input at its mean. The mean of the draws is about "
                 f"{factor:.2g} times as large."
@@ -64,5 +64,4 @@ def _too_low(analysis: Analysis) -> Iterator[str]:
 
 
 def _listed(names: list[str]) -> str:
-    more = f" and {len(names) - _MAX_NAMED} more" if len(names) > _MAX_NAMED else ""
-    return ", ".join(sorted(names)[:_MAX_NAMED]) + more
+    return first_few(sorted(names), _MAX_NAMED)

@@ -8,6 +8,7 @@ from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, label
 from checker.inputs.tables.headers import STANDARDS, Headers
 from checker.inputs.tables.sheets import Sheet
+from checker.problems import first_few
 from checker.studies.catalogue.columns import ColumnUse
 
 _MAX_NAMED = 5
@@ -48,8 +49,7 @@ def reading_of(
 
 def listed(names: Sequence[str]) -> str:
     """Join the first few names, and count the others."""
-    more = f" and {len(names) - _MAX_NAMED} more" if len(names) > _MAX_NAMED else ""
-    return ", ".join(names[:_MAX_NAMED]) + more
+    return first_few(names, _MAX_NAMED)
 
 
 def _place(sheet: Sheet) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from checker.problems import first_few
 from checker.report.sections.references import References
 from checker.report.text_table import Table
 from checker.report.wording import counted, frequency_text
@@ -29,9 +30,7 @@ def uncertainty_lines(risk: RiskResult) -> Iterator[str]:
         covered = counted(len(band.drivers), "input")
         yield f"The band covers the ranges of {covered}. It does not cover the error of the models."
     if (found := risk.credibility) and risk.at_least and found.single_value_share >= 0.005:
-        names = ", ".join(found.single_values[:_MAX_NAMED])
-        if len(found.single_values) > _MAX_NAMED:
-            names += f" and {len(found.single_values) - _MAX_NAMED} more"
+        names = first_few(found.single_values, _MAX_NAMED)
         share = f"{100 * found.single_value_share:.0f} %"
         opening = f"Leaks and sources whose frequency is a single value give {share} of the result"
         yield f"{opening}: {names}." if names else f"{opening}."
