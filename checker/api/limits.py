@@ -7,9 +7,6 @@ from typing import Any
 
 from checker.api.single import DesignSource, Folders, PathName, as_design, library_of
 from checker.engine.design_checks import require_one_system
-from checker.engine.limits import area_tables
-from checker.engine.limits.ranges import Range, find_ranges, is_read
-from checker.engine.limits.search import Search, charge_search
 from checker.engine.pack_choice import choose_packs
 from checker.inputs.designs import Design
 from checker.inputs.field_paths import CHARGE
@@ -21,6 +18,9 @@ from checker.problems import InputError, InvalidValue, Location, Problem, Proble
 from checker.report.formats.console import plain
 from checker.report.limits_report import LimitsReport
 from checker.report.sections.manual_view import Steps
+from checker.search import area_tables
+from checker.search.ranges import Range, find_ranges, is_read
+from checker.search.search import Search, charge_search
 
 _MAX_CELLS = 2000
 

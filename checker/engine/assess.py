@@ -8,8 +8,6 @@ from checker import progress
 from checker.engine.decision import Decision
 from checker.engine.evidence.matching import evidence_for
 from checker.engine.explain import explain
-from checker.engine.fixes.advice import find_advice, with_advice
-from checker.engine.limits.search import batch_search
 from checker.engine.markets.duties import duties_of
 from checker.engine.markets.remarks import outdated_laws, unapplied_choices
 from checker.engine.pack_choice import choose_packs, market_choices
@@ -26,6 +24,8 @@ from checker.inputs.designs import Design
 from checker.packs.library import Library
 from checker.packs.pack import MARKET_BAN, Pack
 from checker.risk.computed_fields import RiskFields
+from checker.search.fixes.advice import find_advice, with_advice
+from checker.search.search import batch_search
 
 
 def assess(
@@ -78,7 +78,7 @@ def _assess_together(
     duties = _duties(inputs, packs, decisions)
     timelines = []
     for law in (pack for pack in packs if pack.has_tag(MARKET_BAN)):
-        from checker.engine.markets.timeline import last_dates
+        from checker.search.timeline import last_dates
 
         timelines.append(last_dates(inputs, library, law, evidences[0]))
     # The search for fixes reads inputs too, and that is no use of them.
@@ -156,7 +156,7 @@ def _assess_project(
     date: datetime.date,
 ) -> Assessment:
     """Assess each system under its own standards, which together are `packs`."""
-    from checker.engine.projects.schedule import schedules
+    from checker.search.project_schedule import schedules
 
     found: dict[int, tuple[Assessment, list[ScheduleRow]]] = {}
     for positions in _alike(project.systems, library):

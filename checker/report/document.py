@@ -7,9 +7,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from checker.engine.limits.area_tables import charge_curves
-from checker.engine.limits.risk_curves import risk_curve
-from checker.engine.limits.search import FLOOR_AREA, charge_search, find_limits
 from checker.engine.results import Assessment
 from checker.models.arrays import YEAR
 from checker.packs.library import Library
@@ -23,6 +20,9 @@ from checker.report.sections.risk.risk_view import RiskView, threshold_of
 from checker.report.text_table import Table
 from checker.report.view import View
 from checker.risk.results import CFD, RiskResult, TreeResult
+from checker.search.area_tables import charge_curves
+from checker.search.risk_curves import risk_curve
+from checker.search.search import FLOOR_AREA, charge_search, find_limits
 
 if TYPE_CHECKING:
     from checker.report.sections.trees.tree_diagram import DiagramNode

@@ -7,9 +7,6 @@ from pathlib import Path
 
 from rich.console import RenderableType
 
-from checker.engine.limits.area_tables import Manual
-from checker.engine.limits.ranges import Range
-from checker.engine.limits.search import Limits, Search, find_limits
 from checker.inputs.designs import label
 from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME
 from checker.packs.pack import CHARGE_LIMIT
@@ -21,6 +18,9 @@ from checker.report.output_files import kind_of_output, write_file
 from checker.report.sections import limits_view
 from checker.report.sections.manual_view import Steps, manual_json, manual_notes, manual_tables
 from checker.report.text_table import Table
+from checker.search.area_tables import Manual
+from checker.search.ranges import Range
+from checker.search.search import Limits, Search, find_limits
 
 LIMITS_ENDINGS = (*TABLE_ENDINGS, ".json")
 _ONLY_LIMITS = 'These are the limiting rules alone; "flamecheck check" applies them all.'

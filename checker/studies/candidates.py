@@ -8,7 +8,6 @@ from checker.engine.assess import assess
 from checker.engine.base_design import without_own_refrigerant_data
 from checker.engine.carried_inputs import carried_to_design, without_inputs
 from checker.engine.design_checks import check_constraints, inputs_of, require_one_system
-from checker.engine.limits.search import Limit, charge_search
 from checker.engine.pack_choice import choose_packs
 from checker.engine.results import Assessment
 from checker.evaluation.blends import COMPOSITION
@@ -21,6 +20,7 @@ from checker.packs.blends import gwp_data
 from checker.packs.library import Library
 from checker.problems import InputError, Location, Problem, Problems
 from checker.risk.design_reader import DesignReader
+from checker.search.search import Limit, charge_search
 
 _OPTION = Location("--refrigerant")
 

@@ -5,7 +5,6 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from checker.engine.assess import assess
-from checker.engine.limits.search import charge_search, find_limits
 from checker.engine.markets.choice import MarketChoice, markets
 from checker.engine.pack_choice import choose_packs, market_choices
 from checker.engine.results import Assessment
@@ -16,6 +15,7 @@ from checker.problems import InputError, InvalidValue, Problem
 from checker.report.naming import Names, capitalised
 from checker.report.sections.limits_view import limits_table
 from checker.report.text_table import Table
+from checker.search.search import charge_search, find_limits
 from checker.web.controls import Change, Control, Controls
 from checker.web.drafts import DesignData, Draft, keys_of
 from checker.web.evidence import EvidenceEntry, draft_with_whole_evidence, evidence_entries

@@ -5,10 +5,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from checker.engine.limits.room_limits import RoomLimit, room_limits
-from checker.engine.limits.search import FLOOR_AREA, Search
-from checker.engine.limits.trials import EVERY_ITEM
-from checker.engine.projects.schedule import results_by_room
 from checker.engine.results import Assessment
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Record
@@ -18,6 +14,10 @@ from checker.report.naming import Names, capitalised
 from checker.report.sections.findings import finding_of, with_formulas
 from checker.report.sections.formulas import Formula
 from checker.report.wording import joined, quoted_titles, with_raised_powers
+from checker.search.project_schedule import results_by_room
+from checker.search.room_limits import RoomLimit, room_limits
+from checker.search.search import FLOOR_AREA, Search
+from checker.search.trials import EVERY_ITEM
 from checker.units.dimensions import AREA, MASS
 from checker.units.display import Rounding, format_quantity, round_quantity
 from checker.units.quantities import Quantity

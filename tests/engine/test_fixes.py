@@ -6,8 +6,8 @@ from random import Random
 import pytest
 
 import checker
-from checker.engine.fixes import failures
-from checker.engine.limits import trials
+from checker.search import trials
+from checker.search.fixes import failures
 from tests.designs import CFM, LB, changed, checked, example, result
 from tests.search.drawing import as_data, draw_design
 from tests.search.search import CHARGE_STANDARDS

@@ -5,9 +5,9 @@ import json
 import numpy as np
 import pytest
 
-from checker.engine.limits.risk_curves import risk_curve
-from checker.engine.limits.search import charge_search
 from checker.packs.library import open_library
+from checker.search.risk_curves import risk_curve
+from checker.search.search import charge_search
 from tests.designs import YEAR, changed, checked, load, report, result
 from tests.risk.bedroom import BEDROOM, FAST, frequency
 

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.engine.limits.area_tables import ChargeCurves
-from checker.engine.limits.risk_curves import RiskCurve
 from checker.report.charts.svg_plot import BLUE, DASHES, INK, RED, Axis, Plot, Style, short_label
+from checker.search.area_tables import ChargeCurves
+from checker.search.risk_curves import RiskCurve
 from checker.units.dimensions import AREA
 from checker.units.display import display_unit, in_unit
 from checker.units.quantities import Quantity

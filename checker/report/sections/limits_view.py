@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.engine.limits.ranges import End, Range
-from checker.engine.limits.search import Limit, Limits
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
 from checker.report.json.json_values import Json
 from checker.report.text_table import Table
 from checker.report.wording import with_math_signs
+from checker.search.ranges import End, Range
+from checker.search.search import Limit, Limits
 from checker.units.dimensions import AREA, MASS, Dimension
 from checker.units.display import Rounding, as_json, format_number, format_quantity
 

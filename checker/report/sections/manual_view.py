@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from checker.engine.limits.area_tables import AreaTable, Manual
 from checker.problems import InvalidValue
 from checker.report.json.json_values import Json, quantity
 from checker.report.text_table import Table
+from checker.search.area_tables import AreaTable, Manual
 from checker.units.dimensions import AREA, KINDS, LENGTH, MASS, Dimension
 from checker.units.display import format_quantity, in_unit, rounded
 from checker.units.quantities import Quantity, has_inch_pound_unit, parse_quantity

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
-from checker.engine.limits.search import FLOOR_AREA
 from checker.engine.markets.choice import markets
 from checker.inputs.designs import Design
 from checker.inputs.field_paths import (
@@ -19,6 +18,7 @@ from checker.inputs.tables.sheets import Sheet
 from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word
 from checker.packs.refrigerants import Refrigerants
 from checker.problems import Problem
+from checker.search.search import FLOOR_AREA
 from checker.units.dimensions import AREA, MASS, Dimension
 
 _UNIT_IN_CELL = re.compile(r"[\d.,\s]*\d\s*([^\W\d]+[2²]?)")

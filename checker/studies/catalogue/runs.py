@@ -8,15 +8,15 @@ import numpy as np
 from checker.distributions import Indices
 from checker.engine.assess import unused_folders
 from checker.engine.evidence.matching import evidence_for
-from checker.engine.limits.schedules import allowances
-from checker.engine.limits.search import batch_search
-from checker.engine.limits.trials import EVERY_ITEM, Trials
 from checker.engine.markets.remarks import outdated_laws
-from checker.engine.markets.timeline import last_dates
 from checker.evaluation.field_values import Inputs
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, MARKET_BAN, Pack
 from checker.problems import InputError
+from checker.search.schedules import allowances
+from checker.search.search import batch_search
+from checker.search.timeline import last_dates
+from checker.search.trials import EVERY_ITEM, Trials
 from checker.studies.catalogue.blocks import Block
 from checker.studies.catalogue.reading import TableReading
 from checker.studies.catalogue.screening import screen

@@ -7,15 +7,15 @@ import numpy as np
 
 from checker.engine.decision import Decision
 from checker.engine.explain import Explainer
-from checker.engine.limits.schedules import limits_of
-from checker.engine.limits.search import FLOOR_AREA, Search, is_premise
-from checker.engine.limits.trials import Trials
 from checker.engine.policy import decide
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
 from checker.inputs.field_paths import CHARGE, ROOMS
 from checker.packs.pack import CHARGE_LIMIT
 from checker.risk.computed_fields import RiskFields
+from checker.search.schedules import limits_of
+from checker.search.search import FLOOR_AREA, Search, is_premise
+from checker.search.trials import Trials
 
 # A limit has four figures, so this is just beyond it.
 _BEYOND = {CHARGE: 1.002, FLOOR_AREA: 0.998}

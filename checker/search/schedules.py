@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.distributions import Floats
-from checker.engine.limits.boundaries import find_boundaries, round_figures, rounds_for
-from checker.engine.limits.search import FLOOR_AREA, Search
-from checker.engine.limits.trials import Trials
 from checker.evaluation.field_values import Inputs
 from checker.inputs.field_paths import CHARGE
+from checker.search.boundaries import find_boundaries, round_figures, rounds_for
+from checker.search.search import FLOOR_AREA, Search
+from checker.search.trials import Trials
 from checker.units.display import Rounding, round_quantity
 from checker.units.quantities import Quantity
 

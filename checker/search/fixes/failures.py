@@ -9,8 +9,6 @@ import numpy as np
 from checker.distributions import Floats, Indices, Mask
 from checker.engine.decision import Cause, Decision
 from checker.engine.evidence.matching import MatchedEvidence
-from checker.engine.limits.search import can_fail
-from checker.engine.limits.trials import EVERY_ITEM, Tester, Trials
 from checker.evaluation.rules import Outcome, Outcomes
 from checker.inputs.field_paths import ROOMS
 from checker.inputs.fields import DesignChoice, Field
@@ -18,6 +16,8 @@ from checker.language.values import Value, at
 from checker.packs.library import Library
 from checker.packs.pack import Pack
 from checker.packs.symbols import Reference
+from checker.search.search import can_fail
+from checker.search.trials import EVERY_ITEM, Tester, Trials
 
 # The proof of each fix checks every item of the design, so a huge one gets fixes for its first failures.
 _MAX_ITEMS_PROVED = 20_000

@@ -9,17 +9,6 @@ import numpy as np
 from checker import progress
 from checker.distributions import Floats
 from checker.engine.decision import Decision
-from checker.engine.fixes.failures import Failures, choice_of, code_of, failures_in
-from checker.engine.fixes.proof import prove
-from checker.engine.fixes.proposals import propose
-from checker.engine.fixes.sizing import DIGITS, Sized, size
-from checker.engine.limits.search import (
-    FLOOR_AREA,
-    can_fail,
-    evidence_for_changes,
-    rounded_to_safe_side,
-)
-from checker.engine.limits.trials import EVERY_ITEM
 from checker.engine.results import Change, Fix, Result
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import label
@@ -27,6 +16,17 @@ from checker.inputs.field_paths import CHARGE
 from checker.inputs.fields import Field
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, Pack
+from checker.search.fixes.failures import Failures, choice_of, code_of, failures_in
+from checker.search.fixes.proof import prove
+from checker.search.fixes.proposals import propose
+from checker.search.fixes.sizing import DIGITS, Sized, size
+from checker.search.search import (
+    FLOOR_AREA,
+    can_fail,
+    evidence_for_changes,
+    rounded_to_safe_side,
+)
+from checker.search.trials import EVERY_ITEM
 from checker.units.display import format_quantity, typed_quantity
 from checker.units.quantities import Quantity
 

@@ -5,15 +5,15 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from checker.distributions import Floats
-from checker.engine.limits.schedules import allowances
-from checker.engine.limits.search import Search
-from checker.engine.limits.trials import EVERY_ITEM, Trials
 from checker.engine.results import Assessment, Result, ScheduleRow, worst
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome
 from checker.evaluation.scope import Scope
 from checker.inputs.field_paths import CHARGE, ROOMS
 from checker.language.working import MAX_REAL_BOUND
+from checker.search.schedules import allowances
+from checker.search.search import Search
+from checker.search.trials import EVERY_ITEM, Trials
 
 
 def schedules(search: Search, systems: Sequence[Assessment]) -> Iterator[list[ScheduleRow]]:

@@ -11,9 +11,6 @@ from checker.distributions import Floats, Mask
 from checker.engine.decision import Decision
 from checker.engine.design_checks import broken_constraints, inputs_of
 from checker.engine.explain import Explainer
-from checker.engine.limits.boundaries import narrowed
-from checker.engine.limits.search import can_fail, evidence_for_changes
-from checker.engine.limits.trials import EVERY_ITEM, Tester, Trials
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
 from checker.evaluation.scope import Scope
@@ -23,6 +20,9 @@ from checker.inputs.fields import Field
 from checker.language.values import at
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, Pack
+from checker.search.boundaries import narrowed
+from checker.search.search import can_fail, evidence_for_changes
+from checker.search.trials import EVERY_ITEM, Tester, Trials
 from checker.units.display import Rounding, rounded
 from checker.units.quantities import Quantity
 

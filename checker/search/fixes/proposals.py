@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.distributions import Floats, Indices, Mask
-from checker.engine.fixes.failures import CHEAP_ROUND, Failures, choice_of, code_of
 from checker.inputs.fields import Field
 from checker.packs.pack import Route
+from checker.search.fixes.failures import CHEAP_ROUND, Failures, choice_of, code_of
 
 _QUANTITY_TRIES = 6
 

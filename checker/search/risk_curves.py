@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.distributions import Floats
-from checker.engine.limits.search import FLOOR_AREA, Search
 from checker.evaluation.memory import automatic_collection_off, free_columns
 from checker.inputs.field_paths import CHARGE
 from checker.risk.copies import can_assess_together, frequencies_of
+from checker.search.search import FLOOR_AREA, Search
 
 _AREAS, _ROUNDS = 6, 6
 # The search spans these multiples of the design's charge. The last round leaves a step of 5 %.

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from checker.distributions import Indices
-from checker.engine.limits.trials import EVERY_ITEM, Trials
 from checker.engine.results import Change
 from checker.evaluation.field_values import Inputs
 from checker.inputs.columns import Batch
 from checker.inputs.designs import label
 from checker.inputs.fields import Field
+from checker.search.trials import EVERY_ITEM, Trials
 from checker.units.display import format_quantity, round_quantity, typed_quantity
 from checker.units.quantities import Quantity
 

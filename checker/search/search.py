@@ -17,8 +17,6 @@ from checker.engine.evidence.matching import (
     evidence_for,
 )
 from checker.engine.explain import Explainer
-from checker.engine.limits.boundaries import Boundaries, Test, find_boundaries
-from checker.engine.limits.trials import Tester, Trials
 from checker.engine.policy import decide
 from checker.engine.results import Result
 from checker.evaluation.field_values import Inputs
@@ -31,6 +29,8 @@ from checker.language.values import at
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, CHARGE_PREMISE, RISK, Pack, Rule
 from checker.risk.computed_fields import RiskFields
+from checker.search.boundaries import Boundaries, Test, find_boundaries
+from checker.search.trials import Tester, Trials
 from checker.units.dimensions import AREA, MASS
 from checker.units.display import Rounding, rounded
 from checker.units.quantities import Quantity

@@ -8,8 +8,6 @@ import numpy as np
 from checker.distributions import Floats, Indices, Mask
 from checker.engine.decision import Decision
 from checker.engine.evidence.matching import MatchedEvidence
-from checker.engine.limits.boundaries import narrowed, rounds_for
-from checker.engine.limits.trials import EVERY_ITEM, Tester, Trials
 from checker.engine.results import LastDate
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome
@@ -18,6 +16,8 @@ from checker.language.syntax import Literal
 from checker.packs.library import Library
 from checker.packs.pack import MARKET_BAN, Pack
 from checker.packs.symbols import Parameter
+from checker.search.boundaries import narrowed, rounds_for
+from checker.search.trials import EVERY_ITEM, Tester, Trials
 from checker.units.dates import DAY, date_of
 from checker.units.dimensions import DATE
 from checker.units.quantities import Quantity

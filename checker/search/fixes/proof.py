@@ -8,15 +8,15 @@ import numpy as np
 from checker.distributions import Indices, Mask
 from checker.engine.decision import Decision
 from checker.engine.design_checks import broken_constraints
-from checker.engine.fixes.failures import Failures, standing
-from checker.engine.fixes.side_effects import side_effects
-from checker.engine.limits.trials import Trials
 from checker.engine.policy import decide
 from checker.engine.results import Change, OpenRule
 from checker.evaluation.memory import free_columns
 from checker.evaluation.rules import Outcome, Outcomes
 from checker.packs.pack import Pack
 from checker.risk.computed_fields import RiskFields
+from checker.search.fixes.failures import Failures, standing
+from checker.search.fixes.side_effects import side_effects
+from checker.search.trials import Trials
 
 
 @dataclass
