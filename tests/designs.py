@@ -8,7 +8,7 @@ import yaml
 
 import checker
 from checker.api.single import library_of
-from checker.engine.loading import design_from
+from checker.designs.loading import design_from
 from checker.engine.pack_choice import choose_packs
 from checker.inputs.documents import parse_document
 from checker.problems import Problems

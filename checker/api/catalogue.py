@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from checker.api.single import Folders, PathName, library_of
-from checker.engine.design_checks import require_one_system
-from checker.engine.loading import load_base, load_design
+from checker.designs.checks import require_one_system
+from checker.designs.loading import load_base, load_design
 from checker.inputs.designs import Design
 from checker.inputs.tables.files import TableOptions, is_table, open_tables
 from checker.inputs.tables.sheets import Tables

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.api.single import DesignSource, Folders, PathName, as_design, library_of
-from checker.engine.design_checks import require_one_system
+from checker.designs.checks import require_one_system
 from checker.engine.pack_choice import choose_packs
 from checker.inputs.designs import Design
 from checker.inputs.field_paths import CHARGE

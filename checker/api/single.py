@@ -7,10 +7,10 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from checker.engine import loading
+from checker.designs import loading
+from checker.designs.assembly import system_named, with_standards
 from checker.engine.assess import assess
 from checker.engine.pack_choice import choose_packs
-from checker.engine.projects.assembly import system_named, with_standards
 from checker.inputs.designs import Design as Design
 from checker.inputs.documents import node_of
 from checker.packs.library import Library, open_library

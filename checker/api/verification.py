@@ -11,11 +11,11 @@ from pathlib import Path
 from typing import Any
 
 from checker.api.single import Folders, PathName, library_of, load_design
+from checker.designs.assembly import system_named
+from checker.designs.base_design import evidence_nodes
+from checker.designs.loading import design_from
 from checker.engine.assess import assess
-from checker.engine.base_design import evidence_nodes
-from checker.engine.loading import design_from
 from checker.engine.pack_choice import choose_packs
-from checker.engine.projects.assembly import system_named
 from checker.inputs.designs import Design
 from checker.inputs.documents import node_of
 from checker.inputs.evidence import has_hash

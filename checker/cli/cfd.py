@@ -64,7 +64,7 @@ class ExportOptions:
 def export(options: ExportOptions) -> None:
     """Write a case for the worst scenario of one leak of DESIGN: its room, casing, gas and fans."""
     from checker.api.single import library_of, load_design
-    from checker.engine.design_checks import inputs_of
+    from checker.designs.checks import inputs_of
     from checker.problems import InvalidValue, file_error
     from checker.report.output_files import write_folder
     from checker.report.sections.risk.cfd_view import room_sentence

@@ -99,7 +99,7 @@ def command(options: CheckOptions) -> None:
 
 def _is_many(options: CheckOptions) -> bool:
     """Return whether the command asks for a table of results, and not for one design's report."""
-    from checker.engine.loading import is_project
+    from checker.designs.loading import is_project
     from checker.inputs.tables.files import is_table
     from checker.report.output_files import SHEET_ENDINGS
 

@@ -81,8 +81,8 @@ class SourceOptions:
 
     def load(self, path: Path, library: "Library") -> "tuple[Design, list[RenderableType]]":
         """Return the design and, if it comes from a table, the lines that say how that was read."""
-        from checker.engine.loading import load_design
-        from checker.engine.projects.assembly import system_named
+        from checker.designs.assembly import system_named
+        from checker.designs.loading import load_design
 
         if not (self.row or self.group):
             return system_named(load_design(path, library, self.base), self.system), []

@@ -158,8 +158,8 @@ def command(options: TreeOptions) -> None:
 
 def _design_scope(design: Path | None, rules: tuple[Path, ...]) -> "Scope":
     """Return the values that the formulas of the tree can read. Without a design, all are missing."""
-    from checker.engine.design_checks import inputs_of
-    from checker.engine.loading import load_design
+    from checker.designs.checks import inputs_of
+    from checker.designs.loading import load_design
     from checker.evaluation.scope import Scope
     from checker.inputs.designs import Design
     from checker.packs.library import open_library

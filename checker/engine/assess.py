@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from checker import progress
+from checker.designs.assembly import unreached_rooms
 from checker.engine.decision import Decision
 from checker.engine.evidence.matching import evidence_for
 from checker.engine.explain import explain
@@ -12,7 +13,6 @@ from checker.engine.markets.duties import duties_of
 from checker.engine.markets.remarks import outdated_laws, unapplied_choices
 from checker.engine.pack_choice import choose_packs, market_choices
 from checker.engine.policy import decide
-from checker.engine.projects.assembly import unreached_rooms
 from checker.engine.results import Assessment, Duty, Result, ScheduleRow
 from checker.engine.sums import sums_of
 from checker.engine.unused_inputs import unused_inputs

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from rich.console import RenderableType
 
-from checker.engine.design_checks import inputs_of
+from checker.designs.checks import inputs_of
 from checker.inputs.designs import Design
 from checker.language.facts import Fact
 from checker.packs.library import Library

@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.designs.checks import broken_constraints
 from checker.distributions import Floats, Mask
-from checker.engine.design_checks import broken_constraints
 from checker.inputs.field_paths import CHARGE, MOUNTING, ROOM_RELEASE_HEIGHT
 from checker.packs.pack import CHARGE_LIMIT
 from checker.search.search import FLOOR_AREA, Search, rounded_to_safe_side

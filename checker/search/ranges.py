@@ -7,9 +7,9 @@ from typing import Literal
 import numpy as np
 
 from checker import progress
+from checker.designs.checks import broken_constraints, inputs_of
 from checker.distributions import Floats, Mask
 from checker.engine.decision import Decision
-from checker.engine.design_checks import broken_constraints, inputs_of
 from checker.engine.explain import Explainer
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome

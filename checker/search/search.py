@@ -8,10 +8,10 @@ from typing import Literal
 
 import numpy as np
 
+from checker.designs.carried_inputs import without_room_assessments
+from checker.designs.checks import inputs_of
 from checker.distributions import Floats, Mask
-from checker.engine.carried_inputs import without_room_assessments
 from checker.engine.decision import Decision
-from checker.engine.design_checks import inputs_of
 from checker.engine.evidence.matching import (
     MatchedEvidence,
     evidence_for,

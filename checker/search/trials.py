@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.designs.carried_inputs import carried_between
 from checker.distributions import Floats, Indices, Mask
-from checker.engine.carried_inputs import carried_between
 from checker.engine.decision import Decision
 from checker.engine.evidence.matching import MatchedEvidence
 from checker.engine.policy import decide_pack

@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 
+from checker.designs.base_design import without_own_refrigerant_data
+from checker.designs.carried_inputs import carried_to_design, without_inputs
+from checker.designs.checks import check_constraints, inputs_of, require_one_system
 from checker.engine.assess import assess
-from checker.engine.base_design import without_own_refrigerant_data
-from checker.engine.carried_inputs import carried_to_design, without_inputs
-from checker.engine.design_checks import check_constraints, inputs_of, require_one_system
 from checker.engine.pack_choice import choose_packs
 from checker.engine.results import Assessment
 from checker.evaluation.blends import COMPOSITION

@@ -7,8 +7,8 @@ from typing import Any
 
 import yaml
 
-from checker.engine.base_design import nested
-from checker.engine.loading import design_from
+from checker.designs.base_design import nested
+from checker.designs.loading import design_from
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import FORMAT, Design, read_design
 from checker.inputs.documents import MAX_NESTING, YamlNode, document_from, parse_document

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from checker.engine.design_checks import inputs_of
+from checker.designs.checks import inputs_of
 from checker.evaluation.scope import Scope
 from checker.language.evaluator import row_matches
 from checker.language.syntax import DecisionTable

@@ -11,8 +11,8 @@ from random import Random, SystemRandom
 
 import pytest
 
+from checker.designs.loading import design_from
 from checker.engine.assess import assess
-from checker.engine.loading import design_from
 from checker.inputs.documents import node_of
 from checker.problems import Problems
 from tests.search import worsening

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from checker.engine.design_checks import broken_constraints, check_references
+from checker.designs.checks import broken_constraints, check_references
 from checker.engine.evidence.matching import evidence_for
 from checker.engine.pack_choice import packs_named, with_companions
 from checker.engine.policy import decide

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from checker.designs.checks import broken_constraints
 from checker.distributions import Indices, Mask
 from checker.engine.decision import Decision
-from checker.engine.design_checks import broken_constraints
 from checker.engine.policy import decide
 from checker.engine.results import Change, OpenRule
 from checker.evaluation.memory import free_columns

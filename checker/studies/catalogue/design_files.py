@@ -7,10 +7,10 @@ from pathlib import Path
 import numpy as np
 
 from checker import progress
-from checker.engine.design_checks import inputs_of
-from checker.engine.loading import load_design
+from checker.designs.assembly import unreached_rooms
+from checker.designs.checks import inputs_of
+from checker.designs.loading import load_design
 from checker.engine.pack_choice import choose_packs, with_companions
-from checker.engine.projects.assembly import unreached_rooms
 from checker.inputs.designs import Design
 from checker.packs.folders import HEADER
 from checker.packs.pack import Pack

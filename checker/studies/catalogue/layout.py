@@ -8,14 +8,13 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.distributions import Indices
-from checker.engine.base_design import (
+from checker.designs.base_design import (
     check_not_hidden,
     is_other_refrigerant,
     left_out_remarks,
     without_own_refrigerant_data,
 )
-from checker.engine.carried_inputs import (
+from checker.designs.carried_inputs import (
     carried_to_batch,
     carried_to_design,
     kept_remarks,
@@ -24,6 +23,7 @@ from checker.engine.carried_inputs import (
     without_inputs,
     without_room_assessments,
 )
+from checker.distributions import Indices
 from checker.inputs.columns import Batch, Column, distinct
 from checker.inputs.designs import Design, Entry, Record, label
 from checker.inputs.field_paths import REFRIGERANT_NAME

@@ -7,13 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from checker import progress
-from checker.distributions import Indices
-from checker.engine.design_checks import (
+from checker.designs.checks import (
     broken_constraints,
     check_constraints,
     check_references,
     contradiction,
 )
+from checker.distributions import Indices
 from checker.engine.markets.choice import choices, possible_choices
 from checker.engine.pack_choice import choose_packs, with_companions, with_market_packs
 from checker.evaluation.field_values import Inputs

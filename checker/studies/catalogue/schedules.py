@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from checker.engine.projects.assembly import holds_only_pipes, project_of, with_only_pipes
-from checker.engine.projects.sharing import check_shared_findings, check_sources_of_rooms
+from checker.designs.assembly import holds_only_pipes, project_of, with_only_pipes
+from checker.designs.sharing import check_shared_findings, check_sources_of_rooms
 from checker.inputs.designs import Design, Entry, Record
 from checker.inputs.field_paths import ROOM_NAME, ROOMS
 from checker.inputs.tables.cells import as_seen

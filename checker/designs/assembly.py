@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.engine.design_checks import broken_constraints, check_references, contradiction
-from checker.engine.projects.sharing import paths_of_unit, rooms_that_differ
+from checker.designs.checks import broken_constraints, check_references, contradiction
+from checker.designs.sharing import paths_of_unit, rooms_that_differ
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from checker.engine.base_design import (
+from checker.designs.base_design import (
     check_base_refrigerant,
     check_not_hidden,
     left_out_remarks,
@@ -15,7 +15,7 @@ from checker.engine.base_design import (
     with_sources_of_rooms,
     without_invalid_inheritance,
 )
-from checker.engine.design_checks import check_constraints, check_references
+from checker.designs.checks import check_constraints, check_references
 from checker.inputs.designs import Design, read_design
 from checker.inputs.documents import YamlNode, read_document
 from checker.inputs.field_paths import SYSTEMS
@@ -82,7 +82,7 @@ def design_from(
 ) -> Design:
     """Read and check a parsed design or project. Raise `InputError` with every error in it."""
     if SYSTEMS not in library.fields and _has_systems(root):
-        from checker.engine.projects.systems import read_project
+        from checker.designs.systems import read_project
 
         return read_project(root, library, problems, folder, attached)
     design = read_design(root, library.fields, problems, folder, attached)

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from checker.engine.base_design import (
+from checker.designs.assembly import holds_only_pipes, project_of, with_only_pipes
+from checker.designs.base_design import (
     check_base_refrigerant,
     left_out_remarks,
     lost_inputs,
@@ -14,10 +15,9 @@ from checker.engine.base_design import (
     values_of,
     without_invalid_inheritance,
 )
-from checker.engine.carried_inputs import without_inputs
-from checker.engine.design_checks import check_references
-from checker.engine.projects.assembly import holds_only_pipes, project_of, with_only_pipes
-from checker.engine.projects.sharing import (
+from checker.designs.carried_inputs import without_inputs
+from checker.designs.checks import check_references
+from checker.designs.sharing import (
     check_empty_keys,
     check_failures_count,
     check_shared_findings,

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Hashable, Iterator, Sequence
 
-from checker.engine.base_design import values_of
+from checker.designs.base_design import values_of
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Record
 from checker.inputs.documents import YamlNode

@@ -4,7 +4,7 @@ from collections.abc import Collection, Hashable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from checker.engine.carried_inputs import (
+from checker.designs.carried_inputs import (
     carried_to_design,
     changed_paths,
     tie_remarks,
