@@ -70,7 +70,7 @@ def figures() -> Iterator[Figure]:
 
 def aralia_figures(folder: Path) -> Iterator[Figure]:
     """Time reading and solving. For SCRAM, the time of a tiny model is taken off as its start-up."""
-    from checker.models.trees.model import LIMITS, TooLarge
+    from checker.trees.solver.model import LIMITS, TooLarge
 
     scram = partial(process, *SCRAM, "--probability", "true")
     start_up = scram(MODELS / "Theatre/theatre.xml").seconds
@@ -107,7 +107,7 @@ def aralia_figures(folder: Path) -> Iterator[Figure]:
 
 
 def solve(folder: Path, name: str) -> None:
-    from checker.risk.trees.open_psa import read_open_psa
+    from checker.trees.files.open_psa import read_open_psa
 
     found = read_open_psa([folder / f"{name}.xml"]).analysis().measure
     if float(f"{found:.6g}") != (EDF | DAS)[name]:

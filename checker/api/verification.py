@@ -30,8 +30,8 @@ from checker.report.json.differences import differences
 from checker.report.json.json_values import Json
 from checker.report.json.result_json import result_json
 from checker.report.revision_report import input_in_words, verdict_in_words
-from checker.risk.trees.tree_loader import XML_ENDINGS
 from checker.studies.revisions import changed_evidence, changed_inputs
+from checker.trees.files.tree_loader import XML_ENDINGS
 from checker.version import __version__
 
 _XML_ENCODING = re.compile(r"""^(<\?xml[^>]*?)\s+encoding\s*=\s*["'][^"']*["']""")

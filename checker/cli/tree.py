@@ -11,8 +11,8 @@ from checker.cli import conventions as cli
 
 if TYPE_CHECKING:
     from checker.evaluation.scope import Scope
-    from checker.risk.trees.tree_file import TreeFile
     from checker.studies.tree_queries import TreeAnswers
+    from checker.trees.files.tree_file import TreeFile
 
 _TRIALS = click.IntRange(1, 10_000_000)
 _IF_TOO_LARGE = (
@@ -112,10 +112,10 @@ class TreeOptions:
 @cli.gathered_into(TreeOptions)
 def command(options: TreeOptions) -> None:
     """Quantify the one tree that FILES hold together, in YAML or in Open-PSA XML."""
-    from checker.models.trees.model import LIMITS, Limits
     from checker.report.json.tree_json import tree_json
-    from checker.risk.trees.tree_loader import load_tree, too_large_as_input_error
     from checker.studies.tree_queries import TreeQuestions, answer_questions
+    from checker.trees.files.tree_loader import load_tree, too_large_as_input_error
+    from checker.trees.solver.model import LIMITS, Limits
 
     default_cut_sets = 100_000 if options.output_format == "json" else 20
     questions = TreeQuestions(
@@ -188,7 +188,7 @@ def _write(output: Path, answers: "TreeAnswers", inputs: Sequence[Path]) -> None
     from checker.problems import file_error
     from checker.report.json.tree_json import tree_json
     from checker.report.output_files import kind_of_output, write_file
-    from checker.risk.trees.open_psa_writer import to_open_psa
+    from checker.trees.files.open_psa_writer import to_open_psa
 
     if kind_of_output(output, (".xml", ".json")) == ".json":
         content = cli.json_text(tree_json(answers))
@@ -201,7 +201,7 @@ def _write(output: Path, answers: "TreeAnswers", inputs: Sequence[Path]) -> None
 
 def _print(answers: "TreeAnswers", show_tree: bool) -> None:
     from checker.report.sections.trees.tree_answers import tree_parts
-    from checker.risk.trees.tree_loader import too_large_as_input_error
+    from checker.trees.files.tree_loader import too_large_as_input_error
 
     # Nothing is printed until the diagram is complete, because drawing it can exceed the limits.
     with too_large_as_input_error(answers.file.location):

@@ -10,9 +10,9 @@ from checker.risk.field_record import FieldRecord
 from checker.risk.notes import Doubt
 
 if TYPE_CHECKING:
-    from checker.models.trees.analysis import Analysis
-    from checker.risk.cfd.comparison import Comparison
-    from checker.risk.trees.tree_file import TreeFile
+    from checker.risk.imported.comparison import Comparison
+    from checker.trees.files.tree_file import TreeFile
+    from checker.trees.solver.analysis import Analysis
 
 # This is the `model` of a leak whose cloud was imported.
 CFD = "cfd"

@@ -19,7 +19,7 @@ from checker.risk.results import RiskResult, StageResult, TreeResult
 from checker.risk.room_gas import longest_flammable_time
 
 if TYPE_CHECKING:
-    from checker.risk.trees.tree_file import TreeFile
+    from checker.trees.files.tree_file import TreeFile
 
 MODEL = "risk.model"
 ENCOUNTER = "encounter"
@@ -69,8 +69,8 @@ def _dispersion(scope: Scope, declared: Field, rows: Indices) -> Value:
 
 def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
     """Return the risk that the tree in `path` gives for the design."""
-    from checker.risk.trees.doubts import doubts_about
-    from checker.risk.trees.tree_loader import load_tree, too_large_as_input_error
+    from checker.trees.files.doubts import doubts_about
+    from checker.trees.files.tree_loader import load_tree, too_large_as_input_error
 
     file = load_tree([path], lambda: tree_scope(design.scope))
     analysis = file.analysis(outcome=OUTCOME if file.sequences and not file.top else "")

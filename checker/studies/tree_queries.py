@@ -10,13 +10,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from checker.models.arrays import YEAR
-from checker.models.trees.analysis import Analysis, Importance, Swing, Uncertainty
-from checker.models.trees.cut_sets import CutSets, minimal_cut_sets
-from checker.models.trees.expressions import Evaluation
-from checker.models.trees.model import Limits, TooLarge
-from checker.models.trees.simulation import Simulation, simulate
 from checker.problems import InvalidValue, Location, Problems, suggestion
-from checker.risk.trees.tree_file import TreeFile
+from checker.trees.files.tree_file import TreeFile
+from checker.trees.solver.analysis import Analysis, Importance, Swing, Uncertainty
+from checker.trees.solver.cut_sets import CutSets, minimal_cut_sets
+from checker.trees.solver.expressions import Evaluation
+from checker.trees.solver.model import Limits, TooLarge
+from checker.trees.solver.simulation import Simulation, simulate
 from checker.units.quantities import parse_quantity
 
 

@@ -52,7 +52,7 @@ def risk(scenario: str, **inputs: object) -> Any:
 
 def coincidence(scenario: str, name: str) -> float:
     """Return the value of a named parameter of the chiller tree in a scenario."""
-    from checker.models.trees.expressions import Evaluation
+    from checker.trees.solver.expressions import Evaluation
 
     found = checker.check(load(example(f"chiller-{scenario}")))._report.assessment.risk
     assert found and found.tree

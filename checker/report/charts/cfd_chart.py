@@ -6,7 +6,7 @@ from checker.models.clouds import history
 from checker.models.layers import LEAK_STEPS
 from checker.report.charts.gas_map import shade_gas
 from checker.report.charts.svg_plot import BLUE, DASHES, GREY, INK, RED, Axis, Plot, Style, figure
-from checker.risk.cfd.comparison import Comparison
+from checker.risk.imported.comparison import Comparison
 from checker.units.display import in_unit
 
 

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from dataclasses import asdict
 
 from checker.models.arrays import YEAR
-from checker.models.trees.analysis import Importance, Swing, Uncertainty
-from checker.models.trees.simulation import Simulation
 from checker.report.json.json_values import Json
 from checker.studies.tree_queries import InputSweep, TreeAnswers
+from checker.trees.solver.analysis import Importance, Swing, Uncertainty
+from checker.trees.solver.simulation import Simulation
 
 # A function of this type converts a value of the tree's measure to JSON.
 MeasureJson = Callable[[float], Json | float]

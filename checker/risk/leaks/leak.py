@@ -26,8 +26,8 @@ from checker.risk.results import LeakResult
 from checker.risk.stages import Stage
 
 if TYPE_CHECKING:
-    from checker.risk.cfd.cloud import CfdCloud
-    from checker.risk.cfd.comparison import Comparison
+    from checker.risk.imported.cloud import CfdCloud
+    from checker.risk.imported.comparison import Comparison
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,7 @@ class Leak:
     def _with_imported(self, fast: Clouds, scenarios: Scenarios) -> Clouds:
         if not self.imported:
             return fast
-        from checker.risk.cfd.replacing import with_imported
+        from checker.risk.imported.replacing import with_imported
 
         return with_imported(fast, scenarios, self.imported)
 
@@ -89,7 +89,7 @@ class Leak:
         """Compare each imported run with the leak's scenarios at the mean inputs."""
         if not self.imported:
             return []
-        from checker.risk.cfd.comparison import compared
+        from checker.risk.imported.comparison import compared
 
         at_means = [
             release.at_means.as_matrix() for release in self.releases.by_branch if release.scenarios
@@ -205,7 +205,7 @@ def plan_leak(
 def _imported_clouds(leak: DesignReader) -> "Sequence[CfdCloud]":
     if not leak.has("cloud"):
         return ()
-    from checker.risk.cfd.cloud_file import read_clouds
+    from checker.risk.imported.cloud_file import read_clouds
 
     return read_clouds(leak.scope.inputs.batch.design(0).file_at(leak.text("cloud") or ""))
 

@@ -82,6 +82,6 @@ def leak_result(
 def _is_imported(leak: Leak, scenario: Scenarios | None) -> bool:
     if not (leak.imported and scenario):
         return False
-    from checker.risk.cfd.replacing import fits
+    from checker.risk.imported.replacing import fits
 
     return any(fits(cloud.room, scenario)[0] for cloud in leak.imported)

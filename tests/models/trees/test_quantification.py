@@ -10,13 +10,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from checker import progress
-from checker.models.trees import race
-from checker.models.trees.analysis import Analysis, Uncertainty
-from checker.models.trees.cut_sets import minimal_cut_sets
-from checker.models.trees.expressions import Expression, constant, named
-from checker.models.trees.model import Gate, Limits, Target, TooLarge, Tree
-from checker.models.trees.ordering import ORDERS
-from checker.models.trees.simulation import Simulation, simulate
+from checker.trees.solver import race
+from checker.trees.solver.analysis import Analysis, Uncertainty
+from checker.trees.solver.cut_sets import minimal_cut_sets
+from checker.trees.solver.expressions import Expression, constant, named
+from checker.trees.solver.model import Gate, Limits, Target, TooLarge, Tree
+from checker.trees.solver.ordering import ORDERS
+from checker.trees.solver.simulation import Simulation, simulate
 
 
 def tree_of(chances, gates, states=()):
@@ -235,5 +235,5 @@ def test_results_do_not_depend_on_the_blocks_of_columns(monkeypatch):
     tree.states["mode"] = ("e0", "e3", "e6")
     whole = Analysis(tree, [Target("top")])
     expected = whole.importance(), whole.swings(0)
-    monkeypatch.setattr("checker.models.trees.analysis._VALUES_PER_BLOCK", 10)
+    monkeypatch.setattr("checker.trees.solver.analysis._VALUES_PER_BLOCK", 10)
     assert (whole.importance(), whole.swings(0)) == expected

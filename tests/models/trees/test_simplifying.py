@@ -5,14 +5,14 @@ import random
 import numpy as np
 import pytest
 
-from checker.models.trees import race
-from checker.models.trees.diagram import Diagram
-from checker.models.trees.expressions import constant
-from checker.models.trees.graph import graph_of
-from checker.models.trees.model import Gate, Tree
-from checker.models.trees.modules import modules_of
-from checker.models.trees.ordering import ORDERS
-from checker.models.trees.simplify import simplified
+from checker.trees.solver import race
+from checker.trees.solver.diagram import Diagram
+from checker.trees.solver.expressions import constant
+from checker.trees.solver.graph import graph_of
+from checker.trees.solver.model import Gate, Tree
+from checker.trees.solver.modules import modules_of
+from checker.trees.solver.ordering import ORDERS
+from checker.trees.solver.simplify import simplified
 
 EVENTS = [f"e{n}" for n in range(10)]
 CASES = np.arange(1 << len(EVENTS))

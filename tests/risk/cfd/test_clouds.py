@@ -11,10 +11,10 @@ import checker
 from checker.models.clouds import history, room_clouds
 from checker.models.layers import LEAK_STEPS
 from checker.models.scenarios import Scenarios
-from checker.risk.cfd.cloud import CfdCloud, Run
-from checker.risk.cfd.cloud_file import cloud_text
-from checker.risk.cfd.replacing import clouds_of
-from checker.risk.cfd.room import Names
+from checker.risk.imported.cloud import CfdCloud, Run
+from checker.risk.imported.cloud_file import cloud_text
+from checker.risk.imported.replacing import clouds_of
+from checker.risk.imported.room import Names
 from tests.designs import changed
 from tests.risk.cfd.cases import (
     DESIGN,

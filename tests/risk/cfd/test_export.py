@@ -9,8 +9,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from checker.risk.cfd.blocks import block_mesh
-from checker.risk.cfd.layout import layout_of
+from checker.cfd.blocks import block_mesh
+from checker.cfd.layout import layout_of
 from tests.risk.cfd.cases import FAN, ROOM, exported
 
 

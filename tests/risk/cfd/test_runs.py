@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import checker
-from checker.risk.cfd.cloud_file import read_clouds
+from checker.risk.imported.cloud_file import read_clouds
 from tests.risk.cfd.cases import (
     FAN,
     command,

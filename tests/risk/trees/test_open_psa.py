@@ -156,7 +156,7 @@ def test_the_mission_time_is_written_as_the_mission_time(run, write):
     ],
 )
 def test_a_file_beyond_a_limit_is_refused(run, write, monkeypatch, limit, value, cause):
-    monkeypatch.setattr(f"checker.risk.trees.{limit}", value)
+    monkeypatch.setattr(f"checker.trees.files.{limit}", value)
     assert refusal(run, write, model(), cause).startswith("t.xml")
 
 

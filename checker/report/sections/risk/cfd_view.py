@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from checker.report.text_table import Table
 from checker.report.wording import quantity_text
-from checker.risk.cfd.cloud import CfdCloud
-from checker.risk.cfd.comparison import Comparison, Figures
-from checker.risk.cfd.room import CfdRoom, Names
+from checker.risk.imported.cloud import CfdCloud
+from checker.risk.imported.comparison import Comparison, Figures
+from checker.risk.imported.room import CfdRoom, Names
 from checker.risk.results import LeakResult
 from checker.units.dimensions import AREA, LENGTH, MASS, TIME, VOLUME
 from checker.units.display import format_number, in_unit

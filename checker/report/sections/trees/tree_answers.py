@@ -6,13 +6,13 @@ from functools import partial
 from rich.console import RenderableType
 
 from checker.models.arrays import YEAR
-from checker.models.trees.simulation import Simulation
 from checker.report.formats.console import table, text
 from checker.report.sections.trees import tree_view
 from checker.report.sections.trees.tree_diagram import diagram, diagram_lines
 from checker.report.sections.trees.tree_view import MeasureText, number_text
 from checker.report.text_table import Table
 from checker.studies.tree_queries import InputSweep, TreeAnswers
+from checker.trees.solver.simulation import Simulation
 
 
 def tree_parts(answers: TreeAnswers, show_tree: bool) -> Iterator[RenderableType]:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from checker.models.trees.analysis import Analysis
-from checker.models.trees.model import Gate
 from checker.report.sections.trees.tree_view import number_text
-from checker.risk.trees.tree_file import TreeFile
+from checker.trees.files.tree_file import TreeFile
+from checker.trees.solver.analysis import Analysis
+from checker.trees.solver.model import Gate
 
 _MAX_GATES = 400
 _MAX_INPUTS = 400

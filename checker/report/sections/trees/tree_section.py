@@ -4,9 +4,6 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from checker.models.arrays import YEAR
-from checker.models.trees.analysis import Uncertainty
-from checker.models.trees.cut_sets import minimal_cut_sets
-from checker.models.trees.model import TooLarge
 from checker.packs.citations import cite
 from checker.report.sections.trees import tree_view
 from checker.report.sections.trees.tree_diagram import DiagramNode, diagram
@@ -14,6 +11,9 @@ from checker.report.text_table import Table
 from checker.report.wording import frequency_text
 from checker.risk.data import data_file
 from checker.risk.results import TreeResult
+from checker.trees.solver.analysis import Uncertainty
+from checker.trees.solver.cut_sets import minimal_cut_sets
+from checker.trees.solver.model import TooLarge
 from checker.units.quantities import parse_quantity
 
 _TRIALS = 20_000

@@ -5,11 +5,11 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from checker.models.trees.analysis import Analysis, Importance, Swing, Uncertainty
-from checker.models.trees.cut_sets import CutSets
-from checker.models.trees.expressions import Evaluation
 from checker.report.text_table import Table
-from checker.risk.trees.tree_file import TreeFile
+from checker.trees.files.tree_file import TreeFile
+from checker.trees.solver.analysis import Analysis, Importance, Swing, Uncertainty
+from checker.trees.solver.cut_sets import CutSets
+from checker.trees.solver.expressions import Evaluation
 from checker.units.display import format_number
 
 # A function of this type formats a value of the tree's measure: a probability or a frequency.

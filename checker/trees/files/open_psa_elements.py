@@ -1,0 +1,196 @@
+"""Check the elements of an Open-PSA file, and look up the definitions that they refer to."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import islice
+from typing import TypeVar
+
+from checker.problems import InputError, InvalidValue, Problem, Problems, suggestion
+from checker.trees.files.xml_files import Element
+
+T = TypeVar("T")
+
+# These elements only describe their parent. They do not change the model.
+ANNOTATIONS = ("label", "attributes")
+ROOTS = ("opsa-mef", "open-psa")
+
+# Each element that is supported, with the attributes that it may have.
+_ATTRIBUTES = {
+    tag: set(attributes.split())
+    for tags, attributes in {
+        "model-data members distribution factors initial-state block": "",
+        "collect-formula collect-expression": "",
+        "and or not xor nand nor iff imply": "",
+        "add sub mul div pow min max neg abs exp log sqrt": "",
+        "exponential GLM Weibull periodic-test": "",
+        "uniform-deviate normal-deviate lognormal-deviate beta-deviate gamma-deviate": "",
+        "define-fault-tree define-component": "name role",
+        "define-gate define-basic-event define-house-event": "name role",
+        "define-parameter": "name role unit",
+        "define-CCF-group": "name role model",
+        "define-event-tree define-functional-event define-sequence define-branch define-rule": "name",
+        "define-initiating-event": "name event-tree",
+        "gate basic-event house-event sequence branch rule event-tree": "name",
+        "event": "name type",
+        "parameter": "name unit",
+        "system-mission-time": "unit",
+        "constant bool int float": "value",
+        "atleast": "min",
+        "factor": "level",
+        "fork": "functional-event",
+        "path": "state",
+        "set-house-event": "name direction",
+    }.items()
+    for tag in tags.split()
+}
+_EMPTY = {
+    *("gate", "basic-event", "house-event", "event", "parameter", "system-mission-time"),
+    *("constant", "bool", "int", "float"),
+    *("sequence", "branch", "rule", "event-tree", "define-functional-event"),
+}
+# Looking for a likely name among more than this many would make a refusal slow.
+_MAX_NAMES_TO_SEARCH = 5_000
+
+
+def error_at(element: Element, message: str) -> InputError:
+    return InputError(Problem(element.location, message))
+
+
+def unsupported(element: Element) -> InputError:
+    return error_at(element, f"<{element.tag}> is not supported here, so the model cannot be read")
+
+
+def check_contents(parent: Element, problems: Problems) -> None:
+    """Report each element, attribute or text below `parent` that the reader would not use."""
+    for element in content(parent):
+        if error := _unused_part(element):
+            with problems.at(element.location):
+                raise error
+        else:
+            check_contents(element, problems)
+
+
+def _unused_part(element: Element) -> InputError | None:
+    allowed = _ATTRIBUTES.get(element.tag)
+    if allowed is None:
+        return unsupported(element)
+    for name in element.attributes.keys() - allowed:
+        # The attributes of XML itself, and those of another namespace, are no part of the model.
+        if ":" not in name and name != "xmlns":
+            nearest = suggestion(name, sorted(allowed))
+            return error_at(element, f'<{element.tag}> has no attribute "{name}"{nearest}')
+    if text := "".join(element.text).strip():
+        return error_at(element, f'<{element.tag}> cannot hold the text "{text[:40]}"')
+    if element.tag in _EMPTY and (inside := content(element)):
+        return unsupported(inside[0])
+    return None
+
+
+def content(element: Element) -> list[Element]:
+    """Return the children that are not annotations."""
+    return [child for child in element.children if child.tag not in ANNOTATIONS]
+
+
+def required_content(element: Element, count: int | None = None) -> list[Element]:
+    """Return the `content`, which must be `count` elements, or at least one if `count` is None."""
+    children = content(element)
+    if not children or (count is not None and len(children) != count):
+        wanted = "at least 1" if count is None else count
+        raise error_at(
+            element, f"<{element.tag}> holds {len(children)} elements; expected {wanted}"
+        )
+    return children
+
+
+def only_child(element: Element) -> Element:
+    return required_content(element, 1)[0]
+
+
+def children_named(element: Element, tag: str) -> list[Element]:
+    """Return the `required_content`, which must all have this tag."""
+    children = required_content(element)
+    for child in children:
+        if child.tag != tag:
+            raise error_at(child, f"<{element.tag}> holds <{child.tag}>; expected <{tag}>")
+    return children
+
+
+def choice(element: Element, name: str, choices: Mapping[str, T], default: T) -> T:
+    """Return the meaning of an attribute that may be left out."""
+    text = element.attributes.get(name)
+    if text is None:
+        return default
+    if text.strip() not in choices:
+        raise error_at(element, f'"{text}" is not a {name} here{suggestion(text, choices)}')
+    return choices[text.strip()]
+
+
+def boolean_constant(element: Element) -> bool:
+    if element.tag != "constant":
+        raise unsupported(element)
+    return bool(number_attribute(element, "value"))
+
+
+def attribute(element: Element, name: str) -> str:
+    """Return the text of an attribute that must be present."""
+    text = element.attributes.get(name, "").strip()
+    if not text:
+        raise error_at(element, f'<{element.tag}> needs the attribute "{name}"')
+    return text
+
+
+def number_attribute(element: Element, name: str) -> float:
+    """Return an attribute as a finite number. "true" is 1 and "false" is 0."""
+    text = attribute(element, name)
+    try:
+        number = float({"true": "1", "false": "0"}.get(text, text))
+    except ValueError:
+        number = math.nan
+    if not math.isfinite(number):
+        raise error_at(element, f'<{element.tag}>: "{text}" is not a number')
+    if element.tag in ("constant", "bool") and number not in (0, 1):
+        raise error_at(element, f'<{element.tag}>: "{text}" is neither true nor false')
+    return number
+
+
+@dataclass(frozen=True)
+class OpenPsaDefinition:
+    """A defining element. `name` is the full path if it is private, and the plain name if it is public."""
+
+    name: str
+    element: Element
+    namespace: tuple[str, ...]
+
+
+class OpenPsaNames:
+    """A table of definitions, in which each is found by its full path or by its public name."""
+
+    def __init__(self) -> None:
+        self._definitions: dict[str, OpenPsaDefinition] = {}
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._definitions
+
+    def add(self, path: str, definition: OpenPsaDefinition) -> None:
+        if earlier := self._definitions.get(definition.name) or self._definitions.get(path):
+            raise InvalidValue(
+                f'"{definition.name}" is already defined at {earlier.element.location}; keep one'
+            )
+        self._definitions[path] = definition
+        self._definitions[definition.name] = definition
+
+    def resolve(self, reference: Element, namespace: tuple[str, ...]) -> OpenPsaDefinition:
+        """Return the definition that a reference names, which must be of the reference's own kind."""
+        return self.find(reference, namespace, reference.attributes.get("type", reference.tag))
+
+    def find(self, reference: Element, namespace: tuple[str, ...], kind: str) -> OpenPsaDefinition:
+        """Return the definition that an element names. One in the same namespace has priority."""
+        name = attribute(reference, "name")
+        found = self._definitions.get(".".join((*namespace, name))) or self._definitions.get(name)
+        if found is None:
+            nearest = suggestion(name, islice(self._definitions, _MAX_NAMES_TO_SEARCH), 0)
+            raise error_at(reference, f'"{name}" is not defined in these files{nearest}')
+        if kind != "event" and found.element.tag.removeprefix("define-") != kind:
+            raise error_at(reference, f'"{name}" is not a {kind}; see {found.element.location}')
+        return found
