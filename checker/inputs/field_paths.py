@@ -1,15 +1,26 @@
-"""The paths of the built-in fields that code in several folders must name."""
+"""The paths of the fields that the code must be able to find, as standards/roles.yaml gives them."""
 
-REFRIGERANT = "equipment.refrigerant"
-REFRIGERANT_NAME = "equipment.refrigerant.name"
-CHARGE = "equipment.charge"
-MOUNTING = "equipment.mounting"
+import yaml
 
-ROOMS = "spaces"
-ROOM_NAME = "spaces.name"
-ROOM_RELEASE_HEIGHT = "spaces.release_height"
-PIPES_ONLY = "spaces.pipes_only"
+from checker import shipped
 
-SOURCES = "ignition_sources"
-ABSENT_SOURCES = "absent_sources"
+_ROLES: dict[str, str] = yaml.safe_load((shipped.STANDARDS / "roles.yaml").read_bytes())
+
+CHARGE = _ROLES["charge"]
+REFRIGERANT = _ROLES["refrigerant"]
+REFRIGERANT_NAME = _ROLES["refrigerant_name"]
+MOUNTING = _ROLES["mounting"]
+
+ROOMS = _ROLES["rooms"]
+ROOM_NAME = _ROLES["room_name"]
+FLOOR_AREA = _ROLES["floor_area"]
+ROOM_HEIGHT = _ROLES["room_height"]
+ROOM_VOLUME = _ROLES["room_volume"]
+ROOM_RELEASE_HEIGHT = _ROLES["room_release_height"]
+PIPES_ONLY = _ROLES["pipes_only"]
+
+SOURCES = _ROLES["sources"]
+ABSENT_SOURCES = _ROLES["absent_sources"]
+
+# This key of a project is no field.
 SYSTEMS = "systems"

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from checker.engine.results import Assessment
+from checker.inputs.field_paths import FLOOR_AREA
 from checker.models.arrays import YEAR
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT
@@ -22,7 +23,7 @@ from checker.report.view import View
 from checker.risk.results import CFD, RiskResult, TreeResult
 from checker.search.area_tables import charge_curves
 from checker.search.risk_curves import risk_curve
-from checker.search.search import FLOOR_AREA, charge_search, find_limits
+from checker.search.search import charge_search, find_limits
 
 if TYPE_CHECKING:
     from checker.report.sections.trees.tree_diagram import DiagramNode

@@ -8,9 +8,9 @@ import numpy as np
 
 from checker.designs.checks import broken_constraints
 from checker.distributions import Floats, Mask
-from checker.inputs.field_paths import CHARGE, MOUNTING, ROOM_RELEASE_HEIGHT
+from checker.inputs.field_paths import CHARGE, FLOOR_AREA, MOUNTING, ROOM_RELEASE_HEIGHT
 from checker.packs.pack import CHARGE_LIMIT
-from checker.search.search import FLOOR_AREA, Search, rounded_to_safe_side
+from checker.search.search import Search, rounded_to_safe_side
 from checker.units.spellings import parse_unit
 
 HEIGHT = "equipment.release_height"

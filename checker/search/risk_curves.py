@@ -6,9 +6,9 @@ import numpy as np
 
 from checker.distributions import Floats
 from checker.evaluation.memory import automatic_collection_off, free_columns
-from checker.inputs.field_paths import CHARGE
+from checker.inputs.field_paths import CHARGE, FLOOR_AREA
 from checker.risk.copies import can_assess_together, frequencies_of
-from checker.search.search import FLOOR_AREA, Search
+from checker.search.search import Search
 
 _AREAS, _ROUNDS = 6, 6
 # The search spans these multiples of the design's charge. The last round leaves a step of 5 %.

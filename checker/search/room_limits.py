@@ -10,11 +10,11 @@ from checker.engine.explain import Explainer
 from checker.engine.policy import decide
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
-from checker.inputs.field_paths import CHARGE, ROOMS
+from checker.inputs.field_paths import CHARGE, FLOOR_AREA, ROOMS
 from checker.packs.pack import CHARGE_LIMIT
 from checker.risk.computed_fields import RiskFields
 from checker.search.schedules import limits_of
-from checker.search.search import FLOOR_AREA, Search, is_premise
+from checker.search.search import Search, is_premise
 from checker.search.trials import Trials
 
 # A limit has four figures, so this is just beyond it.

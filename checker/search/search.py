@@ -24,7 +24,7 @@ from checker.evaluation.rules import Outcome
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
 from checker.inputs.designs import Design
-from checker.inputs.field_paths import CHARGE, ROOMS
+from checker.inputs.field_paths import CHARGE, FLOOR_AREA, ROOMS
 from checker.language.values import at
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, CHARGE_PREMISE, RISK, Pack, Rule
@@ -34,8 +34,6 @@ from checker.search.trials import Tester, Trials
 from checker.units.dimensions import AREA, MASS
 from checker.units.display import Rounding, rounded
 from checker.units.quantities import Quantity
-
-FLOOR_AREA = "spaces.area"
 
 # Each grid runs from its safe end, in steps of 6 %. If its far end passes, there is no limit.
 _GRIDS = {CHARGE: np.geomspace(1e-6, 1e7, 521), FLOOR_AREA: np.geomspace(1e8, 1e-6, 561)}

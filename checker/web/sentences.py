@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from checker.engine.results import Assessment
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Record
-from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOMS
+from checker.inputs.field_paths import CHARGE, FLOOR_AREA, REFRIGERANT_NAME, ROOMS
 from checker.packs.pack import CHARGE_LIMIT, MARKET_BAN, RISK
 from checker.report.naming import Names, capitalised
 from checker.report.sections.findings import finding_of, with_formulas
@@ -16,7 +16,7 @@ from checker.report.sections.formulas import Formula
 from checker.report.wording import joined, quoted_titles, with_raised_powers
 from checker.search.project_schedule import results_by_room
 from checker.search.room_limits import RoomLimit, room_limits
-from checker.search.search import FLOOR_AREA, Search
+from checker.search.search import Search
 from checker.search.trials import EVERY_ITEM
 from checker.units.dimensions import AREA, MASS
 from checker.units.display import Rounding, format_quantity, round_quantity

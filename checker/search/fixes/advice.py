@@ -12,7 +12,7 @@ from checker.engine.decision import Decision
 from checker.engine.results import Change, Fix, Result
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import label
-from checker.inputs.field_paths import CHARGE
+from checker.inputs.field_paths import CHARGE, FLOOR_AREA
 from checker.inputs.fields import Field
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, Pack
@@ -21,7 +21,6 @@ from checker.search.fixes.proof import prove
 from checker.search.fixes.proposals import propose
 from checker.search.fixes.sizing import DIGITS, Sized, size
 from checker.search.search import (
-    FLOOR_AREA,
     can_fail,
     evidence_for_changes,
     rounded_to_safe_side,

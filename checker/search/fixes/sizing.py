@@ -6,12 +6,11 @@ from functools import cached_property, partial
 import numpy as np
 
 from checker.distributions import Floats, Indices, Mask
-from checker.inputs.field_paths import CHARGE
+from checker.inputs.field_paths import CHARGE, FLOOR_AREA
 from checker.inputs.fields import Field
 from checker.search.boundaries import narrowed, round_figures, rounds_for
 from checker.search.fixes.failures import CHEAP_ROUND, Failures, choice_of
 from checker.search.fixes.proposals import Proposals
-from checker.search.search import FLOOR_AREA
 from checker.units.display import Rounding, round_quantity
 from checker.units.quantities import Quantity
 

@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from itertools import zip_longest
 
 from checker.inputs.designs import Design
-from checker.inputs.field_paths import REFRIGERANT_NAME
+from checker.inputs.field_paths import FLOOR_AREA, REFRIGERANT_NAME
 from checker.inputs.tables.cells import as_seen
 from checker.inputs.tables.header_rows import unit_in
 from checker.inputs.tables.headers import Headers, Heading, key_of, require_one_meaning
@@ -17,7 +17,6 @@ from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, is_error, 
 from checker.packs.library import Library
 from checker.problems import InvalidValue, Problem, Problems
 from checker.risk.tree_model import MODEL, is_model_name
-from checker.search.search import FLOOR_AREA
 from checker.studies.catalogue.overlooked import Lookout, have_unit_of
 from checker.units.dimensions import MASS
 from checker.units.quantities import parse_quantity

@@ -9,6 +9,7 @@ from checker.engine.markets.choice import markets
 from checker.inputs.designs import Design
 from checker.inputs.field_paths import (
     CHARGE,
+    FLOOR_AREA,
     MOUNTING,
     REFRIGERANT_NAME,
 )
@@ -18,7 +19,6 @@ from checker.inputs.tables.sheets import Sheet
 from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word
 from checker.packs.refrigerants import Refrigerants
 from checker.problems import Problem
-from checker.search.search import FLOOR_AREA
 from checker.units.dimensions import AREA, MASS, Dimension
 
 _UNIT_IN_CELL = re.compile(r"[\d.,\s]*\d\s*([^\W\d]+[2²]?)")

@@ -1,0 +1,18 @@
+# The fields that flamecheck's own code must be able to find, each under the part that it plays.
+# The code names no field itself. What is true of a field, such as how it merges, is in fields/.
+
+charge: equipment.charge
+refrigerant: equipment.refrigerant
+refrigerant_name: equipment.refrigerant.name
+mounting: equipment.mounting
+
+rooms: spaces
+room_name: spaces.name
+floor_area: spaces.area
+room_height: spaces.height
+room_volume: spaces.volume
+room_release_height: spaces.release_height
+pipes_only: spaces.pipes_only
+
+sources: ignition_sources
+absent_sources: absent_sources
