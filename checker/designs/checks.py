@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from checker.distributions import Mask
-from checker.engine.markets.choice import check_markets
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch, Column
@@ -16,6 +15,7 @@ from checker.language.evaluator import evaluate
 from checker.language.values import Value
 from checker.packs.constraints import Constraint
 from checker.packs.library import Library
+from checker.packs.markets import check_markets
 from checker.problems import InputError, Problem, Problems
 
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 
-from checker.engine.markets.choice import MarketChoice, choices, markets
+from checker.engine.markets.choice import MarketChoice, choices
 from checker.evaluation.field_values import Inputs
 from checker.inputs.columns import Batch
 from checker.inputs.designs import Design
 from checker.packs.library import Library
+from checker.packs.markets import markets
 from checker.packs.pack import Pack
 from checker.problems import InputError, Location, Problem, Problems
 

@@ -5,12 +5,13 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from checker.engine.assess import assess
-from checker.engine.markets.choice import MarketChoice, markets
+from checker.engine.markets.choice import MarketChoice
 from checker.engine.pack_choice import choose_packs, market_choices
 from checker.engine.results import Assessment
 from checker.inputs.designs import Design
 from checker.inputs.field_paths import REFRIGERANT_NAME, SYSTEMS
 from checker.packs.library import Library
+from checker.packs.markets import markets
 from checker.problems import InputError, InvalidValue, Problem
 from checker.report.naming import Names, capitalised
 from checker.report.sections.limits_view import limits_table

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from checker.engine.markets.choice import MarketChoice, markets
+from checker.engine.markets.choice import MarketChoice
 from checker.inputs.field_paths import CHARGE, MOUNTING, REFRIGERANT_NAME, ROOMS
 from checker.packs.library import Library
+from checker.packs.markets import markets
 from checker.web.controls import Change, Control, Controls, Option, text_and_options
 from checker.web.drafts import Keys, as_list, as_mapping, keys_of, label_of, value_at
 from checker.web.words import EquipmentKind, choice_label, equipment_kinds

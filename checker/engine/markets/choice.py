@@ -1,22 +1,20 @@
 """Choose the standards and the laws of a market that suit each design, as standards/markets.yaml says."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 
-from checker import shipped
 from checker.distributions import Mask
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome, judge
 from checker.evaluation.scope import Scope
-from checker.inputs.documents import YamlNode, in_words, read_document
+from checker.inputs.documents import in_words
 from checker.language.evaluator import evaluate
 from checker.language.parser import parse
 from checker.packs.library import Library
+from checker.packs.markets import markets
 from checker.packs.pack import Pack
-from checker.problems import InvalidValue, Location, Problems
 
 
 @dataclass(frozen=True)
@@ -26,22 +24,6 @@ class MarketChoice:
     market: str
     standard: str
     why: str
-
-
-@cache
-def markets() -> dict[str, YamlNode]:
-    """Return the entries of standards/markets.yaml, by id."""
-    return read_document(shipped.STANDARDS / "markets.yaml", Problems()).entries
-
-
-def check_markets(named: Mapping[str, Location], problems: Problems) -> None:
-    """Add a problem for each market that is not known."""
-    for market, location in named.items():
-        with problems.at(location, "markets"):
-            if market not in markets():
-                raise InvalidValue(
-                    f'"{market}" is not a known market; expected one of: {", ".join(markets())}'
-                )
 
 
 def possible_choices(market: str) -> list[MarketChoice]:

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from checker.engine.markets.choice import markets
 from checker.engine.results import Assessment, Duty, LastDate
 from checker.evaluation.rules import Outcome
+from checker.packs.markets import markets
 from checker.report.json.json_values import Json
 from checker.report.naming import Names
 from checker.report.sections.references import References

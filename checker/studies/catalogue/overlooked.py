@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
-from checker.engine.markets.choice import markets
 from checker.inputs.designs import Design
 from checker.inputs.field_paths import (
     CHARGE,
@@ -17,6 +16,7 @@ from checker.inputs.tables.header_rows import unit_in
 from checker.inputs.tables.headers import Headers
 from checker.inputs.tables.sheets import Sheet
 from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word
+from checker.packs.markets import markets
 from checker.packs.refrigerants import Refrigerants
 from checker.problems import Problem
 from checker.units.dimensions import AREA, MASS, Dimension
