@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from tests.search import oracle
-from tests.search.drawing import APPLICATIONS, SEALED_TYPES, between, rounded
+from tests.false_passes import oracle
+from tests.false_passes.drawing import APPLICATIONS, SEALED_TYPES, between, rounded
 
 ANY_UNIT = ("equipment.application", "equipment.refrigerant.name", "equipment.charge")
 CABINET = (*ANY_UNIT, "equipment.type", "spaces", "spaces.area")

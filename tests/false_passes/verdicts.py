@@ -16,7 +16,7 @@ from checker.inputs.evidence import Evidence
 from checker.problems import Location, Problems
 from checker.risk.computed_fields import RiskFields
 from checker.studies.catalogue.screening import screen
-from tests.search.drawing import LIBRARY, as_text
+from tests.false_passes.drawing import LIBRARY, as_text
 
 REFUSED = "refused"
 LOCATION = Location("drawn")

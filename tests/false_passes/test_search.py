@@ -15,10 +15,10 @@ from checker.designs.loading import design_from
 from checker.engine.assess import assess
 from checker.inputs.documents import node_of
 from checker.problems import Problems
-from tests.search import worsening
-from tests.search.drawing import DRAWN, LIBRARY, as_data, draw_design
-from tests.search.plain import PLAIN, draw_outdoor, draw_plain
-from tests.search.search import (
+from tests.false_passes import worsening
+from tests.false_passes.drawing import DRAWN, LIBRARY, as_data, draw_design
+from tests.false_passes.plain import PLAIN, draw_outdoor, draw_plain
+from tests.false_passes.search import (
     CHARGE_STANDARDS,
     LONG_RUN_RECORD,
     QUICK_SEED,
@@ -28,7 +28,7 @@ from tests.search.search import (
     search,
     search_batch,
 )
-from tests.search.verdicts import LOCATION, REFUSED, Checker, evidence_data
+from tests.false_passes.verdicts import LOCATION, REFUSED, Checker, evidence_data
 
 LONG_MINUTES, LONG_SIZE = 20, 400
 
