@@ -19,8 +19,8 @@ from checker.report.formats.console import plain
 from checker.report.limits_report import LimitsReport
 from checker.report.sections.manual_view import Steps
 from checker.search import area_tables
+from checker.search.limits import Search, charge_search
 from checker.search.ranges import Range, find_ranges, is_read
-from checker.search.search import Search, charge_search
 
 _MAX_CELLS = 2000
 

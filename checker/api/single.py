@@ -9,7 +9,6 @@ from typing import Any
 
 from checker.designs import loading
 from checker.designs.assembly import system_named, with_standards
-from checker.engine.assess import assess
 from checker.engine.pack_choice import choose_packs
 from checker.inputs.designs import Design as Design
 from checker.inputs.documents import node_of
@@ -19,6 +18,7 @@ from checker.report.design_report import DesignReport
 from checker.report.formats.house_style import checked_template_folder
 from checker.report.json.json_values import dumps
 from checker.report.json.saved_report import ReportHeading
+from checker.search.assessing import assess_and_search
 
 PathName = str | PathLike[str]
 DesignSource = Design | PathName | Mapping[str, Any]
@@ -90,7 +90,7 @@ def report_on(
     if design.systems and standards:
         design = with_standards(design, [pack.id for pack in packs if not pack.is_companion])
     folder = checked_template_folder(templates) if templates else None
-    assessment = assess(
+    assessment = assess_and_search(
         design, library, packs, strict, datetime.date.fromisoformat(heading.date[:10])
     )
     return DesignReport(assessment, library, heading, folder)

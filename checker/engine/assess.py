@@ -1,19 +1,19 @@
 """The main job: assess a design or a project against its standards."""
 
 import datetime
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from checker import progress
 from checker.designs.assembly import unreached_rooms
 from checker.engine.decision import Decision
-from checker.engine.evidence.matching import evidence_for
+from checker.engine.evidence.matching import MatchedEvidence, evidence_for
 from checker.engine.explain import explain
 from checker.engine.markets.duties import duties_of
 from checker.engine.markets.remarks import outdated_laws, unapplied_choices
 from checker.engine.pack_choice import choose_packs, market_choices
 from checker.engine.policy import decide
-from checker.engine.results import Assessment, Duty, Result, ScheduleRow
+from checker.engine.results import Assessment, Duty, Result
 from checker.engine.sums import sums_of
 from checker.engine.unused_inputs import unused_inputs
 from checker.evaluation.field_values import Inputs
@@ -22,10 +22,23 @@ from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
 from checker.inputs.designs import Design
 from checker.packs.library import Library
-from checker.packs.pack import MARKET_BAN, Pack
+from checker.packs.pack import Pack
 from checker.risk.computed_fields import RiskFields
-from checker.search.fixes.advice import find_advice, with_advice
-from checker.search.search import batch_search
+
+
+@dataclass(frozen=True)
+class AssessedBatch:
+    """Designs that were assessed together, with the columns that their outcomes were found on.
+
+    `positions` are their places among the systems of a project.
+    """
+
+    positions: Sequence[int]
+    inputs: Inputs
+    packs: Sequence[Pack]
+    evidence: MatchedEvidence
+    decisions: Sequence[Decision]
+    assessments: Sequence[Assessment]
 
 
 def assess(
@@ -41,29 +54,29 @@ def assess(
     With `strict`, a pass that rests on an unconfirmed value is a review. `date` is the report's
     date, if that is not today.
     """
-    date = date or datetime.date.today()
-    if design.systems:
-        return _assess_project(design, library, packs, strict, date)
-    [found] = _assess_together(
-        Batch([design], library.fields, date=date), library, packs, strict, date
-    )
-    return replace(
-        found,
-        warnings=(*found.warnings, *outdated_laws(packs, date), *unused_folders(library, packs)),
-    )
+    from checker.search.assessing import assess_and_search
+
+    return assess_and_search(design, library, packs, strict, date)
+
+
+def assess_batches(
+    design: Design, library: Library, packs: Sequence[Pack], strict: bool, date: datetime.date
+) -> Iterator[AssessedBatch]:
+    """Assess a design, or each system of a project under its own standards, which together are `packs`."""
+    if not design.systems:
+        yield _assess_together(Batch([design], library.fields, date=date), library, packs, strict)
+    for positions in _alike(design.systems, library):
+        batch = Batch([design.systems[each] for each in positions], library.fields, date=date)
+        own = choose_packs(batch.design(0), library)
+        yield replace(_assess_together(batch, library, own, strict, True), positions=positions)
 
 
 def _assess_together(
-    batch: Batch,
-    library: Library,
-    packs: Sequence[Pack],
-    strict: bool,
-    date: datetime.date,
-    is_brief: bool = False,
-) -> Iterator[Assessment]:
+    batch: Batch, library: Library, packs: Sequence[Pack], strict: bool, is_brief: bool = False
+) -> AssessedBatch:
     """Assess designs that share their standards and their evidence."""
     inputs = Inputs(batch, library.refrigerants)
-    evidences = [evidence_for(design, library, packs, date) for design in batch.designs]
+    evidences = [evidence_for(design, library, packs, batch.date) for design in batch.designs]
     risk = RiskFields(inputs, library)
     decisions = decide(inputs, packs, risk, evidences[0], strict)
     explained = []
@@ -76,14 +89,8 @@ def _assess_together(
         if batch.size > 1:
             progress.advance("Checking systems", row + 1, batch.size)
     duties = _duties(inputs, packs, decisions)
-    timelines = []
-    for law in (pack for pack in packs if pack.has_tag(MARKET_BAN)):
-        from checker.search.timeline import last_dates
-
-        timelines.append(last_dates(inputs, library, law, evidences[0]))
-    # The search for fixes reads inputs too, and that is no use of them.
     read, sums = frozenset(inputs.read), sums_of(inputs, library)
-    advice = find_advice(decisions, packs, library, date)
+    assessments = []
     for row, (results, risk_result) in enumerate(explained):
         design = batch.design(row)
         # A companion pack is listed only if it has something to say.
@@ -92,10 +99,10 @@ def _assess_together(
         unused = list(unused_inputs(design, library.fields, read))
         shown = {f.name for result in results for f in result.facts_of("input")} if unused else ()
         chosen, applied = market_choices(design, library), {pack.id for pack in packs}
-        yield Assessment(
+        assessment = Assessment(
             design=design,
             packs=tuple(p for p in packs if not p.is_companion or p.id in heard or p.overrides),
-            results=tuple(with_advice(result, row, advice) for result in results),
+            results=tuple(results),
             risk=risk_result,
             warnings=(
                 *design.remarks,
@@ -109,9 +116,10 @@ def _assess_together(
             unused=tuple(name for name in unused if name not in shown),
             sums=tuple(sums[row]),
             markets=tuple(each for each in chosen if each.standard in applied),
-            timeline=tuple(each[row] for each in timelines),
             duties=tuple(duties[row]),
         )
+        assessments.append(assessment)
+    return AssessedBatch(range(batch.size), inputs, packs, evidences[0], decisions, assessments)
 
 
 def _lapsed(packs: Sequence[Pack], results: Sequence[Result]) -> Iterator[str]:
@@ -148,26 +156,26 @@ def _duties(
     return found
 
 
-def _assess_project(
-    project: Design,
+def combined(
+    design: Design,
     library: Library,
     packs: Sequence[Pack],
-    strict: bool,
     date: datetime.date,
+    batches: Iterable[AssessedBatch],
 ) -> Assessment:
-    """Assess each system under its own standards, which together are `packs`."""
-    from checker.search.project_schedule import schedules
+    """Return the assessment of a design or a project, from the batches of `assess_batches`."""
+    found: dict[int, Assessment] = {}
+    for batch in batches:
+        found.update(zip(batch.positions, batch.assessments, strict=True))
+    systems = [found[position] for position in sorted(found)]
+    whole = _of_project(design, packs, systems) if design.systems else systems[0]
+    remarks = (*outdated_laws(packs, date), *unused_folders(library, packs))
+    return replace(whole, warnings=(*whole.warnings, *remarks))
 
-    found: dict[int, tuple[Assessment, list[ScheduleRow]]] = {}
-    for positions in _alike(project.systems, library):
-        batch = Batch(
-            [project.systems[position] for position in positions], library.fields, date=date
-        )
-        own = choose_packs(batch.design(0), library)
-        systems = list(_assess_together(batch, library, own, strict, date, is_brief=True))
-        rows = schedules(batch_search(batch, library, own, date), systems)
-        found.update(zip(positions, zip(systems, rows, strict=True), strict=True))
-    systems = [found[position][0] for position in sorted(found)]
+
+def _of_project(
+    project: Design, packs: Sequence[Pack], systems: Sequence[Assessment]
+) -> Assessment:
     listed = {pack.id for system in systems for pack in system.packs}
     warnings = [warning for system in systems for warning in system.warnings]
     if unjudged := [each.name for each in systems if each.verdict == Outcome.NOT_APPLICABLE]:
@@ -179,26 +187,16 @@ def _assess_project(
         packs=tuple(pack for pack in packs if pack.id in listed),
         results=tuple(replace(r, system=system.name) for system in systems for r in system.results),
         risk=None,
-        warnings=tuple(
-            dict.fromkeys(
-                (
-                    *project.remarks,
-                    *unreached_rooms(project),
-                    *warnings,
-                    *outdated_laws(packs, date),
-                    *unused_folders(library, packs),
-                )
-            )
-        ),
-        strict=strict,
+        warnings=tuple(dict.fromkeys((*project.remarks, *unreached_rooms(project), *warnings))),
+        strict=systems[0].strict,
         unused=tuple(dict.fromkeys(name for system in systems for name in system.unused)),
-        systems=tuple(systems),
+        systems=tuple(replace(system, schedule=()) for system in systems),
         markets=tuple(dict.fromkeys(each for system in systems for each in system.markets)),
         timeline=tuple(
             replace(d, system=system.name) for system in systems for d in system.timeline
         ),
         duties=tuple(replace(d, system=system.name) for system in systems for d in system.duties),
-        schedule=tuple(row for position in sorted(found) for row in found[position][1]),
+        schedule=tuple(row for system in systems for row in system.schedule),
     )
 
 

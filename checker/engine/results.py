@@ -13,7 +13,8 @@ from checker.engine.markets.choice import MarketChoice
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Design, Evidence
 from checker.language.facts import Basis, Citation, Fact, Reading, Step
-from checker.packs.pack import AT_INSTALLATION, Confirmation, Pack
+from checker.packs.pack import AT_INSTALLATION, RISK, Confirmation, Pack
+from checker.units.dimensions import FREQUENCY
 from checker.units.quantities import Quantity
 
 if TYPE_CHECKING:
@@ -194,6 +195,12 @@ class Result:
 def worst(results: Iterable[Result]) -> Outcome:
     """Return the worst outcome of the results, which is their verdict."""
     return max((result.outcome for result in results), default=Outcome.NOT_APPLICABLE)
+
+
+def risk_thresholds(results: Iterable[Result]) -> list[tuple[str, float]]:
+    """Return the title of each rule that limits the ignition frequency, and its limit in 1/s."""
+    limits = [(r.title, r.comparison.limit) for r in results if RISK in r.tags and r.comparison]
+    return [(rule, limit.value) for rule, limit in limits if limit and limit.dimension == FREQUENCY]
 
 
 @dataclass(frozen=True)

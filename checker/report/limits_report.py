@@ -19,8 +19,8 @@ from checker.report.sections import limits_view
 from checker.report.sections.manual_view import Steps, manual_json, manual_notes, manual_tables
 from checker.report.text_table import Table
 from checker.search.area_tables import Manual
+from checker.search.limits import Limits, Search, find_limits
 from checker.search.ranges import Range
-from checker.search.search import Limits, Search, find_limits
 
 LIMITS_ENDINGS = (*TABLE_ENDINGS, ".json")
 _ONLY_LIMITS = 'These are the limiting rules alone; "flamecheck check" applies them all.'

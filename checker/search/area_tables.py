@@ -10,7 +10,9 @@ from checker.designs.checks import broken_constraints
 from checker.distributions import Floats, Mask
 from checker.inputs.field_paths import CHARGE, FLOOR_AREA, MOUNTING, ROOM_RELEASE_HEIGHT
 from checker.packs.pack import CHARGE_LIMIT
-from checker.search.search import Search, rounded_to_safe_side
+from checker.search.curves import ChargeCurves as ChargeCurves
+from checker.search.curves import charge_curves as charge_curves
+from checker.search.limits import Search, rounded_to_safe_side
 from checker.units.spellings import parse_unit
 
 HEIGHT = "equipment.release_height"
@@ -167,33 +169,3 @@ def round_charges(charge: float, units: str, step: float | None = None) -> list[
         float(step * n)
         for n in range(max(int(charge / 2 / step), 1), int(2 * charge / step + 1e-9) + 1)
     ]
-
-
-@dataclass(frozen=True)
-class ChargeCurves:
-    """The allowed charge at each of `areas`, by standard. NaN means no limit or no answer."""
-
-    areas: Floats
-    charges: dict[str, Floats]
-    design_charge: float | None
-    design_areas: list[float]
-
-
-def charge_curves(search: Search) -> ChargeCurves:
-    """Find each standard's allowed charge for floor areas up to twice the design's largest."""
-    design = search.design
-    own = [
-        float(room[FLOOR_AREA].value)
-        for room in design.lists.get("spaces", ())
-        if FLOOR_AREA in room
-    ]
-    top = max(2.0 * max(own, default=25.0), 10.0)
-    areas = np.unique(np.concatenate([top * np.linspace(0.1, 1, 36) ** 2, own[:20]]))
-    charges = {}
-    for pack in search.packs:
-        boundaries = replace(search, packs=[pack]).boundaries(
-            CHARGE, {FLOOR_AREA: areas}, is_rough=True
-        )
-        if not np.isnan(boundaries.outside).all():
-            charges[pack.id] = np.where(np.isnan(boundaries.outside), np.nan, boundaries.inside)
-    return ChargeCurves(areas, charges, search.charge, own)

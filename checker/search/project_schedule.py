@@ -11,8 +11,8 @@ from checker.evaluation.rules import Outcome
 from checker.evaluation.scope import Scope
 from checker.inputs.field_paths import CHARGE, ROOMS
 from checker.language.working import MAX_REAL_BOUND
+from checker.search.limits import Search
 from checker.search.schedules import allowances
-from checker.search.search import Search
 from checker.search.trials import EVERY_ITEM, Trials
 
 

@@ -21,7 +21,7 @@ from checker.language.values import at
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, Pack
 from checker.search.boundaries import narrowed
-from checker.search.search import can_fail, evidence_for_changes
+from checker.search.limits import can_fail, evidence_for_changes
 from checker.search.trials import EVERY_ITEM, Tester, Trials
 from checker.units.display import Rounding, rounded
 from checker.units.quantities import Quantity

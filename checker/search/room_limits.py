@@ -13,8 +13,8 @@ from checker.evaluation.rules import Outcome
 from checker.inputs.field_paths import CHARGE, FLOOR_AREA, ROOMS
 from checker.packs.pack import CHARGE_LIMIT
 from checker.risk.computed_fields import RiskFields
+from checker.search.limits import Search, is_premise
 from checker.search.schedules import limits_of
-from checker.search.search import Search, is_premise
 from checker.search.trials import Trials
 
 # A limit has four figures, so this is just beyond it.

@@ -8,7 +8,7 @@ from checker.distributions import Floats
 from checker.evaluation.field_values import Inputs
 from checker.inputs.field_paths import CHARGE, FLOOR_AREA
 from checker.search.boundaries import find_boundaries, round_figures, rounds_for
-from checker.search.search import Search
+from checker.search.limits import Search
 from checker.search.trials import Trials
 from checker.units.display import Rounding, round_quantity
 from checker.units.quantities import Quantity

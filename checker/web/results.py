@@ -17,8 +17,8 @@ from checker.report.sections.fixes_view import fix_text
 from checker.report.text_table import Table
 from checker.report.view import View, view_of
 from checker.report.wording import joined
-from checker.search.area_tables import charge_curves
-from checker.search.search import Search, charge_search
+from checker.search.curves import charge_curves
+from checker.search.limits import Search, charge_search
 from checker.web.controls import Change
 from checker.web.drafts import as_list, keys_of, value_at
 from checker.web.panel import OF_A_ROOM

@@ -14,9 +14,9 @@ from checker.report.naming import Names, capitalised
 from checker.report.sections.findings import finding_of, with_formulas
 from checker.report.sections.formulas import Formula
 from checker.report.wording import joined, quoted_titles, with_raised_powers
+from checker.search.limits import Search
 from checker.search.project_schedule import results_by_room
 from checker.search.room_limits import RoomLimit, room_limits
-from checker.search.search import Search
 from checker.search.trials import EVERY_ITEM
 from checker.units.dimensions import AREA, MASS
 from checker.units.display import Rounding, format_quantity, round_quantity

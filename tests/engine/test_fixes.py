@@ -9,8 +9,8 @@ import checker
 from checker.search import trials
 from checker.search.fixes import failures
 from tests.designs import CFM, LB, changed, checked, example, result
-from tests.search.drawing import as_data, draw_design
-from tests.search.search import CHARGE_STANDARDS
+from tests.false_passes.drawing import as_data, draw_design
+from tests.false_passes.search import CHARGE_STANDARDS
 
 DUCTED = {
     "standards": ["iec-60335-2-40:ul"],

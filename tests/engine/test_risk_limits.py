@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from checker.packs.library import open_library
-from checker.search.risk_curves import risk_curve
-from checker.search.search import charge_search
+from checker.search.curves import risk_curve
+from checker.search.limits import charge_search
 from tests.designs import YEAR, changed, checked, load, report, result
 from tests.risk.bedroom import BEDROOM, FAST, frequency
 

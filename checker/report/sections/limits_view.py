@@ -7,8 +7,8 @@ from checker.evaluation.rules import Outcome
 from checker.report.json.json_values import Json
 from checker.report.text_table import Table
 from checker.report.wording import with_math_signs
+from checker.search.limits import Limit, Limits
 from checker.search.ranges import End, Range
-from checker.search.search import Limit, Limits
 from checker.units.dimensions import AREA, MASS, Dimension
 from checker.units.display import Rounding, as_json, format_number, format_quantity
 

@@ -20,7 +20,7 @@ from checker.search.fixes.failures import Failures, choice_of, code_of, failures
 from checker.search.fixes.proof import prove
 from checker.search.fixes.proposals import propose
 from checker.search.fixes.sizing import DIGITS, Sized, size
-from checker.search.search import (
+from checker.search.limits import (
     can_fail,
     evidence_for_changes,
     rounded_to_safe_side,

@@ -16,7 +16,7 @@ from checker.language.values import Value, at
 from checker.packs.library import Library
 from checker.packs.pack import Pack
 from checker.packs.symbols import Reference
-from checker.search.search import can_fail
+from checker.search.limits import can_fail
 from checker.search.trials import EVERY_ITEM, Tester, Trials
 
 # The proof of each fix checks every item of the design, so a huge one gets fixes for its first failures.

@@ -13,8 +13,8 @@ from checker.evaluation.field_values import Inputs
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, MARKET_BAN, Pack
 from checker.problems import InputError
+from checker.search.limits import batch_search
 from checker.search.schedules import allowances
-from checker.search.search import batch_search
 from checker.search.timeline import last_dates
 from checker.search.trials import EVERY_ITEM, Trials
 from checker.studies.catalogue.blocks import Block
