@@ -2,56 +2,15 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
 
 from checker.engine.derivations import Derivation, Term
+from checker.report.blocks import Formula as Formula
+from checker.report.blocks import Math
 from checker.report.wording import reading_text, with_raised_powers
 
 _SIGNS = {"+": " + ", "-": " − ", "*": " × "}
 # How tightly each operator binds. A fraction and a root need no brackets.
 _BINDING = {"+": 1, "-": 1, "negate": 1, "*": 2, "/": 3, "**": 4}
-
-
-@dataclass(frozen=True)
-class Math:
-    """A part of a typeset formula. Users' own templates read these attributes.
-
-    `kind` is "text", "symbol" (which may have a `subscript`), "row", "fraction", "power" or "root".
-    """
-
-    kind: str
-    text: str = ""
-    subscript: str = ""
-    parts: "list[Math]" = field(default_factory=list)
-
-    def __str__(self) -> str:
-        """Return the formula on one line."""
-        first, *others = [_grouped(each) for each in self.parts] or [""]
-        return {
-            "row": "".join(map(str, self.parts)),
-            "fraction": " / ".join([first, *others]),
-            "power": "^".join([str(self.parts[0]), *others]) if self.parts else "",
-            "root": f"√{first}",
-        }.get(self.kind, self.text + self.subscript)
-
-
-def _grouped(math: Math) -> str:
-    text = str(math)
-    return f"({text})" if " " in text and math.kind != "power" else text
-
-
-@dataclass(frozen=True)
-class Formula:
-    """`steps` are equal to one another: a symbol, its formula, that with numbers, and the result.
-
-    `key` holds each symbol with the words for it.
-    """
-
-    steps: list[Math]
-    key: list[tuple[Math, str]]
-
-    def __str__(self) -> str:
-        return " = ".join(map(str, self.steps))
 
 
 def formula_of(derivation: Derivation, result: str, units: str) -> Formula:
