@@ -5,6 +5,8 @@ charge: equipment.charge
 refrigerant: equipment.refrigerant
 refrigerant_name: equipment.refrigerant.name
 mounting: equipment.mounting
+# What `from` and `until` are about, in a pack that names no date.
+usual_date: dates.placed_on_market
 
 rooms: spaces
 room_name: spaces.name

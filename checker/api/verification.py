@@ -14,7 +14,6 @@ from checker.api.single import Folders, PathName, library_of, load_design
 from checker.designs.assembly import system_named
 from checker.designs.base_design import evidence_nodes
 from checker.designs.loading import design_from
-from checker.engine.assess import assess
 from checker.engine.pack_choice import choose_packs
 from checker.inputs.designs import Design
 from checker.inputs.documents import node_of
@@ -30,6 +29,7 @@ from checker.report.json.differences import differences
 from checker.report.json.json_values import Json
 from checker.report.json.result_json import result_json
 from checker.report.revision_report import input_in_words, verdict_in_words
+from checker.search.assessing import assess_and_search
 from checker.studies.revisions import changed_evidence, changed_inputs
 from checker.trees.files.tree_loader import XML_ENDINGS
 from checker.version import __version__
@@ -256,7 +256,9 @@ def _recomputed(saved: Json, library: Library, location: Location) -> Json:
             entries[:] = [replace(entry, file=next(names)) for entry in entries]
         ids = [] if design.systems else [standard["id"] for standard in saved["standards"]]
         packs = choose_packs(design, library, ids)
-        assessment = assess(design, library, packs, saved["strict"], _date_of(saved, location))
+        assessment = assess_and_search(
+            design, library, packs, saved["strict"], _date_of(saved, location)
+        )
         fresh = result_json(assessment) | {"seed": assessment.seed}
     # These depend on the release or on file names. The report's own hash covers them.
     for key in ("warnings", "version", *(() if design.text("name") else ["name"])):

@@ -43,7 +43,11 @@ def declare(path: str, declaration: YamlNode) -> Field:
         example=declaration["example"].text,
         if_absent=declaration["if_absent"].text,
         formula=declaration["formula"].text,
-        computed=is_set("computed"),
+        computed=is_set("computed") or "computed_as" in declaration,
+        computed_as=tuple(
+            (key, tuple(item.text for item in node.items))
+            for key, node in declaration["computed_as"].entries.items()
+        ),
         reads=texts("reads"),
         symbol=declaration["symbol"].text,
         headers=texts("headers"),

@@ -10,6 +10,7 @@ CHARGE = _ROLES["charge"]
 REFRIGERANT = _ROLES["refrigerant"]
 REFRIGERANT_NAME = _ROLES["refrigerant_name"]
 MOUNTING = _ROLES["mounting"]
+USUAL_DATE = _ROLES["usual_date"]
 
 ROOMS = _ROLES["rooms"]
 ROOM_NAME = _ROLES["room_name"]

@@ -72,6 +72,8 @@ class Field:
     if_absent: str = ""
     formula: str = ""
     computed: bool = False
+    # How flamecheck finds a value that has no formula, such as `credit_needed: [valve-credit]`.
+    computed_as: tuple[tuple[str, tuple[str, ...]], ...] = ()
     reads: tuple[str, ...] = ()
     item: str = ""
     shorthand: str = ""

@@ -7,7 +7,6 @@ from dataclasses import dataclass, fields, replace
 from checker.designs.base_design import without_own_refrigerant_data
 from checker.designs.carried_inputs import carried_to_design, without_inputs
 from checker.designs.checks import check_constraints, inputs_of, require_one_system
-from checker.engine.assess import assess
 from checker.engine.pack_choice import choose_packs
 from checker.engine.results import Assessment
 from checker.evaluation.blends import COMPOSITION
@@ -20,7 +19,8 @@ from checker.packs.blends import gwp_data
 from checker.packs.library import Library
 from checker.problems import InputError, Location, Problem, Problems
 from checker.risk.design_reader import DesignReader
-from checker.search.search import Limit, charge_search
+from checker.search.assessing import assess_and_search
+from checker.search.limits import Limit, charge_search, find_limit
 
 _OPTION = Location("--refrigerant")
 
@@ -134,9 +134,9 @@ def _candidate(
     try:
         check_constraints(design, library, problems := Problems())
         problems.raise_if_any()
-        assessment = assess(design, library, packs) if packs else None
+        assessment = assess_and_search(design, library, packs) if packs else None
         search = charge_search(design, library, packs)
-        limit = search.limit(CHARGE) if search.packs else None
+        limit = find_limit(search, CHARGE) if search.packs else None
     except InputError as error:
         notes += [f"It cannot be checked: {problem.message}." for problem in error.problems]
     if (

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from checker.engine.assess import assess
 from checker.engine.markets.choice import MarketChoice
 from checker.engine.pack_choice import choose_packs, market_choices
 from checker.engine.results import Assessment
@@ -16,7 +15,8 @@ from checker.problems import InputError, InvalidValue, Problem
 from checker.report.naming import Names, capitalised
 from checker.report.sections.limits_view import limits_table
 from checker.report.text_table import Table
-from checker.search.search import charge_search, find_limits
+from checker.search.assessing import assess_and_search
+from checker.search.limits import charge_search, find_limits
 from checker.web.controls import Change, Control, Controls
 from checker.web.drafts import DesignData, Draft, keys_of
 from checker.web.evidence import EvidenceEntry, draft_with_whole_evidence, evidence_entries
@@ -131,7 +131,7 @@ def _assess_draft(
         return None, draft.problems
     try:
         packs = choose_packs(draft.design, library, () if is_project else standards)
-        return assess(draft.design, library, packs), draft.problems
+        return assess_and_search(draft.design, library, packs), draft.problems
     except InputError as error:
         return None, draft.problems or error.problems
     except InvalidValue:

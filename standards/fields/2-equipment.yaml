@@ -208,7 +208,7 @@ fields:
     help: Whether ducts carry the unit's air. If so, release_height is the lowest duct opening.
   equipment.ducts_are_credited:
     type: boolean
-    computed: true
+    computed_as: {credit_met: duct-credit}
     help: Whether every charge standard relies on the ducts to spread a leak, or has their evidence. Only a companion pack can read it.
   equipment.self_contained:
     type: boolean

@@ -288,17 +288,17 @@ fields:
     help: The openings and weak panels, such as windows, that would vent an explosion.
   spaces.is_judged:
     type: boolean
-    computed: true
+    computed_as: {coverage: room-is-judged}
     help: Whether a rule or an exemption of some standard decided the room. Only a companion pack can read it.
   spaces.is_exempt:
     type: boolean
-    computed: true
+    computed_as: {coverage: room-is-exempt}
     help: Whether every charge standard that judged the room also exempts it. Only a companion pack can read it.
   spaces.lacks_charge_rule:
     type: boolean
-    computed: true
+    computed_as: {coverage: room-lacks-charge-rule}
     help: Whether the design's ignition sources are checked, but neither its charge nor its risk. Only a companion pack can read it.
   spaces.is_within_limits:
     type: boolean
-    computed: true
+    computed_as: {coverage: room-is-within-limits}
     help: Whether the room meets every charge limit, or will once that is confirmed. Only a companion pack can read it.

@@ -104,11 +104,11 @@ fields:
 
   mitigation.valves_are_needed:
     type: boolean
-    computed: true
+    computed_as: {credit_needed: valve-credit}
     help: Whether every charge standard relies on the shut-off valves. Only a companion pack can read it.
   mitigation.valves_are_credited:
     type: boolean
-    computed: true
+    computed_as: {credit_met: valve-credit}
     help: Whether every charge standard relies on the valves, or has their evidence. Only a companion pack can read it.
   enclosure.airflow:
     type: airflow

@@ -23,22 +23,28 @@ fields:
     help: The entry of the catalogue of usual sources that this is. Some cannot ignite class 2L, unless they are of another type or have figures of their own that the finding does not cover.
   ignition_sources.can_ignite:
     type: boolean
-    computed: true
+    computed_as:
+      catalogue: ignites
+      part: part
+      type: type
+      flammability_class: refrigerant.flammability_class
+      # A source that states one of these figures is not simply the part that was tested.
+      own_figures: [temperature, energy, switched_load]
     reads: [ignition_sources.part, equipment.refrigerant.flammability_class]
     help: False where the catalogue has a finding that the part cannot ignite this flammability class.
   ignition_sources.usual_type:
     type: text
-    computed: true
+    computed_as: {catalogue: type, part: part}
     reads: [ignition_sources.part]
     help: The type that the catalogue gives the part, or "any" if it is not in the catalogue.
   ignition_sources.usually_in:
     type: text
-    computed: true
+    computed_as: {catalogue: found_in, part: part}
     reads: [ignition_sources.part]
     help: Where the catalogue finds the part (equipment, machinery-room or room), or "any".
   ignition_sources.is_judged:
     type: boolean
-    computed: true
+    computed_as: {coverage: source-is-judged}
     help: Whether a rule or an exemption of some standard decided the source. Only a companion pack can read it.
   ignition_sources.space:
     label: room

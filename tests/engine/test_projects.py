@@ -10,7 +10,7 @@ from openpyxl import load_workbook
 
 import checker
 from tests.designs import EXAMPLES, FT, LB, SIGNED, changed, checked, example, load
-from tests.search.drawing import as_data, draw_design
+from tests.false_passes.drawing import as_data, draw_design
 
 FLATS = example("two-flats-r32")
 HOTEL = (
