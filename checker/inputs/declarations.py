@@ -60,6 +60,11 @@ def declare(path: str, declaration: YamlNode) -> Field:
         parts=texts("parts"),
         overrides=declaration["overrides"].text,
         displaces=texts("displaces"),
+        keeps=None
+        if declaration["keeps"].text
+        else tuple((key, node.text) for key, node in declaration["keeps"].entries.items()),
+        singles_out=is_set("singles_out"),
+        adds_up=is_set("adds_up"),
         in_project=next(((k, v.text) for k, v in declaration["in_project"].entries.items()), None),
         valid_for=texts("valid_for"),
         valid_up_to=texts("valid_up_to"),
@@ -81,7 +86,10 @@ def declare(path: str, declaration: YamlNode) -> Field:
     )
     if field.shape == "quantity":
         field = _with_range(field, declaration)
-    _check_choices(field)
+    _check_choices(field, declaration["stands_for"].entries)
+    if stands_for := declaration["stands_for"].entries:
+        values = (parse_quantity(stands_for[choice].text).value for choice in field.choices)
+        field = replace(field, stands_for=tuple(values))
     if field.holds_items and not field.item:
         raise InvalidValue("a list needs `item`, the name that rules call one of its items")
     if "default" in declaration and not field.defaults_to_today:
@@ -89,7 +97,9 @@ def declare(path: str, declaration: YamlNode) -> Field:
     return _with_design_choice(field, declaration["design_choice"])
 
 
-def _check_choices(field: Field) -> None:
+def _check_choices(field: Field, stands_for: Collection[str]) -> None:
+    if stands_for and {*stands_for} != {*field.choices}:
+        raise InvalidValue("the keys of `stands_for` must be the `choices`")
     if field.shape == "choice" and not field.choices:
         raise InvalidValue("a choice needs `choices`")
     if not {choice for _, choice in field.spellings} <= {*field.choices}:

@@ -109,6 +109,15 @@ class Field:
     # design's values of the fields in `displaces` do not count.
     overrides: str = ""
     displaces: tuple[str, ...] = ()
+    # For a choice that displaces a quantity: the value of that quantity which each choice stands for.
+    stands_for: tuple[float, ...] = ()
+    # For a list: the items of a base that stay beside a design's own. An item stays if it has one of
+    # these keys with that value, where "any" is any value. `None` keeps every item.
+    keeps: tuple[tuple[str, str], ...] | None = ()
+    # Whether the field singles out one item, so that its formula holds for no other beside that one.
+    singles_out: bool = False
+    # Whether the rows of a schedule could each give a share of the value.
+    adds_up: bool = False
     design_choice: DesignChoice | None = None
     # "sum" or "max", and the formula for what each system of a project adds to this field.
     in_project: tuple[str, str] | None = None
