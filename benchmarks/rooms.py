@@ -16,8 +16,8 @@ WALL_SPLIT = EXAMPLES / "wall-split-r290.yaml"
 _CURVE = """
 import sys
 from checker.api.single import library_of, load_design
-from checker.search.risk_curves import risk_curve
-from checker.search.search import charge_search
+from checker.search.curves import risk_curve
+from checker.search.limits import charge_search
 library = library_of(())
 search = charge_search(load_design(sys.argv[1], rules=library), library, [])
 assert risk_curve(search, 34.0, 1e-8 / 31_536_000)

@@ -1,28 +1,22 @@
 """A whole `check`, to the terminal and to HTML, beside importing the libraries that it uses."""
 
-import os
 import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.measuring import EXAMPLES, FLAMECHECK, Figure, in_turns, timing
-from checker.shipped import CACHE_VARIABLE
 
 IMPORTS = (sys.executable, "-c", "import numpy, yaml, click, rich.console, jinja2")
 
 
 def figures() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as folder:
-        # The first of the repeats fills the cache.
-        os.environ[CACHE_VARIABLE] = folder
         yield _against_imports("A whole check", 3, "vrf-office-r32.yaml")
         for gas in ("R-290", "R-32"):
             what = f"A check of the {gas} wall split with its risk and its HTML report"
             example = f"wall-split-{gas.replace('R-', 'r')}.yaml"
             yield _against_imports(what, 10, example, "-o", Path(folder, "report.html"))
-    os.environ[CACHE_VARIABLE] = "off"
-    yield _against_imports("A whole check without the cache", 3, "vrf-office-r32.yaml")
 
 
 def _against_imports(what: str, target: float, example: str, *options: object) -> Figure:

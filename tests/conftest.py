@@ -20,15 +20,6 @@ def pytest_collection_finish():
     gc.set_threshold(50_000, 10, 10)
 
 
-@pytest.fixture(scope="session", autouse=True)
-def _own_cache_folder(tmp_path_factory):
-    """The real command, which some tests run, must not write into the home of whoever runs them."""
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
-        patch.delenv("FLAMECHECK_CACHE", raising=False)
-        yield
-
-
 @pytest.fixture
 def write(tmp_path, monkeypatch):
     """Write a file in a scratch folder, which is also the working directory."""

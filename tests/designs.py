@@ -13,7 +13,7 @@ from checker.engine.pack_choice import choose_packs
 from checker.inputs.documents import parse_document
 from checker.problems import Problems
 from checker.report.sections.limits_view import limits_json
-from checker.search.search import charge_search, find_limits
+from checker.search.limits import charge_search, find_limits
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"

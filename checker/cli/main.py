@@ -11,7 +11,6 @@ import traceback
 import warnings
 from contextlib import suppress
 from importlib import import_module
-from pathlib import Path
 
 import click
 
@@ -112,7 +111,6 @@ def run() -> None:
     os.environ.pop("MPLBACKEND", None)
     # The matrices are small, so further threads only take time to start and to wait for.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    _choose_cache()
     try:
         main(prog_name="flamecheck", windows_expand_args=False)
     except Exception as error:
@@ -123,14 +121,6 @@ def run() -> None:
             if os.environ.get(_TRACEBACK):
                 traceback.print_exc()
         os._exit(INTERNAL_ERROR)
-
-
-def _choose_cache() -> None:
-    """Name the usual folder for the cache, unless the user has named one or has no home."""
-    with suppress(RuntimeError):
-        base = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
-        if base.is_absolute():
-            os.environ.setdefault(shipped.CACHE_VARIABLE, str(base / "flamecheck"))
 
 
 def _last_words(error: Exception) -> str:

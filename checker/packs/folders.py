@@ -4,9 +4,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from checker.inputs.documents import YamlNode, document_from
-from checker.inputs.text import read_bytes
-from checker.packs.schemas import conforms, known_valid, remove_invalid, rule_file_fingerprint
+from checker.inputs.documents import YamlNode, read_document
+from checker.packs.schemas import conforms, remove_invalid
 from checker.problems import InputError, Location, Problem, Problems
 
 HEADER = "pack.yaml"
@@ -70,15 +69,14 @@ class PackFolder:
 
     def _read(self, path: Path, validate: bool) -> YamlNode:
         problems = Problems()
-        raw = read_bytes(path)
-        root = document_from(raw, str(path), problems)
+        root = read_document(path, problems)
         if root["format"].text not in ("", "1"):
             message = f'format: this release reads format 1, not "{root["format"].text}"'
             raise InputError(Problem(root["format"].location, message))
         if self.left_out is not None:
             self.left_out.update(remove_invalid(root, "rules"))
             return root
-        if validate and rule_file_fingerprint(raw) not in known_valid():
+        if validate:
             conforms(root, "rules", problems)
         problems.raise_if_any()
         return root

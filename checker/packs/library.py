@@ -1,13 +1,14 @@
 """Everything that a check can use: the shipped packs and data, and the user's own folders."""
 
-from collections.abc import Callable, Sequence
-from functools import cache, partial
+from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 from checker import shipped
 from checker.inputs.declarations import Fields, for_each_name
 from checker.inputs.documents import YamlNode, read_document
-from checker.packs.cache import Cache, users_cache
+from checker.packs.compiling.building import PackBuilder
+from checker.packs.compiling.compiler import without_echoes
 from checker.packs.constraints import compile_constraints, compile_project_totals
 from checker.packs.folders import HEADER, PackFolder
 from checker.packs.pack import Confirmation, Pack
@@ -63,7 +64,6 @@ class Library:
         self._ids: dict[str, str] = {}
         self._names: dict[str, str] = {}
         self._packs: dict[str, Pack] = {}
-        self._cache: Cache | None = None
         for pack_folder in sorted(self.folders, key=_build_order):
             self.refrigerants.add(
                 pack_folder.header["refrigerants"], str(pack_folder.folder), problems
@@ -169,18 +169,10 @@ class Library:
         """Return the compiled pack for an id as the user typed it."""
         id_ = self.canonical(typed)
         if id_ not in self._packs:
-            key = cache(self.refrigerants.key)
-            build, shared = partial(self._built, id_, key), (self.fields, key)
-            self._packs[id_] = (
-                self._cache.kept(f"pack-{id_}", build, shared) if self._cache else build()
-            )
+            builder = PackBuilder(id_, self._stacks[id_], self.fields, self.refrigerants)
+            checks = self._confirmations.get(id_, {})
+            self._packs[id_] = builder.pack(cache(self.refrigerants.key), checks, self._names)
         return self._packs[id_]
-
-    def _built(self, id_: str, key: Callable[[str], str]) -> Pack:
-        from checker.packs.compiling.building import PackBuilder
-
-        builder = PackBuilder(id_, self._stacks[id_], self.fields, self.refrigerants)
-        return builder.pack(key, self._confirmations.get(id_, {}), self._names)
 
     def _add(self, pack_folder: PackFolder, may_replace: bool) -> None:
         """Add a user's folder. With `may_replace`, it replaces a shipped pack that it copies."""
@@ -297,18 +289,14 @@ def _common_fields() -> list[tuple[str, YamlNode]]:
 
 @cache
 def _shipped_library() -> Library:
-    if not (kept := users_cache()):
-        return Library()
-    library = kept.kept("library", Library)
-    library._cache = kept
-    return library
+    return Library()
 
 
 def open_library(folders: Sequence[Path] = (), drafts: bool = False) -> Library:
     """Return the library of the shipped packs and the user's folders.
 
-    The shipped library is cached. The user's folders are read again on each call, because the user
-    may be editing them.
+    The shipped library is read once in a process. The user's folders are read again on each call,
+    because the user may be editing them.
     """
     if not folders:
         return _shipped_library()
@@ -322,8 +310,6 @@ def _with_later_problems(
     found: Sequence[Problem], folders: Sequence[Path], drafts: bool
 ) -> list[Problem]:
     """Add the errors that show only once those in the form of the files are out of the way."""
-    from checker.packs.compiling.compiler import without_echoes
-
     left_out: set[str] = set()
     try:
         Library(folders, drafts, left_out)

@@ -43,12 +43,6 @@ def _rules_schema_text() -> bytes:
     return json.dumps(schema("rules")).encode()
 
 
-@cache
-def known_valid() -> frozenset[str]:
-    """Return the fingerprints of the rule files that need not be validated again."""
-    return frozenset(KNOWN_VALID.read_text("utf-8").split() if KNOWN_VALID.is_file() else ())
-
-
 def conforms(root: YamlNode, name: str, problems: Problems) -> bool:
     """Return whether a document is valid for the schema, and add its errors to `problems`.
 
