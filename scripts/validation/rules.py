@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from scripts.validation.layout import prose, table
 from tests.designs import changed, limits
-from tests.search.search import LONG_RUN_RECORD, STANDARDS, search
-from tests.search.worsening import STEPS
+from tests.false_passes.search import LONG_RUN_RECORD, STANDARDS, search
+from tests.false_passes.worsening import STEPS
 from tests.validation import test_en_378 as decree
 from tests.validation import test_iec_60335 as manuals
 from tests.validation import test_maker_examples as makers
@@ -129,7 +129,7 @@ def _search_blocks() -> Iterator[str]:
         the first release needed, and that an outdoor monobloc or chiller is never asked for rooms. The oracle
         knows eight refrigerants, and the search draws no inputs of the risk model.
 
-        `pytest tests/search` runs this search. With `--hypothesis-profile long` it goes on with fresh seeds
+        `pytest tests/false_passes` runs this search. With `--hypothesis-profile long` it goes on with fresh seeds
         for 20 minutes, or for `SEARCH_MINUTES`, and prints its size and the designs that break a property.
         """)
     yield f"The long search ran {LONG_RUN_RECORD.read_text(encoding='utf-8').strip()}"
