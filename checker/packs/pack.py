@@ -19,6 +19,10 @@ CHARGE_PREMISE = "charge-premise"
 IGNITION_SOURCE = "ignition-source"
 RISK = "risk"
 MARKET_BAN = "market-ban"
+# A companion's rule with this tag takes the recorded failures that the checked edition has no rule for.
+OTHER_EDITION = "other-edition"
+# Under `accompanies`, this stands for every pack.
+_EVERY_PACK = "*"
 # flamecheck adds a rule with this id and tag to a pack that has bans. It passes if none of them applies.
 NO_BAN = "no-ban"
 # A sentence of a rule quotes a value by its name in braces.
@@ -268,8 +272,8 @@ class Pack:
         return replace(self, rules=tuple(r for r in self.rules if r.id in kept), exemptions=())
 
     def has_tag(self, tag: str) -> bool:
-        """Return whether some rule has the tag."""
-        return any(tag in rule.tags for rule in self.rules)
+        """Return whether some rule has the tag. Every pack has the tag "*"."""
+        return tag == _EVERY_PACK or any(tag in rule.tags for rule in self.rules)
 
     @property
     def judging_rules(self) -> tuple[Rule, ...]:

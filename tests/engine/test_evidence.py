@@ -192,3 +192,77 @@ def test_a_flame_or_a_large_load_must_be_named(source):
 def test_a_placeholder_is_no_reason_why_a_source_is_absent(reason, outcome):
     found = checked(changed(SPLIT, absent_sources={"flame": reason}), "en-1127-1")
     assert [r["outcome"] for r in found["results"] if r["subject"] == "flame"] == [outcome]
+
+
+EDITIONS = ("iec-60335-2-40", "iec-60335-2-40:7", "iec-60335-2-40:ul")
+CLEARED = changed(
+    RELAYS, evidence={"sparking-parts": [SIGNED, SIGNED | {"subjects": ["Board", "Relay"]}]}
+)
+
+
+def with_failure(design, key, entry=FAILED):
+    return design | {"evidence": design.get("evidence", {}) | {key: entry}}
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+@pytest.mark.parametrize(
+    "standard", [*EDITIONS, "iec-60335-2-40:6", "iec-60335-2-40:5", "UL 60335-2-40"]
+)
+def test_a_failure_counts_under_every_edition(standard, edition):
+    design = with_failure(CLEARED, f"{standard}/sparking-parts", FAILED | {"subjects": ["Relay"]})
+    found = checked(design, edition)
+    assert result(found, "sparking-parts", "Board")["outcome"] == "pass"
+    assert result(found, "sparking-parts", "Relay")["outcome"] == found["verdict"] == "fail"
+
+
+def test_a_confirmation_or_a_deviation_counts_only_for_its_own_edition():
+    key, seventh = "iec-60335-2-40/sparking-parts", EDITIONS[1]
+    assert result(checked(with_failure(RELAYS, key, SIGNED), seventh), "sparking-parts", "Board")["outcome"] == "review"  # fmt: skip
+    deviating = with_failure(CLEARED, key, FAILED | DEVIATION | {"subjects": ["Relay"]})
+    assert checked(deviating)["verdict"] == "review"
+    assert checked(deviating, seventh)["verdict"] == "fail"
+
+
+@pytest.mark.parametrize("key", ["tight-unit-airflow", "iec-60335-2-40:7/tight-unit-airflow"])
+def test_a_failure_of_a_rule_that_the_edition_lacks_needs_a_review(key):
+    assert checked(SPLIT)["verdict"] == "pass"
+    design = with_failure(SPLIT, key)
+    found = checked(with_failure(design, "failure-without-a-rule", SIGNED))
+    assert result(found, "failure-without-a-rule")["outcome"] == found["verdict"] == "review"
+    assert any(f'"{key}" cannot be judged' in warning for warning in found["warnings"])
+
+
+def test_a_carried_failure_of_a_source_that_is_not_listed_needs_a_review():
+    design = with_failure(SPLIT, "iec-60335-2-40:7/sparking-parts")
+    assert checked(design)["verdict"] == "review"
+
+
+def test_a_failure_follows_a_pack_that_extends_another_under_its_own_id(write):
+    first = """
+        id: first
+        rules:
+          - {id: cap, title: Cap, source: Ours, basis: primary, require: equipment.charge <= 1 kg}
+          - {id: seal, title: Seal, source: Ours, basis: primary, require: equipment.charge <= 2 kg}
+        """
+    write("own/second/pack.yaml", "{id: second, extends: first, remove: [seal]}")
+    rules = [write("own/first/pack.yaml", first).parent.parent]
+    verdicts = [
+        checked(with_failure(SPLIT, key), standard, rules=rules)["verdict"]
+        for key, standard in [
+            ("first/cap", "second"),
+            ("second/cap", "first"),
+            ("seal", "second"),
+            ("room-charge", "second"),
+        ]
+    ]
+    assert verdicts == ["fail", "fail", "review", "pass"]
+
+
+@pytest.mark.parametrize(("rule", "verdict"), [("room-charge", "fail"), ("tight-unit-airflow", "review")])  # fmt: skip
+def test_a_carried_failure_holds_in_a_table_and_in_a_project(rule, verdict, run, write):
+    design = with_failure(SPLIT, f"iec-60335-2-40:7/{rule}")
+    table, base = write("t.csv", "name,charge\nA,290 g\n"), write("base.json", json.dumps(design))
+    done = run("check", table, "--base", base, "--format", "json")
+    assert json.loads(done.stdout)["verdict"] == verdict
+    project = changed(design, systems=[{"name": "A", "serves": ["Bedroom"]}])
+    assert checked(project)["verdict"] == verdict

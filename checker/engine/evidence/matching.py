@@ -1,24 +1,30 @@
 """Match a design's evidence to the rules that it is for."""
 
 import datetime
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from checker.engine.evidence.validity import why_void
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design
 from checker.inputs.evidence import Evidence
 from checker.packs.library import Library
-from checker.packs.pack import Pack, Rule
-from checker.problems import Problems, suggestion
+from checker.packs.pack import OTHER_EDITION, Pack, Rule
+from checker.problems import Location, Problems, suggestion
+
+_OTHER_EDITION = "it was recorded under another edition"
 
 
 @dataclass(frozen=True)
 class RuleEvidence:
-    """The entries for one rule: those that count, and those that do not, each with the reason."""
+    """The entries for one rule: those that count, and those that do not, each with the reason.
 
-    entries: Sequence[Evidence] = ()
-    void: Sequence[tuple[Evidence, str]] = ()
+    A recorded failure counts in either list.
+    """
+
+    entries: list[Evidence] = field(default_factory=list)
+    void: list[tuple[Evidence, str]] = field(default_factory=list)
 
     @property
     def every_entry(self) -> list[Evidence]:
@@ -41,24 +47,38 @@ def evidence_for(
 ) -> MatchedEvidence:
     """Sort the entries by pack and rule. An entry names its rule as `rule` or as `pack/rule`.
 
-    `date` is the report's date, if that is not today.
+    A recorded failure counts under every edition of its standard, and other evidence only under the
+    edition that it names. `date` is the report's date, if that is not today.
     """
     problems, warnings = Problems(), list[str]()
-    found: dict[tuple[str, str], list[tuple[Evidence, str]]] = {}
+    found: dict[tuple[str, str], RuleEvidence] = defaultdict(RuleEvidence)
     for key, entries in design.evidence.items():
-        checked = [(entry, why_void(entry, date or datetime.date.today())) for entry in entries]
         owners = _owners(key, packs)
-        _check_key(key, entries, owners, library, problems)
-        _check_failure_has_a_subject(key, entries, owners, design, problems)
-        warnings += _warnings(key, checked, owners, packs, design)
+        failures = [entry for entry in entries if entry.outcome == "fail"]
+        editions = list(_editions_with_rule(key, packs, owners, library)) if failures else []
+        _check_one_standard(key, entries[0].location, owners, problems)
+        _check_failure_has_a_subject(key, failures, owners, design, problems)
+        if failures and not (owners or editions):
+            _check_rule_exists(key, entries[0].location, library, problems)
+
+        checked = [(entry, why_void(entry, date or datetime.date.today())) for entry in entries]
         for pack, rule in owners:
-            found.setdefault((pack.id, rule.id), []).extend(checked)
+            found[pack.id, rule.id].entries.extend(entry for entry, why in checked if not why)
+            found[pack.id, rule.id].void.extend((entry, why) for entry, why in checked if why)
+        if owners:
+            warnings += _warnings(key, checked, *owners[0], design)
+        else:
+            unused = [entry for entry in entries if not (editions and entry in failures)]
+            warnings += _unmatched(key, unused, packs)
+
+        for edition in editions:
+            warning, rules = _counterpart(key, edition, packs, design)
+            warnings.append(f"{failures[0].location}: {warning}")
+            for pack, rule in rules:
+                # Only the failure is carried over. A deviation was accepted for its own edition.
+                found[pack.id, rule.id].void.extend((entry, _OTHER_EDITION) for entry in failures)
     problems.raise_if_any()
-    by_rule = {
-        key: RuleEvidence([e for e, why in own if not why], [(e, why) for e, why in own if why])
-        for key, own in found.items()
-    }
-    return MatchedEvidence(by_rule, warnings)
+    return MatchedEvidence(dict(found), warnings)
 
 
 def _owners(key: str, packs: Sequence[Pack]) -> list[tuple[Pack, Rule]]:
@@ -74,60 +94,103 @@ def _owners(key: str, packs: Sequence[Pack]) -> list[tuple[Pack, Rule]]:
     return [(pack, rule) for pack, rule in found if not pack.is_companion] or found
 
 
-def _check_key(
-    key: str,
-    entries: Sequence[Evidence],
-    owners: Sequence[tuple[Pack, Rule]],
-    library: Library,
-    problems: Problems,
+def _editions_with_rule(
+    key: str, packs: Sequence[Pack], owners: Sequence[tuple[Pack, Rule]], library: Library
+) -> Iterator[Pack]:
+    """Yield each checked standard for which `key` names a rule only by way of another edition.
+
+    The key may name the standard by any of its usual names, and with any edition.
+    """
+    standard, _, rule_id = key.rpartition("/")
+    named = library.known_id(standard) or library.known_id(standard.partition(":")[0])
+    owning = {pack.id for pack, _ in owners}
+    for pack in packs:
+        if pack.is_companion or pack.id in owning:
+            continue
+        editions = _editions_of(pack, library)
+        if named in editions or not standard:
+            rules = (rule for id_ in editions for rule in library.pack(id_).judging_rules)
+            if any(rule.id == rule_id for rule in rules):
+                yield pack
+
+
+def _editions_of(pack: Pack, library: Library) -> list[str]:
+    """Return the ids of the packs that share their id with this one, or with one that it extends."""
+
+    def families(id_: str) -> set[str]:
+        return {each.header["id"].text for each in library.stack(id_) if "id" in each.header}
+
+    return [id_ for id_ in library.ids if families(id_) & families(pack.id)]
+
+
+def _counterpart(
+    key: str, edition: Pack, packs: Sequence[Pack], design: Design
+) -> tuple[str, list[tuple[Pack, Rule]]]:
+    """Return a warning about a failure that is carried to `edition`, and the rules that take it.
+
+    If the edition lacks the rule, or the rule has no subject, a companion's rule asks for a review.
+    """
+    opening, rule_id = f'the failure that is recorded for "{key}"', key.rpartition("/")[2]
+    for rule in edition.judging_rules:
+        if rule.id == rule_id and not _has_no_subject(rule, design):
+            return f"{opening} also counts under {edition.name}", [(edition, rule)]
+    rules = [(pack, rule) for pack in packs for rule in pack.rules if OTHER_EDITION in rule.tags]
+    return f"{opening} cannot be judged under {edition.name}, so it needs a review", rules
+
+
+def _has_no_subject(rule: Rule, design: Design) -> bool:
+    return design.lists.get(rule.for_each) == []
+
+
+def _check_one_standard(
+    key: str, location: Location, owners: Sequence[tuple[Pack, Rule]], problems: Problems
 ) -> None:
-    """Refuse a key that is ambiguous, and a misspelt one that would lose a recorded failure."""
-    location = entries[0].location
     if len({pack.family for pack, _ in owners}) > 1:
         spellings = " or ".join(f'"{pack.id}/{key}"' for pack, _ in owners)
         problems.add(
             location, f"evidence.{key}: several standards have this rule; write {spellings}"
         )
-    if not owners and any(entry.outcome == "fail" for entry in entries):
-        every = list(map(library.pack, library.ids))
-        if not _owners(key, every):
-            message = f"evidence.{key}: records a failure, but no standard has this rule"
-            problems.add(location, message + _nearest_rule(key, every))
+
+
+def _check_rule_exists(key: str, location: Location, library: Library, problems: Problems) -> None:
+    """Refuse a misspelt key, which would lose a recorded failure."""
+    every = list(map(library.pack, library.ids))
+    if not _owners(key, every):
+        message = f"evidence.{key}: records a failure, but no standard has this rule"
+        problems.add(location, message + _nearest_rule(key, every))
 
 
 def _check_failure_has_a_subject(
     key: str,
-    entries: Sequence[Evidence],
+    failures: Sequence[Evidence],
     owners: Sequence[tuple[Pack, Rule]],
     design: Design,
     problems: Problems,
 ) -> None:
     """Refuse a failure of a rule about an empty list, since no result could hold it."""
-    empty = [rule.for_each for _, rule in owners if design.lists.get(rule.for_each) == []]
-    for entry in entries if empty else ():
-        if entry.outcome == "fail":
+    if empty := [rule.for_each for _, rule in owners if _has_no_subject(rule, design)]:
+        for entry in failures:
             message = f"evidence.{key}: records a failure, but {empty[0]} is empty; list the item"
             problems.add(entry.location, message)
 
 
-def _warnings(
-    key: str,
-    entries: Sequence[tuple[Evidence, str]],
-    owners: Sequence[tuple[Pack, Rule]],
-    packs: Sequence[Pack],
-    design: Design,
-) -> Iterator[str]:
-    if not owners:
-        opening = f'{entries[0][0].location}: the evidence for "{key}"'
+def _unmatched(key: str, entries: Sequence[Evidence], packs: Sequence[Pack]) -> Iterator[str]:
+    if entries:
+        has_failure = any(entry.outcome == "fail" for entry in entries)
+        what = "the failure that is recorded" if has_failure else "the evidence"
+        opening = f'{entries[0].location}: {what} for "{key}"'
         yield f"{opening} matches no rule that was checked{_nearest_rule(key, packs)}"
-        return
+
+
+def _warnings(
+    key: str, entries: Sequence[tuple[Evidence, str]], pack: Pack, rule: Rule, design: Design
+) -> Iterator[str]:
     for entry, reason in entries:
         opening = f'{entry.location}: the evidence for "{key}"'
         if reason:
             yield f"{opening} does not count: {reason}"
         elif entry.deviation and not (entry.accepted or entry.accepted_limit):
             yield f'{opening} gives no "accepted" value, so it also covers a design that gets worse'
-        pack, rule = owners[0]
         if rule.for_each:
             names = _subjects(design, rule.for_each, pack.symbols.fields)
             for unknown in (subject for subject in entry.subjects if subject not in names):

@@ -8,6 +8,7 @@ from checker.evaluation.rules import Judgement, Outcome
 from checker.evaluation.subjects import entries_named, has_subject
 from checker.inputs.evidence import Evidence
 from checker.language.values import Mask
+from checker.packs.pack import OTHER_EDITION
 
 _UNNAMED = (
     "The evidence names no subjects, so it cannot clear one whose own figures are beyond the limit."
@@ -81,5 +82,6 @@ def _record_failure(decision: Decision, entry: Evidence) -> None:
         applies = judgement.outcomes > Outcome.NOT_APPLICABLE
         where &= applies | ~judgement.any_by_design(applies)[judgement.scope.rows]
     where &= decision.causes < Cause.SKIPPED
-    decision.change(where, Outcome.FAIL, Cause.RECORDED_FAILURE)
+    outcome = Outcome.REVIEW if OTHER_EDITION in judgement.rule.tags else Outcome.FAIL
+    decision.change(where, outcome, Cause.RECORDED_FAILURE)
     decision.evidence.append((where, entry))
