@@ -69,7 +69,7 @@ def _dispersion(scope: Scope, declared: Field, rows: Indices) -> Value:
 
 def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
     """Return the risk that the tree in `path` gives for the design."""
-    from checker.trees.files.doubts import doubts_about
+    from checker.risk.credibility.tree_doubts import doubts_about
     from checker.trees.files.tree_loader import load_tree, too_large_as_input_error
 
     file = load_tree([path], lambda: tree_scope(design.scope))

@@ -6,8 +6,8 @@ import pytest
 import checker
 from checker.models.draught import draught
 from checker.models.scenarios import Scenarios
+from tests.cfd.cases import DESIGN, ROOM
 from tests.designs import changed, checked
-from tests.risk.cfd.cases import DESIGN, ROOM
 
 OPENINGS = {
     "low_outdoor_opening": "400 cm2",

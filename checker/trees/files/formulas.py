@@ -9,13 +9,14 @@ from dataclasses import dataclass, replace
 
 from checker.evaluation.scope import Scope
 from checker.language.evaluator import evaluate
+from checker.language.facts import Fact
 from checker.language.parser import parse
 from checker.language.syntax import Literal, Name, Node, Operation
+from checker.language.tracing import Trace
 from checker.language.types import CONDITION, Type, common, quantity
 from checker.language.values import Value, at
 from checker.packs.symbols import Definition
 from checker.problems import InvalidValue, Location
-from checker.risk.design_reader import Facts, record_facts
 from checker.trees.solver.expressions import Expression, applied, constant
 from checker.units.dimensions import NUMBER, Dimension
 from checker.units.quantities import Quantity
@@ -47,7 +48,7 @@ class Formulas:
     """Converts formulas that can read a design (`scope`) and the tree's `parameters`."""
 
     scope: Scope
-    facts: Facts
+    facts: dict[Fact, None]
     parameters: Mapping[str, Term]
 
     def with_parameter(self, name: str, term: Term, location: Location) -> "Formulas":
@@ -101,7 +102,10 @@ class Formulas:
                 f'the parameter {min(names)} can only go through arithmetic, not into "{node.text}"'
             )
         value = evaluate(node, self.scope)
-        record_facts(value, self.scope.size, [0], self.facts)
+        is_unknown = not at(value.known, 0)
+        for each in Trace(value, self.scope.size, only_unknown=is_unknown).of(0):
+            if isinstance(each, Fact) and each.explains_unknown == is_unknown:
+                self.facts[each] = None
         return value
 
     def _truth(self, node: Node) -> bool | None:

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from tests.designs import EXAMPLES, changed, checked, example, report, result, supplied_clouds
-from tests.risk.trees.models import answers
+from tests.trees.models import answers
 
 LEAK = EXAMPLES / "trees" / "leak-response.yaml"
 

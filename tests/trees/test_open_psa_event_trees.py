@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.designs import changed, supplied_clouds
-from tests.risk.trees.models import (
+from tests.trees.models import (
     LEAK,
     MODELS,
     answers,

@@ -4,7 +4,7 @@ from math import expm1
 
 import pytest
 
-from tests.risk.trees.models import answers, floats, model, parameter, probability, refusal
+from tests.trees.models import answers, floats, model, parameter, probability, refusal
 
 
 def only(event, *parameters):

@@ -10,7 +10,7 @@ import pytest
 
 import checker
 from checker.risk.imported.cloud_file import read_clouds
-from tests.risk.cfd.cases import (
+from tests.cfd.cases import (
     FAN,
     command,
     exported,

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from tests.designs import EXAMPLES
-from tests.risk.trees.models import (
+from tests.trees.models import (
     MODELS,
     floats,
     model,

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from checker.cfd.blocks import block_mesh
 from checker.cfd.layout import layout_of
-from tests.risk.cfd.cases import FAN, ROOM, exported
+from tests.cfd.cases import FAN, ROOM, exported
 
 
 def test_the_users_text_stays_in_comments(write):

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from checker.cli.main import main
-from tests.risk.trees.models import LEAK
+from tests.trees.models import LEAK
 
 ROOT = ElementTree.parse(LEAK).getroot()
 TAGS = sorted(

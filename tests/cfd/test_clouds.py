@@ -15,8 +15,7 @@ from checker.risk.imported.cloud import CfdCloud, Run
 from checker.risk.imported.cloud_file import cloud_text
 from checker.risk.imported.replacing import clouds_of
 from checker.risk.imported.room import Names
-from tests.designs import changed
-from tests.risk.cfd.cases import (
+from tests.cfd.cases import (
     DESIGN,
     FAN,
     ROOM,
@@ -26,6 +25,7 @@ from tests.risk.cfd.cases import (
     saved,
     with_cloud,
 )
+from tests.designs import changed
 
 
 def made_up(room=ROOM, share=0.0):
