@@ -6,13 +6,16 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from checker.evaluation.scope import Scope
+from checker.inputs.field_paths import REFRIGERANT_NAME
 from checker.models.scenarios import Scenarios
 from checker.problems import InvalidValue, suggestion
 from checker.risk.cases import cases_of
+from checker.risk.design_reader import DesignReader
 from checker.risk.imported.room import CfdRoom, Names
 from checker.risk.leaks.leak import Leak
 from checker.risk.leaks.life import Life, follow_life
-from checker.risk.leaks.room_inputs import diffusivity
+from checker.risk.leaks.releases import Release
+from checker.risk.leaks.room_inputs import diffusivity, has_fans
 from checker.risk.libraries import with_libraries
 from checker.risk.stages import USE, Stage
 from checker.risk.tree_model import ENCOUNTER, MODEL
@@ -51,17 +54,14 @@ def choose(scope: Scope, leak_name: str, space: str, is_protected: bool) -> Chos
         raise InvalidValue(
             f"{leak.name} does not use the layers model in a room, so it cannot be exported"
         )
-    working = {
-        n: releases[n].branch.fans + releases[n].branch.detected + releases[n].branch.valves
-        for n in branches
-    }
-    branch = (max if is_protected else min)(branches, key=working.__getitem__)
+    choose_branch = max if is_protected else min
+    branch = choose_branch(branches, key=lambda number: len(releases[number].branch.working))
     variant, column = _worst(leak, branch, space)
     release = releases[branch]
     at = np.ravel_multi_index((variant, 0, column), release.shape, mode="clip")
     assert release.scenarios
     scenario = release.scenarios.only(np.array([at]))
-    refrigerant = life.design.text("refrigerant.name") or ""
+    refrigerant = life.design.text(REFRIGERANT_NAME) or ""
     return Chosen(
         CfdRoom(**{each.name: float(getattr(scenario, each.name)[0]) for each in fields(CfdRoom)}),
         Names(design.text("name", "no name"), leak.name, leak.room_names[column], refrigerant),
@@ -105,29 +105,42 @@ def _worst(leak: Leak, branch: int, space: str) -> tuple[int, int]:
 
 
 def _remarks(life: Life, leak: Leak, branch: int, scenario: Scenarios) -> Iterator[str]:
-    """Say which of the leak's scenarios the case leaves to the room model, and what it leaves out."""
+    """Say which of the leak's scenarios the case leaves to the room model."""
     releases = leak.releases.by_branch
-    has_no_credit = all(not release.branch.fans for release in releases)
-    has_fans = life.design.text("equipment.circulation") in ("continuous", "on-detection") or (
-        leak.empty_result.stage == USE and leak.rooms.required("exhaust").any()
-    )
-    remarks = {
-        "The leak is also tried at other heights or rates, and the room model still covers those. "
-        "Give a release height and a rate to have only one.": leak.releases.variants > 1,
-        "The room model still covers the other rooms. --space chooses one.": len(leak.room_names)
-        > 1,
-        f'This case is for the branch "{releases[branch].branch.name}". The room model still covers '
-        "the others. --protection chooses one.": len(releases) > 1,
-        "The case has no fan and no exhaust, since the design takes no credit for them. Give their "
-        "chance of failure under risk.reliability.": has_fans
-        and has_no_credit
-        and leak.empty_result.stage == USE,
-        "Some inputs of the leak or the room have ranges. The case is for their means, and the room "
-        "model still covers the draws.": releases[branch].shape[1] > 1,
-        "The case leaves out the openings to outdoors and the room's own mixing. They count once the "
-        "room model takes over.": scenario.draught_area[0] > 0
-        or scenario.mixing[0] > diffusivity(life.design),
-        f"The leak lasts {scenario.leak_time[0] / 3600:.3g} h. A run takes about a fifth of that, "
-        "or more.": scenario.leak_time[0] > _LONG_LEAK,
-    }
-    return (text for text, holds in remarks.items() if holds)
+    release, is_in_use = releases[branch], leak.empty_result.stage == USE
+    if leak.releases.variants > 1:
+        yield (
+            "The leak is also tried at other heights or rates, and the room model still covers those. "
+            "Give a release height and a rate to have only one."
+        )
+    if len(leak.room_names) > 1:
+        yield "The room model still covers the other rooms. --space chooses one."
+    if len(releases) > 1:
+        yield (
+            f'This case is for the branch "{release.branch.name}". The room model still covers '
+            "the others. --protection chooses one."
+        )
+    has_no_credit = not any(each.branch.fans for each in releases)
+    if is_in_use and has_no_credit and has_fans(life.design, leak.rooms):
+        yield (
+            "The case has no fan and no exhaust, since the design takes no credit for them. Give their "
+            "chance of failure under risk.reliability."
+        )
+    yield from _left_out(release, scenario, life.design)
+
+
+def _left_out(release: Release, scenario: Scenarios, design: DesignReader) -> Iterator[str]:
+    """Say what the case leaves out of its own scenario, and whether it takes long to run."""
+    if release.shape[1] > 1:
+        yield (
+            "Some inputs of the leak or the room have ranges. The case is for their means, and the room "
+            "model still covers the draws."
+        )
+    if scenario.draught_area[0] > 0 or scenario.mixing[0] > diffusivity(design):
+        yield (
+            "The case leaves out the openings to outdoors and the room's own mixing. They count once the "
+            "room model takes over."
+        )
+    if scenario.leak_time[0] > _LONG_LEAK:
+        hours = scenario.leak_time[0] / 3600
+        yield f"The leak lasts {hours:.3g} h. A run takes about a fifth of that, or more."

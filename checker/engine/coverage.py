@@ -10,11 +10,11 @@ from checker.engine.decision import Cause, Decision
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome
 from checker.evaluation.subjects import has_subject
+from checker.inputs.declarations import Fields
 from checker.inputs.field_paths import ROOMS, SOURCES
+from checker.inputs.fields import Field
 from checker.language.values import Indices, Mask
 from checker.packs.pack import CHARGE_LIMIT, CHARGE_PREMISE, IGNITION_SOURCE, RISK
-
-_VALVE_CREDIT, _DUCT_CREDIT = "valve-credit", "duct-credit"
 
 
 @dataclass(frozen=True)
@@ -43,21 +43,26 @@ class Coverage:
         ]
 
     def computed_fields(self) -> dict[str, Mask]:
-        """Return the columns of the computed fields that tell a companion pack what was judged."""
-        lacks_charge_rule = self._lacks_charge_rule()
-        # The design names standards that limit the charge, but none of them covers it.
-        is_outside_all = lacks_charge_rule & bool(self._charge)
+        """Return the columns of the fields that tell a companion pack what the standards found."""
+        found = {}
+        for field in self._inputs.batch.fields.values():
+            match field.computed_as:
+                case [("coverage", [finding])]:
+                    found[field.path] = self._finding(finding)
+                case [("credit_needed", [tag])]:
+                    found[field.path] = self._is_credited(field, tag, or_met=False)
+                case [("credit_met", [tag])]:
+                    found[field.path] = self._is_credited(field, tag, or_met=True)
+        return found
+
+    def _finding(self, name: str) -> Mask:
         return {
-            f"{ROOMS}.is_judged": self._is_judged(ROOMS, self._charge) & ~is_outside_all,
-            f"{SOURCES}.is_judged": self._is_judged(SOURCES, self._charge_or_ignition),
-            f"{ROOMS}.is_exempt": self._is_exempt(),
-            f"{ROOMS}.is_within_limits": self._is_within_limits(),
-            f"{ROOMS}.lacks_charge_rule": lacks_charge_rule,
-            "mitigation.valves_are_needed": self._is_credited(_VALVE_CREDIT, or_met=False),
-            # A smaller charge that no longer needs a credit must not lose it.
-            "mitigation.valves_are_credited": self._is_credited(_VALVE_CREDIT, or_met=True),
-            "equipment.ducts_are_credited": self._is_credited(_DUCT_CREDIT, or_met=True),
-        }
+            "room-is-judged": self._is_room_judged,
+            "room-is-exempt": self._is_exempt,
+            "room-is-within-limits": self._is_within_limits,
+            "room-lacks-charge-rule": self._lacks_charge_rule,
+            "source-is-judged": self._is_source_judged,
+        }[name]()
 
     def settle_exemptions(self) -> None:
         """Report an exemption only where it decided: for a listed item that no rule judged."""
@@ -78,6 +83,14 @@ class Coverage:
         for standard in standards:
             found |= standard.inside
         return found
+
+    def _is_room_judged(self) -> Mask:
+        # The design names standards that limit the charge, but none of them covers it.
+        is_outside_all = self._lacks_charge_rule() & bool(self._charge)
+        return self._is_judged(ROOMS, self._charge) & ~is_outside_all
+
+    def _is_source_judged(self) -> Mask:
+        return self._is_judged(SOURCES, self._charge_or_ignition)
 
     def _is_judged(self, path: str, askers: Sequence[_Standard]) -> Mask:
         """An item needs no judging if none of the standards `askers` covers the design."""
@@ -132,8 +145,12 @@ class Coverage:
                 found &= outcomes <= Outcome.REVIEW
         return found
 
-    def _is_credited(self, tag: str, or_met: bool) -> Mask:
-        """Return where every charge standard relies on a rule with the tag, or else finds it met."""
+    def _is_credited(self, field: Field, tag: str, or_met: bool) -> Mask:
+        """Return where every charge standard relies on a rule with the tag.
+
+        With `or_met`, a rule that is met counts too. So a smaller charge, which no longer needs the
+        credit, does not lose it.
+        """
         found = self._inside_any(self._charge)
         for standard in self._charge:
             counts = ~standard.inside
@@ -141,7 +158,14 @@ class Coverage:
                 holds = (decision.outcomes > 0) | (decision.is_met_but_spare & or_met)
                 counts = counts | decision.judgement.any_by_design(holds)
             found &= counts
-        return found
+        owner = self._inputs.batch.fields.list_of(field)
+        return found[self._rows(owner.path)] if owner else found
+
+
+def credit_tags(fields: Fields) -> list[str]:
+    """Return the tag of each kind of credit that some field declares."""
+    pairs = (pair for field in fields.values() for pair in field.computed_as)
+    return sorted({tags[0] for key, tags in pairs if key in ("credit_needed", "credit_met")})
 
 
 def _judging(standard: _Standard) -> Iterator[Decision]:

@@ -21,6 +21,7 @@ RISK = "risk"
 MARKET_BAN = "market-ban"
 # A companion's rule with this tag takes the recorded failures that the checked edition has no rule for.
 OTHER_EDITION = "other-edition"
+ENGINE_TAGS = (AT_INSTALLATION, CHARGE_LIMIT, CHARGE_PREMISE, IGNITION_SOURCE, MARKET_BAN)
 # Under `accompanies`, this stands for every pack.
 _EVERY_PACK = "*"
 # flamecheck adds a rule with this id and tag to a pack that has bans. It passes if none of them applies.

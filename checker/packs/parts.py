@@ -1,13 +1,16 @@
 """The catalogue of common parts and sources. It says whether each can ignite a refrigerant."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from typing import Any
 
 import numpy as np
 
 from checker import shipped
 from checker.inputs.documents import YamlNode, read_document
+from checker.inputs.field_paths import SOURCES
+from checker.inputs.fields import Field
 from checker.language.evaluator import Environment
 from checker.language.facts import Citation, Fact, Reading
 from checker.language.logic import first_match, one_of
@@ -16,12 +19,8 @@ from checker.packs.citations import citation_of
 from checker.problems import Problems
 from checker.units.quantities import parse_quantity
 
-_CAN_IGNITE = "ignition_sources.can_ignite"
-# The computed fields that give a key of the part's entry in the catalogue, or else "any".
-_ATTRIBUTES = {"ignition_sources.usual_type": "type", "ignition_sources.usually_in": "found_in"}
-COMPUTED_FIELDS = (_CAN_IGNITE, *_ATTRIBUTES)
-# A source that states one of these figures is not simply the part that was tested.
-_OWN_FIGURES = ("temperature", "energy", "switched_load")
+# This stays until evaluation/scope.py calls `value_of`.
+COMPUTED_FIELDS = tuple(f"{SOURCES}.{key}" for key in ("can_ignite", "usual_type", "usually_in"))
 
 
 @dataclass(frozen=True)
@@ -68,25 +67,39 @@ def _ability(node: YamlNode) -> IgnitionAbility:
     return IgnitionAbility(node["ignites"].text == "true", citation_of(node), up_to)
 
 
-def from_catalogue(path: str, environment: Environment, item: str) -> Value:
-    """Return the value of one of the `COMPUTED_FIELDS`, for the source that is called `item`."""
-    if path == _CAN_IGNITE:
-        return _can_ignite(environment, item)
-    part = environment.lookup(f"{item}.part")
-    labels = [getattr(catalogue().get(name), _ATTRIBUTES[path], "any") for name in part.labels]
+def from_catalogue(path: str, environment: Any, item: str) -> Value:
+    value = value_of(environment.symbols.fields[path], environment, item)
+    assert value is not None
+    return value
+
+
+def value_of(declared: Field, environment: Environment, item: str) -> Value | None:
+    """Return what the catalogue says of the source `item`, or None if the field is not about that.
+
+    The field's `computed_as` says what is asked, and names the inputs on which the answer depends.
+    """
+    names = dict(declared.computed_as)
+    if "catalogue" not in names:
+        return None
+    [asked], part = names["catalogue"], environment.lookup(f"{item}.{names['part'][0]}")
+    if asked == "ignites":
+        return _can_ignite(part, names, environment, item)
+    labels = [getattr(catalogue().get(name), asked, "any") for name in part.labels]
     distinct = list(dict.fromkeys(labels))
     return text(np.array([*map(distinct.index, labels), -1])[part.low], distinct)
 
 
-def _can_ignite(environment: Environment, item: str) -> Value:
+def _can_ignite(
+    part: Value, names: Mapping[str, Sequence[str]], environment: Environment, item: str
+) -> Value:
     """Return the condition that a source can ignite a refrigerant of this flammability class.
 
     It is false only if the catalogue cites a finding that the named part cannot ignite that class.
     A finding is for a typical part. It does not hold if the design gives the part another type, or
     a figure of its own that the finding's range does not cover.
     """
-    part, kind = (environment.lookup(f"{item}.{key}") for key in ("part", "type"))
-    flammability_class = environment.lookup("refrigerant.flammability_class")
+    kind = environment.lookup(f"{item}.{names['type'][0]}")
+    flammability_class = environment.lookup(names["flammability_class"][0])
     kinds = [catalogue()[name].type if name in catalogue() else "" for name in part.labels]
     kind_codes = [kind.labels.index(own) if own in kind.labels else -1 for own in kinds]
     # An unknown part has the position -1, so it takes the last element.
@@ -97,7 +110,7 @@ def _can_ignite(environment: Environment, item: str) -> Value:
             getattr(catalogue().get(name), key, IgnitionAbility()) for name in part.labels
         ]
         ignites = np.array([*(each.ignites for each in found), True])[part.low] | is_another_type
-        for figure in _OWN_FIGURES:
+        for figure in names["own_figures"]:
             limits = np.array([*(each.up_to.get(figure, -np.inf) for each in found), -np.inf])
             is_beyond = environment.lookup(f"{item}.{figure}").high > limits[part.low] * (1 + 1e-9)
             ignites = ignites | (environment.inquire("given", f"{item}.{figure}").low & is_beyond)

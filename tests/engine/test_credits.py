@@ -186,3 +186,56 @@ def test_joined_rooms_that_pass_without_valves_ask_nothing_of_valves_of_unknown_
         for has in (False, True)
     ]
     assert verdicts == ["review", "review"]
+
+
+DAMPER_STANDARD = """
+    id: own
+    rules:
+      - id: cap
+        title: The charge is within the cap
+        tags: [charge-limit]
+        source: Ours
+        basis: primary
+        for_each: spaces
+        routes:
+          - {name: Small, require: equipment.charge <= 200 g}
+          - {name: With a damper, require: equipment.charge <= 1 kg, needs: [damper]}
+      - {id: damper, title: The damper closes, tags: [damper-credit], source: Ours, basis: primary, confirm: It closes.}
+    """
+DAMPER_COMPANION = """
+    id: watch
+    accompanies: [charge-limit]
+    fields:
+      mitigation.damper_is_needed: {type: boolean, computed_as: {credit_needed: damper-credit}, help: Needed.}
+      spaces.damper_is_credited: {type: boolean, computed_as: {credit_met: damper-credit}, help: Met.}
+    rules:
+      - {id: needed, title: Needed, source: Ours, basis: primary, applies: mitigation.damper_is_needed, confirm: Look.}
+      - {id: met, title: Met, source: Ours, basis: primary, for_each: spaces, applies: space.damper_is_credited, confirm: Look.}
+    """
+
+
+@pytest.mark.parametrize(
+    ("charge", "evidence", "expected"),
+    [
+        ("100 g", {}, []),
+        ("100 g", {"damper": SIGNED}, ["met", "met"]),
+        ("300 g", {}, ["needed", "met", "met"]),
+    ],
+)
+def test_a_pack_declares_its_own_kind_of_credit(write, charge, evidence, expected):
+    write("packs/watch/pack.yaml", DAMPER_COMPANION)
+    rules = [write("packs/own/pack.yaml", DAMPER_STANDARD).parent.parent]
+    rooms = [*SPLIT["spaces"], {"name": "Hall", "area": "20 m2", "height": "2.5 m"}]
+    design = changed(SPLIT, equipment__charge=charge, spaces=rooms, evidence=evidence)
+    found = checked(design, "own", rules=rules)
+    assert [r["rule"] for r in found["results"] if r["standard"] == "watch"] == expected
+
+
+def test_a_kind_of_credit_is_checked(run, write):
+    write("packs/own/pack.yaml", DAMPER_STANDARD.replace("damper-credit", "dampr-credit"))
+    write("packs/watch/pack.yaml", DAMPER_COMPANION)
+    assert 'did you mean "damper-credit"' in run("rules", "lint", "packs").output
+    write("packs/watch/pack.yaml", DAMPER_COMPANION.replace("type: boolean", "type: mass"))
+    done = run("rules", "lint", "packs")
+    assert done.exit_code == 1
+    assert '"mass" is not allowed' in done.output

@@ -73,7 +73,7 @@ def compile_pack(
     problems.raise_if_any()
     symbols.used.intersection_update(used)
 
-    pack = Pack(
+    return Pack(
         id=id_,
         standard=header["standard"].text or id_,
         edition=header["edition"].text,
@@ -95,10 +95,6 @@ def compile_pack(
         overrides=tuple(merged.overrides),
         shipped=shipped,
     )
-    # Every search asks for these. The pack remembers them, and so a cached pack already has them.
-    for rule in pack.judging_rules:
-        pack.names_used(rule, rule.formulas)
-    return pack
 
 
 def without_echoes(problems: Iterable[Problem], broken: Collection[str]) -> list[Problem]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from checker.inputs.documents import YamlNode, in_words
+from checker.inputs.field_paths import USUAL_DATE
 from checker.packs.folders import PackFolder
 from checker.packs.pack import Override
 from checker.problems import Location, Problem, Problems, suggestion
@@ -11,7 +12,6 @@ from checker.problems import Location, Problem, Problems, suggestion
 RULE_SECTIONS = ("scope", "exemptions", "rules", "duties")
 NAMED_SECTIONS = ("parameters", "definitions", "tables", "lookups", "lists")
 
-_USUAL_DATE = "dates.placed_on_market"
 # A change to these keys cannot change a result, so it needs no source and is not an override.
 _WORDING_KEYS = {"id", "clause", "title", "remedy", "note", "description", "label", "examples"}
 # A later file of the same folder may add routes to a rule, if it gives only these keys.
@@ -49,7 +49,7 @@ class Merged:
 
     def date_for(self, node: YamlNode) -> str:
         """Return the formula of the date that `from` and `until` of a rule or a parameter are about."""
-        of_pack = self.header["dated_by"].text if "dated_by" in self.header else _USUAL_DATE
+        of_pack = self.header["dated_by"].text if "dated_by" in self.header else USUAL_DATE
         return node["dated_by"].text or of_pack
 
 

@@ -26,10 +26,13 @@ class ProtectionBranch:
     valves: bool = False
 
     @property
-    def name(self) -> str:
+    def working(self) -> list[str]:
         parts = {"detection": self.detected, "fans": self.fans, "valves": self.valves}
-        working = [name for name, works in parts.items() if works]
-        return f"working: {', '.join(working)}" if working else "no protection works"
+        return [name for name, works in parts.items() if works]
+
+    @property
+    def name(self) -> str:
+        return f"working: {', '.join(self.working)}" if self.working else "no protection works"
 
 
 UNPROTECTED = ProtectionBranch(np.ones((1, 1)))

@@ -180,6 +180,12 @@ def _mounted_heights(design: DesignReader) -> list[Number]:
     raise MissingInput
 
 
+def has_fans(design: DesignReader, rooms: DesignReader) -> bool:
+    """Return whether a fan or an exhaust is fitted that could run during a leak in use."""
+    has_fan = design.text("equipment.circulation") in ("continuous", "on-detection")
+    return has_fan or bool(rooms.required("exhaust").any())
+
+
 def with_fans(
     room: RoomInputs, design: DesignReader, branch: ProtectionBranch, exhaust: Floats
 ) -> RoomInputs:

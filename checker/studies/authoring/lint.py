@@ -1,30 +1,21 @@
 """Find problems that do not stop a pack from loading, such as gaps in tables or unused names."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
+from checker.engine.coverage import credit_tags
+from checker.inputs.field_paths import REFRIGERANT_NAME
 from checker.language.parser import DECIMAL_COMMA
 from checker.language.syntax import DecisionTable, Node, Operation
 from checker.packs.blends import components_of, is_known_name
 from checker.packs.compiling.named_values import DATED_VALUES
 from checker.packs.compiling.overlays import RULE_SECTIONS
 from checker.packs.library import Library
-from checker.packs.pack import (
-    AT_INSTALLATION,
-    CHARGE_LIMIT,
-    CHARGE_PREMISE,
-    IGNITION_SOURCE,
-    MARKET_BAN,
-    QUOTED_NAME,
-    Pack,
-    Rule,
-)
+from checker.packs.pack import ENGINE_TAGS, QUOTED_NAME, Pack, Rule
 from checker.packs.symbols import Definition
 from checker.problems import Location, Problem
 from checker.studies.authoring.targets import PackSelection
-
-_TAGS = (AT_INSTALLATION, CHARGE_LIMIT, CHARGE_PREMISE, IGNITION_SOURCE, MARKET_BAN)
 
 
 def lint(target: PackSelection) -> list[Problem]:
@@ -46,24 +37,26 @@ def _problems(pack: Pack, target: PackSelection) -> Iterator[Problem]:
     below = target.library.stack(pack.id)[:-1]
     tested = {
         rule["id"].text
-        for layer in below
-        for file in layer.files
+        for folder in below
+        for file in folder.files
         for key in RULE_SECTIONS
         for rule in file[key].items
         if "examples" in rule
     }
+    tags = [*ENGINE_TAGS, *credit_tags(target.library.fields)]
     for rule in pack.every_rule:
         if not rule.examples and rule.id not in tested:
             yield Problem(rule.location, f'rule {rule.id}: has no "examples"')
         yield from (
-            Problem(rule.location, f"rule {rule.id}: {each}") for each in _slips_in_words(rule)
+            Problem(rule.location, f"rule {rule.id}: {each}")
+            for each in _wording_errors(rule, tags)
         )
-    yield from _slips_in_formulas(pack, target.library)
+    yield from _formula_errors(pack, target.library)
 
 
-def _slips_in_words(rule: Rule) -> Iterator[str]:
-    for tag in (each for each in rule.tags if each not in _TAGS):
-        for meant in get_close_matches(tag.lower(), _TAGS, 1, 0.85):
+def _wording_errors(rule: Rule, tags: Sequence[str]) -> Iterator[str]:
+    for tag in (each for each in rule.tags if each not in tags):
+        for meant in get_close_matches(tag.lower(), tags, 1, 0.85):
             yield f'the tag "{tag}" has no effect; did you mean "{meant}"?'
     routes, notices = (
         (route.confirm for route in rule.routes),
@@ -76,7 +69,7 @@ def _slips_in_words(rule: Rule) -> Iterator[str]:
             yield f"{{{name}}} is no name that the rule knows, so it is printed as it stands"
 
 
-def _slips_in_formulas(pack: Pack, library: Library) -> Iterator[Problem]:
+def _formula_errors(pack: Pack, library: Library) -> Iterator[Problem]:
     written: list[tuple[str, Location, Node]] = [
         (name, named.location, named.node)
         for name, named in pack.symbols.names.items()
@@ -87,7 +80,8 @@ def _slips_in_formulas(pack: Pack, library: Library) -> Iterator[Problem]:
         written += [(f"rule {rule.id}", rule.location, node) for node in own]
     for label, location, formula in written:
         yield from (
-            Problem(location, f"{label}: {each}") for each in _slips_in(formula, pack, library)
+            Problem(location, f"{label}: {each}")
+            for each in _comparison_errors(formula, pack, library)
         )
         if number := DECIMAL_COMMA.search(re.sub(r"\"[^\"]*\"|'[^']*'", "", formula.text)):
             yield Problem(
@@ -96,27 +90,31 @@ def _slips_in_formulas(pack: Pack, library: Library) -> Iterator[Problem]:
             )
 
 
-def _slips_in(node: Node, pack: Pack, library: Library) -> Iterator[str]:
+def _comparison_errors(node: Node, pack: Pack, library: Library) -> Iterator[str]:
     """Yield the comparisons in a formula that cannot mean what they say."""
     types = pack.symbols.type_info.types
     if isinstance(node, Operation) and node in types and types[node].kind == "condition":
         operands = [each for each in node.operands if each in types]
         if named := [each for each in operands if types[each].is_refrigerant]:
-            is_component = not any(
-                "refrigerant.name" in each.text or "." not in each.text for each in named
-            )
+            is_component = all(_names_a_component(each, library) for each in named)
             for name in (name for each in operands for name in types[each].choices):
-                yield from _slips_in_name(name, is_component, library)
+                yield from _name_errors(name, is_component, library)
         if any(
             types[each].dimension.shown_in.endswith("e") and "CO" in each.text for each in operands
         ):
             masses = (each.text for each in operands if each.text in library.fields)
             yield from (f"{text} is a mass of refrigerant, and not of CO2e" for text in masses)
     for child in node.children:
-        yield from _slips_in(child, pack, library)
+        yield from _comparison_errors(child, pack, library)
 
 
-def _slips_in_name(name: str, is_component: bool, library: Library) -> Iterator[str]:
+def _names_a_component(node: Node, library: Library) -> bool:
+    """Return whether a formula for a refrigerant's name reads an item, and not the design's own."""
+    paths = {library.fields.path_of(name) for name in re.findall(r"\w+(?:\.\w+)+", node.text)}
+    return bool(paths) and REFRIGERANT_NAME not in paths
+
+
+def _name_errors(name: str, is_component: bool, library: Library) -> Iterator[str]:
     if not is_known_name(library.refrigerants, name):
         yield f'"{name}" is no refrigerant that flamecheck knows'
     elif is_component and len(components_of(library.refrigerants, name) or ()) > 1:
