@@ -52,11 +52,11 @@ def assess(
 
     The risk core runs only if a rule reads one of its results, or the design describes its risk.
     With `strict`, a pass that rests on an unconfirmed value is a review. `date` is the report's
-    date, if that is not today.
+    date, if that is not today. Fixes, last dates and schedules are added by `search/assessing.py`.
     """
-    from checker.search.assessing import assess_and_search
-
-    return assess_and_search(design, library, packs, strict, date)
+    date = date or datetime.date.today()
+    batches = assess_batches(design, library, packs, strict, date)
+    return combined(design, library, packs, date, batches)
 
 
 def assess_batches(
