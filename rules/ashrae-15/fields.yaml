@@ -89,6 +89,7 @@ fields:
 
   spaces.occupied:
     type: boolean
+    safer: higher
     default: true
     help: Whether people are, or can be, in the room.
   spaces.pipes_only:
@@ -97,10 +98,12 @@ fields:
     help: Whether the room holds nothing but continuous or tested pipe.
   spaces.laboratory:
     type: boolean
+    safer: lower
     default: false
     help: Whether the room is a laboratory with more than 100 ft² for each person.
   spaces.refrigerated:
     type: boolean
+    safer: lower
     default: false
     help: Whether the room is a refrigerated room or process area that claims the industrial path.
   spaces.default_charge:
