@@ -48,7 +48,8 @@ def load(data, rules=()):
 
 
 def report(data, *standards, rules=(), **options):
-    return checker.check(load(data, rules), standards, rules=rules, **options)
+    library = library_of(rules)
+    return checker.check(load(data, library), standards, rules=library, **options)
 
 
 def checked(data, *standards, **options):
@@ -56,7 +57,8 @@ def checked(data, *standards, **options):
 
 
 def limits(data, *standards, rules=()):
-    design, library = load(data, rules), library_of(rules)
+    library = library_of(rules)
+    design = load(data, library)
     return limits_json(
         find_limits(charge_search(design, library, choose_packs(design, library, standards)))
     )

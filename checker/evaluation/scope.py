@@ -38,7 +38,8 @@ class Scope:
     items: Mapping[str, tuple[Field, Indices]] = field(default_factory=dict)
     evaluated: dict[Node, Value] = field(default_factory=dict)
     _values: dict[object, Value] = field(default_factory=dict)
-    _inner: dict[tuple[str, str], "Scope"] = field(default_factory=dict)
+    # The scopes of the lists that formulas went through, by the list's path and the item's name.
+    inner: dict[tuple[str, str], "Scope"] = field(default_factory=dict)
 
     @staticmethod
     def of(inputs: Inputs, symbols: Symbols, computed: Computed | None = None) -> "Scope":
@@ -191,8 +192,8 @@ class Scope:
 
     def _field(self, reference: Reference) -> Value:
         declared, source = reference.field, self.input(reference)
-        if declared.path in parts.COMPUTED_FIELDS:
-            return parts.from_catalogue(declared.path, self, reference.item)
+        if (of_part := parts.value_of(declared, self, reference.item)) is not None:
+            return of_part
         if declared.path in self.inputs.found_by_rules:
             found = self.inputs.found_by_rules[declared.path][source.positions]
             return Value(found, found)
@@ -268,15 +269,15 @@ class Scope:
         path = self.symbols.fields.path_of(path)
         owner = self.symbols.fields[path]
         item = item or owner.item
-        if (path, item) not in self._inner:
+        if (path, item) not in self.inner:
             layout, owners = self.inputs.items(owner), self._owners(owner)
             counts = layout.count[self.rows]
             within = np.arange(len(owners)) - (np.cumsum(counts) - counts)[owners]
             items = {name: (of, positions[owners]) for name, (of, positions) in self.items.items()}
             items[item] = owner, layout.start[self.rows[owners]] + within
             scope = Scope(self.inputs, self.symbols, self.computed, self.rows[owners], items)
-            self._inner[path, item] = scope
-        return self._inner[path, item]._with_symbols(self.symbols)
+            self.inner[path, item] = scope
+        return self.inner[path, item]._with_symbols(self.symbols)
 
     def _owners(self, owner: Field) -> Indices:
         return np.repeat(np.arange(self.size), self.inputs.items(owner).count[self.rows])

@@ -1,6 +1,6 @@
 """Read and validate the files in the folder of one pack, edition or overlay."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
@@ -18,14 +18,14 @@ _HEADER_KEYS = (
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class PackFolder:
     """The folder of a pack, an edition or an overlay. Its files are read when first needed."""
 
     folder: Path
     shipped: bool
     # If this is set, what breaks the schema is left out and not refused, and its names are put here.
-    left_out: set[str] | None = field(default=None, compare=False)
+    left_out: set[str] | None = None
 
     @cached_property
     def header(self) -> YamlNode:

@@ -7,9 +7,11 @@ from pathlib import Path
 from checker import shipped
 from checker.inputs.declarations import Fields, for_each_name
 from checker.inputs.documents import YamlNode, read_document
+from checker.inputs.fields import Field
+from checker.language.syntax import Node
 from checker.packs.compiling.building import PackBuilder
 from checker.packs.compiling.compiler import without_echoes
-from checker.packs.constraints import compile_constraints, compile_project_totals
+from checker.packs.constraints import Constraint, compile_constraints, compile_project_totals
 from checker.packs.folders import HEADER, PackFolder
 from checker.packs.pack import Confirmation, Pack
 from checker.packs.refrigerants import Refrigerants
@@ -25,6 +27,9 @@ from checker.problems import (
     Problems,
     file_error,
 )
+
+# The fields, their constraints, and the formulas of those that a project adds up.
+_Declared = tuple[Symbols, list[Constraint], list[tuple[Field, Node]]]
 
 
 class Library:
@@ -42,7 +47,7 @@ class Library:
         authors of packs may set it. `left_out` is as for `PackFolder`.
         """
         problems = Problems()
-        self.folders = [PackFolder(folder, shipped=True) for folder in pack_folders(shipped.RULES)]
+        self.folders = list(_shipped_folders(shipped.RULES))
         self.sheets = [
             read_sheet(path, problems) for path in dict.fromkeys(folders) if is_sheet(path)
         ]
@@ -53,12 +58,13 @@ class Library:
                     self._add(pack_folder, drafts)
         problems.raise_if_any()
 
-        declarations = [entry for pack_folder in self.folders for entry in pack_folder.declarations]
-        self.fields = Fields(_with_open_names_merged([*_common_fields(), *declarations]), problems)
-        problems.raise_if_any()
-        self.symbols = Symbols(self.fields)
-        self.constraints = compile_constraints(self.symbols, problems)
-        self.project_totals = compile_project_totals(self.symbols, problems)
+        # Unless the user changes the fields or the refrigerants, what is shipped is compiled once.
+        self._shipped = _shipped_library() if folders and self._has_shipped_data() else None
+        self._declared: _Declared = (
+            self._shipped._declared if self._shipped else _declare(self.folders)
+        )
+        self.symbols, self.constraints, self.project_totals = self._declared
+        self.fields = self.symbols.fields
         self.refrigerants = Refrigerants(self.fields)
         self._stacks: dict[str, list[PackFolder]] = {}
         self._ids: dict[str, str] = {}
@@ -74,6 +80,14 @@ class Library:
         problems.raise_if_any()
         self._compile_own_packs()
 
+    def _has_shipped_data(self) -> bool:
+        """Return whether every shipped folder is in use, and no other has fields or refrigerants."""
+        as_shipped = set(_shipped_folders(shipped.RULES))
+        return as_shipped <= set(self.folders) and not any(
+            each.declarations or "refrigerants" in each.header
+            for each in set(self.folders) - as_shipped
+        )
+
     def _sorted_confirmations(self, problems: Problems) -> dict[str, dict[str, list[Confirmation]]]:
         """Return the checks in the sheets, by the id of their pack and then by item."""
         found: dict[str, dict[str, list[Confirmation]]] = {}
@@ -88,10 +102,14 @@ class Library:
         """Compile every pack that the user added or changed, to report its errors at once."""
         problems = Problems()
         for id_, stack in self._stacks.items():
-            if not stack[-1].shipped or id_ in self._confirmations:
+            if self._is_own(id_):
                 with problems.at(stack[-1].header.location):
                     self.pack(id_)
         problems.raise_if_any()
+
+    def _is_own(self, id_: str) -> bool:
+        """Return whether the user added the pack, or changed it with an overlay or a sheet."""
+        return not self._stacks[id_][-1].shipped or id_ in self._confirmations
 
     @property
     def ids(self) -> list[str]:
@@ -168,6 +186,8 @@ class Library:
     def pack(self, typed: str) -> Pack:
         """Return the compiled pack for an id as the user typed it."""
         id_ = self.canonical(typed)
+        if self._shipped and not self._is_own(id_):
+            return self._shipped.pack(id_)
         if id_ not in self._packs:
             builder = PackBuilder(id_, self._stacks[id_], self.fields, self.refrigerants)
             checks = self._confirmations.get(id_, {})
@@ -228,6 +248,17 @@ class Library:
             self._names.setdefault(name, id_)
 
 
+def _declare(folders: Sequence[PackFolder]) -> _Declared:
+    """Declare the common fields and those of the folders, and compile the formulas in them."""
+    problems = Problems()
+    declarations = [entry for pack_folder in folders for entry in pack_folder.declarations]
+    symbols = Symbols(Fields(_with_open_names_merged([*_common_fields(), *declarations]), problems))
+    problems.raise_if_any()
+    found = compile_constraints(symbols, problems), compile_project_totals(symbols, problems)
+    problems.raise_if_any()
+    return symbols, *found
+
+
 def _with_open_names_merged(
     declarations: Sequence[tuple[str, YamlNode]],
 ) -> list[tuple[str, YamlNode]]:
@@ -266,6 +297,11 @@ def pack_folders(folder: Path) -> list[Path]:
         message = f"holds no pack: no {HEADER} in it, or in a folder directly below"
         raise file_error(folder, message)
     return packs
+
+
+@cache
+def _shipped_folders(rules: Path) -> tuple[PackFolder, ...]:
+    return tuple(PackFolder(folder, shipped=True) for folder in pack_folders(rules))
 
 
 @cache
