@@ -201,7 +201,7 @@ class Input:
             value.high,
             value.labels,
             origin=partial(self._facts, value),
-            groups=lambda: self._groups(value.known),
+            groups=lambda: self._groups(value.known, np.isinf(self._column.values)),
         )
 
     def _given_or_default(self) -> Value:
@@ -213,14 +213,16 @@ class Input:
             values = np.where(self._present, values, seconds_of(self.inputs.batch.date))
         value = _as_value(self.field, values, labels)
         if ends := self._column.ends:
+            has_ends = np.isfinite(self._column.values)
             return Value(
-                np.where(self._present, ends[0], value.low),
-                np.where(self._present, ends[1], value.high),
+                np.where(has_ends, ends[0], value.low), np.where(has_ends, ends[1], value.high)
             )
         return value
 
     def _facts(self, value: Value, entry: int) -> Iterator[Fact]:
-        if self._present[entry]:
+        if np.isinf(self._column.values[entry]):
+            yield Fact("missing", self.label(entry), note=self.field.help)
+        elif self._present[entry]:
             yield self._fact("input", value, entry)
             if not at(value.known, entry):
                 note = "Its range leaves a rule undecided. Narrow it."
@@ -318,8 +320,8 @@ def _as_value(declared: Field, values: Array, labels: list[str]) -> Value:
     if declared.shape == "boolean":
         return Value(values == 1, values != 0)
     if declared.shape != "quantity":
-        return text(np.fmax(values, -1).astype(np.intp), labels)
-    if not (absent := np.isnan(values)).any():
+        return text(np.where(np.isfinite(values), values, -1).astype(np.intp), labels)
+    if not (absent := ~np.isfinite(values)).any():
         return Value(values, values)
     return Value(
         np.where(absent, declared.minimum, values), np.where(absent, declared.maximum, values)

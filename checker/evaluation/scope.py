@@ -136,14 +136,20 @@ class Scope:
         """Return where an item's field takes the place of the design's field `declared`.
 
         A field displaces another only where it differs from the design's own. So a room that repeats
-        the unit's mounting keeps the unit's release height.
+        the unit's mounting keeps the unit's release height. If the unit names no mounting, the lower of
+        its release height and that of the room's mounting counts.
         """
         is_given = self.is_given(Reference(own, item))
         if declared.path not in own.displaces or not is_given.any():
             return is_given
         references = (Reference(own, item), Reference(self.symbols.fields[own.overrides]))
-        is_same = compare("==", *(self.input(each).value() for each in references))
-        return np.asarray(is_given & ~is_same.low)
+        choice, shared = (self.input(each).value() for each in references)
+        is_kept = compare("==", choice, shared).low
+        if own.stands_for and self.inputs.batch.gives(declared):
+            stands_for = np.where(choice.known, np.take(own.stands_for, choice.low), -1.0)
+            is_lower = self.input(Reference(declared)).value().low <= stands_for
+            is_kept = is_kept | (is_lower & ~self.is_given(references[1]))
+        return np.asarray(is_given & ~is_kept)
 
     def is_overridden(self, declared: Field) -> bool:
         """Return whether any item of any design has its own value in place of this field."""
