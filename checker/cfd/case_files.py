@@ -4,11 +4,10 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from checker import shipped
-from checker.cfd.blocks import block_mesh
 from checker.cfd.case_folder import RECORD, fingerprint, record_text
-from checker.cfd.layout import layout_of
-from checker.models.fans import fan_momentum
+from checker.cfd.layout import block_mesh, layout_of
 from checker.models.gas import AIR_MOLAR_MASS, vapour_density
+from checker.models.layers import fan_momentum
 from checker.risk.imported.room import CfdRoom, Names
 from checker.templating import render, sandbox
 

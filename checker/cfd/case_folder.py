@@ -43,7 +43,7 @@ def reading(path: Path) -> Iterator[None]:
         raise file_error(path, message) from None
 
 
-def require_whole(path: Path) -> None:
+def require_complete(path: Path) -> None:
     """Raise `ValueError` if a file that OpenFOAM wrote as text was cut short or has a damaged list.
 
     A run that is killed leaves such files, and foamlib can take hours to find out what is wrong with one.

@@ -17,8 +17,8 @@ from checker.risk.leaks.life import Life, follow_life
 from checker.risk.leaks.releases import Release
 from checker.risk.leaks.room_inputs import diffusivity, has_fans
 from checker.risk.libraries import with_libraries
+from checker.risk.named_files import ENCOUNTER, MODEL
 from checker.risk.stages import USE, Stage
-from checker.risk.tree_model import ENCOUNTER, MODEL
 
 # A longer leak takes more than about ten minutes to calculate (s).
 _LONG_LEAK = 3600.0

@@ -1,5 +1,6 @@
 """Read a finished case back as a cloud, and refuse one that cannot be trusted."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -15,10 +16,9 @@ from checker.cfd.case_folder import (
     open_case,
     read_record,
     reading,
-    require_whole,
+    require_complete,
 )
-from checker.cfd.cells import Cells
-from checker.models.arrays import Floats
+from checker.models.arrays import Floats, Indices, resampled
 from checker.models.gas import AIR_MOLAR_MASS, vapour_density
 from checker.models.plume import GRAVITY
 from checker.problems import file_error
@@ -33,6 +33,72 @@ _SLICES = 96
 _SLOT_SLACK = 0.061
 _SECTION = (60, 72)
 _ROOM_TEMPERATURE, _ROOM_PRESSURE = 298.15, 101_325.0
+
+
+@dataclass(frozen=True)
+class Cells:
+    """The volume of each cell (m³), and the two opposite corners of the box around it."""
+
+    volumes: Floats
+    lower: Floats
+    upper: Floats
+
+    @staticmethod
+    def of(points: Floats, faces: Sequence[Indices], owner: Indices, neighbour: Indices) -> "Cells":
+        """Measure cells of any shape. A cell's volume is the sum over its faces of x·S / 3.
+
+        Each face has an owner, out of which it points. The inner faces come first, and have a neighbour.
+        """
+        sizes = np.array([len(face) for face in faces])
+        starts = sizes.cumsum() - sizes
+        corners = points[np.concatenate(faces)]
+        following = np.arange(1, len(corners) + 1)
+        following[starts + sizes - 1] = starts
+        areas = np.add.reduceat(np.cross(corners, corners[following]), starts) / 2
+        middles = np.add.reduceat(corners, starts) / sizes[:, None]
+        cones = np.einsum("fx,fx->f", middles, areas) / 3
+
+        count, inner = int(max(owner.max(), neighbour.max())) + 1, len(neighbour)
+        volumes = np.bincount(owner, cones, count) - np.bincount(neighbour, cones[:inner], count)
+        lower, upper = np.full((count, 3), np.inf), np.full((count, 3), -np.inf)
+        for bound, extreme in ((lower, np.minimum), (upper, np.maximum)):
+            by_face = extreme.reduceat(corners, starts)
+            extreme.at(bound, owner, by_face)
+            extreme.at(bound, neighbour, by_face[:inner])
+        return Cells(volumes.astype(np.float64), lower, upper)
+
+    def by_height(self, values: Floats, slices: int) -> Floats:
+        """Return the mean of a field in equal slices from the floor up.
+
+        Each cell is taken to be spread evenly between its lowest and its highest point.
+        """
+        ends = np.concatenate([self.lower[:, 2], self.upper[:, 2]])
+        levels, positions = np.unique(ends, return_inverse=True)
+        areas = self.volumes / (self.upper - self.lower)[:, 2]
+
+        def in_slices(amounts: Floats) -> Floats:
+            between_levels = np.bincount(positions, np.concatenate([amounts, -amounts])).cumsum()
+            return resampled(between_levels[:-1], slices, np.diff(levels))
+
+        return np.asarray(in_slices(values * areas) / in_slices(areas)).clip(0, 1)
+
+    def settled(self, values: Floats, slices: int) -> Floats:
+        """Return a field in equal slices once its cells are stacked in order, the richest first."""
+        order = np.argsort(-values)
+        return resampled(values[order], slices, self.volumes[order]).clip(0, 1)
+
+    def section(self, values: Floats, rows: int, columns: int) -> Floats:
+        """Return a field on an even grid in the plane y = 0, or NaN where that has no cell."""
+        start, end = self.lower.min(axis=0), self.upper.max(axis=0)
+        x = start[0] + (np.arange(columns) + 0.5) / columns * (end - start)[0]
+        z = start[2] + (np.arange(rows) + 0.5) / rows * (end - start)[2]
+        grid = np.full((rows, columns), np.nan)
+        for cell in np.flatnonzero((self.lower[:, 1] <= 1e-6) & (self.upper[:, 1] > 1e-6)):
+            box = np.array([self.lower[cell], self.upper[cell]])
+            grid[slice(*z.searchsorted(box[:, 2])), slice(*x.searchsorted(box[:, 0]))] = values[
+                cell
+            ]
+        return grid
 
 
 @dataclass(frozen=True)
@@ -86,7 +152,7 @@ def import_case(folder: Path) -> CfdCloud:
         settled=cells.settled(gas, _SLICES)[:: 1 if room.buoyancy >= 0 else -1],
         peak_gas=peak_gas,
         section=section,
-        length=float(cells.highest[:, 0].max() - cells.lowest[:, 0].min()),
+        length=float(cells.upper[:, 0].max() - cells.lower[:, 0].min()),
     )
 
 
@@ -121,12 +187,12 @@ def _mesh(case: Any, folder: Path, room: CfdRoom) -> tuple[Cells, dict[str, int]
 
     A patch comes with the number of times that it counts, which is two in a mirrored mesh.
     """
-    place = folder / "constant" / "polyMesh"
-    with reading(place):
-        if sum(path.stat().st_size for path in place.iterdir()) > MAX_FILE_BYTES:
-            raise file_error(place, f"is larger than {MAX_FILE_BYTES:,} bytes")
+    path = folder / "constant" / "polyMesh"
+    with reading(path):
+        if sum(each.stat().st_size for each in path.iterdir()) > MAX_FILE_BYTES:
+            raise file_error(path, f"is larger than {MAX_FILE_BYTES:,} bytes")
         for name in _MESH_FILES:
-            require_whole(place / name)
+            require_complete(path / name)
         *parts, boundary = (case.file(f"constant/polyMesh/{name}")[None] for name in _MESH_FILES)
         cells = Cells.of(*parts)
         kinds = {name: patch["type"] for name, patch in boundary}
@@ -134,18 +200,18 @@ def _mesh(case: Any, folder: Path, room: CfdRoom) -> tuple[Cells, dict[str, int]
         heights = points[np.concatenate(faces[slot["startFace"] :][: slot["nFaces"]]), 2]
     if not heights.min() - _SLOT_SLACK <= room.release_height <= heights.max() + _SLOT_SLACK:
         message = f"has its leak at {heights.mean():.3g} m, but was exported for {room.release_height:.3g} m"
-        raise file_error(place, message)
+        raise file_error(path, message)
     copies = 2 if "symmetryPlane" in kinds.values() else 1
-    cells = Cells(copies * cells.volumes, cells.lowest, cells.highest)
+    cells = Cells(copies * cells.volumes, cells.lower, cells.upper)
     volume, floor, ceiling = (
         cells.volumes.sum(),
-        cells.lowest[:, 2].min(),
-        cells.highest[:, 2].max(),
+        cells.lower[:, 2].min(),
+        cells.upper[:, 2].max(),
     )
     is_same_size = 0.9 <= volume / (room.area * room.height) <= 1.01
     if not is_same_size or max(abs(floor), abs(ceiling - room.height)) > 0.01 * room.height:
         raise file_error(
-            place,
+            path,
             f"holds {volume:.3g} m³ between the heights {floor:.3g} m and {ceiling:.3g} m, but the "
             f"case was exported for {room.area * room.height:.3g} m³ and {room.height:.3g} m",
         )
@@ -178,10 +244,10 @@ def _fields(
     written: Any, folder: Path, cells: Cells, open_patches: dict[str, int], room: CfdRoom
 ) -> _Fields:
     """Read the fields of one time. OpenFOAM keeps shares by mass, and the LFL is one by volume."""
-    place = folder / written.name
-    with reading(place):
+    path = folder / written.name
+    with reading(path):
         for name in ("gas", "T", "p", "phi"):
-            require_whole(place / name)
+            require_complete(path / name)
         by_mass, temperature, pressure = (
             np.broadcast_to(written[name].internal_field, cells.volumes.shape)
             for name in ("gas", "T", "p")
@@ -201,7 +267,7 @@ def _fields(
     )
     if not is_sound:
         raise file_error(
-            place,
+            path,
             f"diverged: the temperature has moved by {drift:.3g} K, the pressure by "
             f"{np.abs(pressure - _ROOM_PRESSURE).max():.3g} Pa, and the gas's share runs from "
             f"{by_mass.min():.3g} to {by_mass.max():.3g}. Try a lower maxCo or maxDeltaT",

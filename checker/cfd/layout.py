@@ -1,18 +1,18 @@
-"""Lay out the room of a CFD case: where the casing, the openings and the cells are.
+"""Lay out the room of a CFD case, and cut it into the blocks that OpenFOAM's blockMesh takes.
 
 The room is square, and the casing is in the middle of the wall x = 0. Only the half with y > 0 is
-meshed. This module works with a heavy gas. For a light gas, the result is turned upside down.
+meshed. The layout is made for a heavy gas. For a light gas, it is turned upside down.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import pairwise
-from math import sqrt
+from itertools import pairwise, product
+from math import prod, sqrt
 
 import numpy as np
 
 from checker.models.arrays import Floats
-from checker.models.fans import FAN_OUTLET
+from checker.models.layers import FAN_OUTLET
 from checker.problems import InvalidValue
 from checker.risk.imported.room import CfdRoom
 
@@ -27,6 +27,18 @@ _NARROWEST_GAP = 0.06
 _OUTLET_STRIP = 0.15
 # Each cell is about this much larger than its neighbour on the side of the opening or the floor.
 _GROWTH = 0.13
+# These are the corners of a block, in OpenFOAM's order.
+_CORNERS = [(0, 0, 0), (1, 0, 0), (1, 1, 0), (0, 1, 0), (0, 0, 1), (1, 0, 1), (1, 1, 1), (0, 1, 1)]
+# These are the corners of each side, by its axis and by the end of the block at which it is.
+_SIDES = {
+    (0, 0): (0, 4, 7, 3),
+    (0, 1): (1, 2, 6, 5),
+    (1, 0): (0, 1, 5, 4),
+    (1, 1): (3, 7, 6, 2),
+    (2, 0): (0, 3, 2, 1),
+    (2, 1): (4, 5, 6, 7),
+}
+_NEAR = 1e-7
 
 
 @dataclass(frozen=True)
@@ -64,8 +76,8 @@ def layout_of(room: CfdRoom, refinement: float = 1.0) -> Layout:
     finest = min(0.05, room.opening / length)
     widest = max(0.3, side / 12) if side > 2 else side / 7
     tallest = min(0.075, height / 20) * max(1, fall / 3)
-    lowest = min(0.02, tallest / 1.5)
-    kink = (tallest - lowest) / _GROWTH
+    at_floor = min(0.02, tallest / 1.5)
+    kink = (tallest - at_floor) / _GROWTH
 
     def along_x(x: Floats) -> Floats:
         return (finest + _GROWTH * np.abs(x - front)).clip(max=widest)
@@ -76,7 +88,7 @@ def layout_of(room: CfdRoom, refinement: float = 1.0) -> Layout:
 
     def along_z(z: Floats) -> Floats:
         above = _GROWTH / 2 * (z - max(top, 0.4 * height)).clip(0)
-        return (lowest + _GROWTH * z).clip(max=tallest + above)
+        return (at_floor + _GROWTH * z).clip(max=tallest + above)
 
     edges = (
         _edges([0, *leak[0], front, side], (widest - finest) / _GROWTH + front, widest),
@@ -111,7 +123,7 @@ def _casing_and_leak(
     if depth > side / 2 or width > height / 2 or height < 5 * _NARROWEST_GAP:
         raise InvalidValue("the room is too small for the casing and its opening")
     bottom = 0.0 if stands else height if fall > height - _NARROWEST_GAP else fall
-    top = bottom + max(min(_CASING_HEIGHT, height / 4), 2 * width * stands)
+    top = bottom + max(min(_CASING_HEIGHT, height / 4), 2 * width if stands else 0)
     top = height if top > height - _NARROWEST_GAP else top
     across = (0.0, half_length)
     casing = ((0.0, depth), across, (bottom, top))
@@ -154,3 +166,80 @@ def _upside_down(layout: Layout, height: float) -> Layout:
         (edges[0], edges[1], [height - edge for edge in reversed(edges[2])]),
         *((box[0], box[1], (height - box[2][1], height - box[2][0])) for box in layout.boxes),
     )
+
+
+@dataclass(frozen=True)
+class Block:
+    """A box of cells. `grading` is the size of its last cell over its first, along each axis."""
+
+    corners: list[int]
+    cells: list[int]
+    grading: list[float]
+    is_fan: bool
+
+
+@dataclass(frozen=True)
+class BlockMesh:
+    """A mesh. `patches` holds the sides of the blocks, as four vertices each, by their patch's name."""
+
+    vertices: list[tuple[float, ...]]
+    blocks: list[Block]
+    patches: dict[str, list[list[int]]]
+
+    @property
+    def cells(self) -> int:
+        return sum(prod(block.cells) for block in self.blocks)
+
+
+def block_mesh(layout: Layout) -> BlockMesh:
+    """Cut the room into blocks at each side of each of its parts, and leave out the casing."""
+    vertices: dict[tuple[float, ...], int] = {}
+    blocks = []
+    patches: dict[str, list[list[int]]] = {
+        name: [] for name in ("leak", "outlet", "supply", "mirror", "walls")
+    }
+    for faces in product(*(list(_stretches(layout, axis)) for axis in range(3))):
+        centre = np.array([(each[0] + each[-1]) / 2 for each in faces])
+        if _holds(layout.casing, centre):
+            continue
+        points = [
+            tuple(float(each[-end]) for each, end in zip(faces, corner, strict=True))
+            for corner in _CORNERS
+        ]
+        corners = [vertices.setdefault(point, len(vertices)) for point in points]
+        sizes = [np.diff(each) for each in faces]
+        grading = [float(each[-1] / each[0]) for each in sizes]
+        blocks.append(Block(corners, list(map(len, sizes)), grading, _holds(layout.fan, centre)))
+        for (axis, end), side in _SIDES.items():
+            middle = centre.copy()
+            middle[axis] = faces[axis][-end]
+            if patch := _patch_at(layout, middle):
+                patches[patch].append([corners[corner] for corner in side])
+    return BlockMesh(list(vertices), blocks, patches)
+
+
+def _stretches(layout: Layout, axis: int) -> Iterator[Floats]:
+    """Yield the faces of the cells of each block along one axis."""
+    faces = layout.faces[axis]
+    cuts = [*layout.edges[axis], *(end for box in layout.boxes for end in box[axis])]
+    for first, last in pairwise(sorted({int(np.abs(faces - cut).argmin()) for cut in cuts})):
+        yield faces[first : last + 1]
+
+
+def _holds(box: Box, point: Floats) -> bool:
+    return all(
+        low - _NEAR <= at <= high + _NEAR for (low, high), at in zip(box, point, strict=True)
+    )
+
+
+def _patch_at(layout: Layout, point: Floats) -> str:
+    """Return the name of the patch on which a point lies. A point in the air lies on none."""
+    for name, box in (("leak", layout.leak), ("outlet", layout.outlet), ("supply", layout.supply)):
+        if _holds(box, point):
+            return name
+    if point[1] < _NEAR:
+        return "mirror"
+    is_on_wall = any(
+        min(at, faces[-1] - at) < _NEAR for faces, at in zip(layout.faces, point, strict=True)
+    )
+    return "walls" if is_on_wall or _holds(layout.casing, point) else ""

@@ -31,7 +31,9 @@ def run_case(folder: Path, cores: int = 1) -> None:
             "has run to its end already. To run it again, delete its folders of times other than 0"
         )
         raise file_error(folder, message)
-    _require("blockMesh", solver, *(["decomposePar", "reconstructPar", "mpiexec"] * (cores > 1)))
+    _require("blockMesh", solver)
+    if cores > 1:
+        _require("decomposePar", "reconstructPar", "mpiexec")
     note_changed_files(folder)
     if not (folder / "constant" / "polyMesh" / "owner").exists():
         _run(case, folder, ["blockMesh"])

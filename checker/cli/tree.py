@@ -1,9 +1,8 @@
 """The command `flamecheck tree`."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -20,33 +19,6 @@ _IF_TOO_LARGE = (
 )
 
 
-@dataclass(frozen=True)
-class TreeOptions:
-    """The command's arguments and options."""
-
-    files: tuple[Path, ...]
-    top: str
-    outcome: str
-    design: Path | None
-    show: bool
-    cut_sets: bool
-    most: int | None
-    max_order: int | None
-    importance: bool
-    uncertainty: bool
-    trials: int
-    threshold: float | None
-    sensitivity: bool
-    sweep: tuple[str, ...]
-    simulate: int | None
-    seed: int
-    mission_time: float
-    time_limit: float | None
-    rules: tuple[Path, ...]
-    output_format: str
-    output: Path | None
-
-
 @click.command("tree", short_help="Quantify a fault tree or an event tree exactly.")
 @click.argument("files", nargs=-1, required=True, type=cli.PATH, callback=cli.with_wildcards)
 @click.option(
@@ -58,10 +30,11 @@ class TreeOptions:
 @click.option(
     "--design", type=cli.PATH, metavar="FILE", help="The design that the tree's formulas read."
 )
-@click.option("--show", is_flag=True, help="Draw the tree, and list its events.")
+@click.option("--show", "drawing", is_flag=True, help="Draw the tree, and list its events.")
 @click.option("--cut-sets", is_flag=True, help="List the minimal cut sets, the likeliest first.")
 @click.option(
     "--most",
+    "max_cut_sets",
     type=click.IntRange(1, 1_000_000),
     help="How many to list: 20 as text, 100,000 as JSON.",
 )
@@ -73,7 +46,12 @@ class TreeOptions:
     "--uncertainty", is_flag=True, help="Draw the distributions, and give the mean and percentiles."
 )
 @click.option(
-    "--trials", type=_TRIALS, default=10_000, show_default=True, help="The number of draws."
+    "--trials",
+    "uncertainty_trials",
+    type=_TRIALS,
+    default=10_000,
+    show_default=True,
+    help="The number of draws.",
 )
 @click.option(
     "--threshold",
@@ -82,10 +60,15 @@ class TreeOptions:
 )
 @click.option("--sensitivity", is_flag=True, help="Vary each input in turn.")
 @click.option(
-    "--sweep", multiple=True, metavar="NAME=V1,V2,...", help="Try these values of one input."
+    "--sweep",
+    "sweeps",
+    multiple=True,
+    metavar="NAME=V1,V2,...",
+    help="Try these values of one input.",
 )
 @click.option(
     "--simulate",
+    "simulation_trials",
     type=click.IntRange(1, 100_000_000),
     metavar="TRIALS",
     help="Cross-check by Monte Carlo simulation, or estimate a tree that is too large.",
@@ -109,51 +92,34 @@ class TreeOptions:
 @cli.rules_option
 @cli.format_option
 @cli.output_option("Write the tree as Open-PSA (.xml), or the results (.json).")
-@cli.gathered_into(TreeOptions)
-def command(options: TreeOptions) -> None:
+def command(
+    files: tuple[Path, ...],
+    design: Path | None,
+    mission_time: float,
+    rules: tuple[Path, ...],
+    output_format: str,
+    output: Path | None,
+    **asked: Any,
+) -> None:
     """Quantify the one tree that FILES hold together, in YAML or in Open-PSA XML."""
     from checker.report.json.tree_json import tree_json
     from checker.studies.tree_queries import TreeQuestions, answer_questions
     from checker.trees.files.tree_loader import load_tree, too_large_as_input_error
-    from checker.trees.solver.model import LIMITS, Limits
 
-    default_cut_sets = 100_000 if options.output_format == "json" else 20
-    questions = TreeQuestions(
-        top=options.top,
-        outcome=options.outcome,
-        cut_sets=options.cut_sets,
-        max_cut_sets=options.most or default_cut_sets,
-        max_order=options.max_order,
-        importance=options.importance,
-        uncertainty=options.uncertainty,
-        uncertainty_trials=options.trials,
-        threshold=options.threshold,
-        sensitivity=options.sensitivity,
-        sweeps=options.sweep,
-        simulation_trials=options.simulate,
-        seed=options.seed,
-        limits=LIMITS if options.time_limit is None else Limits(seconds=options.time_limit),
-        drawing=options.show,
-    )
-    file = load_tree(
-        options.files, lambda: _design_scope(options.design, options.rules), options.mission_time
-    )
+    asked["max_cut_sets"] = asked["max_cut_sets"] or (100_000 if output_format == "json" else 20)
+    file = load_tree(files, lambda: _design_scope(design, rules), mission_time)
     _require_values(file)
     with too_large_as_input_error(file.location, _IF_TOO_LARGE):
-        answers = answer_questions(file, questions)
+        answers = answer_questions(file, TreeQuestions(**asked))
 
-    if options.output:
-        _write(
-            options.output,
-            answers,
-            inputs=[*options.files, options.design] if options.design else options.files,
-        )
-    if options.output_format == "json":
+    if output:
+        _write(output, answers, inputs=[*files, design] if design else files)
+    if output_format == "json":
         cli.show_json(tree_json(answers))
     else:
-        _print(answers, options.show)
-    if options.output:
-        cli.say_written(options.output)
+        _print(answers, asked["drawing"])
+    if output:
+        cli.say_written(output)
 
 
 def _design_scope(design: Path | None, rules: tuple[Path, ...]) -> "Scope":

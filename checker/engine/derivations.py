@@ -47,12 +47,12 @@ class Derivation:
 def derivations(comparison: Operation, scope: Scope, entry: int) -> Iterator[Derivation]:
     """Yield a derivation for each side that is the result of arithmetic on known values."""
     reader = _Reader(scope, entry)
-    for is_limit, side in enumerate(comparison.operands):
+    for is_limit, side in zip((False, True), comparison.operands, strict=True):
         named = reader.on_branch(side)
         formula = reader.term(reader.behind_names(named))
         if formula.operator and all(each.reading.value is not None for each in formula.values()):
             name = reader.term(named) if isinstance(named, Name) else Term(formula.reading)
-            yield Derivation(name, formula, bool(is_limit))
+            yield Derivation(name, formula, is_limit)
 
 
 @dataclass(frozen=True)

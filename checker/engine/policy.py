@@ -11,9 +11,8 @@ import numpy as np
 from checker.engine.coverage import Coverage
 from checker.engine.credits import settle_credits
 from checker.engine.decision import Cause, Decision
-from checker.engine.evidence.deviations import apply_deviations
 from checker.engine.evidence.matching import MatchedEvidence
-from checker.engine.evidence.outcomes import apply_evidence
+from checker.engine.evidence.outcomes import apply_deviations, apply_evidence
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome, Outcomes, judge_pack
 from checker.evaluation.scope import Computed, Scope

@@ -4,5 +4,5 @@ Nothing here reads a file, knows a rule or prints. `checker.risk` gives these mo
 
 Start with `clouds.py`, which finds the flammable cloud of a leak from `layers.py` and `plume.py`.
 Then read `encounter.py` for the probability of ignition, and `explosion.py` and `harm.py` for its
-effects. `trees/` quantifies fault trees. `cycles.py` and `fleets.py` serve separate studies.
+effects. `cycles.py` and `fleets.py` serve separate studies.
 """

@@ -20,10 +20,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.models.arrays import DAY, Floats, Indices, running_sum
-from checker.models.draught import draught
-from checker.models.fans import fan_diffusivity
-from checker.models.plume import Plume
+from checker.models.arrays import DAY, Floats, Indices, Number, running_sum
+from checker.models.plume import GRAVITY, Plume
 from checker.models.scenarios import Scenarios, cell_at
 from checker.models.solving import solve_tridiagonal
 
@@ -39,6 +37,11 @@ _CURRENT_LENGTH, _CURRENT_DEPTH = 0.1, 0.2
 
 # A flow through the room's walls: the cell, and what leaves it (m³/s). Fresh air is a negative flow.
 _Flow = tuple[Indices, Floats]
+# The fan's outlet has this height (m) and the length of a usual casing (m), unless the air would
+# then be faster than this (m/s).
+FAN_OUTLET, _OUTLET_LENGTH, _FASTEST = 0.07, 0.6, 2.5
+# This was fitted to CFD, on the half of the reference rooms that is kept for fitting.
+PENETRATION = 0.5
 
 
 @dataclass(frozen=True)
@@ -240,3 +243,52 @@ def _solve_with_plume(
     entrained, returned = np.einsum("cs,kcs->ks", plume.entrained, solutions)
     delivered = (plume.gas_flow + entrained) / (1 - returned)
     return np.asarray(solutions[0] + solutions[1] * delivered)
+
+
+def fan_momentum(airflow: Number) -> Floats:
+    """Return the momentum flux M = Q u of a fan's jet (m⁴/s²)."""
+    return np.asarray(airflow * np.minimum(airflow / (FAN_OUTLET * _OUTLET_LENGTH), _FASTEST))
+
+
+def fan_diffusivity(s: Scenarios, airflow: Floats, cells: Floats) -> Floats:
+    """Return the diffusivity (m²/s) that a fan adds between each two cells.
+
+    From the fan to the floor it is Q H / A, which mixes the room in about V / Q. To mix the air above
+    itself, the jet must lift heavy gas. So there the diffusivity falls by a factor of e over each
+
+        δ = 0.5 M / (A g |d| c)
+
+    where c is the mean concentration below the fan. For a light gas all of this is upside down.
+    """
+    faces = np.linspace(0, 1, len(cells) + 1)[:, None]
+    depth = np.minimum(s.depth_of(s.release_height), 1 - FAN_OUTLET / s.height)
+    below = np.diff(np.maximum(faces, depth), axis=0)
+    concentration = np.einsum("cs,cs->s", below, cells).clip(0) / (1 - depth)
+    weight = s.area * GRAVITY * np.abs(s.buoyancy) * concentration
+    above = np.maximum(depth - faces[1:-1], 0) * s.height
+    damping = np.exp(-above * weight / np.maximum(PENETRATION * fan_momentum(airflow), 1e-30))
+    return np.asarray(airflow * s.height / s.area * damping)
+
+
+def draught(s: Scenarios, cells: Floats, gas_flow: Floats) -> Floats:
+    """Return the flow O (m³/s) that leaves by the opening on the side where the gas gathers.
+
+    The weight of the layer is lost in the two openings, of which the other lets in O - q of air:
+
+        r O² + (O - q)² = 2 g |d| (Cd A)² ∫ c dz
+
+    q is the leak's `gas_flow`, d the gas's buoyancy, and r = 1 + d c the relative density of what
+    leaves. The integral runs from one opening to the other. If the layer cannot even push q out,
+    no air comes in and the second term is 0. Mechanical ventilation is not counted here.
+    """
+    far, near = s.opening_depths
+    faces = np.clip(np.linspace(0, 1, len(cells) + 1)[:, None], far, near)
+    column = np.einsum("cs,cs->s", np.diff(faces, axis=0), cells).clip(0) * s.height
+    drive = 2 * GRAVITY * np.abs(s.buoyancy) * s.draught_area**2 * column
+    leaving = cells[cell_at(near, len(cells)), np.arange(len(near))]
+    density = 1 + s.buoyancy * leaving.clip(0, 1)
+    root = np.sqrt(np.maximum((1 + density) * drive - density * gas_flow**2, 0))
+    with_inflow = (gas_flow + root) / (1 + density)
+    return np.asarray(
+        np.where(drive > density * gas_flow**2, with_inflow, np.sqrt(drive / density))
+    )

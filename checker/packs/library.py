@@ -191,7 +191,7 @@ class Library:
         if id_ not in self._packs:
             builder = PackBuilder(id_, self._stacks[id_], self.fields, self.refrigerants)
             checks = self._confirmations.get(id_, {})
-            self._packs[id_] = builder.pack(cache(self.refrigerants.key), checks, self._names)
+            self._packs[id_] = builder.pack(checks, self._names)
         return self._packs[id_]
 
     def _add(self, pack_folder: PackFolder, may_replace: bool) -> None:

@@ -85,14 +85,14 @@ class Rule:
     tags: tuple[str, ...]
     citation: Citation
     location: Location
-    for_each: str
-    applies: tuple[Node, ...]
-    let: dict[str, Definition]
     routes: tuple[Route, ...]
-    confirm: str
-    remedy: str
-    note: str
-    examples: tuple[Example, ...]
+    for_each: str = ""
+    applies: tuple[Node, ...] = ()
+    let: dict[str, Definition] = field(default_factory=dict)
+    confirm: str = ""
+    remedy: str = ""
+    note: str = ""
+    examples: tuple[Example, ...] = ()
     is_scope: bool = False
     is_exemption: bool = False
     # Whether a requirement that is not met gives a review instead of a failure.

@@ -3,5 +3,5 @@
 Start with `assessment.py`, which chooses the model, and `results.py`, which defines the result.
 `leaks/` is the default model, and `libraries.py` adds the inputs that a design chooses by name.
 `cars.py` and `tree_model.py` are the other two models. `credibility/` finds the reasons to doubt a
-result, and `computed_fields.py` with `field_values.py` offers it to the rules.
+result, and `computed_fields.py` offers it to the rules. `imported/` holds the clouds that CFD gave.
 """

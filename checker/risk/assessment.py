@@ -8,20 +8,17 @@ from itertools import chain, combinations
 from checker.evaluation.scope import Scope
 from checker.risk.cars import assess_car
 from checker.risk.cases import Cases, cases_of
-from checker.risk.credibility import doubts, fast_leaks
-from checker.risk.credibility.compared_range import range_notes
+from checker.risk.credibility import doubts
 from checker.risk.credibility.credits import credits_taken
 from checker.risk.data import measures
 from checker.risk.design_reader import DesignReader
 from checker.risk.field_record import record_of
-from checker.risk.leaks.leak import Leak
-from checker.risk.leaks.leak_results import leak_result
+from checker.risk.leaks.leak import Leak, leak_result
 from checker.risk.leaks.life import Life, follow_life
 from checker.risk.libraries import LibraryInputs, with_libraries
-from checker.risk.notes import Doubt
-from checker.risk.results import LeakResult, RiskResult, StageResult
+from checker.risk.named_files import CAR, MODEL, tree_path
+from checker.risk.results import Doubt, LeakResult, RiskResult, StageResult
 from checker.risk.stages import STAGES
-from checker.risk.tree_model import CAR, MODEL, assess_by_tree, tree_path
 
 
 def assess_risk(scope: Scope) -> RiskResult:
@@ -40,6 +37,9 @@ def _predict(scope: Scope) -> RiskResult:
             design.text(MODEL) or "", 0.0, 0.0, facts=tuple(design.facts), notes=(note,)
         )
     if path := tree_path(scope.inputs.batch.design(0)):
+        # Most designs have no tree, and its solver takes long to import.
+        from checker.risk.tree_model import assess_by_tree
+
         return assess_by_tree(design, path)
     if (design.text(MODEL) or "").lower() == CAR:
         return assess_car(cases_of(scope))
@@ -61,13 +61,13 @@ def _assess_by_encounter(cases: Cases, added: LibraryInputs) -> RiskResult:
     ]
     found = None
     if leaks:
-        fast_frequency = fast_leaks.frequency(design, leaks)
+        fast_frequency = doubts.fast_leak_frequency(design, leaks)
         found = doubts.credibility_of(
             design,
             chain(
                 ((Doubt.LIBRARY_CHANGES, change) for change in added.changes),
                 credits_taken(design, leaks),
-                fast_leaks.doubts(design, leaks, fast_frequency),
+                doubts.fast_leak_doubts(design, leaks, fast_frequency),
                 *map(doubts.leak_doubts, leaks),
             ),
             fast_frequency,
@@ -76,7 +76,7 @@ def _assess_by_encounter(cases: Cases, added: LibraryInputs) -> RiskResult:
     for path in ("risk.surroundings", "risk.life_cycle"):
         if design.has(path):
             design.text(path)
-    notes = [*life.notes, *(note for leak in leaks for note in range_notes(leak))]
+    notes = [*life.notes, *(note for leak in leaks for note in doubts.range_notes(leak))]
     left_out = doubts.stages_left_out(design)
 
     def headline(names: Sequence[str]) -> float:

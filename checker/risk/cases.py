@@ -82,10 +82,10 @@ class Cases:
         totals = np.broadcast_to(totals, self.scope.size)
         drawn = self.draws(totals)
         ends = totals[self.samples + 1 :].reshape(-1, 2).tolist()
-        places = [label(each.field, self.scope.symbols.fields, each.index) for each in self.inputs]
+        labels = [label(each.field, self.scope.symbols.fields, each.index) for each in self.inputs]
         drivers = [
-            Driver(names.get(place, place), each.written, low, high)
-            for each, place, (low, high) in zip(self.inputs, places, ends, strict=True)
+            Driver(names.get(name, name), each.written, low, high)
+            for each, name, (low, high) in zip(self.inputs, labels, ends, strict=True)
         ]
         drivers.sort(key=lambda driver: -abs(driver.at_high - driver.at_low))
         low, median, high = np.percentile(drawn, (5, 50, 95)).tolist()

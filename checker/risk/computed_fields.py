@@ -1,20 +1,56 @@
 """Offer the risk results to formulas as `risk.*` fields. They are computed only when they are needed."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from checker import progress
-from checker.evaluation.field_values import Inputs
+from checker.evaluation.field_values import Input, Inputs
 from checker.evaluation.scope import Scope
+from checker.inputs.columns import distinct
 from checker.inputs.fields import Field
-from checker.language.values import Indices, Value
+from checker.language.tracing import Trace
+from checker.language.values import Indices, Value, text
 from checker.packs.library import Library
+from checker.risk.design_reader import DesignReader
+from checker.risk.field_record import RECORD, record_of
+from checker.risk.results import Credibility, Doubt, RiskResult
+from checker.risk.room_gas import longest_flammable_time
+from checker.units.quantities import LARGEST
 
 # Most checks assess no risk, so the risk core is imported only where it is used.
 if TYPE_CHECKING:
     from checker.risk.copies import Frequencies
-    from checker.risk.results import RiskResult
+
+
+def _upper_frequency(result: RiskResult) -> float:
+    """Return the 95th percentile, or the headline if that is larger."""
+    if result.band is None:
+        return result.at_least
+    return max(result.band.high, result.at_least)
+
+
+_IGNITION_FREQUENCY = "risk.ignition_frequency"
+_DOUBTS = "risk.doubts"
+_FREQUENCIES: dict[str, Callable[[RiskResult], float]] = {
+    _IGNITION_FREQUENCY: lambda result: result.at_least,
+    "risk.death_frequency": lambda result: result.death_frequency,
+    "risk.upper_frequency": _upper_frequency,
+    "risk.richer_layer_frequency": lambda result: max(result.with_richer_layers, result.at_least),
+}
+_CONDITIONS: dict[str, Callable[[RiskResult], bool]] = {
+    "risk.outside_checked_range": lambda result: result.outside_checked_range,
+    "risk.is_uncertain": lambda result: result.band is not None,
+    "risk.has_listed_leaks": lambda result: result.credibility is not None,
+}
+# These are known only where the design lists its leaks.
+_CREDIBILITY: dict[str, Callable[[Credibility], float]] = {
+    "risk.fast_leak_frequency": lambda found: found.fast_leak_frequency,
+    "risk.single_value_share": lambda found: found.single_value_share,
+}
 
 
 @dataclass(frozen=True)
@@ -23,13 +59,13 @@ class RiskFields:
 
     inputs: Inputs
     library: Library
-    results: "dict[int, RiskResult]" = field(default_factory=dict)
+    results: dict[int, RiskResult] = field(default_factory=dict)
 
     def has_risk_inputs(self, row: int) -> bool:
         """Return whether the design in this row gives any `risk.*` input."""
         return self.inputs.batch.design(row).describes_risk
 
-    def result(self, row: int) -> "RiskResult":
+    def result(self, row: int) -> RiskResult:
         """Return the risk of the design in this row, and assess it first if that is needed."""
         from checker.risk.assessment import assess_risk
 
@@ -46,9 +82,20 @@ class RiskFields:
 
     def __call__(self, declared: Field, rows: Indices) -> Value:
         """Return the value of a computed field for these rows."""
-        from checker.risk.field_values import value_of
-
-        return value_of(self, declared, rows)
+        if declared.key.endswith("flammable_time"):
+            return _flammable_time(self, declared, rows)
+        if declared.path == f"{RECORD}.lower_bound":
+            return _lower_bound(self, rows)
+        if declared.path in _FREQUENCIES:
+            return _frequency(self, declared, rows)
+        if declared.path in _CONDITIONS:
+            holds = np.array(
+                [_CONDITIONS[declared.path](self.result(row)) for row in rows.tolist()]
+            )
+            return Value(holds.astype(np.bool_), holds.astype(np.bool_))
+        if declared.parent == _DOUBTS or declared.path in _CREDIBILITY:
+            return _credibility(self, declared, rows)
+        return Input(self.inputs, declared, rows, rows).value()
 
     @cached_property
     def of_copies(self) -> "Frequencies | None":
@@ -59,3 +106,52 @@ class RiskFields:
         if self.inputs.batch.size > 2 and can_assess_together(self.inputs, symbols):
             return frequencies_of(self.inputs, symbols)
         return None
+
+
+def _frequency(risk: RiskFields, declared: Field, rows: Indices) -> Value:
+    """An incomplete assessment gives a lower bound. That can fail a rule, but cannot pass one."""
+    if declared.path == _IGNITION_FREQUENCY and risk.of_copies:
+        low, complete = risk.of_copies.headline[rows], risk.of_copies.is_complete[rows]
+    else:
+        results = [risk.result(row) for row in rows.tolist()]
+        low = np.array(list(map(_FREQUENCIES[declared.path], results)), np.float64)
+        complete = np.array([result.ignition_frequency is not None for result in results])
+    return Value(
+        low,
+        np.where(complete, low, LARGEST),
+        origin=lambda entry: risk.result(int(rows[entry])).facts,
+        groups=lambda: rows,
+    )
+
+
+def _credibility(risk: RiskFields, declared: Field, rows: Indices) -> Value:
+    found = [risk.result(row).credibility for row in rows.tolist()]
+    if declared.parent == _DOUBTS:
+        names = [each.doubts.get(Doubt(declared.key), ()) if each else () for each in found]
+        labels, codes = distinct([", ".join(own) for own in names])
+        return text(codes, labels)
+    values = np.array(
+        [_CREDIBILITY[declared.path](each) if each else np.nan for each in found], np.float64
+    )
+    return Value(np.nan_to_num(values), np.nan_to_num(values, nan=declared.maximum))
+
+
+def _flammable_time(risk: RiskFields, declared: Field, rows: Indices) -> Value:
+    values = [longest_flammable_time(risk.scope(int(row)), declared) for row in rows]
+    return Value(
+        np.array([value.low for value in values]),
+        np.array([value.high for value in values]),
+        origin=lambda entry: Trace(values[entry], 1).of(0),
+        groups=lambda: rows,
+    )
+
+
+def _lower_bound(risk: RiskFields, rows: Indices) -> Value:
+    designs = [DesignReader.of(risk.scope(int(row))) for row in rows]
+    low = np.array([r.lower_bound if r else np.nan for r in map(record_of, designs)])
+    return Value(
+        np.nan_to_num(low),
+        np.nan_to_num(low, nan=LARGEST),
+        origin=lambda entry: designs[entry].facts,
+        groups=lambda: rows,
+    )

@@ -16,7 +16,7 @@ from checker.risk.cases import cases_of
 from checker.risk.design_reader import DesignReader
 from checker.risk.leaks.life import TooManyScenarios, follow_life
 from checker.risk.libraries import with_libraries
-from checker.risk.tree_model import ENCOUNTER, MODEL
+from checker.risk.named_files import ENCOUNTER, MODEL
 
 _COPIES_AT_ONCE = 24
 
@@ -68,7 +68,9 @@ def _alike(batch: Batch) -> Iterator[Indices]:
     for path, column in (batch.replaced or {}).items():
         values = column.values.reshape(batch.size, -1)
         is_quantity = batch.fields[path].shape == "quantity"
-        keys.append(np.isnan(values) * 1.0 if is_quantity else np.nan_to_num(values, nan=-1))
+        keys.append(
+            np.isnan(values).astype(float) if is_quantity else np.nan_to_num(values, nan=-1)
+        )
     _, groups = np.unique(np.hstack(keys), axis=0, return_inverse=True)
     for group in range(groups.max() + 1):
         rows = np.flatnonzero(groups == group)

@@ -71,8 +71,8 @@ def preset_value(leak: DesignReader, key: str) -> float:
 class UsualRange(NamedTuple):
     """The values of an input that need no confirmation, in SI units."""
 
-    least: float
-    most: float
+    minimum: float
+    maximum: float
 
 
 @cache

@@ -1,6 +1,6 @@
 """Read the fields of one design, and record which inputs were used and which were missing."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -19,20 +19,14 @@ class MissingInput(Exception):
     """A calculation cannot continue without an input. The reader has already recorded which one."""
 
 
-def record_facts(value: Value, size: int, entries: Sequence[int], facts: Facts) -> None:
-    """Add to `facts` what the known entries of a value used, and why the other entries are unknown."""
-    known = [entry for entry in entries if at(value.known, entry)]
-    unknown = [entry for entry in entries if not at(value.known, entry)]
-    if known:
-        used = _traced_facts(Trace(value, size, only_unknown=False), known)
-        facts.update((fact, None) for fact in used if not fact.explains_unknown)
-    if unknown:
-        reasons = _traced_facts(Trace(value, size, only_unknown=True), unknown)
-        facts.update((fact, None) for fact in reasons if fact.explains_unknown)
-
-
-def _traced_facts(trace: Trace, entries: Sequence[int]) -> list[Fact]:
-    return [fact for entry in entries for fact in trace.of(entry) if isinstance(fact, Fact)]
+def _facts_of(value: Value, size: int, entries: Sequence[int]) -> Iterator[Fact]:
+    """Yield what the known entries of a value used, and then why the other entries are unknown."""
+    for is_unknown in (False, True):
+        if own := [entry for entry in entries if bool(at(value.known, entry)) != is_unknown]:
+            trace = Trace(value, size, only_unknown=is_unknown)
+            for each in (each for entry in own for each in trace.of(entry)):
+                if isinstance(each, Fact) and each.explains_unknown == is_unknown:
+                    yield each
 
 
 def _at_entries(array: Array, entries: Indices) -> Array:
@@ -67,7 +61,7 @@ class DesignReader:
         first = self.entries[0]
         if self.records and (value, first.tobytes()) not in self._recorded:
             self._recorded.add((value, first.tobytes()))
-            record_facts(value, self.scope.size, first.tolist(), self.facts)
+            self.facts.update(dict.fromkeys(_facts_of(value, self.scope.size, first.tolist())))
         return value if _at_entries(value.known, first).all() else None
 
     def values(self, key: str) -> Floats | None:

@@ -1,13 +1,39 @@
-"""Find the files that a design names for its risk: its own fault tree, and its imported clouds."""
+"""Find the risk model that a design names, and its files: its own fault tree, and its imported clouds."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
 from checker import shipped
 from checker.inputs.designs import Design, Entry
-from checker.problems import Problems
+from checker.problems import InvalidValue, Problems, suggestion
 from checker.risk.stages import STAGES
-from checker.risk.tree_model import MODEL, tree_path
+
+MODEL = "risk.model"
+ENCOUNTER = "encounter"
+CAR = "car"
+SHIPPED_TREES = {"chiller": shipped.STANDARDS / "risk" / "chiller.yaml"}
+_MODELS = (ENCOUNTER, CAR, *SHIPPED_TREES)
+
+
+def tree_path(design: Design) -> Path | None:
+    """Return the file of the tree that `risk.model` names, or None if the model is not a tree.
+
+    A relative path starts from the folder of the design.
+    """
+    model = design.text(MODEL, ENCOUNTER)
+    if model.lower() in _MODELS:
+        return SHIPPED_TREES.get(model.lower())
+    if not Path(model).suffix:
+        raise InvalidValue(
+            f'"{model}" is not a model or a tree\'s file{suggestion(model, _MODELS)}'
+        )
+    return design.file_at(model)
+
+
+def is_model_name(text: str) -> bool:
+    """Return whether a text is the name of a risk model, or of a file that can hold a tree."""
+    name = text.strip().lower()
+    return name in _MODELS or name.endswith((".yaml", ".yml", ".json", ".xml", ".opsa"))
 
 
 def _cloud_entries(design: Design) -> Iterator[tuple[str, Entry]]:

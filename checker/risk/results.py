@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from enum import Enum
 from typing import TYPE_CHECKING
 
 from checker.language.facts import Fact
 from checker.models.scenarios import Scenarios
 from checker.risk.field_record import FieldRecord
-from checker.risk.notes import Doubt
 
 if TYPE_CHECKING:
     from checker.risk.imported.comparison import Comparison
@@ -16,6 +16,36 @@ if TYPE_CHECKING:
 
 # This is the `model` of a leak whose cloud was imported.
 CFD = "cfd"
+
+
+@dataclass(frozen=True)
+class Note:
+    """A remark for the report. `outside_range` means that the model is not checked for this design."""
+
+    text: str
+    outside_range: bool = False
+
+
+class Doubt(Enum):
+    """A reason not to rely on a result as it stands. Rules read each as `risk.doubts.<value>`."""
+
+    OPEN_STAGES = "open_stages"
+    ZERO_INPUTS = "zero_inputs"
+    KIND_INPUTS = "kind_inputs"
+    LIBRARY_CHANGES = "library_changes"
+    SLOW_FAST_LEAKS = "slow_fast_leaks"
+    SUPPLIED_CLOUDS = "supplied_clouds"
+    UNUSED_CLOUDS = "unused_clouds"
+    LASTING_CLOUDS = "lasting_clouds"
+    LAYERS_WITHOUT_SOURCE = "layers_without_source"
+    DILUTION_CREDITS = "dilution_credits"
+    PROTECTION_CREDITS = "protection_credits"
+    MEASURE_CREDITS = "measure_credits"
+    UNDECLARED_HARDWARE = "undeclared_hardware"
+
+
+# A doubt, and the name of what it is about.
+Finding = tuple[Doubt, str]
 
 
 @dataclass(frozen=True)

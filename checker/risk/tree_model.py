@@ -1,59 +1,42 @@
 """Assess a design's risk with a fault tree: the shipped chiller model, or the user's own tree."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from checker import shipped
 from checker.evaluation.scope import Scope
 from checker.inputs.designs import Design
 from checker.inputs.fields import Field
 from checker.language.values import Indices, Value
 from checker.models.arrays import YEAR
-from checker.problems import InputError, InvalidValue, Problem, suggestion
+from checker.problems import InputError, InvalidValue, Problem, first_few
+from checker.risk.data import constant
 from checker.risk.design_reader import DesignReader
-from checker.risk.notes import Note
-from checker.risk.results import RiskResult, StageResult, TreeResult
+from checker.risk.named_files import MODEL as MODEL
+from checker.risk.named_files import SHIPPED_TREES
+from checker.risk.named_files import is_model_name as is_model_name
+from checker.risk.results import Note, RiskResult, StageResult, TreeResult
 from checker.risk.room_gas import longest_flammable_time
+from checker.trees.files.tree_file import TreeFile
+from checker.trees.files.tree_loader import load_tree, too_large_as_input_error
+from checker.trees.solver.analysis import Analysis
 
-if TYPE_CHECKING:
-    from checker.trees.files.tree_file import TreeFile
-
-MODEL = "risk.model"
-ENCOUNTER = "encounter"
-CAR = "car"
 # In an event tree, the sequences with this outcome count as ignitions.
 OUTCOME = "ignition"
-_SHIPPED = {"chiller": shipped.STANDARDS / "risk" / "chiller.yaml"}
 _NO_FREQUENCY = (
     "the event tree does not say how often it starts; "
     'in its <initial-state>, collect a parameter with unit="years-1"'
 )
-
-
-def tree_path(design: Design) -> Path | None:
-    """Return the file of the tree that `risk.model` names, or None if the model is not a tree.
-
-    A relative path starts from the folder of the design.
-    """
-    model = design.text(MODEL, ENCOUNTER)
-    if model.lower() in (ENCOUNTER, CAR, *_SHIPPED):
-        return _SHIPPED.get(model.lower())
-    if not Path(model).suffix:
-        raise InvalidValue(
-            f'"{model}" is not a model or a tree\'s file{suggestion(model, [ENCOUNTER, CAR, *_SHIPPED])}'
-        )
-    return design.file_at(model)
-
-
-def is_model_name(text: str) -> bool:
-    """Return whether a text is the name of a risk model, or of a file that can hold a tree."""
-    name = text.strip().lower()
-    return name in (ENCOUNTER, CAR, *_SHIPPED) or name.endswith(
-        (".yaml", ".yml", ".json", ".xml", ".opsa")
-    )
+# Only an outcome that plainly says so is harmless. Any other word may be a fire in some language.
+_HARMLESS = re.compile(
+    r"(no|non|not|un|without) ?(flammable )?(ignit\w*|fire|explosion|flame|leak|release|harm|cloud)"
+    r"( source)?|safe( shutdown| state| dispersion)?"
+    r"|ok|success|none|harmless|dispersed|diluted|vented|contained|isolated"
+)
+_DRAWS = 4000
+_MAX_NAMED = 8
 
 
 def tree_scope(scope: Scope) -> Scope:
@@ -69,9 +52,6 @@ def _dispersion(scope: Scope, declared: Field, rows: Indices) -> Value:
 
 def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
     """Return the risk that the tree in `path` gives for the design."""
-    from checker.risk.credibility.tree_doubts import doubts_about
-    from checker.trees.files.tree_loader import load_tree, too_large_as_input_error
-
     file = load_tree([path], lambda: tree_scope(design.scope))
     analysis = file.analysis(outcome=OUTCOME if file.sequences and not file.top else "")
     is_frequency = analysis.is_frequency
@@ -81,14 +61,14 @@ def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
     with too_large_as_input_error(file.location, "`flamecheck tree --simulate` can estimate it"):
         found = analysis.measure * scale
     notes = list(_how_it_is_read(file, is_frequency))
-    is_shipped = path in _SHIPPED.values()
+    is_shipped = path in SHIPPED_TREES.values()
     for note in _ignored_inputs(design.scope.inputs.batch.design(0), is_shipped):
         if note.outside_range:
             file.caveats.append(note.text)
         else:
             notes.append(note.text)
     if not is_shipped:
-        file.caveats += doubts_about(file, analysis, OUTCOME)
+        file.caveats += _doubts_about(file, analysis)
     total = None if file.missing_or_invalid else found
     if file.missing_or_invalid and not is_shipped:
         # A missing input takes its lowest value. Only for the shipped trees is it known that this
@@ -107,7 +87,7 @@ def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
     )
 
 
-def _how_it_is_read(file: "TreeFile", is_frequency: bool) -> Iterator[str]:
+def _how_it_is_read(file: TreeFile, is_frequency: bool) -> Iterator[str]:
     if file.note:
         yield file.note
     elif not is_frequency:
@@ -135,3 +115,52 @@ def _ignored_inputs(design: Design, is_shipped: bool) -> Iterator[Note]:
             "A fault tree has its own sources. Those that the design lists add nothing.",
             outside_range=is_shipped,
         )
+
+
+def _doubts_about(file: TreeFile, analysis: Analysis) -> Iterator[str]:
+    """Yield each reason why a user's tree may not give all the ignitions of a year."""
+    yield from _left_out(file, analysis)
+    yield from _not_yearly(file, analysis)
+    if not file.missing_or_invalid:
+        yield from _too_low(analysis)
+
+
+def _left_out(file: TreeFile, analysis: Analysis) -> Iterator[str]:
+    outcomes = {each.outcome for each in file.sequences}
+    if file.top and OUTCOME in outcomes:
+        yield f'The tree has a top gate, so its sequences that end in "{OUTCOME}" are not counted.'
+    words = {each: re.sub(r"[\W_]+", " ", each.lower()).strip() for each in outcomes - {OUTCOME}}
+    if others := [each for each, text in words.items() if not _HARMLESS.fullmatch(text)]:
+        yield f'These outcomes may be harmful, but only "{OUTCOME}" is counted: {_listed(others)}.'
+    tops = {*analysis.tops, *(each.gate for each in file.sequences)}
+    if unused := [name for name in file.top_gates() if name not in tops]:
+        yield f"These gates add nothing to the result: {_listed(unused)}."
+
+
+def _not_yearly(file: TreeFile, analysis: Analysis) -> Iterator[str]:
+    if file.has_law_of_no_year and not (analysis.is_frequency or file.has_yearly_event):
+        yield (
+            "A failure law in the tree covers less than a year, or gives an unavailability. If that is "
+            "the leak's law, the result is not the ignitions of a year."
+        )
+    if file.has_rate_as_probability:
+        yield (
+            "A probability in the tree is a rate per hour times a number with no unit. "
+            "The result is right only if that number holds the hours."
+        )
+
+
+def _too_low(analysis: Analysis) -> Iterator[str]:
+    if not analysis.measure:
+        yield "The tree gives zero, which is no estimate."
+    elif analysis.is_uncertain:
+        factor = float(analysis.samples(_DRAWS, seed=0).mean()) / analysis.measure
+        if factor > constant("tree mean tolerance"):
+            yield (
+                "The result has every input at its mean. The mean of the draws is about "
+                f"{factor:.2g} times as large."
+            )
+
+
+def _listed(names: list[str]) -> str:
+    return first_few(sorted(names), _MAX_NAMED)

@@ -15,14 +15,14 @@ from checker.trees.files.tree_file import TreeFile
 from checker.trees.solver.analysis import Analysis, Importance, Swing, Uncertainty
 from checker.trees.solver.cut_sets import CutSets, minimal_cut_sets
 from checker.trees.solver.expressions import Evaluation
-from checker.trees.solver.model import Limits, TooLarge
+from checker.trees.solver.model import LIMITS, Limits, TooLarge
 from checker.trees.solver.simulation import Simulation, simulate
 from checker.units.quantities import parse_quantity
 
 
 @dataclass(frozen=True)
 class TreeQuestions:
-    """What the user wants to know about a tree."""
+    """What the user wants to know about a tree. The options of `flamecheck tree` have these names."""
 
     # The gate, or the outcome of the event trees, to analyse. Empty text selects the default.
     top: str
@@ -40,7 +40,8 @@ class TreeQuestions:
     sweeps: tuple[str, ...]
     simulation_trials: int | None
     seed: int
-    limits: Limits
+    # The seconds that an exact calculation may take, if that is not the usual limit.
+    time_limit: float | None
     # Drawing the tree is left to the caller, but it needs the exact probabilities too.
     drawing: bool
 
@@ -108,7 +109,8 @@ def answer_questions(file: TreeFile, questions: TreeQuestions) -> TreeAnswers:
     Raises `InputError` with one problem for each question that has no answer, and `TooLarge` if the
     tree is too large to solve, unless a simulation is all that is asked for.
     """
-    analysis = replace(file.analysis(questions.top, questions.outcome), limits=questions.limits)
+    limits = LIMITS if questions.time_limit is None else Limits(seconds=questions.time_limit)
+    analysis = replace(file.analysis(questions.top, questions.outcome), limits=limits)
     try:
         probability = None if analysis.is_event_tree else analysis.measure
     except TooLarge as error:
@@ -169,7 +171,7 @@ def _cut_sets(analysis: Analysis, questions: TreeQuestions) -> CutSets:
             analysis.chances,
             questions.max_cut_sets,
             questions.max_order,
-            questions.limits,
+            analysis.limits,
         )
     except TooLarge as error:
         raise InvalidValue(

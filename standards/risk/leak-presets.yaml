@@ -1,4 +1,4 @@
-# Leak frequencies for each unit, and slips for each task. A design must name one to use it.
+# Leak frequencies for each unit, and human errors for each task. A design must name one to use it.
 
 chiller-water-screw-large:
   frequency: 2.75e-3 /year

@@ -13,7 +13,7 @@ from checker.models.layers import LEAK_STEPS
 from checker.models.scenarios import Scenarios
 from checker.risk.imported.cloud import CfdCloud, Run
 from checker.risk.imported.cloud_file import cloud_text
-from checker.risk.imported.replacing import clouds_of
+from checker.risk.imported.comparison import clouds_of
 from checker.risk.imported.room import Names
 from tests.cfd.cases import (
     DESIGN,
@@ -123,8 +123,8 @@ def test_of_two_runs_the_worse_counts(write):
             lambda text: text.replace('"area":3.0', '"area":4.0'),
             "was changed after it was imported",
         ),
-        (lambda text: text[:-50], "is not a whole file"),
-        (lambda text: "[1]", "is not a whole file"),
+        (lambda text: text[:-50], "is not a complete file"),
+        (lambda text: "[1]", "is not a complete file"),
         (lambda text: text.replace('"format": 1', '"format": 2'), "has format 2"),
     ],
 )

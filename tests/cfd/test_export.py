@@ -9,8 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from checker.cfd.blocks import block_mesh
-from checker.cfd.layout import layout_of
+from checker.cfd.layout import block_mesh, layout_of
 from tests.cfd.cases import FAN, ROOM, exported
 
 

@@ -1,6 +1,7 @@
 """One small case is really run, and the other tests damage or reuse it."""
 
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -68,7 +69,7 @@ def test_a_case_is_exported_run_imported_reported_and_verified(case):
 
 
 @needs_openfoam
-def test_two_cores_run_a_case_with_a_fan_and_an_exhaust(write, monkeypatch):
+def test_two_cores_run_a_case_with_a_fan_and_an_exhaust(write, monkeypatch, request):
     # Open MPI asks for these where the tests run as root, or on one core.
     for name in (
         "OMPI_ALLOW_RUN_AS_ROOT",
@@ -77,6 +78,12 @@ def test_two_cores_run_a_case_with_a_fan_and_an_exhaust(write, monkeypatch):
         "OMPI_MCA_mpi_yield_when_idle",
     ):
         monkeypatch.setenv(name, "1")
+    # Two processes on two cores spin while either core is busy. On one core they take turns.
+    monkeypatch.setenv("OMPI_MCA_hwloc_base_binding_policy", "none")
+    if hasattr(os, "sched_getaffinity"):
+        cores = os.sched_getaffinity(0)
+        request.addfinalizer(lambda: os.sched_setaffinity(0, cores))
+        os.sched_setaffinity(0, {max(cores)})
     more = {
         "spaces__0__ventilation": "150 m3/h",
         "spaces__0__outlet_height": "0.1 m",

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import checker
-from checker.models.draught import draught
+from checker.models.layers import draught
 from checker.models.scenarios import Scenarios
 from tests.cfd.cases import DESIGN, ROOM
 from tests.designs import changed, checked

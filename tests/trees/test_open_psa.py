@@ -150,7 +150,7 @@ def test_the_mission_time_is_written_as_the_mission_time(run, write):
 @pytest.mark.parametrize(
     ("limit", "value", "cause"),
     [
-        ("xml_files.MAX_ELEMENTS", 8, "more than 8 elements"),
+        ("open_psa_elements.MAX_ELEMENTS", 8, "more than 8 elements"),
         ("tree_file.MAX_INPUTS", 1, "more than 1 inputs"),
         ("tree_file.MAX_GATES", 0, "or 0 gates"),
     ],

@@ -1,6 +1,6 @@
 """Build one pack from its folders, its refrigerant data and the sheets that confirm it."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import chain
@@ -29,16 +29,11 @@ class PackBuilder:
     fields: Fields
     refrigerants: Refrigerants
 
-    def pack(
-        self,
-        key: Callable[[str], str],
-        checks: Mapping[str, list[Confirmation]],
-        all_names: Collection[str],
-    ) -> Pack:
-        """Return the pack. `key` names a refrigerant, and `all_names` are the keys of every standard."""
+    def pack(self, checks: Mapping[str, list[Confirmation]], all_names: Collection[str]) -> Pack:
+        """Return the pack. `all_names` are the keys of the names of every standard."""
         problems = Problems()
         merged = merge(self.stack, problems)
-        pack = self._compiled(merged, key, problems)
+        pack = self._compiled(merged, problems)
         if not checks:
             return pack
         own_names = list(usual_names([each.header for each in self.stack]))
@@ -46,14 +41,15 @@ class PackBuilder:
             with problems.at(check.location, check.item):
                 require_own_standard(check, pack, own_names, all_names)
         correct(replace(pack, confirmations=checks), merged, self.refrigerants, problems)
-        corrected = self._compiled(merged, cache(self.refrigerants.key), problems)
+        corrected = self._compiled(merged, problems)
         return with_confirmed_rules(replace(corrected, confirmations=checks))
 
-    def _compiled(self, merged: Merged, key: Callable[[str], str], problems: Problems) -> Pack:
+    def _compiled(self, merged: Merged, problems: Problems) -> Pack:
         regimes = self._regimes(merged.header.get("refrigerant_data"), problems)
         problems.raise_if_any()
         own_data = tuple((str(pack_folder.folder),) for pack_folder in reversed(self.stack))
         is_shipped = all(each.shipped or "overlay" in each.header for each in self.stack)
+        key = cache(self.refrigerants.key)
         pack = compile_pack(self.id, merged, self.fields, own_data + regimes, is_shipped, key)
         return replace(pack, overrides=(*pack.overrides, *self._data_overrides(regimes)))
 

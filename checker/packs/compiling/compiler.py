@@ -115,14 +115,7 @@ def _with_no_ban(rules: list[Rule]) -> tuple[Rule, ...]:
         tags=(NO_BAN,),
         citation=citation,
         location=bans[0].location,
-        for_each="",
-        applies=(),
-        let={},
         routes=(Route("", None, None),),
-        confirm="",
-        remedy="",
-        note="",
-        examples=(),
     )
     return (*rules, no_ban)
 

@@ -74,7 +74,7 @@ def _apply(check: Confirmation, pack: Pack, merged: Merged, data: Refrigerants) 
 
 
 def _check_size(right: float, old: float) -> None:
-    """Refuse what is more likely a slip of the unit than a correction, such as 50 for 50 %."""
+    """Refuse what is more likely a wrong unit than a correction, such as 50 for 50 %."""
     if old and not 1 / _MAX_RATIO < right / old < _MAX_RATIO:
         raise InvalidValue(
             f"the right value differs from the built-in one by a factor of {_MAX_RATIO} or more; "

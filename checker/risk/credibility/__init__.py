@@ -1,4 +1,1 @@
-"""Find the reasons to doubt an assessment, for the rules on a credible scenario to judge.
-
-Start with `doubts.py`.
-"""
+"""Find the reasons to doubt an assessment, for the rules on a credible scenario to judge."""

@@ -8,7 +8,7 @@ from checker.risk.data import constant, measures
 from checker.risk.design_reader import DesignReader
 from checker.risk.leaks.leak import Leak
 from checker.risk.leaks.protection import failure_chance, has_detector, has_hardware
-from checker.risk.notes import Doubt, Finding
+from checker.risk.results import Doubt, Finding
 from checker.risk.stages import USE
 
 

@@ -1,20 +1,21 @@
-"""Find the doubts about the inputs, the clouds and the ranges of an assessment."""
+"""Find the doubts about an assessment: its inputs, its clouds, its ranges and its fast leaks."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 
 import numpy as np
-from numpy.typing import ArrayLike
 
+from checker.inputs.field_paths import CHARGE
 from checker.inputs.placeholders import is_placeholder
-from checker.language.values import Mask
-from checker.models.arrays import Floats
+from checker.models.arrays import Floats, Mask
 from checker.risk.cases import Cases
-from checker.risk.data import constant, usual_inputs
-from checker.risk.design_reader import DesignReader
+from checker.risk.data import constant, constants, usual_inputs
+from checker.risk.design_reader import DesignReader, MissingInput
 from checker.risk.leaks.leak import Leak
+from checker.risk.leaks.releases import leak_rates, leaked_mass
 from checker.risk.leaks.sources import PlacedSource
-from checker.risk.notes import Doubt, Finding
-from checker.risk.results import Credibility
+from checker.risk.results import Credibility, Doubt, Finding, Note
+from checker.risk.room_gas import gas_of
 from checker.risk.stages import STAGES, USE, Stage
 
 # A part of the result: its frequency, and the names of its inputs that have no range.
@@ -61,37 +62,35 @@ def _doubts_about_inputs(design: DesignReader) -> Iterator[Finding]:
             yield Doubt.OPEN_STAGES, stage.name
 
 
-def _unusual(reader: DesignReader, parent: str, place: str) -> Iterator[Finding]:
+def _unusual(reader: DesignReader, parent: str, prefix: str) -> Iterator[Finding]:
     """Yield the inputs under `parent` that are zero, or kinder than is usual."""
     for key, usual in usual_inputs().items():
         if parent + key not in reader.scope.symbols.fields or not reader.has(key):
             continue
         value = reader.number(key) or 0.0
         if value == 0:
-            yield Doubt.ZERO_INPUTS, place + key
-        elif not usual.least * (1 - 1e-9) <= value <= usual.most * (1 + 1e-9):
-            yield Doubt.KIND_INPUTS, place + key
+            yield Doubt.ZERO_INPUTS, prefix + key
+        elif not usual.minimum * (1 - 1e-9) <= value <= usual.maximum * (1 + 1e-9):
+            yield Doubt.KIND_INPUTS, prefix + key
 
 
 def leak_doubts(leak: Leak) -> Iterator[Finding]:
     """Yield the doubts about a leak's clouds and sources, at the mean inputs."""
     yield from _supplied_clouds(leak)
-    if leak.sources.placed and _are_rare(leak, [np.ones(1)] * len(leak.sources.placed)).any():
+    if leak.sources.placed and _are_rare(leak, [np.asarray(True)] * len(leak.sources.placed)).any():
         yield (
             Doubt.KIND_INPUTS,
             f"how often the ignition sources are active ({leak.empty_result.stage})",
         )
     for clouds, exposures in zip(leak.clouds, leak.exposures, strict=True):
-        if _by_room(leak, clouds.last_volume).any():
+        if _in_rooms(leak, clouds.last_volume > 0).any():
             yield Doubt.LASTING_CLOUDS, leak.name
         if not (exposures and clouds.profiles):
             continue
         least = constant("least share of a layer")
         has_layer = clouds.profiles.reach[-1][clouds.profile] >= least
-        in_layer = [
-            _by_room(leak, (each.in_layer >= least) * has_layer * 1.0) > 0 for each in exposures
-        ]
-        if (_are_rare(leak, in_layer) & (_by_room(leak, has_layer * 1.0) > 0)).any():
+        in_layer = [_in_rooms(leak, (each.in_layer >= least) & has_layer) for each in exposures]
+        if (_are_rare(leak, in_layer) & _in_rooms(leak, has_layer)).any():
             yield Doubt.LAYERS_WITHOUT_SOURCE, leak.name
 
 
@@ -104,18 +103,18 @@ def _supplied_clouds(leak: Leak) -> Iterator[Finding]:
         yield Doubt.UNUSED_CLOUDS, f"{each.file} (made for another {', '.join(each.differences)})"
 
 
-def _are_rare(leak: Leak, counted: Sequence[ArrayLike]) -> Mask:
+def _are_rare(leak: Leak, counted: Sequence[Mask]) -> Mask:
     """Return the rooms in which the `counted` sources are, taken together, hardly ever active."""
     operations = np.zeros(len(leak.room_names))
     for placed, is_counted in zip(leak.sources.placed, counted, strict=True):
         mean = np.ravel(placed.source.presence * placed.source.operations)[0]
-        operations += mean * placed.rooms * is_counted
+        operations += np.where(placed.rooms & is_counted, mean, 0.0)
     return operations < constant("rare sources")
 
 
-def _by_room(leak: Leak, values: Floats) -> Floats:
-    """Return the largest value of any variant in each room, at the mean inputs."""
-    return np.asarray(np.broadcast_to(values, leak.shape)[:, 0].max(axis=0))
+def _in_rooms(leak: Leak, holds: Mask) -> Mask:
+    """Return the rooms in which a condition holds for some variant, at the mean inputs."""
+    return np.asarray(np.broadcast_to(holds, leak.shape)[:, 0].any(axis=0))
 
 
 def parts_of(
@@ -150,3 +149,76 @@ def doubt_notes(doubts: Mapping[Doubt, Sequence[str]]) -> Iterator[str]:
     for doubt, sentence in sentences.items():
         if doubt in doubts:
             yield f"{sentence}: {', '.join(doubts[doubt])}."
+
+
+def fast_leak_frequency(design: DesignReader, leaks: Sequence[Leak]) -> float:
+    """Return how often the whole charge leaks fast, in the room where that is rarest."""
+    return _frequency_of_fast_leaks(design, leaks, constant("fast leak rate", design.facts))
+
+
+def fast_leak_doubts(
+    design: DesignReader, leaks: Sequence[Leak], all_fast: float
+) -> Iterator[Finding]:
+    """Yield a doubt if most of `all_fast` is fast only by its rate, which is slow for a large charge."""
+    if _frequency_of_fast_leaks(design, leaks, np.inf) < all_fast * constant(
+        "least share of fastest leaks"
+    ):
+        yield Doubt.SLOW_FAST_LEAKS, "the use stage"
+
+
+def _frequency_of_fast_leaks(
+    design: DesignReader, leaks: Sequence[Leak], fast_rate: float
+) -> float:
+    fast_time, quiet = constant("fast leak time", design.facts), design.unrecorded()
+    rooms = quiet.listed("spaces")
+    totals = dict.fromkeys(rooms.names if rooms else (), 0.0)
+    for leak in leaks:
+        if leak.empty_result.stage == USE and _is_fast(quiet, leak, fast_time, fast_rate):
+            for name in leak.room_names:
+                totals[name] += float(leak.frequency[0, 0])
+    return min(totals.values(), default=0.0)
+
+
+def _is_fast(design: DesignReader, leak: Leak, fast_time: float, fast_rate: float) -> bool:
+    """A supplied cloud that states no rate counts as fast, since it must be confirmed to be so."""
+    inputs, rates = leak.inputs.unrecorded(), leak.releases.rates
+    with suppress(MissingInput):
+        charge, mass = design.required(CHARGE)[0, 0], leaked_mass(design, inputs)
+        if rates is None and (gas := gas_of(design)):
+            own = leak_rates(design, inputs, mass, gas)
+            rates = own.rates if own else None
+        rate = np.inf if rates is None else rates[:, 0].max() * (1 + 1e-9)
+        is_all = mass[0, 0] >= charge * (1 - 1e-9)
+        return bool(is_all and rate >= min(fast_rate, charge / fast_time))
+    return False
+
+
+def range_notes(leak: Leak) -> Iterator[Note]:
+    """Yield a note for each input that is outside the ranges of the comparison with CFD.
+
+    Far below the LFL only the plume counts, which does not depend on the room. A slower leak than
+    was compared leaves more of the work to diffusion, which the measurements with helium cover.
+    """
+    for release, clouds in zip(leak.releases.by_branch, leak.clouds, strict=True):
+        if not release.scenarios:
+            continue
+        s = release.at_means
+        matters = clouds.floor_peak[:, 0].ravel() >= constant("nearly flammable") * s.lfl
+        shortest = constant("shortest compared leak")
+        outside = {
+            "floor area": _is_outside(s.area, *constants("compared floor areas", {})),
+            "room height": _is_outside(s.height, *constants("compared room heights", {})),
+            "gas density": _is_outside(np.abs(s.buoyancy), *constants("compared buoyancies", {})),
+            "leak time": _is_outside(s.leak_time, shortest, np.inf),
+        }
+        for name in (name for name, where in outside.items() if (where & matters).any()):
+            yield Note(
+                f"The {name} is outside the range in which the room model's layer was compared "
+                f"with CFD ({leak.empty_result.stage}).",
+                outside_range=True,
+            )
+
+
+def _is_outside(values: Floats, minimum: float, maximum: float) -> Mask:
+    margin = constant("compared range margin")
+    return (values < minimum / margin) | (values > maximum * margin)

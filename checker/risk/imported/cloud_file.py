@@ -59,7 +59,7 @@ def read_clouds(path: Path) -> tuple[CfdCloud, ...]:
     except _Refused as error:
         message = str(error)
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError, OverflowError):
-        message = 'is not a whole file from "flamecheck cfd import"'
+        message = 'is not a complete file from "flamecheck cfd import"'
     raise file_error(path, message)
 
 

@@ -82,8 +82,8 @@ def _at_height(
     # The layer is richest where the gas gathers, and may be deeper than the model finds.
     deepest = 1 - np.maximum(1 - depth - half_band, 0) / constant("layer depth margin")
     slices = len(profiles.reach)
-    place = (np.minimum(deepest * slices, slices - 1).astype(np.intp), clouds.profile)
-    in_layer, room = profiles.reach[place], s.area * s.height
+    index = (np.minimum(deepest * slices, slices - 1).astype(np.intp), clouds.profile)
+    in_layer, room = profiles.reach[index], s.area * s.height
 
     # A leak can be anywhere on the casing and point in any direction, so its plume can reach a
     # source at any height. At the heights through which it falls, it is more concentrated.
@@ -93,7 +93,7 @@ def _at_height(
     factor = np.where(is_in_plume, 1 / span, 1.0)
     return (
         in_layer * room + factor * clouds.plume_volume + clouds.jet_volume,
-        profiles.exposure[place] * room
+        profiles.exposure[index] * room
         + factor * clouds.plume_volume_time
         + clouds.jet_volume_time,
         in_layer,

@@ -4,30 +4,28 @@ Arrays have three axes: the variants of the release that are tried, the cases of
 rooms. An axis along which nothing changes may have a length of 1.
 """
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import prod
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from checker.models.arrays import Floats, Indices
+from checker.models.arrays import Floats, Indices, Number
 from checker.models.clouds import Clouds, with_jet
 from checker.models.encounter import combined
 from checker.models.scenarios import Scenarios
+from checker.risk.consequences import consequences
 from checker.risk.data import measures
 from checker.risk.design_reader import DesignReader, MissingInput
+from checker.risk.imported.cloud import CfdCloud
+from checker.risk.imported.cloud_file import read_clouds
+from checker.risk.imported.comparison import Comparison, compared, fits, with_imported
 from checker.risk.leaks.encounters import EncounterModel, Exposure
 from checker.risk.leaks.releases import ReleasePlanner, Releases
 from checker.risk.leaks.sources import SourceFinder, Sources
-from checker.risk.notes import Note
-from checker.risk.results import LeakResult
+from checker.risk.results import CFD, BranchResult, Encounter, LeakResult, Note
 from checker.risk.stages import Stage
-
-if TYPE_CHECKING:
-    from checker.risk.imported.cloud import CfdCloud
-    from checker.risk.imported.comparison import Comparison
 
 
 @dataclass(frozen=True)
@@ -46,7 +44,7 @@ class Leak:
     releases: Releases
     sources: Sources
     encounter_model: EncounterModel
-    imported: "Sequence[CfdCloud]" = ()
+    imported: Sequence[CfdCloud] = ()
     clouds: Sequence[Clouds] = ()
 
     @property
@@ -69,7 +67,7 @@ class Leak:
         clouds = []
         for release in self.releases.by_branch:
             if release.scenarios:
-                found = self._with_imported(next(pending), release.scenarios)
+                found = with_imported(next(pending), release.scenarios, self.imported)
                 shaped = found[np.arange(prod(release.shape)).reshape(release.shape)]
                 scenarios = release.scenarios.shaped(release.shape)
                 clouds.append(with_jet(shaped, release.jet_volume, scenarios))
@@ -77,20 +75,11 @@ class Leak:
                 clouds.append(release.clouds)
         return replace(self, clouds=clouds)
 
-    def _with_imported(self, fast: Clouds, scenarios: Scenarios) -> Clouds:
-        if not self.imported:
-            return fast
-        from checker.risk.imported.replacing import with_imported
-
-        return with_imported(fast, scenarios, self.imported)
-
     @cached_property
-    def comparisons(self) -> "list[Comparison]":
+    def comparisons(self) -> list[Comparison]:
         """Compare each imported run with the leak's scenarios at the mean inputs."""
         if not self.imported:
             return []
-        from checker.risk.imported.comparison import compared
-
         at_means = [
             release.at_means.as_matrix() for release in self.releases.by_branch if release.scenarios
         ]
@@ -189,6 +178,9 @@ def plan_leak(
     # and its result is incomplete.
     if frequency is None or period is None:
         sources = replace(sources, placed=[], complete=False)
+    imported: Sequence[CfdCloud] = ()
+    if leak.has("cloud") and any(each.scenarios for each in releases.by_branch):
+        imported = read_clouds(leak.scope.inputs.batch.design(0).file_at(leak.text("cloud") or ""))
     return Leak(
         empty_result,
         leak,
@@ -198,16 +190,8 @@ def plan_leak(
         releases,
         sources,
         EncounterModel(1.0 if period is None else period, volume, percolation),
-        _imported_clouds(leak) if any(each.scenarios for each in releases.by_branch) else (),
+        imported,
     )
-
-
-def _imported_clouds(leak: DesignReader) -> "Sequence[CfdCloud]":
-    if not leak.has("cloud"):
-        return ()
-    from checker.risk.imported.cloud_file import read_clouds
-
-    return read_clouds(leak.scope.inputs.batch.design(0).file_at(leak.text("cloud") or ""))
 
 
 def _rooms_of(stage: Stage, leak: DesignReader) -> tuple[DesignReader, list[str]]:
@@ -225,3 +209,69 @@ def _rooms_of(stage: Stage, leak: DesignReader) -> tuple[DesignReader, list[str]
         column = names.index(leak.text("space") or "")
         return rooms.only([column]), [names[column]]
     return rooms, names
+
+
+def leak_result(
+    leak: Leak, taken: Collection[str], design: DesignReader, estimate: Callable[[Floats], float]
+) -> LeakResult:
+    """Sum up a leak for the report. `estimate` turns the ignitions of all cases into one figure.
+
+    The cloud is that of the mean inputs, for the worst variant in the worst room.
+    """
+    worst = tuple(int(axis[0]) for axis in leak.worst(taken))
+
+    def at_worst(values: Number) -> float:
+        return float(np.broadcast_to(values, leak.shape)[worst])
+
+    branches = [
+        BranchResult(
+            release.branch.name,
+            at_worst(release.branch.probability),
+            at_worst(clouds.time),
+            at_worst(clouds.mean_volume),
+            at_worst(chance),
+        )
+        for release, clouds, chance in zip(
+            leak.releases.by_branch, leak.clouds, leak.ignition_chances(taken), strict=True
+        )
+    ]
+    # The result shows the cloud of the branch that adds the most ignitions.
+    main = int(np.argmax([each.probability * each.ignition_chance for each in branches]))
+    release, scenario = leak.releases.by_branch[main], None
+    if release.scenarios:
+        positions = np.arange(len(release.scenarios.area), dtype=np.float64).reshape(release.shape)
+        scenario = release.scenarios.only(np.array([int(at_worst(positions))]))
+    encounters = [
+        Encounter(
+            placed.name,
+            at_worst(exposure.in_cloud),
+            at_worst(exposure.time),
+            tuple(name for name in measures() if name in placed.measures and name in taken),
+            estimate(ignitions),
+        )
+        for placed, exposure, ignitions in zip(
+            leak.sources.placed, leak.exposures[main], leak.ignitions_by_source(taken), strict=True
+        )
+        if placed.rooms[worst[2]] or ignitions.any()
+    ]
+    is_imported = scenario and any(fits(cloud.room, scenario)[0] for cloud in leak.imported)
+    total, rates = estimate(leak.ignitions(taken)), leak.releases.rates
+    result = replace(
+        leak.empty_result,
+        space=leak.room_names[worst[2]],
+        model=CFD if is_imported else leak.releases.model,
+        rate=None if rates is None else at_worst(rates),
+        flammable_time=branches[main].flammable_time,
+        flammable_volume=branches[main].flammable_volume,
+        end_volume=at_worst(leak.clouds[main].end_volume) if scenario else None,
+        imported=tuple(leak.comparisons),
+        peak_volume=max(at_worst(clouds.peak_volume) for clouds in leak.clouds),
+        peak_gas=max(at_worst(clouds.peak_gas) for clouds in leak.clouds),
+        room=worst[2],
+        branches=tuple(branches),
+        encounters=tuple(encounters),
+        scenario=scenario,
+        ignition_frequency=total if leak.sources.complete else None,
+        at_least=total,
+    )
+    return replace(result, consequences=consequences(design, leak.rooms, result))

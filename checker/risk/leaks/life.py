@@ -15,8 +15,7 @@ from checker.risk.design_reader import DesignReader
 from checker.risk.leaks.leak import Leak, plan_leak
 from checker.risk.leaks.protection import has_hardware
 from checker.risk.leaks.sources import SourceFinder
-from checker.risk.notes import Note
-from checker.risk.results import LeakResult
+from checker.risk.results import LeakResult, Note
 from checker.risk.stages import STAGES, USE, Stage
 
 MAX_SCENARIOS = 100_000

@@ -9,7 +9,7 @@ from checker.models.gas import AIR_MOLAR_MASS, MOLAR_VOLUME, Gas
 from checker.risk.data import cite_model, constant, constants
 from checker.risk.design_reader import DesignReader, MissingInput
 from checker.risk.leaks.protection import ProtectionBranch, time_to_detect
-from checker.risk.notes import Note
+from checker.risk.results import Note
 from checker.risk.stages import USE, Stage
 
 # No gas gathers outdoors, so the open air is modelled as a room with this floor area (m²).
@@ -78,14 +78,13 @@ def read_rooms(
     opening, length, exit_concentration = leak.all_required(
         "opening", "opening_length", "exit_concentration"
     )
+    # By default, air leaves on the side opposite to where the gas gathers.
+    far_side = height if buoyancy > 0 else np.zeros_like(height)
     cite_model("layers model", stage.design.facts)
     return RoomInputs(
         area=_OPEN_AIR_AREA if is_outdoors else volume / height,
         height=height,
-        # By default, air leaves on the side opposite to where the gas gathers.
-        outlet_height=_where_given(
-            stage, rooms, "outlet_height", "outlet_height", height * (buoyancy > 0)
-        ),
+        outlet_height=_where_given(stage, rooms, "outlet_height", "outlet_height", far_side),
         buoyancy=buoyancy,
         lfl=gas.lfl,
         opening=opening,

@@ -60,9 +60,9 @@ class SourceFinder:
 
         `is_supplied` says whether the design supplies the cloud.
         """
-        if (place := (stage.name, tuple(room_names), is_supplied)) not in self._found:
-            self._found[place] = self._find(stage, room_names, is_supplied)
-        return self._found[place]
+        if (key := (stage.name, tuple(room_names), is_supplied)) not in self._found:
+            self._found[key] = self._find(stage, room_names, is_supplied)
+        return self._found[key]
 
     def _find(self, stage: Stage, room_names: list[str], is_supplied: bool) -> Sources:
         placed = []

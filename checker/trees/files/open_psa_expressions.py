@@ -1,16 +1,23 @@
-"""Read the numerical expressions of an Open-PSA file: operators, parameters, laws and deviates."""
+"""Read the numerical expressions of an Open-PSA file, with their units of time.
+
+A value keeps the number that the file gives. It is converted only where a failure law takes rates
+and times in different units. Arithmetic converts nothing, because a plain factor in it may already
+be the author's own conversion, and converting twice would make a probability far too small. What is
+in doubt is refused.
+"""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from statistics import NormalDist
 
 import numpy as np
 
 from checker.distributions import Z95
+from checker.models.arrays import YEAR
 from checker.problems import InvalidValue
-from checker.trees.files import open_psa_units as units
 from checker.trees.files.open_psa_elements import (
+    Element,
     OpenPsaDefinition,
     OpenPsaNames,
     choice,
@@ -20,9 +27,7 @@ from checker.trees.files.open_psa_elements import (
     required_content,
     unsupported,
 )
-from checker.trees.files.open_psa_units import PLAIN, UNITS, TimeUnit
-from checker.trees.files.tree_file import check_fraction, distribution
-from checker.trees.files.xml_files import Element
+from checker.trees.files.tree_file import TreeFile, check_fraction, distribution
 from checker.trees.solver.expressions import (
     LAWS,
     OPERATORS,
@@ -35,6 +40,9 @@ from checker.trees.solver.expressions import (
 )
 from checker.trees.solver.failure_laws import tests_so_far
 
+HOUR = 3600.0
+# A rate in FIT counts the failures in 10⁹ hours.
+_HOURS_IN = {"hours": 1.0, "years": YEAR / HOUR, "fit": 1e9}
 _DEVIATES = {f"{kind}-deviate": kind for kind in ("uniform", "normal", "beta", "gamma")}
 # The arguments of each form of each law, with the power of time in their units.
 _ARGUMENTS = {
@@ -59,6 +67,107 @@ _LEVELS_OF_A_LAW = 2
 
 
 @dataclass(frozen=True)
+class TimeUnit:
+    """A power of a unit of time, or no unit if `base` is empty.
+
+    A `scaled` value went through arithmetic with a number that has no unit, so its unit is not sure.
+    """
+
+    base: str = ""
+    power: int = 0
+    scaled: bool = False
+
+    @property
+    def in_hours(self) -> float:
+        """Return the factor that converts a value in this unit to hours, or to a rate per hour."""
+        return float(_HOURS_IN.get(self.base, 1.0) ** self.power)
+
+    def __str__(self) -> str:
+        return self.base + ("-1" if self.power == -1 and self.base != "fit" else "")
+
+
+PLAIN = TimeUnit()
+UNITS = {
+    "hours": TimeUnit("hours", 1),
+    "years": TimeUnit("years", 1),
+    "hours-1": TimeUnit("hours", -1),
+    "years-1": TimeUnit("years", -1),
+    "fit": TimeUnit("fit", -1),
+    **dict.fromkeys(("bool", "int", "float", "demands"), PLAIN),
+}
+
+
+def declared_unit(declared: TimeUnit, found: TimeUnit) -> TimeUnit:
+    """Return the unit of a parameter, from its `unit` attribute and the unit of its expression."""
+    if not declared.base:
+        return found
+    if found.base and not found.scaled and found != declared:
+        raise InvalidValue(f"has the unit {declared}, but its value is in {found}")
+    return declared
+
+
+def unit_of_result(operator: str, units: Sequence[TimeUnit]) -> TimeUnit:
+    """Return the unit of an arithmetic operation or a deviate."""
+    timed = [unit for unit in units if unit.base]
+    if not timed or operator in ("exp", "log"):
+        return PLAIN
+    if other := next((unit for unit in timed if unit.base != timed[0].base), None):
+        raise InvalidValue(
+            f"<{operator}> mixes {timed[0]} and {other}; give both in hours, or both in years"
+        )
+    scaled = len(timed) < len(units) or any(unit.scaled for unit in timed)
+    if operator not in ("mul", "div"):
+        changes_power = operator in ("pow", "sqrt") or len(set(timed)) > 1
+        return replace(timed[0], scaled=scaled or changes_power)
+    sign = 1 if operator == "mul" else -1
+    power = units[0].power + sign * sum(unit.power for unit in units[1:])
+    return TimeUnit(timed[0].base, power, scaled) if power else PLAIN
+
+
+def conversions(law: str, powers: Sequence[int], units: Sequence[TimeUnit | None]) -> list[float]:
+    """Return the factor that brings each argument of a failure law to one unit of time.
+
+    `powers` has 1 for a time, -1 for a rate and 0 for a number. A unit is None for a zero, which
+    needs none.
+    """
+    timed = [(p, unit) for p, unit in zip(powers, units, strict=True) if p and unit is not None]
+    bases = {unit.base or "hours" for _, unit in timed}
+    if bases <= {"hours"}:
+        return [1.0] * len(units)
+    for power, unit in timed:
+        if doubt := _doubt(power, unit, bases):
+            raise InvalidValue(f"<{law}> {doubt}")
+    if len(bases) == 1:
+        return [1.0] * len(units)
+    return [unit.in_hours if p and unit else 1.0 for p, unit in zip(powers, units, strict=True)]
+
+
+def _doubt(power: int, unit: TimeUnit, bases: set[str]) -> str:
+    """Return why the unit of an argument is not sure, or "" if it is."""
+    kind = "time" if power > 0 else "rate"
+    remedy = 'make it a parameter with a "unit"'
+    if not unit.base:
+        return (
+            f"has a {kind} with no unit beside a value in years; {remedy}"
+            if "years" in bases
+            else ""
+        )
+    if unit.scaled and len(bases) > 1:
+        return f"has mixed units, and a factor in its {kind} may already convert it; {remedy}"
+    if unit.power != power:
+        return f"has a value in {unit} where it needs a {kind}"
+    return ""
+
+
+def check_probability(unit: TimeUnit) -> None:
+    """Refuse a time or a rate as a probability. A frequency per year may stand for one, as is usual."""
+    if unit.base and not unit.scaled and unit != UNITS["years-1"]:
+        raise InvalidValue(
+            f"a value in {unit} is not a probability; use it in a law such as <exponential>"
+        )
+
+
+@dataclass(frozen=True)
 class _ReadExpression:
     """An expression, its number of levels including those of its parameters, and its unit."""
 
@@ -70,9 +179,8 @@ class _ReadExpression:
 class OpenPsaExpressions:
     """Reads expressions. Each parameter is read once, so all its uses share one node."""
 
-    def __init__(self, parameter_names: OpenPsaNames, mission_hours: float) -> None:
-        self.caveats: dict[str, None] = {}
-        self.has_rate_as_probability = self.has_law_of_no_year = self.has_yearly_event = False
+    def __init__(self, file: TreeFile, parameter_names: OpenPsaNames, mission_hours: float) -> None:
+        self._file = file
         self._parameter_names = parameter_names
         self._mission_hours = mission_hours
         self._parameters: dict[str, _ReadExpression] = {}
@@ -104,9 +212,9 @@ class OpenPsaExpressions:
         return found.expression, PLAIN
 
     def _check_unit_of_probability(self, unit: TimeUnit) -> None:
-        units.check_probability(unit)
-        self.has_rate_as_probability |= unit.power < 0 and unit.base != "years"
-        self.has_yearly_event |= unit.power == -1 and unit.base == "years"
+        check_probability(unit)
+        self._file.has_rate_as_probability |= unit.power < 0 and unit.base != "years"
+        self._file.has_yearly_event |= unit.power == -1 and unit.base == "years"
 
     def check_parameter(self, definition: OpenPsaDefinition) -> None:
         """Read a parameter, so that its errors are reported even if nothing uses it."""
@@ -125,7 +233,7 @@ class OpenPsaExpressions:
                 found = self._read(only_child(definition.element), definition.namespace, depth + 1)
             finally:
                 self._being_read.remove(name)
-            unit = units.declared_unit(choice(definition.element, "unit", UNITS, PLAIN), found.unit)
+            unit = declared_unit(choice(definition.element, "unit", UNITS, PLAIN), found.unit)
             self._parameters[name] = _ReadExpression(
                 named(name, found.expression), found.levels + 1, unit
             )
@@ -181,13 +289,13 @@ class OpenPsaExpressions:
         for name, operand in zip(form, operands, strict=True):
             _check_argument(law, name, self._value(operand.expression))
         given = [None if _is_zero(one.expression) else one.unit for one in operands]
-        factors = units.conversions(law, list(form.values()), given)
+        factors = conversions(law, list(form.values()), given)
         arguments = [
             one.expression if factor == 1 else applied("mul", one.expression, constant(factor))
             for one, factor in zip(operands, factors, strict=True)
         ]
         hours = self._value(operands[-1].expression) * operands[-1].unit.in_hours
-        self.has_law_of_no_year |= (
+        self._file.has_law_of_no_year |= (
             law in _UNAVAILABILITIES or hours < 0.999 * UNITS["years"].in_hours
         )
         if law == "periodic-test":
@@ -198,8 +306,8 @@ class OpenPsaExpressions:
     def _note_time_since_test(self, interval: float, first_test: float, time: float) -> None:
         with np.errstate(all="ignore"):
             tests, elapsed = tests_so_far(interval, first_test, time)
-        if tests and elapsed < interval / 2:
-            self.caveats[_SOON_AFTER_A_TEST] = None
+        if tests and elapsed < interval / 2 and _SOON_AFTER_A_TEST not in self._file.caveats:
+            self._file.caveats.append(_SOON_AFTER_A_TEST)
 
     def _apply(self, tag: str, children: Sequence[_ReadExpression]) -> _ReadExpression:
         """Return the operator or the deviate `tag`, applied to the children."""
@@ -207,7 +315,7 @@ class OpenPsaExpressions:
         levels = max(child.levels for child in children)
         # The other arguments of these deviates are pure numbers.
         measured = {"lognormal-deviate": children[:1], "gamma-deviate": children[1:]}
-        unit = units.unit_of_result(tag, [child.unit for child in measured.get(tag, children)])
+        unit = unit_of_result(tag, [child.unit for child in measured.get(tag, children)])
         if tag in OPERATORS:
             return _ReadExpression(applied(tag, *operands), levels + 1, unit)
         if tag in _DEVIATES:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from checker.problems import InvalidValue
 from checker.trees.files.open_psa_elements import (
+    Element,
     OpenPsaNames,
     boolean_constant,
     number_attribute,
@@ -11,7 +12,6 @@ from checker.trees.files.open_psa_elements import (
     unsupported,
 )
 from checker.trees.files.tree_file import NodeDescription, TreeFile
-from checker.trees.files.xml_files import Element
 from checker.trees.solver.model import Gate
 
 _REFERENCES = ("gate", "basic-event", "house-event", "event")
@@ -45,7 +45,7 @@ class OpenPsaFormulas:
             return Gate(formula.tag, inputs)
         minimum = number_attribute(formula, "min")
         if minimum not in range(1, len(inputs) + 1):
-            raise InvalidValue(f"<atleast> needs a whole min from 1 to its {len(inputs)} inputs")
+            raise InvalidValue(f"<atleast> needs an integer min from 1 to its {len(inputs)} inputs")
         return Gate("atleast", inputs, int(minimum))
 
     def name_of(self, formula: Element, owner: str, namespace: tuple[str, ...]) -> str:

@@ -28,7 +28,7 @@ MAX_PROBLEMS = 20
 
 
 class FirstProblems(Problems):
-    """Stops the reading after some errors, since looking for the likely mend of each takes time."""
+    """Stops the reading after some errors, since looking for a suggestion for each takes time."""
 
     @contextmanager
     def at(self, location: Location, subject: str = "") -> Iterator[None]:

@@ -6,5 +6,4 @@ simplified (`simplify.py`) and split (`modules.py`). Each module is then built (
 variable orders (`ordering.py`), of which the quickest wins (`race.py`).
 
 `cut_sets.py` lists the minimal cut sets, and `simulation.py` is a Monte Carlo cross-check.
-`checker.trees.files` reads trees from files.
 """

@@ -35,11 +35,11 @@ class Solved:
 class _Runner:
     """One order, the steps that it has taken, and the nodes that it has made.
 
-    All runners share `lowest`, which holds the lowest cost of any after each number of steps.
+    All runners share `best_costs`, which holds the lowest cost of any after each number of steps.
     """
 
     steps: Steps[Solved]
-    lowest: list[int]
+    best_costs: list[int]
     taken: int = 0
     cost: int = _HEAD_START
 
@@ -53,16 +53,16 @@ class _Runner:
             return solved
         self.cost += max(space.nodes_made() - before, 0)
         self.taken += 1
-        if self.taken == len(self.lowest):
-            self.lowest.append(self.cost)
-        self.lowest[self.taken] = min(self.lowest[self.taken], self.cost)
+        if self.taken == len(self.best_costs):
+            self.best_costs.append(self.cost)
+        self.best_costs[self.taken] = min(self.best_costs[self.taken], self.cost)
         return None
 
     def handicap(self) -> float:
         """Return the cost, raised by how much less another runner needed for the same steps."""
         if not self.taken:
             return 2 * _HEAD_START
-        return self.cost * (self.cost / self.lowest[self.taken]) ** _PENALTY_POWER
+        return self.cost * (self.cost / self.best_costs[self.taken]) ** _PENALTY_POWER
 
 
 def solve_modules(space: Workspace, modules: Sequence[Module]) -> Iterator[Solved]:
@@ -112,8 +112,8 @@ def _solve(space: Workspace, builds: Sequence[Callable[[], Steps[Solved]]]) -> S
 
 def _race(space: Workspace, builds: Sequence[Callable[[], Steps[Solved]]]) -> Solved | None:
     """Return the result of the first build to finish, or None if all run out of nodes."""
-    lowest = [_HEAD_START]
-    runners = [_Runner(build(), lowest) for build in builds]
+    best_costs = [_HEAD_START]
+    runners = [_Runner(build(), best_costs) for build in builds]
     while runners:
         space.check_time()
         runners.sort(key=_Runner.handicap)
