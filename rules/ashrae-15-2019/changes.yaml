@@ -14,7 +14,7 @@ parameters:
   detector_time: {value: 15 s, source: none, basis: unconfirmed}
   alarm_airflow_rate:
     value: 60 /h
-    description: Times the charge over the LFL, the least airflow of the fan on a leak.
+    description: The minimum airflow of the fan on a leak, as a multiple of the charge over the LFL.
     source: none
     basis: unconfirmed
 

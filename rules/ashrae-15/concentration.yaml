@@ -1,7 +1,7 @@
 parameters:
   small_system_charge:
     value: {si: 3 kg, ip: 6.6 lb}
-    description: The most that listed equipment may hold without meeting the concentration limit.
+    description: The largest charge that listed equipment may hold without meeting the concentration limit.
     source: imc-1104
     basis: secondary
   institutional_factor:

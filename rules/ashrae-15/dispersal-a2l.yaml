@@ -23,7 +23,7 @@ parameters:
     basis: unconfirmed
   least_fan_rate:
     value: 30 /h
-    description: Times the releasable charge over the LFL, the least airflow of the fan. It is taken from UL 60335-2-40.
+    description: The minimum airflow of the fan, as a multiple of the releasable charge over the LFL. It is taken from UL 60335-2-40.
     source: none
     basis: unconfirmed
 

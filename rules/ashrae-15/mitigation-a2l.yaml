@@ -3,7 +3,7 @@ applies: is_a2l_comfort and reaches_rooms
 parameters:
   undetected_volume:
     value: {si: 6 m3, ip: 212 ft3}
-    description: Times the LFL, the charge above which a detector can be needed.
+    description: The charge above which a detector can be needed, as a multiple of the LFL.
     source: none
     basis: unconfirmed
   high_duct_opening:

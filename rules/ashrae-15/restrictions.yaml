@@ -1,47 +1,47 @@
 parameters:
   residential_unit_charge:
     value: {si: 3 kg, ip: 6.6 lb}
-    description: The most of a restricted group in a sealed or unit system for comfort in a residence.
+    description: The largest charge of a restricted group in a sealed or unit system for comfort in a residence.
     source: none
     basis: unconfirmed
   commercial_unit_charge:
     value: {si: 10 kg, ip: 22 lb}
-    description: The most of a restricted group in a sealed or unit system for comfort in a commercial occupancy.
+    description: The largest charge of a restricted group in a sealed or unit system for comfort in a commercial occupancy.
     source: none
     basis: unconfirmed
   site_charge:
     value: {si: 500 kg, ip: 1100 lb}
-    description: The most class 2 and 3 refrigerant on a site without the authority's approval.
+    description: The largest amount of class 2 and 3 refrigerant on a site without the authority's approval.
     source: none
     basis: unconfirmed
   institutional_charge:
     value: {si: 250 kg, ip: 550 lb}
-    description: The most class 2 and 3 refrigerant in an institution, by the mechanical code.
+    description: The largest amount of class 2 and 3 refrigerant in an institution, by the mechanical code.
     source: imc-1104
     basis: secondary
   small_a3_charge:
     value: 150 g
-    description: The most A3 refrigerant in any listed, self-contained unit.
+    description: The largest amount of A3 refrigerant in any listed, self-contained unit.
     source: hydrocarbons21-a3
     basis: secondary
   cabinet_volume:
     value: {si: 13 m3, ip: 459 ft3}
-    description: Times the LFL, the most class 2 or 3 charge in a listed commercial refrigeration unit.
+    description: The largest class 2 or 3 charge in a listed commercial refrigeration unit, as a multiple of the LFL.
     source: none
     basis: unconfirmed
   comfort_a3_volume:
     value: 3 m3
-    description: Times the LFL, the most A3 charge in a listed comfort unit.
+    description: The largest A3 charge in a listed comfort unit, as a multiple of the LFL.
     source: none
     basis: unconfirmed
   corridor_volume:
     value: 3 m3
-    description: Times the LFL, the most flammable charge in a public corridor or lobby.
+    description: The largest flammable charge in a public corridor or lobby, as a multiple of the LFL.
     source: none
     basis: unconfirmed
   commercial_2l_volume:
     value: {si: 260 m3, ip: 9200 ft3}
-    description: Times the LFL, the most releasable class 2L charge in commercial refrigeration.
+    description: The largest releasable class 2L charge in commercial refrigeration, as a multiple of the LFL.
     source: none
     basis: unconfirmed
 

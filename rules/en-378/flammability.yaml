@@ -1,9 +1,9 @@
 applies: refrigerant.flammable
 
 parameters:
-  m1_volume: {value: 4 m3, description: "Times the LFL, the first cap.", source: rd-552-2019, basis: secondary}
-  m2_volume: {value: 26 m3, description: "Times the LFL, the second cap.", source: rd-552-2019, basis: secondary}
-  m3_volume: {value: 130 m3, description: "Times the LFL, the third cap.", source: rd-552-2019, basis: secondary}
+  m1_volume: {value: 4 m3, description: "The first cap, as a multiple of the LFL.", source: rd-552-2019, basis: secondary}
+  m2_volume: {value: 26 m3, description: "The second cap, as a multiple of the LFL.", source: rd-552-2019, basis: secondary}
+  m3_volume: {value: 130 m3, description: "The third cap, as a multiple of the LFL.", source: rd-552-2019, basis: secondary}
   factor_2l:
     value: 1.5
     description: How much larger each cap is for class 2L.

@@ -3,12 +3,12 @@
 parameters:
   alternative_cap:
     value: 150 kg
-    description: The most charge that the alternative route allows.
+    description: The largest charge that the alternative route allows.
     source: rd-552-2019
     basis: secondary
   largest_counted_area:
     value: 250 m2
-    description: The most floor area that counts toward a room's volume.
+    description: The largest floor area that counts toward a room's volume.
     source: rd-552-2019
     basis: secondary
   assumed_leak:

@@ -1,7 +1,7 @@
 parameters:
   sealed_volume:
     value: 20 m3
-    description: Times the toxicity limit, the charge of a sealed system that may go in any room.
+    description: The charge of a sealed system that may go in any room, as a multiple of the toxicity limit.
     source: rd-552-2019
     basis: secondary
   sealed_charge:

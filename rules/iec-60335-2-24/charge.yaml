@@ -3,7 +3,7 @@ applies: refrigerant.flammable
 parameters:
   max_charge:
     value: 150 g
-    description: The most flammable refrigerant in one circuit.
+    description: The largest amount of flammable refrigerant in one circuit.
     source: iir-fridges
     basis: secondary
   leak_test_share:

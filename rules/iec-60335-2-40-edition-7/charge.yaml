@@ -14,7 +14,7 @@ parameters:
   least_tight_fan_rate:
     value: 10 /h
     description: >
-      Times the charge over the LFL, the airflow below which such a fan earns no credit. The standard's
+      The airflow below which such a fan earns no credit, as a multiple of the charge over the LFL. The standard's
       formula asks for more. This floor is flamecheck's own.
     source: none
     basis: unconfirmed

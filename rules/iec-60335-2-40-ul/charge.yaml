@@ -17,7 +17,7 @@ parameters:
   ducted_rate: {value: 30 /h, source: none, basis: unconfirmed}
   class_3_volume:
     value: 3 m3
-    description: Times the LFL, the most class 3 charge. No room is large enough for more.
+    description: The largest class 3 charge, as a multiple of the LFL. No room is large enough for more.
     source: none
     basis: unconfirmed
 

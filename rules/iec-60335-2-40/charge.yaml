@@ -3,32 +3,32 @@ applies: refrigerant.flammable
 parameters:
   m1_volume_2l:
     value: 6 m3
-    description: Times the LFL, the class 2L charge that may go in any room.
+    description: The class 2L charge that may go in any room, as a multiple of the LFL.
     source: daikin-fda
     basis: secondary
   m2_volume_2l:
     value: 52 m3
-    description: Times the LFL, the most class 2L charge for an unventilated room. It reproduces a maker's cap, and is not printed there.
+    description: The largest class 2L charge for an unventilated room, as a multiple of the LFL. It reproduces a maker's cap, and is not printed there.
     source: daikin-vrv-5-2020
     basis: secondary
   m3_volume_2l:
     value: 260 m3
-    description: Times the LFL, the most class 2L charge of all.
+    description: The largest class 2L charge, as a multiple of the LFL.
     source: daikin-vrv-5
     basis: secondary
   m1_volume:
     value: 4 m3
-    description: Times the LFL, the class 2 or 3 charge that may go in any room. The source is about propane, and names no edition.
+    description: The class 2 or 3 charge that may go in any room, as a multiple of the LFL. The source is about propane, and names no edition.
     source: perez-solla
     basis: secondary
   m2_volume:
     value: 26 m3
-    description: Times the LFL, the most class 2 or 3 charge for an unventilated room. The source is about propane, and names no edition.
+    description: The largest class 2 or 3 charge for an unventilated room, as a multiple of the LFL. The source is about propane, and names no edition.
     source: perez-solla
     basis: secondary
   m3_volume:
     value: 130 m3
-    description: Times the LFL, the most class 2 or 3 charge of all. It is edition 5's, believed unchanged.
+    description: The largest class 2 or 3 charge, as a multiple of the LFL. It is edition 5's, believed unchanged.
     source: none
     basis: unconfirmed
   k_layer:
@@ -48,7 +48,7 @@ parameters:
     basis: secondary
   mixed_height:
     value: 2.2 m
-    description: The most height that counts where a room is stirred. It reproduces published limits, and is not printed there.
+    description: The largest height that counts where a room is stirred. It reproduces published limits, and is not printed there.
     source: daikin-vrv-5-guide, racj-edition-7
     basis: secondary
   least_released_charge:

@@ -18,7 +18,7 @@ parameters:
     basis: unconfirmed
   enclosure_rate:
     value: 60 /h
-    description: Times the charge's vapour volume, the least airflow. It is 15 /h with a safety factor of 4.
+    description: The minimum airflow, as a multiple of the charge's vapour volume. It is 15 /h with a safety factor of 4.
     source: none
     basis: unconfirmed
   least_enclosure_airflow:

@@ -8,7 +8,7 @@ parameters:
     basis: unconfirmed
   stirring_rate:
     value: 30 /h
-    description: Times the charge over the LFL, the least airflow of that fan.
+    description: The minimum airflow of that fan, as a multiple of the charge over the LFL.
     source: none
     basis: unconfirmed
   ducted_share:
@@ -18,7 +18,7 @@ parameters:
     basis: unconfirmed
   ducted_rate:
     value: 60 /h
-    description: Times the charge over the LFL, the least airflow of a ducted system.
+    description: The minimum airflow of a ducted system, as a multiple of the charge over the LFL.
     source: none
     basis: unconfirmed
 

@@ -3,7 +3,7 @@
 parameters:
   most_counted_units:
     value: 4
-    description: The most indoor units that each add m2 to the charge of a system with enhanced tightness.
+    description: The largest number of indoor units that each add m2 to the charge of a system with enhanced tightness.
     source: daikin-vrv-5-2020
     basis: secondary
   least_tight_height:

@@ -1,17 +1,17 @@
 parameters:
   closed_volume:
     value: 8 m3
-    description: Times the LFL, the most charge in a cabinet with doors or drawers; published as 300 g of propane. The factor was seen for the draft.
+    description: The largest charge in a cabinet with doors or drawers, as a multiple of the LFL; published as 300 g of propane. The factor was seen for the draft.
     source: hydrocarbons21-2-89, copeland
     basis: secondary
   corridor_volume:
     value: 3 m3
-    description: Times the LFL, the most charge in a public corridor or lobby.
+    description: The largest charge in a public corridor or lobby, as a multiple of the LFL.
     source: none
     basis: unconfirmed
   remote_2l_volume:
     value: 260 m3
-    description: Times the LFL, the last step for a remote class 2L system. A maker gives it as almost 200 lb.
+    description: The last step for a remote class 2L system, as a multiple of the LFL. A maker gives it as almost 200 lb.
     source: none
     basis: unconfirmed
 

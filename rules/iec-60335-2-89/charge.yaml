@@ -8,12 +8,12 @@ parameters:
     basis: secondary
   charge_volume:
     value: 13 m3
-    description: Times the LFL, the most charge in one circuit. For propane it is 494 g, not 500 g.
+    description: The largest charge in one circuit, as a multiple of the LFL. For propane it is 494 g, not 500 g.
     source: hydrocarbons21-2-89
     basis: secondary
   charge_cap:
     value: 1.2 kg
-    description: The most charge in one circuit, whatever the LFL.
+    description: The largest charge in one circuit, whatever the LFL.
     source: ior-2-89
     basis: secondary
   room_share:
@@ -23,7 +23,7 @@ parameters:
     basis: unconfirmed
   room_height:
     value: 2.2 m
-    description: The most height that counts.
+    description: The largest height that counts.
     source: none
     basis: unconfirmed
 

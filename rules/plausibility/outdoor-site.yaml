@@ -7,12 +7,12 @@ applies: >
 parameters:
   any_room_volume:
     value: 4 m3
-    description: Times the LFL, a charge that EN 378 allows in any room. Its site outdoors is not questioned.
+    description: A charge that EN 378 allows in any room, as a multiple of the LFL. Its site outdoors is not questioned.
     source: rd-552-2019
     basis: secondary
   any_room_volume_2l:
     value: 6 m3
-    description: Times the LFL, a class 2L charge that EN 378 allows in any room.
+    description: A class 2L charge that EN 378 allows in any room, as a multiple of the LFL.
     source: rd-552-2019
     basis: secondary
   usual_protective_zone:
