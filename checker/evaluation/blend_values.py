@@ -8,6 +8,7 @@ import numpy as np
 from checker.evaluation.blends import COMPONENTS
 from checker.evaluation.field_values import Input
 from checker.inputs.field_paths import REFRIGERANT
+from checker.inputs.fields import Field
 from checker.language.facts import Fact, Reading
 from checker.language.values import Array, Value, from_all
 from checker.packs.blends import gwp_of, gwp_regimes, substance_gwp
@@ -16,14 +17,16 @@ from checker.packs.symbols import Regimes
 _GWP = f"{REFRIGERANT}.gwp"
 
 
-def blend_value(source: Input, regimes: Regimes) -> Value | None:
-    """Return the value of a field that follows from the components, or None for any other field."""
+def follows_from_components(declared: Field) -> bool:
+    return declared.path == _GWP or declared.parent == COMPONENTS
+
+
+def blend_value(source: Input, regimes: Regimes) -> Value:
+    """Return the value of a field that follows from the components."""
     declared = source.field
-    if declared.path != _GWP and declared.parent != COMPONENTS:
-        return None
     regime = next((each for tier in regimes for each in tier if each in gwp_regimes()), "")
     if declared.path == _GWP:
-        return _gwp(source, regime, regimes) if regime else None
+        return _gwp(source, regime, regimes) if regime else source.value(regimes)
     if declared.key == "gwp":
         return _component_gwp(source, regime, regimes)
     # The components are no input of the design, so only their absence is a fact.

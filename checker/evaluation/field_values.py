@@ -13,7 +13,7 @@ from checker.inputs.field_paths import REFRIGERANT, REFRIGERANT_NAME
 from checker.inputs.fields import Field, Scalar
 from checker.inputs.placeholders import is_unfinished
 from checker.language.facts import Fact, Reading
-from checker.language.values import Array, Indices, Mask, Value, at, text
+from checker.language.values import Array, Indices, Mask, Value, anywhere, at, everywhere, text
 from checker.language.working import reading
 from checker.packs.refrigerants import Refrigerants, Selection
 from checker.packs.symbols import Regimes, field_type
@@ -93,6 +93,13 @@ class Inputs:
         cases = [(name, system) for name in (*names.labels, None) for system in ("si", "ip")]
         return cases, 2 * codes + self.inch_pound
 
+    def selections(self, declared: Field, regimes: Regimes) -> list[Selection | None]:
+        """Return the published value of a property for each of the `refrigerant_cases`."""
+        return [
+            self.refrigerants.select(name, declared.key, regimes, system) if name else None
+            for name, system in self.refrigerant_cases[0]
+        ]
+
 
 def _relabelled(column: Column, labels: tuple[str, ...]) -> Column:
     names, positions = distinct(labels)
@@ -106,32 +113,20 @@ def _without_placeholders(column: Column) -> Column:
     )
 
 
-@dataclass(frozen=True)
 class Input:
     """One field, at the `positions` of its column that belong to the entries of a scope."""
 
-    inputs: Inputs
-    field: Field
-    rows: Indices
-    positions: Indices
-
-    @cached_property
-    def _owner(self) -> Field | None:
-        return self.inputs.batch.fields.list_of(self.field)
-
-    @cached_property
-    def _column(self) -> Column:
-        return self.inputs.column(self.field).at(self.positions)
-
-    @cached_property
-    def _listed(self) -> Mask:
-        """Whether the list is given. A list that is not given has one blank item."""
-        owner = self.field if self.field.holds_items else self._owner
-        return self.inputs.items(owner).given[self.rows] if owner else np.asarray(True)
-
-    @cached_property
-    def _present(self) -> Mask:
-        return self._listed if self.field.holds_items else ~np.isnan(self._column.values)
+    def __init__(self, inputs: Inputs, declared: Field, rows: Indices, positions: Indices) -> None:
+        self.inputs, self.field, self.rows, self.positions = inputs, declared, rows, positions
+        self._owner = inputs.batch.fields.list_of(declared)
+        # Whether the list is given. A list that is not given has one blank item.
+        owner = declared if declared.holds_items else self._owner
+        self._listed: Mask = inputs.items(owner).given[rows] if owner else np.asarray(True)
+        # Whether the design gives the field.
+        self.present = self._listed
+        if not declared.holds_items:
+            self._column = inputs.column(declared).at(positions)
+            self.present = ~np.isnan(self._column.values)
 
     def label(self, entry: int) -> str:
         if COMPONENTS in (self.field.path, self.field.parent):
@@ -150,33 +145,34 @@ class Input:
         integers.
         """
         start = self.inputs.items(self._owner).start[self.rows] if self._owner else self.positions
-        codes = 4 * (self.positions - start) + 2 * self._listed + self._present
+        codes = 4 * (self.positions - start) + 2 * self._listed + self.present
         for more in further:
             codes = codes * (int(more.max(initial=0)) + 1) + more
         return np.asarray(codes)
 
     def _missing(self, entry: int) -> Iterator[Fact]:
-        if not at(self._present, entry):
+        if not at(self.present, entry):
             described = self.field if at(self._listed, entry) else self._owner or self.field
             yield Fact("missing", self.label(entry), note=described.help)
 
     def given(self, quietly: bool = False, if_absent: str = "") -> Value:
         """Return whether the design gives the field.
 
-        That is unknown for the blank item of a list that is not given. With `quietly` it is false
-        there, and the value records no fact. `if_absent` is for a field that declares no such sentence.
+        That is unknown for the blank item of a list that is not given. `if_absent` is for a field
+        that declares no such sentence.
         """
         blank = ~self._listed if self._owner else np.asarray(False)
 
         def origin(entry: int) -> Iterator[Fact]:
             if at(blank, entry):
                 yield from self._missing(entry)
-            elif (note := self.field.if_absent or if_absent) and not at(self._present, entry):
+            elif (note := self.field.if_absent or if_absent) and not at(self.present, entry):
                 yield Fact("default", self.label(entry), note=note)
 
         if quietly:
-            return Value(self._present, self._present)
-        return Value(self._present, self._present | blank, origin=origin, groups=self._groups)
+            return Value(self.present, self.present)
+        possibly = self.present | blank if self._owner else self.present
+        return Value(self.present, possibly, origin=origin, groups=self._groups)
 
     def listed(self) -> Value:
         """Return true where the list is given, and unknown where it is not."""
@@ -208,9 +204,9 @@ class Input:
         values, labels = self._column.values, list(self._column.labels)
         if self.field.default is not None:
             default = _encoded(self.field.default, labels)
-            values = np.where(self._present | ~self._listed, values, default)
+            values = np.where(self.present | ~self._listed, values, default)
         if self.field.defaults_to_today:
-            values = np.where(self._present, values, seconds_of(self.inputs.batch.date))
+            values = np.where(self.present, values, seconds_of(self.inputs.batch.date))
         value = _as_value(self.field, values, labels)
         if ends := self._column.ends:
             has_ends = np.isfinite(self._column.values)
@@ -222,7 +218,7 @@ class Input:
     def _facts(self, value: Value, entry: int) -> Iterator[Fact]:
         if np.isinf(self._column.values[entry]):
             yield Fact("missing", self.label(entry), note=self.field.help)
-        elif self._present[entry]:
+        elif self.present[entry]:
             yield self._fact("input", value, entry)
             if not at(value.known, entry):
                 note = "Its range leaves a rule undecided. Narrow it."
@@ -238,21 +234,14 @@ class Input:
             return Fact("input", self.label(entry), shown)
         return Fact("default", self.label(entry), shown, self.field.help)
 
-    def _selections(self, regimes: Regimes) -> list[Selection | None]:
-        return [
-            self.inputs.refrigerants.select(name, self.field.key, regimes, system) if name else None
-            for name, system in self.inputs.refrigerant_cases[0]
-        ]
-
-    def published(self, regimes: Regimes) -> Value:
-        """Return whether the data hold the property.
+    def published(self, asked: Field, regimes: Regimes) -> Value:
+        """Return whether the data hold a property of the refrigerant that this input names.
 
         That is unknown where no refrigerant is named.
         """
         case = self.inputs.refrigerant_cases[1][self.rows]
-        held = np.array([selection is not None for selection in self._selections(regimes)])[case]
-        name = Input(self.inputs, self.inputs.batch.fields[REFRIGERANT_NAME], self.rows, self.rows)
-        return Value(held, held | ~name._present, origin=name._missing, groups=name._groups)
+        held = np.array([each is not None for each in self.inputs.selections(asked, regimes)])[case]
+        return Value(held, held | ~self.present, origin=self._missing, groups=self._groups)
 
     def _with_least_unknown(self) -> Field:
         """Return the field with the range that a property has where no value is known."""
@@ -279,17 +268,17 @@ class Input:
         The design may fill a gap, or give a safer value.
         """
         cases, case_of_row = self.inputs.refrigerant_cases
-        case, selections = case_of_row[self.rows], self._selections(regimes)
+        case, selections = case_of_row[self.rows], self.inputs.selections(self.field, regimes)
         labels = list(self._column.labels)
         listed = np.array([_encoded(s.value, labels) if s else np.nan for s in selections])[case]
-        values = self._safer_of_own_and(listed) if self._present.any() else listed
+        values = self._safer_of_own_and(listed) if anywhere(self.present) else listed
         value = _as_value(self._with_least_unknown(), values, labels)
 
         def origin(entry: int) -> Iterator[Fact]:
             name, selection = cases[case[entry]][0], selections[case[entry]]
             if selection and values[entry] == listed[entry]:
                 note = selection.note
-                if self._present[entry] and self._column.values[entry] != listed[entry]:
+                if self.present[entry] and self._column.values[entry] != listed[entry]:
                     note = (
                         f"Used in place of the design's value, which is less safe. {note}".strip()
                     )
@@ -297,7 +286,7 @@ class Input:
                 yield Fact(
                     "cited", f"{name} {self.field.key}", shown, note, selection.datum.citation
                 )
-            elif self._present[entry]:
+            elif self.present[entry]:
                 yield self._fact("input", value, entry)
             elif name:
                 yield from self._not_in_the_data(name)
@@ -317,12 +306,15 @@ def _encoded(value: Scalar, labels: list[str]) -> float:
 
 
 def _as_value(declared: Field, values: Array, labels: list[str]) -> Value:
+    known = np.isfinite(values)
     if declared.shape == "boolean":
-        return Value(values == 1, values != 0)
+        is_true = values == 1
+        return Value(is_true, is_true if everywhere(known) else values != 0)
     if declared.shape != "quantity":
-        return text(np.where(np.isfinite(values), values, -1).astype(np.intp), labels)
-    if not (absent := ~np.isfinite(values)).any():
+        codes = np.where(known, values, -1).astype(np.intp)
+        return Value(codes, codes, tuple(labels)) if everywhere(known) else text(codes, labels)
+    if everywhere(known):
         return Value(values, values)
     return Value(
-        np.where(absent, declared.minimum, values), np.where(absent, declared.maximum, values)
+        np.where(known, values, declared.minimum), np.where(known, values, declared.maximum)
     )

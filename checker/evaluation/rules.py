@@ -11,7 +11,16 @@ from checker.evaluation.scope import Scope
 from checker.language.evaluator import evaluate
 from checker.language.facts import Fact
 from checker.language.logic import all_of, any_of, negate
-from checker.language.values import Indices, Mask, Reason, Value, constant
+from checker.language.values import (
+    Indices,
+    Mask,
+    Reason,
+    Value,
+    anywhere,
+    constant,
+    everywhere,
+    from_all,
+)
 from checker.packs.pack import CHARGE_PREMISE, MARKET_BAN, Pack, Route, Rule
 
 Outcomes = NDArray[np.int8]
@@ -31,7 +40,7 @@ class Outcome(IntEnum):
 
 
 # NumPy takes several times as long over a member of an enumeration as over a number of its own.
-_INCOMPLETE, _FAIL = np.int8(Outcome.INCOMPLETE), np.int8(Outcome.FAIL)
+_NOT_APPLICABLE, _PASS, _REVIEW, _INCOMPLETE, _FAIL = np.array(list(Outcome), np.int8)
 
 
 @dataclass(frozen=True)
@@ -110,7 +119,7 @@ def judge_pack(pack: Pack, scope: Scope) -> list[Judgement]:
     credits = {rule.id: judge(pack, rule, scope) for rule in pack.rules if rule.id in pack.credits}
     for rule in (*pack.exemptions, *pack.rules):
         judgement = credits.get(rule.id) or judge(pack, rule, scope, credits)
-        if outside.any():
+        if anywhere(outside):
             outcomes = np.where(outside[judgement.scope.rows], 0, judgement.outcomes)
             judgement = replace(judgement, outcomes=outcomes, out_of_scope=outside)
         judgements.append(judgement)
@@ -123,41 +132,40 @@ def judge(
     """Apply one rule, without regard to evidence. A route is not met if a credit it needs fails."""
     scope = (designs.each(rule.for_each) if rule.for_each else designs).with_let(rule.let)
     applies = _applies(rule, scope)
+    nobody = np.zeros(designs.size, dtype=np.bool_)
+    if not anywhere(applies.high):
+        outcomes, to_confirm = np.zeros(scope.size, np.int8), np.zeros(scope.size, np.bool_)
+        grounds = Value(~to_confirm, np.asarray(True), reasons=from_all(applies))
+        return Judgement(pack, rule, scope, outcomes, applies, (), to_confirm, grounds, nobody)
     # A route that needs nobody's confirmation is preferred to one that does.
-    routes = (
-        sorted(rule.routes, key=lambda route: bool(route.confirm)) if applies.high.any() else []
-    )
+    routes = sorted(rule.routes, key=lambda route: bool(route.confirm))
     attempts = tuple(_attempt(route, scope, credits or {}) for route in routes)
     met = any_of([attempt.met for attempt in attempts] or [constant(False)])
-    is_met = _both(applies.low, met.low)
-    to_confirm = _to_confirm(rule, attempts, is_met)
-    if {CHARGE_PREMISE, MARKET_BAN} & {*rule.tags} and not applies.known.all():
+    is_met = applies.low & met.low
+    to_confirm = _to_confirm(rule, attempts, is_met) & np.ones(scope.size, np.bool_)
+    if {CHARGE_PREMISE, MARKET_BAN} & {*rule.tags} and not everywhere(applies.known):
         # A premise or a ban earns nothing by itself, so one that is met need not be known to apply.
         holds = applies.high & met.low
         is_met = is_met | (holds & ~_to_confirm(rule, attempts, holds))
-    needs_confirming = np.broadcast_to(to_confirm, scope.size)
-    unmet = Outcome.REVIEW if rule.unmet_is_review else Outcome.FAIL
+    unmet = _REVIEW if rule.unmet_is_review else _FAIL
 
     # Outcomes are reached by adding differences, which is many times faster than masked copies.
     outcomes = np.full(scope.size, _INCOMPLETE)
     for where, step in (
-        (~applies.high, Outcome.NOT_APPLICABLE - Outcome.INCOMPLETE),
-        (_both(applies.low, ~met.high), unmet - Outcome.INCOMPLETE),
-        (is_met, Outcome.PASS - Outcome.INCOMPLETE),
-        (to_confirm, Outcome.REVIEW - Outcome.PASS),
+        (~applies.high, _NOT_APPLICABLE - _INCOMPLETE),
+        (applies.low & ~met.high, unmet - _INCOMPLETE),
+        (is_met, _PASS - _INCOMPLETE),
+        (to_confirm, _REVIEW - _PASS),
     ):
-        if where.any():
-            outcomes += where * np.int8(step)
+        if anywhere(where):
+            outcomes += where * step
 
     def reasons() -> Iterator[Reason]:
         yield Reason(applies)
         yield Reason(met, applies.high)
 
     grounds = Value(np.asarray(outcomes != _INCOMPLETE), np.asarray(True), reasons=reasons)
-    nobody = np.zeros(designs.size, dtype=np.bool_)
-    return Judgement(
-        pack, rule, scope, outcomes, applies, attempts, needs_confirming, grounds, nobody
-    )
+    return Judgement(pack, rule, scope, outcomes, applies, attempts, to_confirm, grounds, nobody)
 
 
 def _applies(rule: Rule, scope: Scope) -> Value:
@@ -165,9 +173,9 @@ def _applies(rule: Rule, scope: Scope) -> Value:
     conditions = [constant(True)] if not rule.applies else []
     for condition in rule.applies:
         conditions.append(evaluate(condition, scope))
-        if not conditions[-1].high.any():
+        if not anywhere(conditions[-1].high):
             break
-    return all_of(conditions)
+    return all_of(conditions) if conditions[1:] else conditions[0]
 
 
 def _to_confirm(rule: Rule, attempts: Sequence[Attempt], is_met: Mask) -> Mask:
@@ -182,14 +190,9 @@ def _to_confirm(rule: Rule, attempts: Sequence[Attempt], is_met: Mask) -> Mask:
     return is_met
 
 
-def _both(first: Mask, second: Mask) -> Mask:
-    """Return `first & second`, without the work where `first` is simply true."""
-    return second if not first.ndim and first else first & second
-
-
 def _attempt(route: Route, scope: Scope, credits: Mapping[str, Judgement]) -> Attempt:
     is_open = evaluate(route.when, scope) if route.when else constant(True)
-    if not is_open.high.any():
+    if not anywhere(is_open.high):
         return Attempt(route, is_open, is_open)
     met = evaluate(route.require, scope) if route.require else constant(True)
     if route.citation:
@@ -201,7 +204,7 @@ def _attempt(route: Route, scope: Scope, credits: Mapping[str, Judgement]) -> At
         needs[id_] = is_needed.high
         if route.needs is not None:
             holds = credits[id_].for_entries_of(scope, credits[id_].outcomes) != _FAIL
-            if not holds.all():
+            if not everywhere(holds):
                 conditions.append(any_of([Value(holds, holds), negate(is_needed)]))
     return Attempt(route, is_open, all_of(conditions) if conditions[1:] else met, needs)
 

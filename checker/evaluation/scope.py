@@ -6,8 +6,9 @@ from functools import cached_property, partial, reduce
 
 import numpy as np
 
-from checker.evaluation.blend_values import blend_value
+from checker.evaluation.blend_values import blend_value, follows_from_components
 from checker.evaluation.field_values import Input, Inputs
+from checker.inputs.field_paths import REFRIGERANT_NAME
 from checker.inputs.fields import Field
 from checker.language.evaluator import Expansion, evaluate
 from checker.language.facts import Fact
@@ -15,7 +16,7 @@ from checker.language.logic import any_of, compare, first_match, unknown_like
 from checker.language.syntax import Node
 from checker.language.type_checker import TypeInfo
 from checker.language.types import quantity
-from checker.language.values import Indices, Mask, Value, from_all
+from checker.language.values import Indices, Mask, Value, anywhere, everywhere, from_all
 from checker.language.working import reading, step
 from checker.packs import parts
 from checker.packs.symbols import Definition, Parameter, Reference, Symbols
@@ -38,6 +39,7 @@ class Scope:
     items: Mapping[str, tuple[Field, Indices]] = field(default_factory=dict)
     evaluated: dict[Node, Value] = field(default_factory=dict)
     _values: dict[object, Value] = field(default_factory=dict)
+    _columns: dict[tuple[str, str], Input] = field(default_factory=dict)
     # The scopes of the lists that formulas went through, by the list's path and the item's name.
     inner: dict[tuple[str, str], "Scope"] = field(default_factory=dict)
 
@@ -107,8 +109,14 @@ class Scope:
         )
 
     def input(self, reference: Reference) -> Input:
-        positions = self.items[reference.item][1] if reference.item else self.rows
-        return Input(self.inputs, reference.field, self.rows, positions)
+        """Return the field's column at the entries of this scope."""
+        if (key := (reference.field.path, reference.item)) not in self._columns:
+            positions = self._positions(reference)
+            self._columns[key] = Input(self.inputs, reference.field, self.rows, positions)
+        return self._columns[key]
+
+    def _positions(self, reference: Reference) -> Indices:
+        return self.items[reference.item][1] if reference.item else self.rows
 
     def _of_item_or_design(
         self, reference: Reference, read: Callable[["Scope", Reference], Value]
@@ -140,7 +148,7 @@ class Scope:
         its release height and that of the room's mounting counts.
         """
         is_given = self.is_given(Reference(own, item))
-        if declared.path not in own.displaces or not is_given.any():
+        if declared.path not in own.displaces or not anywhere(is_given):
             return is_given
         references = (Reference(own, item), Reference(self.symbols.fields[own.overrides]))
         choice, shared = (self.input(each).value() for each in references)
@@ -190,37 +198,35 @@ class Scope:
 
     def is_given(self, reference: Reference) -> Mask:
         """Return where the field or one of its parts is given. This records no fact."""
-        found = self.input(reference).given(quietly=True).low
+        found = self.input(reference).present
         for part in (self.symbols.fields[path] for path in reference.field.parts):
             if self.inputs.batch.gives(part):
-                found = found | self.input(Reference(part, reference.item)).given(quietly=True).low
-        return np.broadcast_to(found, self.size)
+                found = found | self.input(Reference(part, reference.item)).present
+        return found
 
     def _field(self, reference: Reference) -> Value:
-        declared, source = reference.field, self.input(reference)
+        declared = reference.field
         if (of_part := parts.value_of(declared, self, reference.item)) is not None:
             return of_part
-        if declared.path in self.inputs.found_by_rules:
-            found = self.inputs.found_by_rules[declared.path][source.positions]
+        if (found := self.inputs.found_by_rules.get(declared.path)) is not None:
+            found = found[self._positions(reference)]
             return Value(found, found)
-        if (of_blend := blend_value(source, self.symbols.regimes)) is not None:
-            return of_blend
-        if declared.computed and not declared.formula:
-            return self.computed(declared, self.rows) if self.computed else source.value()
-        return (
-            self._given_or_derived(reference)
-            if declared.formula
-            else source.value(self.symbols.regimes)
-        )
+        if follows_from_components(declared):
+            return blend_value(self.input(reference), self.symbols.regimes)
+        if declared.formula:
+            return self._given_or_derived(reference)
+        if declared.computed and self.computed:
+            return self.computed(declared, self.rows)
+        return self.input(reference).value(self.symbols.regimes)
 
     def _given_or_derived(self, reference: Reference) -> Value:
         declared, source = reference.field, self.input(reference)
-        is_derived = ~source.given(quietly=True).low
-        if declared.parts and not (is_derived := is_derived & self.is_given(reference)).any():
+        is_derived = ~source.present
+        if declared.parts and not anywhere(is_derived := is_derived & self.is_given(reference)):
             return source.value()
         formula = self.symbols.formula_of(declared)
         derived = self._as_declared(reference)._definition(self._name_of(reference), formula)
-        if is_derived.all():
+        if everywhere(is_derived):
             return derived
         conditions = [Value(~is_derived, ~is_derived), Value(is_derived, is_derived)]
         return first_match(conditions, [source.value(), derived], complete=True)
@@ -237,7 +243,7 @@ class Scope:
     def _given(self, reference: Reference, if_absent: str = "") -> Value:
         """Answer `given`. A field that is worked out from its parts counts as given."""
         given = self.input(reference).given(if_absent=if_absent)
-        if not reference.field.parts or not (by_parts := self.is_given(reference)).any():
+        if not reference.field.parts or not anywhere(by_parts := self.is_given(reference)):
             return given
         return any_of([Value(by_parts, by_parts), given])
 
@@ -257,12 +263,12 @@ class Scope:
             return self._values[key]
         reference = self._resolve(name)
         assert isinstance(reference, Reference)
-        source = self.input(reference)
         if function == "count":
             self.inputs.surveyed.add(reference.field.path)
-            return source.count()
+            return self.input(reference).count()
         if function == "published":
-            return source.published(self.symbols.regimes)
+            named = self.input(Reference(self.symbols.fields[REFRIGERANT_NAME]))
+            return named.published(reference.field, self.symbols.regimes)
         if function in _READERS:
             self._values[key] = self._of_item_or_design(reference, _READERS[function])
             return self._values[key]

@@ -5,7 +5,7 @@ from functools import reduce
 
 import numpy as np
 
-from checker.language.values import Array, Mask, Value, from_all
+from checker.language.values import Array, Mask, Value, everywhere, from_all
 from checker.units.dates import add_months
 
 _BINARY: dict[str, Callable[..., Array]] = {
@@ -53,7 +53,7 @@ def calculate(operator: str, operands: Sequence[Value]) -> Value:
     if operator in ("/", "**", "exp"):
         # These can turn `unlimited` into a finite number.
         valid = valid & np.isfinite(first.high) & np.isfinite(last.high)
-    if not valid.all():
+    if not everywhere(valid):
         low, high = np.where(valid, low, np.nan), np.where(valid, high, np.nan)
     low = np.asarray(low)
     return Value(low, np.asarray(high) if is_range else low, reasons=from_all(*operands))

@@ -24,7 +24,7 @@ from checker.language.syntax import (
     Unlimited,
 )
 from checker.language.type_checker import TypeInfo
-from checker.language.values import Indices, Value, at, constant, text
+from checker.language.values import Indices, Value, anywhere, at, constant, everywhere, text
 from checker.units.dimensions import DATE
 from checker.units.literals import CALENDAR_UNITS
 from checker.units.quantities import Quantity
@@ -64,9 +64,9 @@ class Environment(Protocol):
 
 def evaluate(node: Node, environment: Environment) -> Value:
     """Return the value of a node. An operand that no entry needs is not evaluated."""
-    if node not in environment.evaluated:
-        environment.evaluated[node] = _evaluate(node, environment)
-    return environment.evaluated[node]
+    if (value := environment.evaluated.get(node)) is None:
+        value = environment.evaluated[node] = _evaluate(node, environment)
+    return value
 
 
 def _evaluate(node: Node, environment: Environment) -> Value:
@@ -130,27 +130,33 @@ def _by_calendar(node: Operation, environment: Environment) -> str:
 
 def _comparison(node: Operation, environment: Environment) -> Value:
     operator, (first, *others) = node.operator, node.operands
-    info = environment.type_info
+    subject = evaluate(first, environment)
+    if subject.is_text:
+        return _text_comparison(node, subject, environment)
+    return _compared(operator, subject, [evaluate(each, environment) for each in others])
+
+
+def _text_comparison(node: Operation, subject: Value, environment: Environment) -> Value:
+    """Compare texts. The names of a refrigerant are equal in all their spellings."""
+    others, info = node.operands[1:], environment.type_info
     is_refrigerant = any(info.types[each].is_refrigerant for each in node.operands)
-
-    def value_of(operand: Node) -> Value:
-        value = evaluate(operand, environment)
-        return logic.relabelled(value, info.refrigerant_key) if is_refrigerant else value
-
-    subject = value_of(first)
-    words = [
-        each.value for each in others if isinstance(each, Literal) and isinstance(each.value, str)
-    ]
-    if operator in ("in", "==") and len(words) == len(others):
-        return logic.one_of(
-            subject, list(map(info.refrigerant_key, words)) if is_refrigerant else words
-        )
-    values = list(map(value_of, others))
-    if operator == IN_LIST:
+    key = info.refrigerant_key if is_refrigerant else str
+    subject = logic.relabelled(subject, key) if is_refrigerant else subject
+    words = [key(str(each.value)) for each in others if isinstance(each, Literal)]
+    if node.operator in ("in", "==") and len(words) == len(others):
+        return logic.one_of(subject, words)
+    values = [evaluate(each, environment) for each in others]
+    if is_refrigerant:
+        values = [logic.relabelled(value, key) for value in values]
+    if node.operator == IN_LIST:
         return logic.one_of(subject, values[0].labels, values[0])
+    return _compared(node.operator, subject, values)
+
+
+def _compared(operator: str, subject: Value, others: list[Value]) -> Value:
     if operator == "in":
-        return logic.any_of([logic.compare("==", subject, value) for value in values])
-    return logic.compare(operator, subject, values[0])
+        return logic.any_of([logic.compare("==", subject, other) for other in others])
+    return logic.compare(operator, subject, others[0])
 
 
 def _and_or(node: Operation, environment: Environment) -> Value:
@@ -160,9 +166,9 @@ def _and_or(node: Operation, environment: Environment) -> Value:
         value = evaluate(operand, environment)
         values.append(value)
         # Stop when this operand decides the result for every entry.
-        if is_and and not value.high.any():
+        if is_and and not anywhere(value.high):
             break
-        if not is_and and value.low.all():
+        if not is_and and everywhere(value.low):
             break
     return logic.all_of(values) if is_and else logic.any_of(values)
 
@@ -170,7 +176,7 @@ def _and_or(node: Operation, environment: Environment) -> Value:
 def _conditional(node: Operation, environment: Environment) -> Value:
     condition = evaluate(node.operands[0], environment)
     branches = [(condition, node.operands[1]), (logic.negate(condition), node.operands[2])]
-    possible = [branch for branch in branches if branch[0].high.any()] or branches
+    possible = [branch for branch in branches if anywhere(branch[0].high)] or branches
     results = [evaluate(result, environment) for _, result in possible]
     return logic.first_match([test for test, _ in possible], results, complete=True)
 
@@ -185,7 +191,7 @@ def _aggregate(node: Aggregate, environment: Environment) -> Value:
 
     def origin(entry: int) -> Iterator[Fact]:
         candidates = (inner.owners == entry) & (included.high if included else True)
-        if not candidates.any():
+        if not anywhere(candidates):
             yield Fact("error", node.text, note="has no items to choose from")
 
     return result.explained_by(origin)
@@ -204,9 +210,9 @@ def _table(node: DecisionTable, environment: Environment) -> Value:
     conditions = [match for match, _ in rows]
     # The result of a row that no entry matches is not evaluated; another row's result fills its
     # position. Its tests are kept, because they explain why the row was not used.
-    used = next((result for match, result in rows if match.high.any()), rows[0][1])
+    used = next((result for match, result in rows if anywhere(match.high)), rows[0][1])
     results = [
-        evaluate(result if match.high.any() else used, environment) for match, result in rows
+        evaluate(result if anywhere(match.high) else used, environment) for match, result in rows
     ]
     complete = not environment.type_info.coverage[node].gaps
     found = logic.first_match(conditions, results, complete)

@@ -6,7 +6,17 @@ from functools import reduce
 
 import numpy as np
 
-from checker.language.values import Array, Mask, Reason, Value, from_all, recoded, text
+from checker.language.values import (
+    Array,
+    Mask,
+    Reason,
+    Value,
+    anywhere,
+    everywhere,
+    from_all,
+    recoded,
+    text,
+)
 
 # This relative tolerance allows for the rounding error of a unit conversion, and no more.
 TOLERANCE = 1e-9
@@ -61,7 +71,7 @@ def compare(sign: str, left: Value, right: Value) -> Value:
         certain = possible = _below(left.high, right.low, strictly=sign == "<")
         if left.low is not left.high or right.low is not right.high:
             possible = _below(left.low, right.high, strictly=sign == "<")
-        if (unbounded := np.isnan(left.low) | np.isnan(right.low)).any():
+        if anywhere(unbounded := np.isnan(left.low) | np.isnan(right.low)):
             possible = possible | unbounded
     return Value(np.asarray(certain), np.asarray(possible), reasons=from_all(left, right))
 
@@ -73,7 +83,9 @@ def _below(left: Array, right: Array, strictly: bool) -> Mask:
     """
     tolerance = -TOLERANCE if strictly else TOLERANCE
     edge = (
-        right * (1 + tolerance) if (right >= 0).all() else right * (1 + tolerance * np.sign(right))
+        right * (1 + tolerance)
+        if everywhere(right >= 0)
+        else right * (1 + tolerance * np.sign(right))
     )
     return np.asarray(left < edge if strictly else left <= edge)
 
@@ -103,9 +115,10 @@ def one_of(subject: Value, words: Sequence[str], *lists: Value) -> Value:
     """Return the condition that a text is one of the words, which may come from some `lists`."""
     matches = [label in words for label in subject.labels]
     # An unknown text has the position -1, so it takes the last element.
-    certain = np.array([*matches, False])[subject.low]
-    possible = np.array([*matches, True])[subject.low]
-    return Value(np.asarray(certain), np.asarray(possible), reasons=from_all(subject, *lists))
+    certain = possible = np.asarray(np.array([*matches, False])[subject.low])
+    if subject.low is not subject.high:
+        possible = np.asarray(certain | ~subject.known)
+    return Value(certain, possible, reasons=from_all(subject, *lists))
 
 
 def unknown_like(value: Value) -> Value:
@@ -149,7 +162,7 @@ def _merged(candidates: Sequence[Mask], results: Sequence[Value], valid: Mask) -
     low: Array = np.asarray(np.inf)
     high: Array = np.asarray(-np.inf)
     for candidate, result in zip(candidates, results, strict=True):
-        if not candidate.any():
+        if not anywhere(candidate):
             continue
         bounds = (result.low, result.high)
         if result.is_text:
@@ -157,10 +170,10 @@ def _merged(candidates: Sequence[Mask], results: Sequence[Value], valid: Mask) -
             bounds = (codes, codes)
         low = np.where(candidate, np.minimum(low, bounds[0]), low)
         high = np.where(candidate, np.maximum(high, bounds[1]), high)
-    if not valid.all():
+    if not everywhere(valid):
         low, high = np.where(valid, low, np.nan), np.where(valid, high, np.nan)
     if results[0].is_text:
         return text(np.where(low == high, low, -1).astype(np.intp), list(labels))
     if results[0].is_condition:
         return Value(np.asarray(low == 1), np.asarray(high != 0))
-    return Value(low, low if (low == high).all() else high)
+    return Value(low, low if everywhere(low == high) else high)

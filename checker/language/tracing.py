@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from checker.language.facts import Fact, Step
-from checker.language.values import Indices, Mask, Value
+from checker.language.values import Indices, Mask, Value, anywhere
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class Trace:
         while newest:
             visit = pending.pop(-heapq.heappop(newest))
             where = visit.where & ~visit.value.known if only_unknown else visit.where
-            if not where.any():
+            if not anywhere(where):
                 continue
             visit = Visit(visit.value, where, visit.entries)
             visits.append(visit)

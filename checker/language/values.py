@@ -87,6 +87,16 @@ def at(array: Array, entry: int) -> Any:
     return array.item(entry) if array.ndim else array.item()
 
 
+def anywhere(mask: Mask) -> bool:
+    """Return `mask.any()`, which takes several times as long on the short columns of one design."""
+    return bool(np.count_nonzero(mask))
+
+
+def everywhere(mask: Mask) -> bool:
+    """Return `mask.all()`."""
+    return bool(np.count_nonzero(mask) == mask.size)
+
+
 def from_all(*operands: Value) -> Callable[[], Iterable[Reason]]:
     """Return the `reasons` of a value to which every operand contributes at every entry."""
     return lambda: map(Reason, operands)
