@@ -9,8 +9,7 @@ from checker.inputs.declarations import Fields, for_each_name
 from checker.inputs.documents import YamlNode, read_document
 from checker.inputs.fields import Field
 from checker.language.syntax import Node
-from checker.packs.compiling.building import PackBuilder
-from checker.packs.compiling.compiler import without_echoes
+from checker.packs.compiling.compiler import PackBuilder, without_echoes
 from checker.packs.constraints import Constraint, compile_constraints, compile_project_totals
 from checker.packs.folders import HEADER, PackFolder
 from checker.packs.pack import Confirmation, Pack

@@ -3,13 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any
 
 import numpy as np
 
 from checker import shipped
 from checker.inputs.documents import YamlNode, read_document
-from checker.inputs.field_paths import SOURCES
 from checker.inputs.fields import Field
 from checker.language.evaluator import Environment
 from checker.language.facts import Citation, Fact, Reading
@@ -18,9 +16,6 @@ from checker.language.values import Array, Value, at, constant, text
 from checker.packs.citations import citation_of
 from checker.problems import Problems
 from checker.units.quantities import parse_quantity
-
-# This stays until evaluation/scope.py calls `value_of`.
-COMPUTED_FIELDS = tuple(f"{SOURCES}.{key}" for key in ("can_ignite", "usual_type", "usually_in"))
 
 
 @dataclass(frozen=True)
@@ -65,12 +60,6 @@ def catalogue() -> dict[str, Part]:
 def _ability(node: YamlNode) -> IgnitionAbility:
     up_to = {key: parse_quantity(limit.text).value for key, limit in node["up_to"].entries.items()}
     return IgnitionAbility(node["ignites"].text == "true", citation_of(node), up_to)
-
-
-def from_catalogue(path: str, environment: Any, item: str) -> Value:
-    value = value_of(environment.symbols.fields[path], environment, item)
-    assert value is not None
-    return value
 
 
 def value_of(declared: Field, environment: Environment, item: str) -> Value | None:

@@ -5,10 +5,13 @@ import re
 from datetime import date
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import checker
+from checker.packs.library import open_library
 from tests.designs import SIGNED, changed, checked, report, result
-from tests.engine.splits import SPLIT
+from tests.engine.splits import IEC, PACKAGED, SPLIT
 
 RELAYS = changed(
     SPLIT,
@@ -266,3 +269,17 @@ def test_a_carried_failure_holds_in_a_table_and_in_a_project(rule, verdict, run,
     assert json.loads(done.stdout)["verdict"] == verdict
     project = changed(design, systems=[{"name": "A", "serves": ["Bedroom"]}])
     assert checked(project)["verdict"] == verdict
+
+
+@settings(max_examples=25, derandomize=True, deadline=None)
+@given(st.data())
+def test_no_failure_of_any_rule_passes_under_another_edition(data):
+    library = open_library()
+    design, family = data.draw(st.sampled_from([(SPLIT, IEC), (PACKAGED, "ashrae-15")]))
+    editions = st.sampled_from([id_ for id_ in library.ids if id_.partition(":")[0] == family])
+    recorded, used = data.draw(st.lists(editions, min_size=2, max_size=2, unique=True))
+    rule = data.draw(st.sampled_from([rule.id for rule in library.pack(recorded).rules]))
+    found = checked(with_failure(design, f"{recorded}/{rule}"), used)
+    [outcome] = {r["outcome"] for r in found["results"] if r["evidence"] and r["evidence"]["outcome"] == "fail"}  # fmt: skip
+    assert outcome in ("fail", "review")
+    assert found["verdict"] not in ("pass", "not_applicable")

@@ -153,22 +153,19 @@ def doubt_notes(doubts: Mapping[Doubt, Sequence[str]]) -> Iterator[str]:
 
 def fast_leak_frequency(design: DesignReader, leaks: Sequence[Leak]) -> float:
     """Return how often the whole charge leaks fast, in the room where that is rarest."""
-    return _frequency_of_fast_leaks(design, leaks, constant("fast leak rate", design.facts))
+    return _fast_frequency(design, leaks, constant("fast leak rate", design.facts))
 
 
 def fast_leak_doubts(
     design: DesignReader, leaks: Sequence[Leak], all_fast: float
 ) -> Iterator[Finding]:
     """Yield a doubt if most of `all_fast` is fast only by its rate, which is slow for a large charge."""
-    if _frequency_of_fast_leaks(design, leaks, np.inf) < all_fast * constant(
-        "least share of fastest leaks"
-    ):
+    share = constant("least share of fastest leaks")
+    if _fast_frequency(design, leaks, np.inf) < all_fast * share:
         yield Doubt.SLOW_FAST_LEAKS, "the use stage"
 
 
-def _frequency_of_fast_leaks(
-    design: DesignReader, leaks: Sequence[Leak], fast_rate: float
-) -> float:
+def _fast_frequency(design: DesignReader, leaks: Sequence[Leak], fast_rate: float) -> float:
     fast_time, quiet = constant("fast leak time", design.facts), design.unrecorded()
     rooms = quiet.listed("spaces")
     totals = dict.fromkeys(rooms.names if rooms else (), 0.0)
@@ -188,8 +185,8 @@ def _is_fast(design: DesignReader, leak: Leak, fast_time: float, fast_rate: floa
             own = leak_rates(design, inputs, mass, gas)
             rates = own.rates if own else None
         rate = np.inf if rates is None else rates[:, 0].max() * (1 + 1e-9)
-        is_all = mass[0, 0] >= charge * (1 - 1e-9)
-        return bool(is_all and rate >= min(fast_rate, charge / fast_time))
+        is_full_charge = mass[0, 0] >= charge * (1 - 1e-9)
+        return bool(is_full_charge and rate >= min(fast_rate, charge / fast_time))
     return False
 
 

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from checker.inputs.text import decoded, read_bytes
-from checker.problems import file_error
+from checker.problems import InvalidValue, file_error
 from checker.risk.imported.cloud import CfdCloud, Run
 from checker.risk.imported.room import CfdRoom, Names
 
@@ -56,15 +56,11 @@ def read_clouds(path: Path) -> tuple[CfdCloud, ...]:
     """Return the clouds in a file. Raise `InputError` unless it is as `cfd import` wrote it."""
     try:
         return _clouds_in(decoded(read_bytes(path), str(path)).text)
-    except _Refused as error:
+    except InvalidValue as error:
         message = str(error)
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError, OverflowError):
         message = 'is not a complete file from "flamecheck cfd import"'
     raise file_error(path, message)
-
-
-class _Refused(Exception):
-    """The file is a cloud file, but cannot be used."""
 
 
 @lru_cache(maxsize=8)
@@ -73,9 +69,9 @@ def _clouds_in(text: str) -> tuple[CfdCloud, ...]:
     if data["kind"] != _KIND or not 0 < len(data["runs"]) <= MAX_RUNS:
         raise ValueError
     if data["format"] != 1:
-        raise _Refused(f"has format {data['format']}, but this release reads format 1")
+        raise InvalidValue(f"has format {data['format']}, but this release reads format 1")
     if data["sha256"] != _hash(data["runs"]):
-        raise _Refused("was changed after it was imported; import the case again")
+        raise InvalidValue("was changed after it was imported; import the case again")
     return tuple(map(_cloud_of, data["runs"]))
 
 
