@@ -118,7 +118,7 @@ def import_(folders: tuple[Path, ...], output: Path) -> None:
     from checker.problems import file_error
     from checker.report.output_files import kind_of_output, write_file
     from checker.report.sections.risk.cfd_view import run_sentences
-    from checker.risk.imported.cloud_file import MAX_RUNS, cloud_text
+    from checker.risk.imported.cloud import MAX_RUNS, cloud_text
 
     kind_of_output(output, [".json"])
     if len(folders) > MAX_RUNS:

@@ -7,11 +7,15 @@ from dataclasses import dataclass, replace
 from checker import progress
 from checker.designs.assembly import unreached_rooms
 from checker.engine.decision import Decision
+from checker.engine.duties import duties_of
 from checker.engine.evidence.matching import MatchedEvidence, evidence_for
 from checker.engine.explain import explain
-from checker.engine.markets.duties import duties_of
-from checker.engine.markets.remarks import outdated_laws, unapplied_choices
-from checker.engine.pack_choice import choose_packs, market_choices
+from checker.engine.pack_choice import (
+    choose_packs,
+    market_choices,
+    outdated_laws,
+    unapplied_choices,
+)
 from checker.engine.policy import decide
 from checker.engine.results import Assessment, Duty, Result
 from checker.engine.sums import sums_of

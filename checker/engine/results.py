@@ -9,7 +9,7 @@ from pathlib import PurePath
 from typing import TYPE_CHECKING
 
 from checker.engine.derivations import Derivation
-from checker.engine.markets.choice import MarketChoice
+from checker.engine.pack_choice import MarketChoice
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Design, Evidence
 from checker.language.facts import Basis, Citation, Fact, Reading, Step

@@ -11,8 +11,7 @@ import checker
 from checker.models.clouds import history, room_clouds
 from checker.models.layers import LEAK_STEPS
 from checker.models.scenarios import Scenarios
-from checker.risk.imported.cloud import CfdCloud, Run
-from checker.risk.imported.cloud_file import cloud_text
+from checker.risk.imported.cloud import CfdCloud, Run, cloud_text
 from checker.risk.imported.comparison import clouds_of
 from checker.risk.imported.room import Names
 from tests.cfd.cases import (

@@ -18,8 +18,7 @@ from checker.models.scenarios import Scenarios
 from checker.risk.consequences import consequences
 from checker.risk.data import measures
 from checker.risk.design_reader import DesignReader, MissingInput
-from checker.risk.imported.cloud import CfdCloud
-from checker.risk.imported.cloud_file import read_clouds
+from checker.risk.imported.cloud import CfdCloud, read_clouds
 from checker.risk.imported.comparison import Comparison, compared, fits, with_imported
 from checker.risk.leaks.encounters import EncounterModel, Exposure
 from checker.risk.leaks.releases import ReleasePlanner, Releases

@@ -8,7 +8,7 @@ import numpy as np
 from checker.distributions import Indices
 from checker.engine.assess import unused_folders
 from checker.engine.evidence.matching import evidence_for
-from checker.engine.markets.remarks import outdated_laws
+from checker.engine.pack_choice import outdated_laws
 from checker.evaluation.field_values import Inputs
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, MARKET_BAN, Pack
