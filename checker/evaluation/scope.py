@@ -11,15 +11,15 @@ from checker.evaluation.field_values import Input, Inputs
 from checker.inputs.field_paths import REFRIGERANT_NAME
 from checker.inputs.fields import Field
 from checker.language.evaluator import Expansion, evaluate
-from checker.language.facts import Fact
+from checker.language.facts import Fact, Reading
 from checker.language.logic import any_of, compare, first_match, unknown_like
 from checker.language.syntax import Node
 from checker.language.type_checker import TypeInfo
-from checker.language.types import quantity
-from checker.language.values import Indices, Mask, Value, anywhere, everywhere, from_all
-from checker.language.working import reading, step
+from checker.language.values import Indices, Mask, Value, anywhere, at, everywhere, from_all
+from checker.language.working import steps
 from checker.packs import parts
 from checker.packs.symbols import Definition, Parameter, Reference, Symbols
+from checker.units.quantities import Quantity
 
 # The value of a field that the risk core computes, for the designs in the given rows.
 Computed = Callable[[Field, Indices], Value]
@@ -87,25 +87,26 @@ class Scope:
         return self._values[key]
 
     def _parameter(self, parameter: Parameter) -> Value:
+        inputs, rows = self.inputs, self.rows
         values = np.asarray(parameter.si.value)
         if parameter.ip != parameter.si:
-            values = np.where(self.inputs.inch_pound[self.rows], parameter.ip.value, values)
+            values = np.where(inputs.inch_pound[rows], parameter.ip.value, values)
 
         def written(entry: int) -> str:
-            return parameter.written[int(self.inputs.inch_pound[self.rows[entry]])]
+            return parameter.written[int(inputs.inch_pound[rows[entry]])]
 
         def origin(entry: int) -> Iterator[Fact]:
-            shown = reading(value, quantity(parameter.si.dimension), entry)
+            used = Quantity(at(values, entry), parameter.si.dimension)
+            shown = Reading(used, written=written(entry))
             yield Fact("cited", parameter.name, shown, parameter.description, parameter.citation)
 
-        value = Value(values, values, origin=origin, written=written)
-        return value
+        return Value(values, values, origin=origin, written=written)
 
     def _definition(self, name: str, definition: Definition) -> Value:
         cited = Fact("cited", name, None, definition.description, definition.citation)
         return evaluate(definition.node, self).explained_by(
             (lambda _: [cited]) if definition.citation else None,
-            partial(step, name, definition.node, self),
+            steps(name, definition.node, self),
         )
 
     def input(self, reference: Reference) -> Input:

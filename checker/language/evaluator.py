@@ -43,17 +43,21 @@ class Expansion:
     listed: Value
 
 
-class Environment(Protocol):
-    """The entries to evaluate (designs, or items of their lists), and the values of names."""
-
-    @property
-    def size(self) -> int: ...
+class Evaluation(Protocol):
+    """The values of the nodes that have been evaluated, and their types."""
 
     @property
     def type_info(self) -> TypeInfo: ...
 
     @property
     def evaluated(self) -> dict[Node, Value]: ...
+
+
+class Environment(Evaluation, Protocol):
+    """The entries to evaluate (designs, or items of their lists), and the values of names."""
+
+    @property
+    def size(self) -> int: ...
 
     def lookup(self, name: str) -> Value: ...
 

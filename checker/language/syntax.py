@@ -1,6 +1,7 @@
 """The nodes that a formula or a table is made of. Nodes compare by identity."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from checker.units.quantities import Quantity
 
@@ -15,6 +16,15 @@ class Node:
     @property
     def children(self) -> "tuple[Node, ...]":
         return ()
+
+    @property
+    def variables(self) -> "tuple[Node, ...]":
+        """The parts of the formula that are shown as values: names, inquiries and aggregates."""
+        return (self,) if isinstance(self, Name | Inquiry | Aggregate) else self._inner_variables
+
+    @cached_property
+    def _inner_variables(self) -> "tuple[Node, ...]":
+        return tuple(dict.fromkeys(each for child in self.children for each in child.variables))
 
 
 @dataclass(frozen=True, eq=False)

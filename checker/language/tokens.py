@@ -1,7 +1,7 @@
 """Split a formula into tokens: words, signs and literals."""
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from checker.problems import InvalidValue
 from checker.units.dimensions import FREQUENCY
@@ -28,8 +28,7 @@ _SAME_SIGN = {"≤": "<=", "≥": ">=", "×": "*"}
 _CORRECTIONS = {"=": '"=="', "^": '"**"', "&": '"and"', "|": '"or"', "!": '"not"'}
 
 
-@dataclass(frozen=True)
-class Token:
+class Token(NamedTuple):
     """One token. `kind` is "name", "literal", "end", or else the keyword or the sign itself."""
 
     kind: str

@@ -2,8 +2,8 @@
 
 import heapq
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,8 +11,7 @@ from checker.language.facts import Fact, Step
 from checker.language.values import Indices, Mask, Value, anywhere
 
 
-@dataclass(frozen=True)
-class Visit:
+class Visit(NamedTuple):
     """The positions at which a value contributed to the traced value.
 
     For a value of a list's items, `entries` gives the traced entry that each position belongs to.
@@ -50,10 +49,10 @@ class Trace:
         visits = []
         while newest:
             visit = pending.pop(-heapq.heappop(newest))
-            where = visit.where & ~visit.value.known if only_unknown else visit.where
-            if not anywhere(where):
+            if only_unknown:
+                visit = Visit(visit.value, visit.where & ~visit.value.known, visit.entries)
+            if not anywhere(visit.where):
                 continue
-            visit = Visit(visit.value, where, visit.entries)
             visits.append(visit)
             for operand in _operands(visit):
                 serial = operand.value.serial

@@ -1,13 +1,15 @@
 """Show a formula with its numbers substituted. The numbers come from the evaluation itself."""
 
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from checker.language.evaluator import Environment, row_matches
+from checker.language.evaluator import Evaluation
 from checker.language.facts import Reading, Step
-from checker.language.syntax import Aggregate, DecisionTable, Inquiry, Lookup, Name, Node
+from checker.language.syntax import DecisionTable, Lookup, Node
+from checker.language.type_checker import TypeInfo
 from checker.language.types import Type
 from checker.language.values import Array, Mask, Value, at
 from checker.units.dimensions import FREQUENCY, Dimension
@@ -43,27 +45,46 @@ def reading(value: Value, type_: Type, entry: int) -> Reading:
     return Reading(None, bound(low), bound(high))
 
 
-def reading_of(node: Node, environment: Environment, entry: int) -> Reading:
+def reading_of(node: Node, environment: Evaluation, entry: int) -> Reading:
     """Return the value of an evaluated node for one entry."""
     return reading(environment.evaluated[node], environment.type_info.types[node], entry)
 
 
-def step(name: str, node: Node, environment: Environment, entry: int) -> Step:
+@dataclass(slots=True)
+class _Excerpt:
+    """The part of an evaluation that one formula shows."""
+
+    evaluated: dict[Node, Value]
+    type_info: TypeInfo
+
+
+def steps(name: str, node: Node, environment: Evaluation) -> Callable[[int], Step]:
+    """Return the function that gives the `step` of an evaluated node for an entry.
+
+    It keeps only the values that it shows. If a value referred to the environment that holds it,
+    their columns would stay in memory until the garbage collector found them.
+    """
+    evaluated = environment.evaluated
+    shown = {each: evaluated[each] for each in _shown_nodes(node) if each in evaluated}
+    return partial(step, name, node, _Excerpt(shown, environment.type_info))
+
+
+def step(name: str, node: Node, environment: Evaluation, entry: int) -> Step:
     """Return the line that shows how an evaluated formula or table gave its result for an entry."""
     result = reading_of(node, environment, entry)
-    if isinstance(node, DecisionTable):
-        for number, match in enumerate(row_matches(node, environment)):
-            if at(match.high, entry):
-                row = node.rows[number]
-                if not at(match.low, entry):
-                    break
-                formula = f"{row.result.text}  (row {number + 1}: {row.text})"
-                return Step(name, formula, _substituted(row.result, environment, entry), result)
-        return Step(name, node.text, (), result)
-    return Step(name, node.text, _substituted(node, environment, entry), result)
+    if not isinstance(node, DecisionTable):
+        return Step(name, node.text, _substituted(node, environment, entry), result)
+    for number, row in enumerate(node.rows, start=1):
+        tests = [environment.evaluated[test] for test in row.tests if test]
+        if all(at(test.low, entry) for test in tests):
+            formula = f"{row.result.text}  (row {number}: {row.text})"
+            return Step(name, formula, _substituted(row.result, environment, entry), result)
+        if all(at(test.high, entry) for test in tests):
+            break
+    return Step(name, node.text, (), result)
 
 
-def _substituted(node: Node, environment: Environment, entry: int) -> tuple[str | Reading, ...]:
+def _substituted(node: Node, environment: Evaluation, entry: int) -> tuple[str | Reading, ...]:
     """Return the text of a node with its variables replaced by their values.
 
     The result is empty if it would only repeat the formula or the formula's result.
@@ -72,7 +93,7 @@ def _substituted(node: Node, environment: Environment, entry: int) -> tuple[str 
         return "look-up at ", reading_of(node.key, environment, entry)
     parts: list[str | Reading] = []
     position = 0
-    for variable in _distinct_variables(node):
+    for variable in node.variables:
         if variable.text and variable is not node and variable in environment.evaluated:
             start = variable.start - node.start
             parts += [node.text[position:start], reading_of(variable, environment, entry)]
@@ -80,15 +101,11 @@ def _substituted(node: Node, environment: Environment, entry: int) -> tuple[str 
     return (*parts, node.text[position:]) if parts else ()
 
 
-@lru_cache(maxsize=4096)
-def _distinct_variables(node: Node) -> list[Node]:
-    return list(dict.fromkeys(_variables(node)))
-
-
-def _variables(node: Node) -> Iterator[Node]:
-    """Yield the parts of a formula that are shown as values: names, inquiries and aggregates."""
-    if isinstance(node, Name | Inquiry | Aggregate):
-        yield node
-    else:
+def _shown_nodes(node: Node) -> Iterator[Node]:
+    """Yield the nodes whose values `step` may read."""
+    yield node
+    if isinstance(node, DecisionTable | Lookup):
         for child in node.children:
-            yield from _variables(child)
+            yield from _shown_nodes(child)
+    else:
+        yield from node.variables

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from checker.inputs.declarations import Fields
 from checker.inputs.field_paths import REFRIGERANT
@@ -54,8 +55,7 @@ class Definition:
     unit: str = ""
 
 
-@dataclass(frozen=True)
-class Reference:
+class Reference(NamedTuple):
     """A field, and the name of the item that it is read from, if it belongs to a list."""
 
     field: Field

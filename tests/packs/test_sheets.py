@@ -96,7 +96,9 @@ def test_a_changed_value_is_used_and_is_told_from_a_confirmed_one(run, blank):
     run("check", "design.json", "--standard", IEC, "--rules", *rules, "-o", "report.html")
     page = Path("report.html").read_text(encoding="utf-8")
     assert re.search(r"auto-ignition temperature a surface(?:(?!</tr>).)*Changed", page, re.DOTALL)
-    assert re.search(r"most class 2 or 3 charge of all(?:(?!</tr>).)*Confirmed", page, re.DOTALL)
+    assert re.search(
+        r"largest class 2 or 3 charge, as a multiple(?:(?!</tr>).)*Confirmed", page, re.DOTALL
+    )
 
 
 @pytest.mark.parametrize(
