@@ -4,16 +4,13 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from checker.inputs.documents import read_document
 from checker.inputs.fields import Field
 from checker.language.facts import Basis
 from checker.packs.citations import bibliography
 from checker.packs.library import open_library
 from checker.packs.pack import Pack
 from checker.packs.parts import IgnitionAbility, catalogue
-from checker.packs.schemas import KNOWN_VALID, rule_file_fingerprint, schema_error
 from checker.packs.symbols import Parameter
-from checker.problems import Problems
 from checker.report.sections.packs.rules_view import rules_table, unconfirmed_parts
 from checker.report.text_table import Table
 
@@ -185,20 +182,9 @@ def fields_page() -> str:
     )
 
 
-def valid_rule_files() -> str:
-    """Return the fingerprint of each shipped rule file that follows the schema just as it is."""
-    return "".join(
-        f"{rule_file_fingerprint(path.read_bytes())}\n"
-        for folder in LIBRARY.folders
-        for path in folder.paths
-        if not schema_error(read_document(path, Problems()).plain(), "rules")
-    )
-
-
 def pages() -> dict[Path, str]:
     packs = [LIBRARY.pack(id_) for id_ in LIBRARY.ids]
     return {
-        KNOWN_VALID: valid_rule_files(),
         DOCS / "fields.md": fields_page(),
         DOCS / "standards" / "README.md": index_page(packs),
         **{DOCS / "standards" / page_name(pack): pack_page(pack) for pack in packs},
