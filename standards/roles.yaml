@@ -17,4 +17,8 @@ room_release_height: spaces.release_height
 pipes_only: spaces.pipes_only
 
 sources: ignition_sources
+source_room: ignition_sources.space
 absent_sources: absent_sources
+
+risk_model: risk.model
+releasable_charge: mitigation.releasable_charge

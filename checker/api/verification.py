@@ -12,7 +12,6 @@ from typing import Any
 
 from checker.api.single import Folders, PathName, library_of, load_design
 from checker.designs.assembly import system_named
-from checker.designs.base_design import evidence_nodes
 from checker.designs.loading import design_from
 from checker.engine.pack_choice import choose_packs
 from checker.inputs.designs import Design
@@ -235,11 +234,11 @@ def _copies_in(folder: Path, name: str) -> list[Path]:
 def _recomputed(saved: Json, library: Library, location: Location) -> Json:
     root = node_of(saved["inputs"], location)
     # The attachments are compared apart, so the design is read without them.
+    written = (
+        own for each in (root, *root["systems"].items) for own in each["evidence"].entries.values()
+    )
     names = iter(
-        [
-            entry.entries.pop("file").text if "file" in entry else ""
-            for entry in evidence_nodes(root)
-        ]
+        [e.entries.pop("file").text if "file" in e else "" for own in written for e in own.items]
     )
     with tempfile.TemporaryDirectory() as folder:
         attached = {}

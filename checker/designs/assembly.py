@@ -1,29 +1,35 @@
 """Put the designs of several systems together into a project, and take one out again."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from checker.designs.checks import broken_constraints, check_references, contradiction
-from checker.designs.sharing import paths_of_unit, rooms_that_differ
+from checker.designs.rooms import without_implied
+from checker.designs.sharing import with_own_subjects, with_shared_rooms, with_shared_sources
+from checker.designs.ties import ambiguous_findings, without_findings
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
-from checker.inputs.declarations import Fields
-from checker.inputs.designs import Design, Entry, Record
-from checker.inputs.field_paths import PIPES_ONLY, ROOM_NAME, ROOM_RELEASE_HEIGHT, ROOMS
+from checker.inputs.designs import Design, Entry
+from checker.inputs.field_paths import ROOM_NAME, ROOMS
 from checker.language.evaluator import evaluate
 from checker.language.working import MAX_REAL_BOUND
 from checker.packs.library import Library
-from checker.problems import Location, Problems, file_error, suggestion
+from checker.problems import Location, Problems, file_error, first_few, suggestion
 
 MAX_SYSTEMS = 5000
 _OF_THE_REPORT = ("name", "notes", "units", "report")
 
 
-def project_of(shared: Design, systems: Sequence[Design], library: Library) -> Design:
-    """Check the systems, and return their project. `shared` is what they have in common."""
+def project_of(
+    shared: Design, systems: Sequence[Design], rooms: Collection[str], library: Library
+) -> Design:
+    """Check the systems, and return their project.
+
+    `shared` is the base of all systems. A name in `rooms` means the same room in each of them.
+    """
     problems, names = Problems(), set[str]()
     if len(systems) > MAX_SYSTEMS:
         problems.add(shared.location, f"has more than {MAX_SYSTEMS:,} systems; split the project")
@@ -34,6 +40,7 @@ def project_of(shared: Design, systems: Sequence[Design], library: Library) -> D
             problems.add(system.location, f'systems: "{name}" is used twice; tell them apart')
         names.add(name)
     problems.raise_if_any()
+    systems = _in_one_building(shared, systems, rooms, library)
     inputs = Inputs(Batch(systems, library.fields), library.refrigerants)
     for row, index, constraint in broken_constraints(inputs, library):
         problem = contradiction(systems[row], library, index, constraint)
@@ -54,12 +61,34 @@ def project_of(shared: Design, systems: Sequence[Design], library: Library) -> D
         },
         lists={ROOMS: others} if others else {},
         evidence={},
-        remarks=(
-            *shared.remarks,
-            *rooms_that_differ(systems, shared.item_names(ROOMS), library.fields),
-        ),
         systems=tuple(_with_totals(systems, inputs, library)),
     )
+
+
+def _in_one_building(
+    shared: Design, systems: Sequence[Design], rooms: Collection[str], library: Library
+) -> list[Design]:
+    """Return the systems with what follows for each from the others."""
+    ambiguous = ambiguous_findings(shared, systems, library, is_project=True)
+    every_room = {ROOMS: [r for each in (shared, *systems) for r in each.lists.get(ROOMS, ())]}
+    marked = {
+        ROOMS: [
+            r for r in every_room[ROOMS] if any(f.path in r for f in library.fields.singling_out)
+        ]
+    }
+    systems = [without_implied(without_findings(s, ambiguous), marked, library) for s in systems]
+    systems = list(with_shared_sources(systems, rooms, library))
+    systems = list(with_shared_rooms(systems, rooms, library))
+    systems = list(with_own_subjects(systems, shared))
+    # A remark is given once, with the names of all the systems that it is about.
+    about: dict[str, dict[str, None]] = {}
+    for system in systems:
+        for remark in system.remarks:
+            about.setdefault(remark, {})[system.text("name")] = None
+    named = {remark: f"{first_few(list(names), 5)}: {remark}" for remark, names in about.items()}
+    return [
+        replace(s, remarks=tuple(named[each] for each in dict.fromkeys(s.remarks))) for s in systems
+    ]
 
 
 def _with_totals(systems: Sequence[Design], inputs: Inputs, library: Library) -> Iterator[Design]:
@@ -71,7 +100,7 @@ def _with_totals(systems: Sequence[Design], inputs: Inputs, library: Library) ->
         most = np.where(found.high < MAX_REAL_BOUND, found.high, found.low)
         own = np.nan_to_num(np.broadcast_to(most, len(systems)))
         total = float(own.sum() if field.in_project and field.in_project[0] == "sum" else own.max())
-        given = np.nan_to_num(inputs.column(field).values)
+        given = np.nan_to_num(inputs.column(field).values, posinf=np.inf)
         for row in np.flatnonzero(
             (own > 0) & (np.maximum(own, given) < total * (1 - 1e-9))
         ).tolist():
@@ -79,17 +108,6 @@ def _with_totals(systems: Sequence[Design], inputs: Inputs, library: Library) ->
             added[row][field.path] = Entry(field.read(text), text, systems[row].location)
     for system, entries in zip(systems, added, strict=True):
         yield replace(system, entries=system.entries | entries)
-
-
-def holds_only_pipes(room: Record) -> bool:
-    return PIPES_ONLY in room and bool(room[PIPES_ONLY].value)
-
-
-def with_only_pipes(room: Record, fields: Fields) -> Record:
-    """Let a room that holds only pipes leak at the floor. What it says of a unit does not hold for a pipe."""
-    of_unit = paths_of_unit(fields)
-    kept = {path: entry for path, entry in room.items() if path not in of_unit}
-    return kept | {ROOM_RELEASE_HEIGHT: Entry(0.0, "0 m", room[PIPES_ONLY].location)}
 
 
 def system_named(design: Design, name: str) -> Design:

@@ -93,7 +93,7 @@ def broken_constraints(inputs: Inputs, library: Library) -> Iterator[tuple[int, 
     """
     designs = Scope.of(inputs, library.symbols)
     for constraint in library.constraints:
-        if not (given := ~np.isnan(inputs.column(constraint.field).values)).any():
+        if not (given := np.isfinite(inputs.column(constraint.field).values)).any():
             continue
         owner = library.fields.list_of(constraint.field)
         scope = designs.each(owner.path) if owner else designs

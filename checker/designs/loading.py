@@ -4,19 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from checker.designs.base_design import (
-    check_base_refrigerant,
-    check_not_hidden,
-    left_out_remarks,
-    lost_inputs,
-    merged_with_base,
-    nested,
-    with_paths_from,
-    with_sources_of_rooms,
-    without_invalid_inheritance,
-)
 from checker.designs.checks import check_constraints, check_references
-from checker.inputs.designs import Design, read_design
+from checker.designs.merging import Changes, merge
+from checker.inputs.designs import Design, Record, read_design
 from checker.inputs.documents import YamlNode, read_document
 from checker.inputs.field_paths import SYSTEMS
 from checker.inputs.fields import folded_key
@@ -28,39 +18,42 @@ def load_design(path: Path, library: Library, base: Path | None = None) -> Desig
     """Read a design's file. The file `base` supplies what the design itself does not say."""
     problems = Problems()
     root = read_document(path, problems)
-    if not (base and root.entries):
-        return design_from(root, library, problems, path.parent)
-    shared = load_base(base, library)
-    own = read_design(root, library.fields, problems, path.parent)
-    check_base_refrigerant(own, shared, library, problems)
-    inherited = replace(
-        shared, lists={key: items for key, items in shared.lists.items() if key not in own.lists}
+    shared = _with_whole_paths(load_base(base, library), library) if base else None
+    return design_from(root, library, problems, path.parent, base=shared)
+
+
+def _with_whole_paths(base: Design, library: Library) -> Design:
+    """Let the files that a base names be found from the folder of any design."""
+
+    def whole(name: str) -> str:
+        is_file = Path(name).suffix
+        return (base.folder / name).resolve().as_posix() if base.folder and is_file else name
+
+    def in_record(record: Record) -> Record:
+        files = {p: whole(e.text) for p, e in record.items() if library.fields[p].is_path}
+        return record | {p: replace(record[p], value=name, text=name) for p, name in files.items()}
+
+    return replace(
+        base,
+        entries=in_record(base.entries),
+        lists={path: list(map(in_record, items)) for path, items in base.lists.items()},
+        evidence={
+            key: [replace(entry, file=whole(entry.file)) for entry in entries]
+            for key, entries in base.evidence.items()
+        },
     )
-    for name, entry in own.entries.items():
-        with problems.at(entry.location, name):
-            check_not_hidden(name, inherited, (), library.fields)
-    common = with_paths_from(nested(read_document(base, problems), library.fields), base.parent)
-    root = merged_with_base(nested(root, library.fields), common, library.fields, "")
-    root = with_sources_of_rooms(root, common, shared)
-    design = design_from(root, library, problems, path.parent)
-    # A project keeps only its systems, so what they share is read once more.
-    whole = read_design(root, library.fields, problems, path.parent) if design.systems else design
-    design = replace(
-        design, remarks=(*design.remarks, *left_out_remarks(lost_inputs(shared, whole)))
-    )
-    return without_invalid_inheritance(design, shared, library)
 
 
 def is_project(path: Path) -> bool:
     """Return whether a file lists systems. One that cannot be read does not."""
     try:
-        return _has_systems(read_document(path, Problems()))
+        return bool(_systems_in(read_document(path, Problems())))
     except InputError:
         return False
 
 
-def _has_systems(root: YamlNode) -> bool:
-    return any(folded_key(key) == SYSTEMS for key in root.entries)
+def _systems_in(root: YamlNode) -> YamlNode | None:
+    return next((node for key, node in root.entries.items() if folded_key(key) == SYSTEMS), None)
 
 
 def load_base(path: Path, library: Library) -> Design:
@@ -79,14 +72,17 @@ def design_from(
     problems: Problems,
     folder: Path | None = None,
     attached: Mapping[str, Path] | None = None,
+    base: Design | None = None,
 ) -> Design:
     """Read and check a parsed design or project. Raise `InputError` with every error in it."""
-    if SYSTEMS not in library.fields and _has_systems(root):
+    design = read_design(root, library.fields, problems, folder, attached, base)
+    if base:
+        design = merge(base, Changes(design), library)
+    check_references(design, library, problems)
+    if SYSTEMS not in library.fields and (systems := _systems_in(root)):
         from checker.designs.systems import read_project
 
-        return read_project(root, library, problems, folder, attached)
-    design = read_design(root, library.fields, problems, folder, attached)
-    check_references(design, library, problems)
+        return read_project(design, systems, library, problems)
     check_constraints(design, library, problems)
     problems.raise_if_any()
     return design

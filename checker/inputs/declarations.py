@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Literal
 
 from checker.inputs.documents import YamlNode
+from checker.inputs.field_paths import REFRIGERANT, REFRIGERANT_NAME
 from checker.inputs.fields import DesignChoice, Field, Requirement, Shape
 from checker.problems import InvalidValue, Problems, suggestion
 from checker.units.dates import FIRST_DATE, LAST_DATE, seconds_of
@@ -228,7 +229,7 @@ class Fields(Mapping[str, Field]):
                 self._check_links(field)
                 for path in filter(None, (field.overrides, *field.displaces)):
                     self._overriders.setdefault(path, []).append(field)
-        self._tie_to_overriders()
+        self._add_implied_ties()
 
     def _check_links(self, field: Field) -> None:
         for path in filter(None, (*field.parts, field.overrides, *field.displaces)):
@@ -243,10 +244,17 @@ class Fields(Mapping[str, Field]):
                     "only a field of a list overrides, and only one of the same type"
                 )
 
-    def _tie_to_overriders(self) -> None:
-        """A value that holds for one mounting is just as invalid if a room changes the mounting."""
+    def _add_implied_ties(self) -> None:
+        """A value that holds for one mounting is just as invalid if a room changes the mounting.
+
+        And what is said of a refrigerant holds for that one only.
+        """
         for path, field in self._by_path.items():
-            if more := [each.path for tie in field.valid_for for each in self.overriders(tie)]:
+            more = [each.path for tie in field.valid_for for each in self.overriders(tie)]
+            is_property = field.parent == REFRIGERANT and field.is_value and not field.computed
+            if field.of_refrigerant or (is_property and path != REFRIGERANT_NAME):
+                more.append(REFRIGERANT_NAME)
+            if more:
                 tied = replace(field, valid_for=tuple(dict.fromkeys([*field.valid_for, *more])))
                 self._by_path[path] = self._children[field.parent][field.key] = tied
 
@@ -286,6 +294,11 @@ class Fields(Mapping[str, Field]):
         """The fields whose values are tied to those of other fields."""
         return [field for field in self._by_path.values() if field.depends_on]
 
+    @cached_property
+    def singling_out(self) -> list[Field]:
+        """The fields of items that single out one item of their list."""
+        return [field for field in self._by_path.values() if field.singles_out]
+
     def read_as(self, path: str) -> set[str]:
         """Return the paths under which a formula can read what is given at `path`."""
         own = [self[each] for each in self.changed_with([path])]
@@ -297,12 +310,32 @@ class Fields(Mapping[str, Field]):
         A whole that comes with one of its parts keeps the base's other parts, and is checked against them.
         """
         found: set[str] = set()
-        for whole in (field for field in self._by_path.values() if field.parts):
+        for whole in map(self.__getitem__, self._parts):
             if whole.path in paths and {*whole.parts}.isdisjoint(paths):
                 found.update(whole.parts)
             elif whole.parts[0] in paths:
                 found.add(whole.path)
         return found - {*paths}
+
+    def set_aside_by(self, path: str) -> list[Field]:
+        """Return all that would hide a new value: its whole, its parts, and what items give in its place."""
+        wholes = [self[each] for each in sorted(self.changed_with([path]) - {path})]
+        of_items = [each for own in self.overriders(path) for each in (own, *self.part_values(own))]
+        return [*wholes, *self.part_values(self[path]), *of_items]
+
+    def same_fact(self, path: str) -> frozenset[str]:
+        """Return the paths of all the fields that can state what this one does, such as a whole's parts."""
+        return self._same_facts.get(path) or frozenset([path])
+
+    @cached_property
+    def _same_facts(self) -> dict[str, frozenset[str]]:
+        groups: dict[str, frozenset[str]] = {}
+        for field in self._by_path.values():
+            own = (field.path, field.overrides, *field.displaces, *field.parts)
+            linked = [*filter(None, own), *self._parts.get(field.path, ())]
+            group = frozenset(each for path in linked for each in groups.get(path, [path]))
+            groups |= dict.fromkeys(group, group)
+        return groups
 
     def _check_children(self, owner: Field, problems: Problems) -> None:
         keys = self.children(owner.path)

@@ -1,5 +1,6 @@
 """Read a design from a document, as the field declarations describe it."""
 
+import math
 import os
 import re
 from collections.abc import Iterator, Mapping
@@ -19,12 +20,17 @@ from checker.units.quantities import has_inch_pound_unit
 FORMAT = "1"
 MAX_ITEMS = 5000
 RESERVED_KEYS = ("format", "standards", "evidence", "columns", "systems", "markets")
+UNKNOWN = "unknown"
 _THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?![\d.,])")
 
 
 @dataclass(frozen=True)
 class Entry:
-    """One input: its typed value, and how and where it was written."""
+    """One input: its typed value, and how and where it was written.
+
+    Infinity stands for no value. With the text "unknown", the input is missing and takes no default.
+    With no text it is an empty key or cell, which only the changes to a design have.
+    """
 
     value: Scalar
     text: str
@@ -33,6 +39,18 @@ class Entry:
     # keys and values that it was written with.
     uncertain: Uncertain | None = None
     keys: Mapping[str, str] | None = None
+
+    @staticmethod
+    def empty(location: Location) -> "Entry":
+        return Entry(math.inf, "", location)
+
+    @staticmethod
+    def unknown(location: Location) -> "Entry":
+        return Entry(math.inf, UNKNOWN, location)
+
+    @property
+    def has_value(self) -> bool:
+        return self.value != math.inf
 
 
 Record = dict[str, Entry]
@@ -96,7 +114,8 @@ class Design:
     @property
     def describes_risk(self) -> bool:
         """Whether the design gives any `risk.*` input."""
-        return any(path.startswith("risk.") for path in (*self.entries, *self.lists))
+        given = (path for path, entry in self.entries.items() if entry.has_value)
+        return any(path.startswith("risk.") for path in (*given, *self.lists))
 
     @property
     def every_evidence(self) -> list[Evidence]:
@@ -108,7 +127,8 @@ class Design:
 
     def text(self, path: str, otherwise: str = "") -> str:
         """Return the value of a field as text, or `otherwise` if the design does not give it."""
-        return str(self.entries[path].value) if path in self.entries else otherwise
+        entry = self.entries.get(path)
+        return str(entry.value) if entry and entry.has_value else otherwise
 
 
 def label(field: Field, fields: Fields, index: int) -> str:
@@ -132,8 +152,12 @@ def read_design(
     problems: Problems,
     folder: Path | None = None,
     attached: Mapping[str, Path] | None = None,
+    base: Design | None = None,
 ) -> Design:
-    """Read as much of the design as possible, and add every error to `problems`."""
+    """Read as much of the design as possible, and add every error to `problems`.
+
+    With a `base`, the document holds changes to that. Its empty keys then count too.
+    """
     design = Design(
         Location(root.location.file),
         folder=folder,
@@ -161,10 +185,14 @@ def read_design(
     inputs = {
         key: node for key, node in root.entries.items() if key in fields or key not in RESERVED_KEYS
     }
-    is_inch_pound = any(
-        folded_key(k) == "units" and n.text.lower() == "ip" for k, n in inputs.items()
-    )
-    _DesignParser(design, fields, problems, is_inch_pound).section("", inputs, design.entries, "")
+    units = (node.text.lower() for key, node in inputs.items() if folded_key(key) == "units")
+    is_inch_pound = next(units, base and base.text("units")) == "ip"
+    parser = _DesignParser(design, fields, problems, is_inch_pound, keeps_empty=bool(base))
+    parser.section("", inputs, design.entries, "")
+    for key in ("standards", "markets", "evidence") if base else ():
+        if (node := root.entries.get(key)) and not node.content and key not in fields:
+            # "[]" says that there are none, where an empty key says nothing.
+            design.entries[key] = Entry(math.inf, "[]" if node.content == [] else "", node.location)
     return design
 
 
@@ -190,6 +218,7 @@ class _DesignParser:
     fields: Fields
     problems: Problems
     is_inch_pound: bool
+    keeps_empty: bool
 
     def section(
         self, path: str, nodes: Mapping[str, YamlNode], record: Record, parent_name: str
@@ -205,7 +234,8 @@ class _DesignParser:
             name = f"{parent_name}.{key}" if parent_name else key
             with self.problems.at(node.location, name):
                 field = self._find(path, key)
-                if field.path in record or field.path in self.design.lists:
+                earlier = record.get(field.path)
+                if (earlier and earlier.text) or field.path in self.design.lists:
                     raise InvalidValue("is given twice; keep one", ProblemKind.DUPLICATE_KEY)
                 self._field(field, node, record, name)
 
@@ -227,19 +257,23 @@ class _DesignParser:
         raise InvalidValue(f"unknown key{hint or suggestion(key, inputs)}")
 
     def _field(self, field: Field, node: YamlNode, record: Record, name: str) -> None:
-        if node.content is None:
-            return
         node = self._plain(field, node)
-        if field.shape == "list":
+        if node.content is None or (field.shape == "section" and node.content == {}):
+            self._empty(field, node, record)
+        elif field.shape == "list":
             self._list(field, node, name)
         elif field.shape == "checklist":
             self._checklist(field, node, name)
         elif field.shape == "section":
             self._subsection(field, node, record, name)
-        elif is_uncertain(field, node):
-            record[field.path] = _uncertain_entry(field, node)
-        elif text := _scalar_text(field, node):
-            record[field.path] = Entry(field.read(text), text, node.location)
+        elif entry := _entry(field, node):
+            record[field.path] = entry
+        else:
+            self._empty(field, node, record)
+
+    def _empty(self, field: Field, node: YamlNode, record: Record) -> None:
+        if self.keeps_empty:
+            record[field.path] = Entry.empty(node.location)
 
     def _plain(self, field: Field, node: YamlNode) -> YamlNode:
         """Write a path with "/", and 1,200 ft2 as 1200 ft2 if the design has inch-pound units."""
@@ -287,6 +321,15 @@ class _DesignParser:
                     raise InvalidValue(f'"{value.text}" is no {answer.key}; give it in words')
                 self._field(answer, value, record, name)
         self.design.lists[field.path] = list(records.values())
+
+
+def _entry(field: Field, node: YamlNode) -> Entry | None:
+    if is_uncertain(field, node):
+        return _uncertain_entry(field, node)
+    text = _scalar_text(field, node)
+    if text.lower() == UNKNOWN and field.may_be_unknown and UNKNOWN not in field.choices:
+        return Entry.unknown(node.location)
+    return Entry(field.read(text), text, node.location) if text else None
 
 
 def _uncertain_entry(field: Field, node: YamlNode) -> Entry:

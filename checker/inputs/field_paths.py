@@ -21,7 +21,11 @@ ROOM_RELEASE_HEIGHT = _ROLES["room_release_height"]
 PIPES_ONLY = _ROLES["pipes_only"]
 
 SOURCES = _ROLES["sources"]
+SOURCE_ROOM = _ROLES["source_room"]
 ABSENT_SOURCES = _ROLES["absent_sources"]
+
+RISK_MODEL = _ROLES["risk_model"]
+RELEASABLE_CHARGE = _ROLES["releasable_charge"]
 
 # This key of a project is no field.
 SYSTEMS = "systems"

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+from checker.inputs.field_paths import REFRIGERANT
 from checker.problems import InvalidValue, Location
 from checker.units.dimensions import DATE, NUMBER, Dimension
 from checker.units.quantities import LARGEST, parse_quantity
@@ -131,11 +132,16 @@ class Field:
     def is_date(self) -> bool:
         return self.dimension == DATE
 
-    @property
+    @cached_property
     def has_stand_in(self) -> bool:
-        """Return whether something else counts in place of the field where it is not given."""
-        has_one = self.default is not None or self.formula or self.if_absent
-        return bool(has_one) and not self.parts and self.key != "name"
+        """Whether something else counts in place of the field where it is not given."""
+        return bool(self.default_text or self.if_absent or (self.formula and not self.parts))
+
+    @cached_property
+    def may_be_unknown(self) -> bool:
+        """Whether a design can say that the value is unknown, so that nothing stands in for it."""
+        is_judged = self.parent not in ("", REFRIGERANT) and not self.is_about_report
+        return self.has_stand_in and is_judged and self.is_value and self.shape != "text"
 
     @cached_property
     def is_amount(self) -> bool:

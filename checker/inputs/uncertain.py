@@ -8,6 +8,7 @@ import numpy as np
 from checker import distributions
 from checker.distributions import ARGUMENTS, DIMENSIONLESS_ARGUMENTS, Floats
 from checker.inputs.documents import YamlNode
+from checker.inputs.field_paths import REFRIGERANT
 from checker.inputs.fields import Field
 from checker.problems import InvalidValue, suggestion
 from checker.units.dimensions import NUMBER
@@ -51,7 +52,8 @@ def read_uncertain(field: Field, node: YamlNode) -> Uncertain:
     The forms are `250 to 300 g`, `{min: ..., max: ...}` and
     `{distribution: lognormal, mean: ..., error_factor: 3}`.
     """
-    if field.integer or field.is_date or field.safer or field.shared:
+    is_property = field.safer and field.parent == REFRIGERANT
+    if field.integer or field.is_date or is_property or field.shared:
         raise InvalidValue("takes one value, not a range")
     texts = _texts_by_key(node)
     kind = texts.pop("distribution", "")

@@ -4,14 +4,13 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 
-from checker.designs.base_design import without_own_refrigerant_data
-from checker.designs.carried_inputs import carried_to_design, without_inputs
 from checker.designs.checks import check_constraints, inputs_of, require_one_system
+from checker.designs.merging import Changes, merge
 from checker.engine.pack_choice import choose_packs
 from checker.engine.results import Assessment
 from checker.evaluation.blends import COMPOSITION
 from checker.evaluation.scope import Scope
-from checker.inputs.designs import Design, Entry
+from checker.inputs.designs import Design, Entry, Record
 from checker.inputs.field_paths import CHARGE, REFRIGERANT, REFRIGERANT_NAME
 from checker.models.cycles import Conditions, Cycle, cycle
 from checker.models.fluids import CoolPropFluid
@@ -59,43 +58,35 @@ def compare(
     conditions = _conditions(design, library)
     baseline = _candidate(design, library, standards, conditions, False, [])
     found = []
-    for name, charge in changes:
-        is_larger = charge and float(charge.value) > (baseline.charge or 0)
-        is_same = name == baseline.refrigerant and not is_larger
-        other, notes = (design, []) if is_same else _with_refrigerant(design, library, name)
-        if charge:
-            other = without_inputs(other, library.fields.displaced_by([CHARGE]))
-            other = replace(other, entries=other.entries | {CHARGE: charge})
-            other = carried_to_design(design, other, library)
-        if other is design:
+    for entries in changes:
+        if (
+            entries.keys() == {REFRIGERANT_NAME}
+            and entries[REFRIGERANT_NAME].text == baseline.refrigerant
+        ):
             found.append(baseline)
-        else:
-            found.append(_candidate(other, library, standards, conditions, not charge, notes))
+            continue
+        given = replace(design, entries=entries, lists={}, evidence={}, remarks=())
+        other = merge(replace(design, remarks=()), Changes(given, what_if=entries), library)
+        found.append(
+            _candidate(
+                other, library, standards, conditions, CHARGE not in entries, list(other.remarks)
+            )
+        )
     return baseline, found
 
 
-def _read_changes(typed: Sequence[str], library: Library) -> list[tuple[str, Entry | None]]:
+def _read_changes(typed: Sequence[str], library: Library) -> list[Record]:
     """Return each candidate's designation, and its own charge if one is given."""
-    problems, changes = Problems(), []
+    problems, changes = Problems(), list[Record]()
     for text in typed:
         with problems.at(_OPTION):
             name, *rest = (part.strip() for part in re.split("[=:]", text, maxsplit=1))
-            charge = Entry(library.fields[CHARGE].read(rest[0]), rest[0], _OPTION) if rest else None
-            changes.append((library.refrigerants.require(name), charge))
+            name = library.refrigerants.require(name)
+            changes.append({REFRIGERANT_NAME: Entry(name, name, _OPTION)})
+            if rest:
+                changes[-1][CHARGE] = Entry(library.fields[CHARGE].read(rest[0]), rest[0], _OPTION)
     problems.raise_if_any()
     return changes
-
-
-def _with_refrigerant(design: Design, library: Library, name: str) -> tuple[Design, list[str]]:
-    bare, dropped = without_own_refrigerant_data(design, library)
-    notes = (
-        [f"Left out, as holding only for the design as it is: {', '.join(dropped)}."]
-        if dropped
-        else []
-    )
-    return replace(
-        bare, entries=bare.entries | {REFRIGERANT_NAME: Entry(name, name, _OPTION)}
-    ), notes
 
 
 def _reader(design: Design, library: Library) -> DesignReader:
@@ -128,7 +119,7 @@ def _candidate(
     is_checked = standards or design.standards or design.markets
     packs = choose_packs(design, library, standards) if is_checked else []
     assessment = limit = performance = None
-    name = reader.text("refrigerant.name") or ""
+    name = reader.text(REFRIGERANT_NAME) or ""
     if charge_kept and reader.number(CHARGE):
         notes.append("The design's charge was kept.")
     try:
@@ -139,15 +130,6 @@ def _candidate(
         limit = find_limit(search, CHARGE) if search.packs else None
     except InputError as error:
         notes += [f"It cannot be checked: {problem.message}." for problem in error.problems]
-    if (
-        assessment
-        and assessment.risk
-        and assessment.risk.tree
-        and design.entries[REFRIGERANT_NAME].location == _OPTION
-    ):
-        notes.append(
-            "The fault tree's own probabilities were kept, whichever refrigerant they were for."
-        )
     if assessment and assessment.missing:
         notes.append(f"Missing: {', '.join(assessment.missing)}.")
     try:

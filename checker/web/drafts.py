@@ -7,11 +7,11 @@ from typing import Any
 
 import yaml
 
-from checker.designs.base_design import nested
 from checker.designs.loading import design_from
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import FORMAT, Design, read_design
 from checker.inputs.documents import MAX_NESTING, YamlNode, document_from, parse_document
+from checker.inputs.fields import folded_key
 from checker.packs.library import Library
 from checker.problems import InputError, Location, Problem, ProblemKind, Problems
 
@@ -72,6 +72,27 @@ def value_at(data: Any, keys: Keys) -> Any:
     return data
 
 
+def _nested(node: YamlNode, fields: Fields, path: str = "") -> YamlNode:
+    """Write out dotted keys and shorthands, and fold letter case, so that the form finds each value."""
+    if isinstance(node.content, list):
+        return YamlNode([_nested(item, fields, path) for item in node.content], node.location)
+    if node.text and path in fields and (short := fields[path].shorthand):
+        return YamlNode({short: node}, node.location)
+    if not (node.entries and fields.children(path)) or (path and fields[path].shape == "checklist"):
+        return node
+    entries: dict[str, YamlNode] = {}
+    for written, value in node.entries.items():
+        key, _, rest = written.partition(".")
+        key = key if key in fields.children(path) else folded_key(key)
+        value = _nested(
+            YamlNode({rest: value}, value.location) if rest else value,
+            fields,
+            f"{path}.{key}".lstrip("."),
+        )
+        entries[key] = value.over(entries[key]) if key in entries else value
+    return YamlNode(entries, node.location)
+
+
 def read_upload(raw: bytes, name: str, library: Library) -> DesignData:
     """Read a design file into data for the form.
 
@@ -88,7 +109,7 @@ def read_upload(raw: bytes, name: str, library: Library) -> DesignData:
     except InputError as error:
         if not_editable := [problem for problem in error.problems if problem.kind in _NOT_EDITABLE]:
             raise InputError(*not_editable) from None
-    expanded = nested(root, library.fields)
+    expanded = _nested(root, library.fields)
     data: DesignData = expanded.plain()
     if expanded["markets"].items:
         data["markets"] = [
@@ -98,7 +119,7 @@ def read_upload(raw: bytes, name: str, library: Library) -> DesignData:
         ]
     if isinstance(expanded["systems"].content, list):
         data["systems"] = [
-            nested(node, library.fields).plain() for node in expanded["systems"].items
+            _nested(node, library.fields).plain() for node in expanded["systems"].items
         ]
     ids = (id_.strip() for node in expanded["standards"].items for id_ in node.text.split(","))
     return data | {"standards": [library.known_id(id_) or id_ for id_ in ids if id_]}

@@ -4,8 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from checker.engine.markets.choice import MarketChoice
-from checker.engine.pack_choice import choose_packs, market_choices
+from checker.engine.pack_choice import MarketChoice, choose_packs, market_choices
 from checker.engine.results import Assessment
 from checker.inputs.designs import Design
 from checker.inputs.field_paths import REFRIGERANT_NAME, SYSTEMS

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from checker.engine.markets.choice import MarketChoice
+from checker.engine.pack_choice import MarketChoice
 from checker.inputs.field_paths import CHARGE, MOUNTING, REFRIGERANT_NAME, ROOMS
 from checker.packs.library import Library
 from checker.packs.markets import markets

@@ -18,6 +18,7 @@ fields:
   equipment.charge:
     symbol: m_c
     type: mass
+    safer: higher
     above: 0 kg
     help: The charge of the largest independent circuit, factory and field charge together.
     example: 300 g
@@ -49,6 +50,7 @@ fields:
   equipment.pipe_length:
     open_name: true
     type: length
+    adds_up: true
     max: 10 km
     if_absent: Equipment in one casing has no line set. For other equipment, its length or its pipes are asked for.
     help: The whole length of the liquid pipes, of all branches together.
@@ -78,6 +80,7 @@ fields:
   equipment.accessory_charge:
     open_name: true
     type: mass
+    adds_up: true
     default: 0 kg
     help: What the manual adds for indoor units, branch boxes and other accessories.
     example: 0.3 kg
@@ -95,6 +98,7 @@ fields:
   equipment.pipes.length:
     label: length of a listed pipe
     type: length
+    adds_up: true
     max: 10 km
     help: The length of the pipes of this size.
     example: 25 m

@@ -60,6 +60,7 @@ fields:
     label: floor area
     symbol: A
     type: area
+    safer: lower
     above: 0 m2
     help: The floor area.
     example: 17 m2
@@ -73,6 +74,7 @@ fields:
     label: room height
     symbol: H
     type: length
+    safer: lower
     above: 0 m
     max: 100 m
     if_absent: The room is taken to be as high as a formula assumes. A rule that needs its volume asks for it.
@@ -89,6 +91,7 @@ fields:
     label: room volume
     symbol: V
     type: volume
+    safer: lower
     above: 0 m3
     formula: space.area * space.height
     scales_with: [spaces.area, spaces.height]
@@ -103,14 +106,19 @@ fields:
   spaces.mounting:
     open_name: true
     type: choice
+    safer: lower
     choices: [floor, window, wall, ceiling]
     overrides: equipment.mounting
     displaces: [equipment.release_height]
+    # The reference heights of the charge formulas. Here they only tell which of two heights is the lower.
+    stands_for: {floor: 0.6 m, window: 1 m, wall: 1.8 m, ceiling: 2.2 m}
     if_absent: The equipment's mounting holds for the room.
     help: Where the indoor part in this room is mounted. If it differs from the equipment's, the equipment's release height does not count here.
   spaces.release_height:
     open_name: true
     type: length
+    goes_with: [spaces.mounting]
+    safer: lower
     max: 50 m
     overrides: equipment.release_height
     if_absent: The reference height for the mounting is used.
@@ -119,6 +127,7 @@ fields:
   spaces.releasable_charge:
     open_name: true
     type: mass
+    safer: higher
     above: 0 kg
     overrides: mitigation.releasable_charge
     of_refrigerant: true
@@ -130,6 +139,7 @@ fields:
     open_name: true
     label: charge behind the valves
     type: mass
+    safer: higher
     overrides: mitigation.isolated_charge
     of_refrigerant: true
     valid_up_to: [equipment.charge]
@@ -164,6 +174,8 @@ fields:
     example: 0.5 kg
   spaces.machinery_room:
     type: boolean
+    singles_out: true
+    safer: lower
     formula: installation.location == "machinery-room" and count(spaces) == 1
     help: Whether this is the machinery room. The one room of a design located there is.
     must:
@@ -171,21 +183,25 @@ fields:
         otherwise: 'needs "location: machinery-room" under installation'
   spaces.ventilation:
     type: airflow
+    safer: lower
     formula: space.air_changes * space.volume
     help: The outdoor air that flows through the room at all times, for the risk model.
     example: 100 m3/h
   spaces.air_changes:
     type: frequency
+    safer: lower
     default: 0 /h
     help: The same ventilation, as air changes.
     example: 0.5 /h
   spaces.lowest_basement:
     type: boolean
+    safer: higher
     formula: installation.below_ground
     help: Whether the room is on the lowest floor below ground. Any room below ground is, unless this says not.
   spaces.exhaust:
     symbol: Q_ex
     type: airflow
+    safer: lower
     default: 0 m3/h
     help: The mechanical exhaust that runs always, or once a leak is detected.
     design_choice: {effort: 3, up_to: 1000000 m3/h, says: "an exhaust of at least {value}"}
@@ -193,11 +209,13 @@ fields:
     label: floor area of the joined rooms
     symbol: A_next
     type: area
+    safer: lower
     default: 0 m2
     help: The floor area of the rooms on this floor that are joined to it by permanent openings.
     design_choice: {effort: 3, up_to: 10000 m2, says: "a next room of at least {value}"}
   spaces.connected_volume:
     type: volume
+    safer: lower
     formula: space.connected_area * space.height
     scales_with: [spaces.connected_area, spaces.height]
     help: The volume of those rooms.
@@ -205,6 +223,7 @@ fields:
     label: low opening
     symbol: A_low
     type: area
+    safer: lower
     default: 0 m2
     help: The free area of the permanent opening at floor level.
     parts: [spaces.door_undercut, spaces.door_width]
@@ -216,6 +235,7 @@ fields:
   spaces.door_undercut:
     open_name: true
     type: length
+    safer: lower
     max: 200 mm
     if_absent: The opening at floor level is given as an area.
     help: The height of the gap under the door. Give it with door_width, in place of opening_area.
@@ -224,6 +244,7 @@ fields:
   spaces.door_width:
     open_name: true
     type: length
+    safer: lower
     max: 10 m
     help: The width of that gap.
     example: 0.9 m
@@ -231,15 +252,18 @@ fields:
     label: high opening
     symbol: A_high
     type: area
+    safer: lower
     default: 0 m2
     help: The free area of the permanent opening high in the wall.
     design_choice: {effort: 2, up_to: 20 m2, says: "a high opening of at least {value}"}
   spaces.public_corridor:
     type: boolean
+    safer: higher
     default: false
     help: Whether the room is a public corridor or lobby.
   spaces.mixing:
     type: quantity
+    safer: lower
     unit: m2/s
     max: 100 m2/s
     default: 0 m2/s
@@ -284,6 +308,7 @@ fields:
   spaces.vent_area:
     label: explosion vent area
     type: area
+    safer: lower
     default: 0 m2
     help: The openings and weak panels, such as windows, that would vent an explosion.
   spaces.is_judged:

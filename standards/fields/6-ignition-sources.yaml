@@ -1,6 +1,7 @@
 fields:
   ignition_sources:
     type: list
+    keeps: {space: any, part_of_equipment: false}
     item: source
     may_be_empty: true
     help: Everything in or near the equipment that could ignite a leak. Write [] if there is nothing.

@@ -62,6 +62,7 @@ fields:
 
   risk.stages.{use,production,transport,storage,installation,service,disposal}.leaks:
     type: list
+    keeps: all
     item: $_leak
     help: The leaks that can happen in this stage, one for each class of size. Or choose a risk.life_cycle.
   risk.stages.{...}.leaks.name:

@@ -89,7 +89,7 @@ def test_the_report_shows_the_sum():
     )
 
 
-def test_a_table_of_line_sets_gets_a_charge_for_each_row_and_a_charge_column_replaces_the_parts(
+def test_a_table_of_line_sets_gets_a_charge_for_each_row_and_a_charge_column_does_not_hide_the_parts(
     write,
 ):
     write(
@@ -100,13 +100,13 @@ def test_a_table_of_line_sets_gets_a_charge_for_each_row_and_a_charge_column_rep
     )
     allowed = still_air_limit(1.8, 9)
     longest = 30 + (allowed - 2) / 0.02
-    for column, cells in (
-        ("Pipe length (m)", (longest - 0.1, longest + 0.1)),
-        ("Charge (kg)", (1, allowed + 0.01)),
+    for column, cells, first in (
+        ("Pipe length (m)", (longest - 0.1, longest + 0.1), "pass"),
+        ("Charge (kg)", (1, allowed + 0.01), "incomplete"),
     ):
         write("rows.csv", f"Name,{column}\na,{cells[0]:.2f}\nb,{cells[1]:.2f}\n")
         rows = checker.check_many("rows.csv", base="base.yaml").to_dict()["rows"]
-        assert [row["verdict"] for row in rows] == ["pass", "fail"]
+        assert [row["verdict"] for row in rows] == [first, "fail"]
         assert rows[0]["max_charge"]["value"] == pytest.approx(allowed, rel=5e-4)
 
 

@@ -92,15 +92,6 @@ class Block:
                 governing[tighter], least[tighter] = number, found.margins[key][tighter]
         return verdicts, governing, least
 
-    def lack(self, rows: Indices, name: str) -> None:
-        """Make checked rows incomplete for want of an input, unless they fail in any case."""
-        for row in rows[self.verdicts[rows] <= Outcome.INCOMPLETE].tolist():
-            if self.verdicts[row] < Outcome.INCOMPLETE:
-                self.verdicts[row], self.governing[row] = Outcome.INCOMPLETE, -1
-                self.margins[row] = self.allowed_charges[row] = self.least_areas[row] = np.nan
-            names = dict.fromkeys([*self.missing[row].split("; "), name])
-            self.missing[row] = "; ".join(filter(None, names))
-
     def refuse(self, row: int, message: str) -> None:
         """Mark a design as bad input, and erase any result that it has."""
         self.errors[row] = f"{self.errors[row]} | {message}" if row in self.errors else message

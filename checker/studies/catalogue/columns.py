@@ -16,7 +16,7 @@ from checker.inputs.tables.sheets import Sheet, column_letters
 from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, is_error, table_words
 from checker.packs.library import Library
 from checker.problems import InvalidValue, Problem, Problems
-from checker.risk.tree_model import MODEL, is_model_name
+from checker.risk.named_files import MODEL, is_model_name
 from checker.studies.catalogue.overlooked import Lookout, have_unit_of
 from checker.units.dimensions import MASS
 from checker.units.quantities import parse_quantity

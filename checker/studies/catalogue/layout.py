@@ -1,30 +1,19 @@
-"""Lay a table's columns over a base design. A column replaces the base's value in every row."""
+"""Read the rows of a table as changes to a base design."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from dataclasses import field as attribute
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
-from checker.designs.base_design import (
-    check_not_hidden,
-    is_other_refrigerant,
-    left_out_remarks,
-    without_own_refrigerant_data,
-)
-from checker.designs.carried_inputs import (
-    carried_to_batch,
-    carried_to_design,
-    kept_remarks,
-    tie_remarks,
-    tied_inputs,
-    without_inputs,
-    without_room_assessments,
-)
+from checker.designs.columns import decides_evidence, merge_rows, needs_merging_alone
+from checker.designs.merging import Changes, merge
+from checker.designs.ties import left_open
+from checker.designs.values import meaning
 from checker.distributions import Indices
-from checker.inputs.columns import Batch, Column, distinct
+from checker.inputs.columns import Batch, distinct
 from checker.inputs.designs import Design, Entry, Record, label
 from checker.inputs.field_paths import REFRIGERANT_NAME
 from checker.inputs.fields import Field
@@ -34,8 +23,10 @@ from checker.inputs.tables.sheets import Chunk, Sheet, column_letters
 from checker.packs.library import Library
 from checker.problems import InvalidValue, Location, Problem, Problems
 from checker.studies.catalogue.columns import ColumnUse, column_uses
-from checker.studies.catalogue.reading import reading_of, remarks_on
+from checker.studies.catalogue.reading import TableReading, reading_of, remarks_on
 
+# So many different cells of a column are enough to show whether they all mean the same.
+_SAMPLES = 20
 # These stand for a count of items: the row says "none", or says it although it has items.
 NONE, BAD = -1, -2
 
@@ -57,18 +48,32 @@ class Slot:
     def field(self) -> Field:
         return self.reader.heading.field
 
-    def is_empty(self, cell: str) -> bool:
-        """Return whether the cell gives no value. An invalid cell is not empty."""
+    def meaning_of(self, cell: str, library: Library) -> object:
+        """Return what a cell says, whatever its spelling. An empty or an invalid cell says nothing."""
         with suppress(InvalidValue):
-            return self.reader.entry(cell, Location("")) is None
-        return False
+            if entry := self.reader.entry(cell, Location("")):
+                return meaning(self.field.path, entry, library)
+        return None
+
+
+@dataclass(frozen=True)
+class Row:
+    """The cells of one row. `taken_from` has the number of the row of each cell that stands in another."""
+
+    number: int
+    cells: Sequence[str]
+    taken_from: Mapping[int, int] = attribute(default_factory=dict)
+
+    @staticmethod
+    def of(chunk: Chunk, position: int) -> "Row":
+        return Row(chunk.numbers[position], [cells[position] for cells in chunk.columns])
 
 
 class Layout:
     """How a table's columns map to fields, and how its rows become designs."""
 
     def __init__(self, sheet: Sheet, base: Design, library: Library, headers: Headers) -> None:
-        uses = column_uses(sheet, base, headers, library)
+        self._uses = uses = column_uses(sheet, base, headers, library)
         self.sheet = sheet = replace(sheet, header=[use.title for use in uses])
         self.base, self.library = base, library
         self.remarks = list(remarks_on(sheet, uses, headers))
@@ -87,7 +92,6 @@ class Layout:
         slots: dict[str, Slot] = {}
         for column, heading in headings.items():
             with problems.at(self.sheet.cell(column, sheet.location.line), sheet.header[column]):
-                check_not_hidden(heading.field.path, base, paths, library.fields)
                 slot = self._slot(column, heading, replace(mark, own_column=column))
                 if (first := slots.setdefault(slot.label, slot)) is not slot:
                     raise InvalidValue(self._given_twice(first, slot))
@@ -96,39 +100,16 @@ class Layout:
         self.name_column = slots["name"].column if "name" in slots else None
         self.lists = {slot.owner.path: slot.owner for slot in self.slots if slot.owner}
         self.lists |= {path: library.fields[path] for path in self.none_columns}
-        self._refrigerant = next(
-            (s.column for s in self.slots if s.field.path == REFRIGERANT_NAME), None
-        )
-        changed = {slot.field.path for slot in self.slots}
-        displaced = library.fields.displaced_by(changed)
-        self.remarks += left_out_remarks([path for path in base.given_paths if path in displaced])
-        base = without_inputs(base, displaced)
-        self.base, evidence_keys = without_room_assessments(base, library, changed)
-        tied = (f for f in tied_inputs(base, library.fields, changed) if f.path not in changed)
-        self.remarks += tie_remarks(tied, evidence_keys)
-        self.remarks += kept_remarks(self.base, changed, library.fields)
-        self.reading = reading_of(sheet, uses, base, library.fields)
-        self._base_for_other_refrigerants, dropped = without_own_refrigerant_data(base, library)
-        if dropped and self._refrigerant is not None and REFRIGERANT_NAME in base.entries:
-            self.remarks.append(
-                f"Rows with another refrigerant do not get the base's {', '.join(dropped)}."
-            )
+        self._swept = {s.field.path for s in self.slots if s.column >= sheet.stored_columns}
 
-    def is_other_refrigerant(self, chunk: Chunk) -> NDArray[np.bool_]:
-        if self._refrigerant is None or REFRIGERANT_NAME not in self.base.entries:
-            return np.zeros(len(chunk.numbers), np.bool_)
-        texts, which = distinct(chunk.columns[self._refrigerant])
-        return np.array([is_other_refrigerant(self.base, text, self.library) for text in texts])[
-            which
-        ]
+    @cached_property
+    def reading(self) -> TableReading:
+        return reading_of(self.sheet, self._uses, self.base, self.library.fields)
 
-    def _base_for(self, chunk: Chunk, row: int) -> Design:
-        typed = "" if self._refrigerant is None else chunk.columns[self._refrigerant][row]
-        return (
-            self._base_for_other_refrigerants
-            if is_other_refrigerant(self.base, typed, self.library)
-            else self.base
-        )
+    @cached_property
+    def merges_rows_alone(self) -> bool:
+        paths = {slot.field.path for slot in self.slots} - self._swept
+        return any(needs_merging_alone(self.base, path, self.library) for path in paths)
 
     def _headings(self, uses: Sequence[ColumnUse], problems: Problems) -> dict[int, Heading]:
         """Return the headings of the columns that hold values, and note the other columns that are read."""
@@ -177,109 +158,106 @@ class Layout:
         records = self.base.lists.get(slot.owner.path, []) if slot.owner else [self.base.entries]
         return records[slot.item].get(slot.field.path) if slot.item < len(records) else None
 
-    @cached_property
-    def slots_with_stand_ins(self) -> list[Slot]:
-        """The columns in which an empty cell would get a default that is not the base design's value."""
-        return [
-            slot
-            for slot in self.slots
-            if (entry := self.in_base(slot))
-            and entry.value != slot.field.default
-            and slot.field.has_stand_in
-        ]
+    def states(self, chunk: Chunk, cells: Mapping[int, Cells]) -> Iterator[Indices]:
+        """Yield numbers for the rows. Rows that have the same numbers and counts can be merged together."""
+        given = set(self.base.given_paths)
+        for slot in self.slots:
+            if not given.isdisjoint(self.library.fields.same_fact(slot.field.path)):
+                yield np.isnan(cells[slot.column].column.values).astype(np.intp)
+            if decides_evidence(self.base, slot.field, self.library):
+                entry = self.in_base(slot)
+                old = entry and meaning(slot.field.path, entry, self.library)
+                texts, which = distinct(chunk.columns[slot.column])
+                yield np.array([slot.meaning_of(t, self.library) == old for t in texts], np.intp)[
+                    which
+                ]
+        if self.standards_column is not None:
+            yield distinct(chunk.columns[self.standards_column])[1]
+        for column in self.none_columns.values():
+            yield distinct(chunk.columns[column])[1]
+
+    def samples(self) -> list[Design]:
+        """Return some rows that show whether the rows differ in an input that the base leaves open."""
+        fields, rows = self.library.fields, dict[int, dict[str, Row]]()
+        open_paths = left_open(self.base, fields)
+        for slot in (each for each in self.slots if not self.in_base(each)):
+            is_tie = not open_paths.isdisjoint(fields.same_fact(slot.field.path))
+            if is_tie or decides_evidence(self.base, slot.field, self.library):
+                rows[slot.column] = {}
+        for chunk in self.sheet.chunks() if rows else ():
+            for column, found in rows.items():
+                cells = list(chunk.columns[column])
+                for cell in list(dict.fromkeys(cells))[: _SAMPLES - len(found)]:
+                    found.setdefault(cell, Row.of(chunk, cells.index(cell)))
+        return [self.design(row, Problems()) for found in rows.values() for row in found.values()]
 
     def counts(self, owner: Field, cells: Mapping[int, Cells], chunk: Chunk) -> Indices:
-        """Return how many items each row has in a list, or NONE, or BAD.
-
-        A row has the base's items, and any further ones that it fills in.
-        """
-        counts = np.full(len(chunk.numbers), len(self.base.lists.get(owner.path, ())), np.intp)
+        """Return up to which item each row fills in a list, or NONE, or BAD."""
+        counts = np.zeros(len(chunk.numbers), np.intp)
         for slot in (slot for slot in self.slots if slot.owner is owner):
             filled = ~np.isnan(cells[slot.column].column.values)
             counts[filled] = np.maximum(counts[filled], slot.item + 1)
         if owner.path in self.none_columns:
             said = chunk.columns[self.none_columns[owner.path]]
-            counts = np.array(list(map(_declared, said, counts.tolist())), np.intp)
-        return counts
+            return np.array(list(map(_declared, said, counts.tolist())), np.intp)
+        return np.maximum(counts, len(self.base.lists.get(owner.path, ())))
 
-    def _emptied_base(self, base: Design, counts: Mapping[str, int]) -> Design:
-        """Return the base without the values that columns replace, and with lists of these lengths."""
-        lists = {path: [dict(record) for record in records] for path, records in base.lists.items()}
-        for path, count in counts.items():
+    def batch(self, chunk: Chunk, rows: Indices, cells: Mapping[int, Cells]) -> Batch:
+        """Return rows that have the same `states` and `counts`, merged with the base."""
+        changes = self._changes(Row.of(chunk, int(rows[0])), Problems())
+        columns = {(s.field.path, s.item): cells[s.column].column.at(rows) for s in self.slots}
+        return merge_rows(self.base, changes, columns, len(rows), self.library)
+
+    def design(self, row: Row, problems: Problems) -> Design:
+        """Return one row, merged with the base."""
+        return merge(self.base, self._changes(row, problems), self.library)
+
+    def _changes(self, row: Row, problems: Problems) -> Changes:
+        def place(column: int) -> Location:
+            return self.sheet.cell(column, row.taken_from.get(column, row.number))
+
+        location = Location(self.sheet.location.file, row.number)
+        given = Design(location, folder=self.base.folder, attached=self.base.attached)
+        items: dict[str, dict[int, Record]] = {path: {} for path in self.lists}
+        for slot in self.slots:
+            record = (
+                items[slot.owner.path].setdefault(slot.item, {}) if slot.owner else given.entries
+            )
+            with problems.at(at := place(slot.column), slot.label):
+                record[slot.field.path] = slot.reader.entry(
+                    row.cells[slot.column], at
+                ) or Entry.empty(at)
+        by_position = [
+            p for p, own in items.items() if self._add_list(given, p, own, row, problems)
+        ]
+        if (column := self.standards_column) is not None:
+            given.standards.update(dict.fromkeys(standard_ids(row.cells[column]), place(column)))
+            given.entries[STANDARDS.path] = Entry.empty(place(column))
+        return Changes(given, by_position, self._swept)
+
+    def _add_list(
+        self, given: Design, path: str, items: Mapping[int, Record], row: Row, problems: Problems
+    ) -> bool:
+        """Add what a row says of a list. Return whether that changes the base's items one by one."""
+        filled = (n + 1 for n, item in items.items() if any(each.text for each in item.values()))
+        count = max(filled, default=0)
+        if (column := self.none_columns.get(path)) is not None:
+            if (count := _declared(row.cells[column], count)) == BAD:
+                problems.found.append(self.bad_none(path, row.number))
             if count == NONE:
-                lists[path] = []
-            elif count and self.lists[path].shape == "checklist":
-                count = len(self.library.fields[f"{path}.name"].choices)
-            for _ in range(len(lists.get(path, ())), count):
-                lists.setdefault(path, []).append({})
-        design = replace(base, entries=dict(base.entries), lists=lists)
-        for slot, record in self._records(design):
-            record.pop(slot.field.path, None)
-        return design
-
-    def _records(self, design: Design) -> Iterator[tuple[Slot, Record]]:
-        for slot in self.slots:
-            records = design.lists.get(slot.owner.path, []) if slot.owner else [design.entries]
-            yield from ((slot, record) for record in records[slot.item : slot.item + 1])
-
-    def batch(
-        self, chunk: Chunk, rows: Indices, cells: Mapping[int, Cells], counts: Mapping[str, int]
-    ) -> Batch:
-        """Return rows whose lists have the same lengths, as copies of one design."""
-        design = self._emptied_base(self._base_for(chunk, int(rows[0])), counts)
-        one = Batch([design], self.library.fields)
-        columns: dict[str, Column] = {}
-        for slot, _ in self._records(design):
-            own = one.column(slot.field)
-            step = len(own.values)
-            base_column = columns.get(slot.field.path) or own.at(
-                np.tile(np.arange(step), len(rows))
-            )
-            columns[slot.field.path] = _overlaid(
-                base_column, cells[slot.column].column.at(rows), slice(slot.item, None, step)
-            )
-        return carried_to_batch(self.base, one.repeated(len(rows), columns), self.library)
-
-    def design(self, chunk: Chunk, row: int, problems: Problems) -> Design:
-        """Return one row as a design of its own."""
-        number, entries = chunk.numbers[row], dict[int, Entry]()
-        for slot in self.slots:
-            with problems.at(location := self.sheet.cell(slot.column, number), slot.label):
-                if entry := slot.reader.entry(chunk.columns[slot.column][row], location):
-                    entries[slot.column] = entry
-        counts = self._row_counts(chunk, row, entries)
-        problems.found += [self.bad_none(path, number) for path in counts if counts[path] == BAD]
-        design = self._emptied_base(self._base_for(chunk, row), counts)
-        for slot, record in self._records(design):
-            if slot.column in entries:
-                record[slot.field.path] = entries[slot.column]
-        return replace(
-            carried_to_design(self.base, design, self.library),
-            location=Location(self.sheet.location.file, number),
-            standards=self.standards(chunk, row),
-            remarks=tuple(self.remarks),
-        )
-
-    def _row_counts(self, chunk: Chunk, row: int, entries: Mapping[int, Entry]) -> dict[str, int]:
-        """Return how many items one row has in each list, or NONE, or BAD."""
-        counts = dict.fromkeys(self.lists, 0)
-        for slot in self.slots:
-            if slot.owner and slot.column in entries:
-                counts[slot.owner.path] = max(counts[slot.owner.path], slot.item + 1)
-        for path, column in self.none_columns.items():
-            count = max(counts[path], len(self.base.lists.get(path, ())))
-            counts[path] = _declared(chunk.columns[column][row], count)
-        return counts
+                given.lists[path] = []
+            if count <= 0:
+                given.entries[path] = Entry.empty(self.sheet.cell(column, row.number))
+                return False
+        if count and self.lists[path].shape == "checklist":
+            count = len(self.library.fields[f"{path}.name"].choices)
+        if count := max(count, len(self.base.lists.get(path, ()))):
+            given.lists[path] = [items.get(index, {}) for index in range(count)]
+        return True
 
     def bad_none(self, path: str, number: int) -> Problem:
-        message = f'{path}: takes only "none", and only where the row and the base list none'
+        message = f'{path}: takes only "none", and only where the row lists none'
         return Problem(self.sheet.cell(self.none_columns[path], number), message)
-
-    def standards(self, chunk: Chunk, row: int) -> dict[str, Location]:
-        if self.standards_column is None:
-            return self.base.standards
-        location = self.sheet.cell(self.standards_column, chunk.numbers[row])
-        return dict.fromkeys(standard_ids(chunk.columns[self.standards_column][row]), location)
 
 
 def _declared(cell: str, count: int) -> int:
@@ -292,13 +270,3 @@ def _declared(cell: str, count: int) -> int:
 
 def standard_ids(cell: str) -> Sequence[str]:
     return [id_.strip() for id_ in cell.strip(" []").replace(";", ",").split(",") if id_.strip()]
-
-
-def _overlaid(base_column: Column, part: Column, where: slice) -> Column:
-    labels = {text: code for code, text in enumerate(base_column.labels)}
-    values = part.values
-    if part.labels:
-        values = part.recoded([labels.setdefault(text, len(labels)) for text in part.labels])
-    for array in (base_column.values, *(base_column.ends or ())):
-        array[where] = values
-    return replace(base_column, labels=tuple(labels))

@@ -3,7 +3,9 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
+from checker.designs.ties import ambiguous_findings, without_findings
 from checker.inputs.designs import Design
+from checker.inputs.field_paths import ROOM_NAME
 from checker.inputs.tables.headers import Headers, key_of
 from checker.inputs.tables.sheets import Tables, column_letters
 from checker.inputs.tables.sweeps import with_sweeps
@@ -37,7 +39,7 @@ def layouts_of(
     In a schedule, which has a `group` column, a header such as "Room" is the name of the room.
     """
     own = _own_columns(columns) | ({group: ("", Location("--group"))} if group else {})
-    usual = {word.text: "spaces.name" for word in table_words()["room_name"].items} if group else {}
+    usual = {word.text: ROOM_NAME for word in table_words()["room_name"].items} if group else {}
     mapped = {
         key: each for key, each in base.columns.items() if key_of(key) not in map(key_of, own)
     } | own
@@ -71,6 +73,11 @@ def layouts_of(
     problems.raise_if_any()
 
     layouts = [Layout(sheet, replace(base, columns={}), library, headers) for sheet in sheets]
+    # A schedule compares its systems, and not its rows.
+    samples = [] if group else [design for layout in layouts for design in layout.samples()]
+    ambiguous = ambiguous_findings(base, samples, library)
+    for layout in layouts:
+        layout.base = without_findings(layout.base, ambiguous)
     return Layouts(layouts, remarks, list(tables.unread))
 
 

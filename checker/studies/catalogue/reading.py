@@ -63,13 +63,6 @@ def empty_cells_remark(sheet: Sheet, names: Sequence[str]) -> str:
     )
 
 
-def stand_in_remark(name: str) -> str:
-    return (
-        f"{name}: is empty, so it counts as not given, whatever the base design says; "
-        "fill it in, or leave it out of the base design"
-    )
-
-
 def remarks_on(sheet: Sheet, uses: Sequence[ColumnUse], headers: Headers) -> Iterator[str]:
     """Yield one remark for all unknown columns, one for those that may be fields, and one for other rows."""
     unknown = [

@@ -1,6 +1,6 @@
 """Check the rows of a table, one chunk at a time."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -14,26 +14,33 @@ from checker.designs.checks import (
     contradiction,
 )
 from checker.distributions import Indices
-from checker.engine.markets.choice import choices, possible_choices
-from checker.engine.pack_choice import choose_packs, with_companions, with_market_packs
+from checker.engine.pack_choice import (
+    choices,
+    choose_packs,
+    possible_choices,
+    with_companions,
+    with_market_packs,
+)
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.memory import automatic_collection_off, free_columns
-from checker.inputs.columns import Batch, distinct
+from checker.inputs.columns import Batch
 from checker.inputs.designs import Design
 from checker.inputs.tables.cells import Cells, as_seen
 from checker.inputs.tables.sheets import Chunk
 from checker.packs.pack import Pack
 from checker.problems import InputError, InvalidValue, Problem, Problems, file_error
 from checker.studies.catalogue.blocks import Block, patterns
-from checker.studies.catalogue.layout import BAD, Layout, standard_ids
+from checker.studies.catalogue.layout import BAD, Layout, Row, standard_ids
 from checker.studies.catalogue.opening import Layouts
-from checker.studies.catalogue.reading import TableReading, empty_cells_remark, stand_in_remark
+from checker.studies.catalogue.reading import TableReading, empty_cells_remark
 from checker.studies.catalogue.runs import Job, Run, one_line
 from checker.studies.catalogue.screening import rule_keys
 
 _JOB = "Checking rows"
 # Rows that each need a design of their own are checked this many at a time.
 _SLOW_ROWS = 200
+_MAX_WARNINGS = 30
+_MORE_WARNINGS = "Further rows have warnings. --row shows those of one row."
 
 _ColumnKey = tuple[str, int]
 _SHEET = ("sheet", -1)
@@ -102,7 +109,7 @@ def _all_packs(layout: Layout, job: Job) -> list[Pack]:
     packs = {id_: library.pack(id_) for id_ in chosen}
     for chunk in layout.sheet.chunks():
         for cell in dict.fromkeys(chunk.columns[layout.standards_column]):
-            for id_ in standard_ids(cell):
+            for id_ in standard_ids(cell) or (base.standards if chosen else ()):
                 with suppress(InvalidValue):
                     packs[job.library.canonical(id_)] = job.library.pack(id_)
     return with_companions(list(packs.values()), job.library)
@@ -132,12 +139,11 @@ def design_in_row(
     library = layout.library
     if row in chunk.errors:
         problems.found.append(chunk.errors[row])
-    design = layout.design(chunk, row, problems)
+    design = layout.design(Row.of(chunk, row), problems)
     check_references(design, library, problems)
     check_constraints(design, library, problems)
     problems.raise_if_any()
-    empty = (s for s in layout.slots_with_stand_ins if s.is_empty(chunk.columns[s.column][row]))
-    remarks = (*layouts.remarks, *design.remarks, *(stand_in_remark(s.label) for s in empty))
+    remarks = (*layouts.remarks, *layout.remarks, *design.remarks)
     return replace(design, remarks=remarks), layout.reading
 
 
@@ -155,7 +161,9 @@ class _RowChecker:
             for s in layout.slots
         )
         # These inputs can be checked only on a whole design, not on columns.
-        self._needs_designs = self.has_risk or layout.has_own_refrigerant or names_clash
+        self._needs_designs = (
+            self.has_risk or layout.has_own_refrigerant or names_clash or layout.merges_rows_alone
+        )
         self._slow_step = 1 if self.has_risk else _SLOW_ROWS
         self.done = 0
         self._with_empty_cells: dict[str, None] = {}
@@ -184,26 +192,19 @@ class _RowChecker:
         slow = np.any(
             [np.full(size, self._needs_designs), *(c.is_range for c in cells.values())], axis=0
         )
-        column = layout.standards_column
-        standards = (
-            np.zeros(size, np.intp) if column is None else distinct(chunk.columns[column])[1]
-        )
         counts = [layout.counts(owner, cells, chunk) for owner in layout.lists.values()]
         for path, numbers in zip(layout.lists, counts, strict=True):
             for row in np.flatnonzero(numbers == BAD).tolist():
                 block.refuse(row, str(layout.bad_none(path, chunk.numbers[row])))
         good = np.ones(size, np.intp)
         good[list(block.errors)] = 0
-        shapes, which = patterns(
-            np.array([good, slow, 2 * standards + layout.is_other_refrigerant(chunk), *counts])
-        )
-        for number, (is_good, is_slow, _, *items) in enumerate(shapes.tolist()):
+        shapes, which = patterns(np.array([good, slow, *counts, *layout.states(chunk, cells)]))
+        for number, (is_good, is_slow, *_) in enumerate(shapes.tolist()):
             rows = np.flatnonzero(which == number)
             step = self._slow_step if is_slow else size
             for first in range(0, len(rows) if is_good else 0, step):
                 part = rows[first : first + step]
-                shape = None if is_slow else dict(zip(layout.lists, items, strict=True))
-                self._check(chunk, block, part, cells, shape)
+                self._check(chunk, block, part, None if is_slow else cells)
                 free_columns()
                 self.done += len(part)
                 progress.advance(_JOB, self.done, layout.sheet.size + 1)
@@ -248,27 +249,19 @@ class _RowChecker:
         return cells
 
     def _check(
-        self,
-        chunk: Chunk,
-        block: Block,
-        rows: Indices,
-        cells: Mapping[int, Cells],
-        shape: Mapping[str, int] | None,
+        self, chunk: Chunk, block: Block, rows: Indices, cells: Mapping[int, Cells] | None
     ) -> None:
-        """Check rows that share their standards.
-
-        `shape` holds the length of each list. Without it, each row becomes a design of its own.
-        """
+        """Check rows that share their standards. Without their `cells`, each becomes a design of its own."""
         layout, library = self._layout, self._job.library
         try:
-            first = layout.design(chunk, int(rows[0]), Problems())
+            first = layout.design(Row.of(chunk, int(rows[0])), Problems())
             packs = choose_packs(first, library, self._job.standards)
         except InputError as error:
             for row in rows.tolist():
                 location = layout.sheet.cell(layout.standards_column or 0, chunk.numbers[row])
                 block.refuse(row, f"{location}: {error.problems[0].message}")
             return
-        if shape is None:
+        if cells is None:
             designs = {
                 row: design for row in rows.tolist() if (design := self._design(chunk, row, block))
             }
@@ -277,7 +270,7 @@ class _RowChecker:
                 Batch(list(designs.values()), library.fields),
             )
         else:
-            batch = layout.batch(chunk, rows, cells, shape)
+            batch = layout.batch(chunk, rows, cells)
         if len(rows):
             inputs = Inputs(batch, library.refrigerants)
             broken = list(broken_constraints(inputs, library))
@@ -289,18 +282,9 @@ class _RowChecker:
                 )
                 checked = rows if positions is None else rows[positions]
                 self._job.check(part, own, block, checked)
-                self._distrust_defaults(block, checked, cells, inputs.read | part.read)
             for position, index, constraint in broken:
-                design = layout.design(chunk, row := int(rows[position]), Problems())
+                design = layout.design(Row.of(chunk, row := int(rows[position])), Problems())
                 block.refuse(row, str(contradiction(design, library, index, constraint)))
-
-    def _distrust_defaults(
-        self, block: Block, rows: Indices, cells: Mapping[int, Cells], read: Collection[str]
-    ) -> None:
-        """Where the base design and the default disagree, an empty cell could mean either."""
-        for slot in self._layout.slots_with_stand_ins:
-            if slot.field.path in read:
-                block.lack(rows[np.isnan(cells[slot.column].column.values[rows])], slot.label)
 
     def _by_market(self, design: Design, inputs: Inputs) -> list[tuple[list[Pack], Indices | None]]:
         """Split rows by the packs that the base's markets choose for each, if there are such markets."""
@@ -316,7 +300,12 @@ class _RowChecker:
         ]
 
     def _design(self, chunk: Chunk, row: int, block: Block) -> Design | None:
-        design = self._layout.design(chunk, row, problems := Problems())
+        design = self._layout.design(Row.of(chunk, row), problems := Problems())
+        is_full = len(self._job.warnings) >= _MAX_WARNINGS
+        remarks = (
+            r if r in self._job.warnings or not is_full else _MORE_WARNINGS for r in design.remarks
+        )
+        self._job.warnings.update(dict.fromkeys(list(remarks)))
         check_references(design, self._job.library, problems)
         if problems.found:
             block.refuse(row, one_line(InputError(*problems.found)))

@@ -359,4 +359,4 @@ def test_what_was_shown_for_one_refrigerant_does_not_reach_another(write):
     (other,) = checker.check_many(
         [write("d.yaml", "equipment: {refrigerant: R-600a}")], base=base
     ).to_dict()["rows"]
-    assert "only for the base's refrigerant" in other["error"]
+    assert other["outcomes"] == rows[1]["outcomes"]

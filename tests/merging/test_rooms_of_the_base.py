@@ -19,10 +19,10 @@ spaces: [{name: Study, area: 12 m2, height: 2.5 m, mounting: wall}]
         ("d.yaml", "equipment: {charge: 3 kg, mounting: floor}"),
     ],
 )
-def test_an_input_that_the_room_would_hide_is_refused(run, write, name, content):
+def test_an_input_that_the_room_would_hide_counts_there(run, write, name, content):
     done = run("check", write(name, content), "--base", write("base.yaml", BASE))
-    assert done.exit_code == 2
-    assert "has its own mounting" in " ".join(done.output.split())
+    # 12 m² allow 3.56 kg on a wall, and 1.84 kg at the floor.
+    assert done.exit_code == 1
 
 
 def test_a_column_for_the_room_itself_counts(run, write):
@@ -30,7 +30,7 @@ def test_a_column_for_the_room_itself_counts(run, write):
     assert run("check", table, "--base", write("base.yaml", BASE)).exit_code == 1
 
 
-def test_a_systems_mounting_that_would_count_in_no_room_is_refused(run, write):
+def test_a_systems_mounting_counts_where_it_is_safer_than_the_rooms(run, write):
     system = "systems: [{name: A, equipment: {charge: 3 kg, mounting: floor}, serves: [Study]}]"
     done = run("check", write("project.yaml", BASE + system))
-    assert (done.exit_code, "would count in no room" in done.output) == (2, True)
+    assert (done.exit_code, "so the safer one counts" in " ".join(done.output.split())) == (1, True)

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.designs import SIGNED, changed, checked, example
+from tests.designs import SIGNED, changed, checked, example, load
 
 ROOMS = [{"name": name, "area": "12 m2", "height": "2.6 m"} for name in "AB"]
 BASE = {
@@ -75,30 +75,41 @@ def test_a_release_height_with_no_mounting_beside_it_stays(check):
 
 
 def test_a_source_in_a_room_is_not_hidden_from_another_system(check):
+    """A surface at 500 °C ignites propane, but not R-32. Only the system with R-32 lists it."""
+    propane = {"equipment": {"refrigerant": "R-290", "charge": "300 g"}}
     schedule = (
-        "System,Room,Area (m2),Height (m),Charge (kg),source.name,source.type,source.space\n"
-        "S1,A,30,2.5,1,Stove,flame,A\nS2,A,30,2.5,1,,,\n"
+        "System,Room,Area (m2),Height (m),Refrigerant,Charge (kg),source.name,source.type,source.space,source.temperature\n"
+        "S0,A,30,2.5,R-32,1,Stove,hot-surface,A,500 °C\nS1,A,30,2.5,R-290,0.3,,,,\n"
     )
+    shared = changed(
+        project(("A", {"ignition_sources": [STOVE]}), ("A", propane)), spaces__0__area="30 m2"
+    )
+    assert check(changed(shared, systems__0__ignition_sources=None))[0] == 0
     for code, said in (
-        check(project(("A", {"ignition_sources": [STOVE]}), ("A", {}))),
+        check(shared),
         check(changed(BASE, spaces=None), schedule, "--group", "System"),
     ):
-        assert (code, "reaches the room of this source too" in said) == (2, True)
+        assert (code, "S1: These sources of other systems count too" in said) == (1, True)
 
 
-@pytest.mark.parametrize(("other_load", "is_refused"), [("5 W", False), ("9 kW", True)])
-def test_evidence_does_not_clear_another_part_of_the_same_name(check, other_load, is_refused):
+@pytest.mark.parametrize(("other_load", "counts"), [("5 W", True), ("9 kW", False)])
+def test_evidence_does_not_clear_another_part_of_the_same_name(check, other_load, counts):
+    relay, propane = (
+        {"name": "Relay", "type": "electrical"},
+        {"refrigerant": "R-290", "charge": "200 g"},
+    )
     systems = [
-        (
-            room,
-            {"ignition_sources": [{"name": "Relay", "type": "electrical", "switched_load": load}]},
-        )
+        (room, {"equipment": propane, "ignition_sources": [relay | {"switched_load": load}]})
         for room, load in (("A", "5 W"), ("B", other_load))
     ]
-    _, said = check(
-        project(*systems, evidence={"sparking-parts": SIGNED | {"subjects": ["Relay"]}})
+    code, said = check(
+        project(
+            *systems,
+            equipment__refrigerant=None,
+            evidence={"sparking-parts": SIGNED | {"subjects": ["Relay"]}},
+        )
     )
-    assert ('holds for one item called "Relay"' in said) == is_refused
+    assert (code == 0, 'holds for one item called "Relay"' not in said) == (counts, counts)
 
 
 @pytest.mark.parametrize(
@@ -111,7 +122,7 @@ def test_evidence_does_not_clear_another_part_of_the_same_name(check, other_load
 def test_a_deviation_is_for_one_system_and_an_assessment_for_one_charge(check, key, entry, tie):
     systems = [("A", {"equipment": {"charge": charge}}) for charge in ("6 kg", "12 kg")]
     code, said = check(project(*systems, evidence={key: SIGNED | entry}))
-    assert (code, f"holds for one {tie}" in said) == (2, True)
+    assert (code, f"holds for one {tie}" in said) == (1, True)
 
 
 def test_a_column_of_countries_is_not_checked_against_another_market(check):
@@ -135,8 +146,9 @@ def test_a_range_adds_its_upper_end_to_the_total_of_a_site(charge, outcome):
 
 def test_a_systems_part_does_not_replace_a_rooms_source_of_the_same_name(check):
     own = {"ignition_sources": [STOVE | {"temperature": "60 °C", "part_of_equipment": True}]}
+    own["equipment"] = {"refrigerant": "R-290", "charge": "200 g"}
     code, said = check(project(("A", own), ignition_sources=[STOVE]))
-    assert (code, '"Stove" is used twice' in said) == (2, True)
+    assert (code, "Stove (shared)" in said) == (1, True)
 
 
 def test_a_system_may_repeat_a_rooms_source(check):
@@ -148,7 +160,7 @@ def test_a_system_may_repeat_a_rooms_source(check):
     ("rule", "subject", "own", "code"),
     [
         ("room-charge", "A", {}, 1),
-        ("room-charge", "B", {}, 2),
+        ("room-charge", "B", {}, 1),
         ("sparking-parts", "Relay", {}, 1),
         ("sparking-parts", "Relay", {"ignition_sources": []}, 2),
     ],
@@ -202,11 +214,10 @@ def test_an_empty_cell_may_take_a_default_that_the_base_agrees_with(check):
     assert check(base, "name,ducted\nX,\n")[0] == 0
 
 
-def test_a_schedule_and_a_single_row_name_such_an_empty_cell(check):
-    table = "System,Room,placed_on_market\nS,A,\n"
-    code, said = check(BANNED_IN_2030, table, "--group", "System")
-    assert (code, "counts as not given" in said) == (2, True)
-    assert "counts as not given" in check(BANNED_IN_2030, table, "--row", "2")[1]
+@pytest.mark.parametrize("options", [("--group", "System"), ("--row", "2")])
+def test_such_an_empty_cell_is_missing_in_a_schedule_and_in_a_single_row(check, options):
+    code, said = check(BANNED_IN_2030, "System,Room,placed_on_market\nS,A,\n", *options)
+    assert (code, "dates.placed_on_market (2030-01-01, design.json:1)" in said) == (3, True)
 
 
 CLOUD = {"frequency": "1e-5 /year", "flammable_volume": "1 L", "flammable_time": "60 s"}
@@ -218,17 +229,22 @@ WITH_CLOUD = {
 }
 
 
-@pytest.mark.parametrize(("rooms", "is_refused"), [("A", False), ("AB", False), ("AC", True)])
-def test_a_supplied_cloud_is_shared_only_by_systems_in_like_rooms(check, rooms, is_refused):
-    code, said = check(WITH_CLOUD | {"systems": [{"name": n, "serves": [n]} for n in rooms]})
-    assert (code == 2, "flammable_volume: holds for one" in said) == (is_refused, is_refused)
+@pytest.mark.parametrize(("rooms", "is_shared"), [("A", True), ("AB", True), ("AC", False)])
+def test_a_supplied_cloud_is_shared_only_by_systems_in_like_rooms(rooms, is_shared):
+    systems = load(WITH_CLOUD | {"systems": [{"name": n, "serves": [n]} for n in rooms]}).systems
+    leaks = [each.lists["risk.stages.use.leaks"][0] for each in systems]
+    assert {"risk.stages.use.leaks.flammable_volume" in leak for leak in leaks} == {is_shared}
+    assert any("holds for one" in each for each in systems[0].remarks) != is_shared
 
 
 @pytest.mark.parametrize(
     "sweep", ["risk.stages.use.leaks.mass=100 g", "spaces[0].release_height=0 m"]
 )
 def test_a_supplied_cloud_is_not_carried_to_another_leak(check, sweep):
-    assert "flammable_volume is left out" in check(WITH_CLOUD, "", "--sweep", sweep)[1]
+    assert (
+        "flammable_volume (1 L, design.json:1) is left out"
+        in check(WITH_CLOUD, "", "--sweep", sweep)[1]
+    )
 
 
 # At 1 m, 12 m² allow 1.98 kg of R-32. At a wall unit's 1.8 m they allow 3.56 kg.
@@ -276,18 +292,22 @@ def test_empty_evidence_erases_no_failure(check, over, empty):
 
 
 @pytest.mark.parametrize(
-    "own",
+    ("own", "code", "named"),
     [
-        {"markets": None},
-        {"dates": {"placed_on_market": None}},
-        {"installation": {"altitude": None}},
+        ({"markets": None}, 1, "markets is empty, so the shared markets count: eu"),
+        ({"markets": []}, 0, "they do not count: markets (eu"),
+        ({"dates": {"placed_on_market": None}}, 3, "they do not count: dates.placed_on_market"),
+        ({"dates": None}, 3, "they do not count: dates.placed_on_market"),
+        ({"installation": {"altitude": None}}, 1, "they do not count: installation.altitude"),
     ],
 )
-def test_an_empty_key_does_not_drop_a_shared_value_in_silence(check, over, own):
+def test_an_empty_key_brings_no_default_and_drops_no_law(check, over, own, code, named):
     base = changed(BANNED_IN_2030, installation__altitude="2500 m")
-    code, said = check(base | {"systems": [{"name": "S", "serves": ["A"]} | own]})
-    assert (code, "is empty" in said) == (2, True)
-    assert f"so they do not count: {next(iter(own))}" in over(own, base)[1]
+    for found, said in (
+        check(base | {"systems": [{"name": "S", "serves": ["A"]} | own]}),
+        over(own, base),
+    ):
+        assert (found, named in said) == (code, True)
 
 
 def test_a_design_keeps_the_sources_in_the_rooms_of_its_base(over):
@@ -298,16 +318,52 @@ def test_a_design_keeps_the_sources_in_the_rooms_of_its_base(over):
     assert (code, 'they do not count: "Stove"' in said) == (0, True)
 
 
-def test_a_line_set_that_a_charge_replaces_is_named(check):
-    base = with_equipment(LINE_SET)
-    system = {"name": "X", "equipment": {"charge": "2 kg"}, "serves": ["A"]}
-    for _, said in (check(base, "name,charge (kg)\nX,2\n"), check(base | {"systems": [system]})):
-        assert "do not count: equipment.additional_charge, equipment.factory_charge" in said
+# 12 m² allow 3.56 kg. The base's line set gives 1.5 kg, and 20 g for each metre beyond 10 m.
+@pytest.mark.parametrize(
+    ("length", "charge", "code"),
+    [("10 m", "2 kg", 0), ("60 m", "2 kg", 0), ("160 m", "2 kg", 3), ("160 m", "4 kg", 1)],
+)
+def test_a_charge_does_not_hide_the_bases_line_set(check, over, length, charge, code):
+    base, own = (
+        with_equipment(LINE_SET | {"pipe_length": length}),
+        {"equipment": {"charge": charge}},
+    )
+    for found, said in (
+        check(base, f"name,charge\nX,{charge}\n"),
+        check(base | {"systems": [{"name": "X", "serves": ["A"]} | own]}),
+        over(own, base),
+    ):
+        assert (found, "do not count: equipment.factory_charge (1.5 kg" in said) == (code, True)
+
+
+def test_a_charge_replaces_the_line_set_on_purpose(check, over):
+    base = with_equipment(LINE_SET | {"pipe_length": "160 m"})
+    assert over({"equipment": {"charge": "2 kg", "factory_charge": None}}, base)[0] == 0
+    assert check(base, "name,charge,factory_charge\nX,2 kg,\n")[0] == 0
+    assert check(base, "", "--sweep", "charge=2 kg")[0] == 0
+
+
+# A wall unit may hold 3.56 kg in 12 m², and 2.49 kg in 6 m².
+@pytest.mark.parametrize(
+    ("charge", "verdicts"),
+    [(2, ["pass", "pass"]), (3, ["pass", "incomplete"]), (4, ["pass", "fail"])],
+)
+def test_a_system_must_pass_with_what_another_row_says_of_its_room(check, charge, verdicts):
+    table = f"System,Room,Area (m2),Charge (kg)\nS1,A,6,1\nS2,A,12,{charge}\n"
+    found = json.loads(check(BASE, table, "--group", "System", "--format", "json")[1])
+    assert [each["verdict"] for each in found["systems"]] == verdicts
+    assert (
+        'differ on spaces.area of "A": 6 m2 (t.csv:C2) and 12 m2 (t.csv:C3)'
+        in found["warnings"][-1]
+    )
 
 
 def test_rows_that_differ_about_one_room_are_named(check):
     table = "System,Room,Area (m2),Volume (m3),Charge (kg)\nS1,A,20,15,1\nS2,A,20,,1\n"
-    assert "different rooms: A (volume)" in check(BASE, table, "--group", "System")[1]
+    assert (
+        'S2: The systems differ on spaces.volume of "A"'
+        in check(BASE, table, "--group", "System")[1]
+    )
 
 
 def test_a_leak_test_does_not_count_for_another_charge(check):
@@ -367,15 +423,20 @@ def test_a_project_keeps_the_sources_in_the_rooms_of_its_base(over):
     own = {"ignition_sources": [], "systems": [{"name": "S", "serves": ["A"]}]}
     assert over(own, base)[0] == 1
     assert (
-        'do not count: "Stove"'
+        'do not count: ignition_sources.temperature of "Stove" (500 °C'
         in over({"ignition_sources": [STOVE | {"temperature": "80 °C"}]}, base)[1]
     )
 
 
-def test_a_mounting_beside_a_rooms_bare_release_height_is_refused(check):
-    own = {"serves": [{"name": "A", "mounting": "wall"}]}
-    code, said = check(changed(project(("A", own)), spaces__0__release_height="2.3 m"))
-    assert (code, "give the release_height here too" in said) == (2, True)
+# A wall unit may hold 3.56 kg in 12 m², and one at 1 m may hold 1.98 kg.
+def test_a_mounting_does_not_raise_a_release_height_that_has_none_beside_it(check):
+    own = {"serves": [{"name": "A", "mounting": "wall"}], "equipment": {"charge": "3 kg"}}
+    assert check(changed(project(("A", own)), spaces__0__release_height="1 m"))[0] == 1
+    design = changed(LOW, equipment__mounting=None, spaces__0__mounting="wall")
+    assert check(design)[0] == 1
+    assert (
+        check(changed(design, equipment__release_height="2.4 m", equipment__charge="4 kg"))[0] == 1
+    )
 
 
 def test_a_row_of_pipes_needs_no_release_height(check):
@@ -392,4 +453,4 @@ def test_a_chillers_flammable_time_is_kept_only_for_its_refrigerant(over, gas, i
         evidence=None,
     )
     code, said = over({"equipment": {"refrigerant": gas}}, base)
-    assert (code != 2, "flammable_time is left out" not in said) == (True, is_kept)
+    assert (code != 2, "flammable_time (1 h, b.json:1) is left out" not in said) == (True, is_kept)

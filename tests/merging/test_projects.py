@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 from pathlib import Path
 from random import Random
 
@@ -314,7 +315,7 @@ def test_a_systems_evidence_does_not_erase_the_projects_recorded_failure():
             shared_room(
                 {}, {"equipment": {"refrigerant": "R-290"}}, evidence={"sparking-parts": SIGNED}
             ),
-            'holds for one refrigerant, but would count for the systems "S0" and "S1"',
+            "holds for one refrigerant, and the systems differ in that",
         ),
         (
             shared_room(
@@ -322,20 +323,19 @@ def test_a_systems_evidence_does_not_erase_the_projects_recorded_failure():
                 {"equipment": {"mounting": "floor"}},
                 spaces=[{"name": "Den", "area": "30 m2", "default_charge": "5 kg"}],
             ),
-            "default_charge: holds for one",
+            "default_charge .* holds for one mounting",
         ),
         (
             shared_room({}, {"ignition_sources": [{"type": "flame", "part_of_equipment": False}]}),
-            'the system "S0" reaches the room of this source too',
+            "S0: These sources of other systems count too",
         ),
     ],
 )
 def test_what_is_shared_must_be_true_of_each_system(project, message):
-    with pytest.raises(checker.InputError, match=message):
-        checker.check(project)
+    assert re.search(message, " ".join(checked(project)["warnings"]))
 
 
-def test_a_room_that_replaces_a_systems_own_mounting_is_named():
+def test_a_room_that_differs_from_a_systems_own_mounting_is_named():
     rooms = [
         {"name": "Den", "area": "30 m2", "mounting": "ceiling"},
         {"name": "Hall", "area": "30 m2"},
@@ -343,14 +343,14 @@ def test_a_room_that_replaces_a_systems_own_mounting_is_named():
     project = shared_room({}, spaces=rooms)
     for system in project["systems"]:
         system["serves"] = ["Den", "Hall"]
-    assert "the room's mounting (ceiling) counts" in " ".join(checked(project)["warnings"])
+    assert 'the shared spaces.mounting of "Den" (ceiling' in " ".join(checked(project)["warnings"])
 
 
 def test_python_reads_a_schedule(write):
     table = write("s.csv", "System,Room,Area (m2),Charge (kg)\nA,Den,12,1\nB,Den,120,1\n")
     found = checker.check(checker.load_schedule(table, "System", base=HOTEL[2])).to_dict()
     assert [row["system"] for row in found["schedule"]] == ["A", "B"]
-    assert "as if they were different rooms: Den (area)" in " ".join(found["warnings"])
+    assert 'The systems differ on spaces.area of "Den"' in " ".join(found["warnings"])
 
 
 def test_the_report_on_one_system_verifies_against_its_project(run, write):

@@ -1,0 +1,377 @@
+"""Lay changes over a design. Every way of combining designs comes through here.
+
+docs/merging.md gives the rules. The fields declare what is particular to them, so none is named here.
+An entry that comes from the base is the base's own object, and each entry has its file and line.
+"""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
+from pathlib import PurePath
+
+import numpy as np
+
+from checker.designs.rooms import holds_only_pipes, is_kept, is_of_room, without_implied
+from checker.designs.ties import left_open, still_holding, tie_factors
+from checker.designs.values import (
+    bounds,
+    either,
+    ends,
+    meaning,
+    meanings,
+    quantity,
+    safer,
+    with_origin,
+)
+from checker.distributions import Floats
+from checker.inputs.columns import Batch
+from checker.inputs.designs import Design, Entry, Record
+from checker.inputs.evidence import Evidence
+from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, RISK_MODEL, ROOMS, SOURCE_ROOM
+from checker.inputs.fields import Field
+from checker.language.working import MAX_REAL_BOUND
+from checker.packs.library import Library
+from checker.problems import Location
+
+
+@dataclass(frozen=True)
+class Changes:
+    """What a file, a row or a system says. Its empty keys and cells are entries with no text.
+
+    A list takes the place of the base's, unless it is in `by_position`: its items then change the
+    base's items, one by one. The inputs in `what_if` are tried, as in a sweep. They are meant to replace
+    all that the base says of the same fact, so that needs no warning.
+    """
+
+    given: Design
+    by_position: Collection[str] = ()
+    what_if: Collection[str] = ()
+
+
+def merge(base: Design, changes: Changes, library: Library) -> Design:
+    """Return the base with the changes. Its remarks name all of the base that does not count."""
+    merging = Merge(base, changes, library)
+    design = merging.combined()
+    if merging.has_ties:
+        for tied, factors in merging.tie_factors(design, Batch([design], library.fields)):
+            _scale(tied, _records(design, tied, library), factors)
+    return replace(design, remarks=(*design.remarks, *merging.remarks()))
+
+
+@dataclass
+class Merge:
+    """The steps of one merge. Where the changes stand for many rows, the inputs in `varying` differ."""
+
+    base: Design
+    changes: Changes
+    library: Library
+    varying: Collection[str] = ()
+    # The base's lists, with an item in the place of each item of the result.
+    _before: dict[str, list[Record]] = field(default_factory=dict)
+    _changed: set[str] = field(default_factory=set)
+    _lost: list[str] = field(default_factory=list)
+    _notes: list[str] = field(default_factory=list)
+
+    def combined(self) -> Design:
+        """Return the design with all the changes, but with the base's tied values as they are."""
+        base, given = self.base, self.changes.given
+        own = self._with_empty_sections(given.entries)
+        self._changed.update(self.varying)
+        values = {p: e for p, e in own.items() if p in self.library.fields and self._is_value(p)}
+        paths = dict.fromkeys([*base.lists, *given.lists])
+        lists = {path: self._list(self.library.fields[path], own.get(path)) for path in paths}
+        markets = self._checks("markets", base.markets, given.markets, True)
+        design = replace(
+            given,
+            entries=self._record(base.entries, values),
+            lists={path: items for path, items in lists.items() if items is not None},
+            markets=markets,
+            standards=self._checks("standards", base.standards, given.standards, bool(markets)),
+            columns=base.columns | given.columns,
+            remarks=(*base.remarks, *given.remarks),
+        )
+        for path in values.keys() & self.library.fields.overridable:
+            self._reach_items(design, self.library.fields[path], values[path])
+        design = without_implied(design, base.lists, self.library)
+        return replace(design, evidence=dict(self._evidence(design)))
+
+    def _is_value(self, path: str) -> bool:
+        return self.library.fields[path].is_value
+
+    def _with_empty_sections(self, own: Record) -> Record:
+        """An empty section is an empty key for all that the base has in it."""
+        found: Record = {}
+        for section, entry in own.items():
+            if not entry.text:
+                inside = (*self.base.entries, *self.base.lists)
+                found |= {path: entry for path in inside if path.startswith(f"{section}.")}
+        return found | own
+
+    def _checks(
+        self, key: str, old: dict[str, Location], new: dict[str, Location], has_others: bool
+    ) -> dict[str, Location]:
+        """Return the standards or the markets. An empty key must not let the others decide alone."""
+        said = self.changes.given.entries.get(key)
+        if not new and (said is None or (has_others and not said.text)):
+            if said and old:
+                self._notes.append(f"{key} is empty, so the shared {key} count: {', '.join(old)}.")
+            return old
+        self._lost += [with_origin(key, at, id_) for id_, at in old.items() if id_ not in new]
+        return new
+
+    def _record(self, old: Record, own: Record, item: str = "", index: int = 0) -> Record:
+        """Lay values over those of the design itself, or over those of the item with this name."""
+        fields, what_if = self.library.fields, self.changes.what_if
+        filled = [path for path, entry in own.items() if entry.text]
+        tried = {f.path for path in own if path in what_if for f in fields.set_aside_by(path)}
+        displaced = fields.displaced_by(own) | fields.displaced_by(filled) | tried - {*filled}
+        record = {path: entry for path, entry in old.items() if path not in displaced}
+        for path, entry in own.items():
+            was = record.pop(path, None)
+            if entry.text:
+                record[path] = self._beside_parts(fields[path], own, old, index)
+            elif was and fields[path].may_be_unknown and was.value != fields[path].default:
+                record[path] = Entry.unknown(entry.location)
+        for path in old.keys() | record.keys():
+            if not self._is_same(path, old.get(path), record.get(path)):
+                self._changed.add(path)
+        self._lost += [
+            with_origin(f'{path} of "{item}"' if item else path, entry.location, entry.text)
+            for path, entry in old.items()
+            if not self._is_same(path, entry, record.get(path)) and path not in ("name", *what_if)
+        ]
+        return record
+
+    def _is_same(self, path: str, old: Entry | None, new: Entry | None) -> bool:
+        if old is None or new is None or old is new:
+            return old is new
+        is_equal = meaning(path, old, self.library) == meaning(path, new, self.library)
+        return is_equal and path not in self.varying
+
+    def _beside_parts(self, whole: Field, own: Record, old: Record, index: int) -> Entry:
+        """A whole beside the base's parts is a second value for one fact, unless it speaks of the parts."""
+        entry, is_tried = own[whole.path], whole.path in self.changes.what_if
+        if not whole.parts or whole.parts[0] not in old or whole.parts[0] in own or is_tried:
+            return entry
+        batch = Batch([self.base], self.library.fields)
+        low, high = (float(each[index]) for each in bounds(whole, batch, self.library))
+        total = quantity(whole, low, high if high < MAX_REAL_BOUND else low, entry.location)
+        if (both := either(whole, entry, total)) is not entry:
+            first = old[whole.parts[0]]
+            self._notes.append(
+                f"{with_origin(whole.path, entry.location, entry.text)} does not agree with the "
+                f"{total.text} that the shared {with_origin(whole.parts[0], first.location)} and its "
+                f"other parts give, so the design must pass with both. To use only the first, give "
+                f"{whole.parts[0]} as an empty key or column."
+            )
+        return both
+
+    def _list(self, owner: Field, empty: Entry | None) -> list[Record] | None:
+        """Return the items of a list, or None if it is not given."""
+        old, own = self.base.lists.get(owner.path, []), self.changes.given.lists.get(owner.path)
+        # Without such a list, the design would be judged as if it had none of the items.
+        is_needed = owner.if_absent or owner.keeps is None
+        if own is None and empty and not is_needed:
+            self._lose_items(owner, old)
+            return None
+        if own is None and empty:
+            self._notes.append(f"{owner.path} is empty, so the shared list counts.")
+        if own is None or owner.path in self.changes.by_position or owner.shape == "checklist":
+            pairs = zip_longest(old, own or (), fillvalue=dict[str, Entry]())
+            self._before[owner.path] = old
+            return [self._item(owner, was, item, n) for n, (was, item) in enumerate(pairs)]
+        return self._replaced_list(owner, old, own)
+
+    def _item(self, owner: Field, old: Record, own: Record, index: int) -> Record:
+        name = old.get(f"{owner.path}.name")
+        return self._record(old, own, name.text if name else "", index) if own else dict(old)
+
+    def _replaced_list(self, owner: Field, old: list[Record], own: list[Record]) -> list[Record]:
+        """An item replaces the base's of its name, and a key that it leaves out is as an empty one."""
+        name, location = f"{owner.path}.name", self.changes.given.location
+        places = {record[name].text: index for index, record in enumerate(old) if name in record}
+        items, others = [], dict(enumerate(old))
+        for item in own:
+            index = places.get(item[name].text, -1) if name in item else -1
+            # A part of the equipment is not the source in the room that has the same name.
+            if index in others and is_of_room(owner, old[index]) <= is_of_room(owner, item):
+                item = dict.fromkeys(others.pop(index), Entry.empty(location)) | item
+                items.append(self._item(owner, old[index], item, index))
+            else:
+                items.append(self._record({}, item))
+        said = {meanings(item, self.library) for item in items}
+        rest = [record for record in others.values() if meanings(record, self.library) not in said]
+        kept = [record for record in rest if is_kept(owner, record) and self._has_its_room(record)]
+        self._lose_items(owner, [record for record in rest if record not in kept])
+        if kept and owner.keeps is None:
+            names = ", ".join(self._item_name(owner, record) for record in kept)
+            self._notes.append(f"These shared items count beside the design's own: {names}.")
+        self._before[owner.path] = [*[*old, *[{}] * len(own)][: len(own)], *kept]
+        self._changed.update(path for record in (*old, *own) for path in record)
+        taken = {item[name].text for item in items if name in item}
+        return [*items, *(_renamed(record, name, taken) for record in kept)]
+
+    def _has_its_room(self, source: Record) -> bool:
+        given = self.changes.given
+        is_replaced = ROOMS in given.lists and ROOMS not in self.changes.by_position
+        room = source.get(SOURCE_ROOM)
+        return not (room and is_replaced) or room.text in given.item_names(ROOMS)
+
+    def _item_name(self, owner: Field, record: Record) -> str:
+        name, first = record.get(f"{owner.path}.name"), next(iter(record.values()), None)
+        words = f'"{name.text}" of {owner.path}' if name else f"an item of {owner.path}"
+        return with_origin(words, first.location) if first else words
+
+    def _lose_items(self, owner: Field, records: Sequence[Record]) -> None:
+        self._lost += [self._item_name(owner, record) for record in records if record]
+
+    def _reach_items(self, design: Design, changed: Field, entry: Entry) -> None:
+        """Let a change count in the base's rooms that give the same input, where it is the safer one."""
+        fields = self.library.fields
+        for own in fields.overriders(changed.path):
+            pairs = zip(
+                self._before.get(own.parent, ()), design.lists.get(own.parent, ()), strict=False
+            )
+            for old, item in pairs:
+                paths = [p for p in (own.path, *own.parts) if p in item and item[p] is old.get(p)]
+                if paths and not holds_only_pipes(item):
+                    self._reach_item(item, own, paths, changed, entry, design)
+
+    def _reach_item(
+        self,
+        item: Record,
+        own: Field,
+        paths: list[str],
+        changed: Field,
+        entry: Entry,
+        design: Design,
+    ) -> None:
+        was, name = item[paths[0]], item.get(f"{own.parent}.name")
+        theirs = with_origin(
+            f'{paths[0]} of "{name.text}"' if name else paths[0], was.location, was.text
+        )
+        target = self.library.fields.override_of(changed.path) or own
+        if changed.path in self.changes.what_if:
+            self._changed.update(paths)
+            self._lost.append(theirs)
+            for path in paths:
+                del item[path]
+        elif own is target:
+            item[own.path] = safer(own, item.get(own.path, Entry.unknown(was.location)), entry)
+            if not self._is_same(changed.path, was, entry):
+                self._changed.add(own.path)
+                self._notes.append(
+                    f"{with_origin(changed.path, entry.location, entry.text or 'empty')} and the shared "
+                    f"{theirs} differ, so the safer one counts in that room."
+                )
+        elif target.path not in item and _is_below_choice(entry, own, was):
+            # The room's own choice would set the new value aside.
+            item[target.path] = entry
+            self._changed.add(target.path)
+
+    def _evidence(self, design: Design) -> Iterator[tuple[str, list[Evidence]]]:
+        """The evidence for a rule replaces the base's, but a recorded failure always stays."""
+        given, is_emptied = self.changes.given.evidence, "evidence" in self.changes.given.entries
+        kept_for_any_charge = []
+        for key in dict.fromkeys([*self.base.evidence, *given]):
+            old = self.base.evidence.get(key, [])
+            offered = [e for e in old if e.outcome == "fail"] if is_emptied or key in given else old
+            kept = list(still_holding(key, offered, self.base, design, self.library))
+            for entry in (e for e in old if e not in kept and e not in given.get(key, ())):
+                name = with_origin(f"evidence for {key}", entry.location)
+                if entry in offered:
+                    self._notes.append(
+                        f"The shared {name} is left out, since it was found for other inputs."
+                    )
+                else:
+                    self._lost.append(name)
+            kept_for_any_charge += [key] if any(each.confirms for each in kept) else []
+            if entries := [*given.get(key, ()), *kept]:
+                yield key, entries
+        if kept_for_any_charge and self._replaces(CHARGE):
+            keys = ", ".join(kept_for_any_charge)
+            self._notes.append(
+                f"The shared evidence counts for each design, whatever its charge: {keys}."
+            )
+
+    def _replaces(self, path: str) -> bool:
+        """Return whether an input differs from the base's, or from one row to the next."""
+        same = self.library.fields.same_fact(path)
+        return not (
+            same.isdisjoint(self._changed) or same.isdisjoint([*self.base.entries, *self.varying])
+        )
+
+    @property
+    def has_ties(self) -> bool:
+        """Whether the base has a value that is tied to something that has changed."""
+        fields = self.library.fields
+        changed = fields.changed_with(self._changed)
+        return any(not changed.isdisjoint(fields[p].depends_on) for p in self.base.given_paths)
+
+    def tie_factors(self, design: Design, after: Batch) -> Iterator[tuple[Field, Floats]]:
+        """Yield the factors for the base's tied values in the rows `after`, which are copies of `design`."""
+        fields = self.library.fields
+        lists: dict[str, list[Record]] = {
+            path: [*self._before.get(path, ()), *[{}] * len(items)][: len(items)]
+            for path, items in design.lists.items()
+        }
+        before = replace(self.base, lists=lists)
+        changed = {}
+        for each in map(fields.__getitem__, self._changed.union(design.given_paths)):
+            if each.path in self._changed or each.depends_on:
+                pairs = zip(
+                    *(_records(d, each, self.library) for d in (before, design)), strict=True
+                )
+                is_own = [old.get(each.path) is not new.get(each.path) for old, new in pairs]
+                changed[each.path] = np.tile(np.array(is_own, np.bool_), after.size)
+        rows, open_paths = Batch([before], fields, after.size), left_open(self.base, fields)
+        for tied, factors in list(tie_factors(rows, after, changed, self.library, open_paths)):
+            old = next(r[tied.path] for r in _records(before, tied, self.library) if tied.path in r)
+            name = with_origin(tied.key, old.location, old.text)
+            self._notes.append(
+                f"The shared {name} changes in proportion to the size of the room."
+                if tied.scales_with
+                else f"The shared {name} is left out where it was found for other inputs."
+            )
+            yield tied, factors
+
+    def remarks(self) -> Iterator[str]:
+        if self._lost:
+            names = ", ".join(dict.fromkeys(self._lost))
+            yield f"These shared inputs are replaced or emptied, so they do not count: {names}."
+        yield from dict.fromkeys(self._notes)
+        tree = PurePath(self.base.text(RISK_MODEL))
+        is_other_design = self._replaces(CHARGE) or self._replaces(REFRIGERANT_NAME)
+        if (
+            tree.name not in ("", self.library.fields[RISK_MODEL].default)
+            and RISK_MODEL not in self._changed
+            and is_other_design
+        ):
+            yield f"The tree {tree.name} keeps its probabilities, whatever the charge and the refrigerant."
+
+
+def _is_below_choice(entry: Entry, choosing: Field, choice: Entry) -> bool:
+    stands_for = dict(zip(choosing.choices, choosing.stands_for, strict=False))
+    return ends(entry)[0] < stands_for.get(str(choice.value), 0.0)
+
+
+def _records(design: Design, of: Field, library: Library) -> list[Record]:
+    """Return the record for each value in the column of a field."""
+    owner = library.fields.list_of(of)
+    return design.lists.get(owner.path, [{}]) if owner else [design.entries]
+
+
+def _scale(tied: Field, records: Sequence[Record], factors: Floats) -> None:
+    for record, factor in zip(records, factors.tolist(), strict=True):
+        if factor != 1:
+            entry = record.pop(tied.path)
+            if not np.isnan(factor):
+                low, high = (factor * end for end in ends(entry))
+                record[tied.path] = quantity(tied, low, high, entry.location)
+
+
+def _renamed(record: Record, name: str, taken: Collection[str]) -> Record:
+    if name not in record or record[name].text not in taken:
+        return dict(record)
+    text = f"{record[name].text} (shared)"
+    return record | {name: Entry(text, text, record[name].location)}
