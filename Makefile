@@ -7,7 +7,9 @@ demo: .venv/installed
 	mkdir -p build
 	$(BIN)/flamecheck check examples/wall-split-r32.yaml -o build/wall-split-r32.html
 
+# Some tests start the command, which would compile its modules each time where Python keeps no bytecode.
 test: .venv/installed-dev
+	$(BIN)/python -m compileall -q checker
 	$(BIN)/python -m pytest -q -n auto --dist worksteal
 
 lint: .venv/installed-dev

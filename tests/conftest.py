@@ -1,4 +1,5 @@
 import gc
+import os
 import shutil
 from textwrap import dedent
 
@@ -13,9 +14,21 @@ settings.register_profile("quick", max_examples=30, derandomize=True, **_QUIET)
 settings.register_profile("long", max_examples=1500, **_QUIET)
 settings.load_profile("quick")
 
+# Chromium would otherwise spend a second on the unseen address bar of each new window.
+_PAGES_ONLY = [
+    "--disable-gpu",
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,"
+    "WebUIReloadButton,PreloadTopChromeWebUI,SpareRendererForSitePerProcess",
+]
 
-def pytest_collection_finish():
-    """The searches collect garbage often, and need not visit pytest's own objects each time."""
+# As in the command: further threads would only spin, and take the core of another worker.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _long_lived_objects_frozen():
+    """The garbage collector need not visit pytest's own objects and the compiled packs again."""
+    gc.collect()
     gc.freeze()
     gc.set_threshold(50_000, 10, 10)
 
@@ -49,4 +62,4 @@ def browser():
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
+        yield playwright.chromium.launch(executable_path=chromium, args=_PAGES_ONLY)
