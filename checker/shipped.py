@@ -11,7 +11,3 @@ RULES = _ROOT / "rules"
 STANDARDS = _ROOT / "standards"
 TEMPLATES = _ROOT / "templates"
 EXAMPLES = _ROOT / "examples"
-MATPLOTLIB_SETTINGS = TEMPLATES / "matplotlibrc"
-
-# This environment variable names the folder in which the compiled packs are kept between runs.
-CACHE_VARIABLE = "FLAMECHECK_CACHE"

@@ -1,21 +1,20 @@
-// report.json holds the same document that report.html shows. Its strings are text, never markup.
+// The PDF of each kind of block. checker/report/blocks.py describes them. Their strings are text, never markup.
 #let data = json("report.json")
-#let report = data.report
+#let doc = data.document
 #let (ink, soft, rule, blue) = ("#1c2530", "#55616e", "#d5dae0", "#2b5d8c").map(rgb)
 #let colours = (pass: rgb("#1b6b3a"), fail: rgb("#b3261e"), incomplete: rgb("#8a5300"), review: blue, not_applicable: soft)
-#let verdict = report.label + if report.provisional { ", provisional" }
 #let cut(words, most) = if words.clusters().len() > most { words.clusters().slice(0, most).join() + "…" } else { words }
 
-#set document(title: report.name, author: if data.assessor == "" { () } else { data.assessor })
+#set document(title: doc.title, author: if doc.assessor == "" { () } else { doc.assessor })
 #set text(font: data.fonts, size: 8.5pt, fill: ink, ligatures: false, hyphenate: false)
 #set page(
-  paper: if report.cover.paper == "letter" { "us-letter" } else { "a4" },
+  paper: if doc.paper == "letter" { "us-letter" } else { "a4" },
   margin: (x: 18mm, top: 21mm, bottom: 18mm),
   header: context if counter(page).get().first() > 1 {
-    text(7.5pt, fill: soft)[#if report.cover.reference != "" [#report.cover.reference · ]#cut(report.name, 70) #h(1fr) #verdict #v(-5pt) #line(length: 100%, stroke: 0.5pt + rule)]
+    text(7.5pt, fill: soft)[#if doc.reference != "" [#doc.reference · ]#cut(doc.title, 70) #h(1fr) #doc.status #v(-5pt) #line(length: 100%, stroke: 0.5pt + rule)]
   },
   footer: text(7.5pt, fill: soft)[
-    #data.date · flamecheck #report.version · Not a certificate #h(1fr)
+    #doc.date · flamecheck #doc.version · Not a certificate #h(1fr)
     #context [Page #counter(page).display() of #counter(page).final().first()]
   ],
 )
@@ -47,24 +46,16 @@
   })
   if found.all(width => width == auto) { found.slice(1) + (1fr,) } else { found }
 }
-#let data-table(content, otherwise: none) = if content == none or content.rows == () { otherwise } else {
+#let data-table(content) = if content.rows != () {
   table(columns: widths(content), table.header(..content.columns.map(strong)), ..content.rows.flatten())
 }
-#let titled(content) = if content != none and content.rows != () {
-  heading(level: 2, outlined: false, content.title)
-  data-table(content)
+// The labels may be wider where no text is long enough to wrap.
+#let facts(pairs) = context {
+  let most = if pairs.all(((_, words)) => words.len() <= 64) { 56mm } else { 30mm }
+  let width = calc.min(most, calc.max(25mm, ..pairs.map(((label, _)) => measure(label).width)))
+  grid(columns: (width, 1fr), row-gutter: 0.57em, column-gutter: 6pt, ..pairs.map(((label, words)) => (note(label), words)).flatten())
 }
-#let figures(section, detail: false) = for chart in data.charts.filter(c => c.section == section and c.is_detail == detail) {
-  figure(image(bytes(chart.svg), format: "svg", width: 88%), caption: text(7.3pt, note(chart.caption)), numbering: none)
-}
-#let facts(pairs, width: 25mm, gap: 5pt) = grid(
-  columns: (width, 1fr), row-gutter: gap, column-gutter: 6pt, ..pairs.map(((label, words)) => (note(label), words)).flatten(),
-)
 #let small(body) = { set text(7.3pt); set par(leading: 0.55em, spacing: 0.8em); body }
-#let halves(items, make) = {
-  let half = calc.ceil(items.len() / 2)
-  small(grid(columns: (1fr, 1fr), column-gutter: 12pt, make(items.slice(0, half), 1), make(items.slice(half), half + 1)))
-}
 
 // Every value of a formula is set as text, so nothing in it is read as markup.
 #let typeset(part) = {
@@ -88,60 +79,7 @@
   }
 }
 
-// ---- Page one
-#grid(
-  columns: (1fr, auto), align: bottom,
-  text(10pt, fill: blue, tracking: 1.5pt, weight: "bold")[COMPLIANCE REPORT],
-  if data.logo != none { image(data.logo, height: 14mm, width: 50mm, fit: "contain") },
-)
-#line(length: 100%, stroke: 1.5pt + blue)
-#text(17pt, weight: "bold", report.name)
-
-#facts(report.cover.heading + (("Date", data.date),) + report.cover.subject)
-#callout(colours.at(report.verdict))[
-  #text(14pt, weight: "bold", fill: colours.at(report.verdict), verdict) \
-  #report.meaning
-  #grid(columns: (auto, 1fr), row-gutter: 5pt, column-gutter: 14pt, ..report.standards.map(s => (s.name, outcome(s))).flatten())
-]
-#for warning in report.warnings { callout(colours.incomplete)[Warning: #warning] }
-#if report.cover.conclusion != "" [*The assessor's conclusion.* #report.cover.conclusion]
-
-= What must be done
-#if report.actions == () [No rule calls for a change.]
-#let steps(on-site) = report.actions.filter(a => a.at_installation == on-site).map(a => [
-  #strong(a.heading). #a.text #if a.inputs != "" { note[Give it as #a.inputs.] }
-])
-// A long list is set smaller, so that it can share the page with the signatures. It is never cut short.
-#let is-long = report.actions.map(a => a.heading.len() + a.text.len() + 60).sum(default: 0) > 2000
-#{
-  set text(size: 7.2pt) if is-long
-  set par(leading: 0.45em) if is-long
-  enum(..steps(false))
-  if steps(true) != () {
-    heading(level: 2, outlined: false)[At installation]
-    enum(start: steps(false).len() + 1, ..steps(true))
-  }
-}
-#v(1fr, weak: true)
-#block(breakable: false)[
-  = Conditions of validity
-  #small(list(..report.cover.conditions, report.disclaimer))
-  #table(
-    columns: (auto, 2fr, 1fr, 2fr), rows: (auto, 10mm, 10mm), align: horizon, stroke: 0.5pt + rule,
-    table.header([], [*Name*], [*Date*], [*Signature*]),
-    [Assessed by], data.assessor, [], [], [Approved by], [], [], [],
-  )
-]
-#pagebreak()
-
-#if report.schedule != none [
-  = Schedule
-  #data-table(report.schedule)
-  #note(report.schedule_notes.join(" "))
-]
-
-= Findings
-#report.sums.join(parbreak())
+#let finding-columns = (14mm, 1fr, 27mm, 25mm, 17mm, 22mm)
 #let finding-cells(f) = {
   let cells = (
     f.clause,
@@ -151,120 +89,113 @@
   )
   // A finding and its formula are one cell, so that no page ends between them.
   table.cell(colspan: 6, inset: 0pt, grid(
-    columns: (14mm, 1fr, 27mm, 25mm, 17mm, 22mm), inset: (x: 4pt, y: 3.5pt), ..cells,
+    columns: finding-columns, inset: (x: 4pt, y: 3.5pt), ..cells,
     ..f.formulas.map(each => ([], grid.cell(colspan: 5, formula(each)))).flatten(),
   ))
 }
-#for standard in report.standards [
-  == #standard.name #h(6pt) #outcome(standard)
-  #block(sticky: true, small(note[#if standard.title != "" [#standard.title.] #standard.note]))
-  #if standard.findings == () [No rule applies.] else {
-    table(
-      columns: (14mm, 1fr, 27mm, 25mm, 17mm, 22mm),
-      table.header(..("Clause", "Requirement", "Value", "Limit", "Margin", "Outcome").map(strong)),
-      ..standard.findings.map(finding-cells),
-    )
+#let findings(items) = table(
+  columns: finding-columns,
+  table.header(..("Clause", "Requirement", "Value", "Limit", "Margin", "Outcome").map(strong)),
+  ..items.map(finding-cells),
+)
+#let working(f) = [
+  #block(sticky: true, above: 1.6em)[
+    #outcome(f) #h(4pt) #strong[#if f.subject != "" [#f.subject: ]#f.title] \
+    #text(7.3pt, note[Rule #f.rule#if f.clause != "" [, clause #f.clause]. Basis: #f.basis. #f.note])
+  ]
+  #set text(7.5pt)
+  #f.remarks.join(linebreak())
+  #if f.routes != () { block(note[Routes: #f.routes.map(((name, state)) => [#name (#state)]).join("; ").]) }
+  #if f.earlier != () { block(note[Worked out under an earlier rule: #f.earlier.join(", ").]) }
+  #if f.working != () {
+    block(width: 100%, inset: 6pt, fill: rgb("#f5f7f9"), for line in f.working {
+      block(spacing: 0.8em, breakable: false)[#strong(line.name): #line.formula #if line.substituted != "" [\ → #line.substituted] → #strong(line.result)]
+    })
   }
+  #data-table(f.used)
 ]
 
-#if data.limits != none [
-  = #data.limits.title
-  #figures("limits")
-  #data-table(data.limits)
-]
-#if report.sources.rows != () [
-  = Ignition sources
-  #data-table(report.sources)
-]
-#if report.risk != none [
-  = Risk
-  #report.risk.heading: #strong(report.risk.total)
-
-  #small[
-    #report.risk.summary.join(" ")
-
-    #report.risk.notes.join(" ")
-    #if report.brief.missing_for_risk != () [Missing: #report.brief.missing_for_risk.join(", ").]
-  ]
-  #figures("risk")
-  #for content in report.risk.main_tables { titled(content) }
-]
-#if report.markets != () [
-  = Markets and duties
-  #for content in report.markets { titled(content) }
-]
-#if report.evidence.rows != () [
-  = #report.evidence.title
-  #data-table(report.evidence)
-]
-
-= Assumptions
-#if report.brief.assumptions == () [No default was used.] else { halves(report.brief.assumptions, (items, _) => list(..items)) }
-
-= Unconfirmed values
-#if report.unconfirmed.rows == () [No outcome rests on an unconfirmed value.] else {
-  block(sticky: true, small(note[No source can be cited for these. Check them against your own copy of each standard.]))
-  data-table(report.brief.unconfirmed)
-  small(report.brief.estimates.join(parbreak()))
+#let words(it, after-lead: none) = [#if it.lead != "" [#strong(it.lead)#after-lead ]#it.text#if it.aside != "" [ #note(it.aside)]]
+#let paragraph(it, is-fine) = {
+  let sized = if is-fine { small } else { body => body }
+  if it.style == "strong" { block(sticky: true, strong(words(it))) }
+  else if it.style == "note" { sized(block(sticky: true, note(words(it)))) }
+  else if it.style != "warning" { sized(par(words(it))) }
+  else if is-fine { small(block(inset: (left: 6pt, y: 1pt), stroke: (left: 1.5pt + colours.incomplete), words(it))) }
+  else { callout(colours.incomplete, words(it)) }
 }
-#titled(report.confirmations)
-#if report.brief.overrides.rows != () [
-  = #report.brief.overrides.title
-  #data-table(report.brief.overrides)
+
+// Long numbered lists are set smaller, so that they can share the page with the signatures. They are never cut short.
+#let steps-in(blocks) = blocks.map(it => {
+  if it.type == "Section" { steps-in(it.blocks) }
+  else if it.type == "Items" and it.first_number != none and not it.in_columns { it.items }
+  else { () }
+}).flatten()
+#let has-many-steps = steps-in(doc.blocks).map(it => it.lead.len() + it.text.len() + 60).sum(default: 0) > 2000
+#let items(it) = {
+  let entries = it.items.map(words.with(after-lead: [.]))
+  let part(start, end, ..style) = if it.first_number == none { list(..entries.slice(start, end)) } else {
+    enum(start: it.first_number + start, ..style, ..entries.slice(start, end))
+  }
+  if it.in_columns {
+    let half = calc.ceil(entries.len() / 2)
+    small(grid(columns: (1fr, 1fr), column-gutter: 12pt, part(0, half, numbering: "[1]"), part(half, none, numbering: "[1]")))
+  } else if it.first_number == none { small(part(0, none)) } else {
+    set text(size: 7.2pt) if has-many-steps
+    set par(leading: 0.45em) if has-many-steps
+    part(0, none)
+  }
+}
+
+#let verdict(it) = callout(colours.at(it.status.outcome))[
+  #text(14pt, outcome(it.status)) \
+  #it.meaning
+  #grid(columns: (auto, 1fr), row-gutter: 5pt, column-gutter: 14pt, ..it.parts.map(((name, status)) => (name, outcome(status))).flatten())
 ]
+#let signatures(assessor) = table(
+  columns: (auto, 2fr, 1fr, 2fr), rows: (auto, 10mm, 10mm), align: horizon, stroke: 0.5pt + rule,
+  table.header([], [*Name*], [*Date*], [*Signature*]),
+  [Assessed by], assessor, [], [], [Approved by], [], [], [],
+)
 
-= What was not checked
-#small(for standard in report.standards [
-  *#standard.name.* #if standard.not_covered == () [The pack does not say what it leaves out] else { standard.not_covered.join(". ") }.
+// The text inside a section is fine print.
+#let show-blocks(blocks, level) = for (n, it) in blocks.enumerate() {
+  if it.type == "Section" {
+    let body() = {
+      heading(level: level, [#it.title#if it.status != none [#h(6pt) #outcome(it.status)]])
+      show-blocks(it.blocks, level + 1)
+    }
+    if it.place == "foot" { v(1fr, weak: true); block(breakable: false, body()); pagebreak() }
+    else if it.place == "unbroken" { block(breakable: false, body()) }
+    else if it.place != "annex" { body() }
+    else if doc.annex {
+      if n == 0 or blocks.at(n - 1).at("place", default: "") != "annex" { pagebreak() }
+      body()
+    }
+  }
+  else if it.type == "Text" { paragraph(it, level > 1) }
+  else if it.type == "Items" { items(it) }
+  else if it.type == "Facts" { if level > 1 { small(facts(it.pairs)) } else { facts(it.pairs) } }
+  else if it.type == "Table" { data-table(it) }
+  else if it.type == "Formula" { block(formula(it)) }
+  else if it.type == "Chart" { figure(image(bytes(it.svg), format: "svg", width: 88%), caption: text(7.3pt, note(it.caption)), numbering: none) }
+  else if it.type == "Verdict" { verdict(it) }
+  else if it.type == "Findings" { findings(it.findings) }
+  else if it.type == "Working" { for f in it.findings.map(each => each.annex).flatten() { working(f) } }
+  else if it.type == "Signatures" { signatures(it.assessor) }
+}
 
-])
+#grid(
+  columns: (1fr, auto), align: bottom,
+  text(10pt, fill: blue, tracking: 1.5pt, weight: "bold", upper(doc.kind)),
+  if data.logo != none { image(data.logo, height: 14mm, width: 50mm, fit: "contain") },
+)
+#line(length: 100%, stroke: 1.5pt + blue)
+#block(spacing: 18pt, grid(columns: (1fr, auto), column-gutter: 12pt, align: bottom, text(17pt, weight: "bold", doc.title), note(doc.date)))
 
-= Inputs
-#small[
-  #if report.notes != "" [*Notes from the design.* #report.notes]
-  #facts(report.brief.inputs, width: 30mm, gap: 4pt)
-  #if report.brief.unused != () [Given, but not used by any standard: #report.brief.unused.join(", ").]
-]
+#show-blocks(doc.blocks, 1)
 
-#if report.references != () [
-  = References
-  #halves(report.references, (items, start) => enum(numbering: "[1]", start: start, ..items))
-]
-
-#block(breakable: false)[
-  = Record
-  #text(6.5pt, facts(data.record.rows, width: 52mm, gap: 3.5pt))
-  #small(note[This file carries its result as JSON, which "flamecheck verify" calculates again. That is no signature, and the pages themselves are not compared.])
-]
-
-#if data.annex [
-  #pagebreak()
-  = Annex: the working
-  #for standard in report.standards [
-    == #standard.name
-    #for f in standard.worked.map(each => each.annex).flatten() [
-      #block(sticky: true, above: 1.6em)[
-        #outcome(f) #h(4pt) #strong[#if f.subject != "" [#f.subject: ]#f.title] \
-        #text(7.3pt, note[Rule #f.rule#if f.clause != "" [, clause #f.clause]. Basis: #f.basis. #f.note])
-      ]
-      #set text(7.5pt)
-      #f.remarks.join(linebreak())
-      #if f.routes != () { block(note[Routes: #f.routes.map(((name, state)) => [#name (#state)]).join("; ").]) }
-      #if f.earlier != () { block(note[Worked out under an earlier rule: #f.earlier.join(", ").]) }
-      #if f.working != () {
-        block(width: 100%, inset: 6pt, fill: rgb("#f5f7f9"), for line in f.working {
-          block(spacing: 0.8em, breakable: false)[#strong(line.name): #line.formula #if line.substituted != "" [\ → #line.substituted] → #strong(line.result)]
-        })
-      }
-      #data-table(f.used)
-    ]
-    #titled(standard.ruled_out)
-  ]
-  #if report.risk != none [
-    = Annex: the risk in detail
-    #figures("risk", detail: true)
-    #for content in report.risk.tables.slice(report.risk.main_tables.len()) + data.risk_tables + (report.risk_data,) { titled(content) }
-  ]
-  = Annex: the inputs, assumptions and values under their names in the files
-  #for content in report.design + (report.assumptions, report.unconfirmed, report.overrides) { titled(content) }
-]
+// A document that is signed gives the disclaimer above the signatures.
+#if doc.blocks.all(it => it.at("place", default: "") != "foot") {
+  block(above: 2em, small(note[Written by flamecheck #doc.version. #doc.disclaimer]))
+}

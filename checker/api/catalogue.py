@@ -1,5 +1,6 @@
 """Check many designs: a table, several files, a folder or a sweep."""
 
+from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from os import PathLike
@@ -15,8 +16,7 @@ from checker.inputs.tables.sheets import Tables
 from checker.inputs.tables.sweeps import one_blank_row
 from checker.packs.library import Library
 from checker.problems import Location, file_error
-from checker.report.formats.console import plain
-from checker.report.json.json_values import dumps
+from checker.report.formats.terminal import plain
 from checker.report.output_files import kind_of_output, replacing, require_writable
 from checker.report.sections.catalogue_summary import Summary
 from checker.studies.catalogue.design_files import design_files, files_run
@@ -196,27 +196,11 @@ def _layouts(
 def run_and_write(run: Run, job: Job, output: Path | None, inputs: Sequence[Path] = ()) -> Summary:
     """Do the run and write its results to `output`, which may not be one of the `inputs`."""
     summary = Summary(run, job.warnings, job.strict)
-    blocks = summary.counting(run.blocks())
     if output is None:
-        for _ in blocks:
-            pass
+        deque(summary.blocks(), maxlen=0)
         return summary
-    kind = kind_of_output(output, CATALOGUE_ENDINGS)
+    from checker.report.catalogue_files import write_results
+
     with replacing(output, [*inputs, *job.library.own_files]) as draft:
-        if kind == ".xlsx":
-            from checker.report.formats.results_workbook import write_workbook
-
-            write_workbook(draft, summary, blocks)
-        elif kind == ".xml":
-            from checker.report.formats.junit import write_junit
-
-            write_junit(draft, summary, blocks)
-        elif kind == ".json":
-            for _ in blocks:
-                pass
-            draft.write_text(dumps(summary.as_json()), "utf-8", "replace")
-        else:
-            from checker.report.formats.results_csv import write_delimited
-
-            write_delimited(draft, run, blocks, is_tsv=kind == ".tsv")
+        write_results(draft, kind_of_output(output, CATALOGUE_ENDINGS), summary)
     return summary

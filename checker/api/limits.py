@@ -15,7 +15,7 @@ from checker.inputs.tables.headers import Headers
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, RISK, Pack
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems
-from checker.report.formats.console import plain
+from checker.report.formats.terminal import plain
 from checker.report.limits_report import LimitsReport
 from checker.report.sections.manual_view import Steps
 from checker.search import area_tables

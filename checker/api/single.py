@@ -3,6 +3,7 @@
 import datetime
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,7 @@ from checker.report.formats.house_style import checked_template_folder
 from checker.report.json.json_values import dumps
 from checker.report.json.saved_report import ReportHeading
 from checker.search.assessing import assess_and_search
+from checker.studies.overviews import overview
 
 PathName = str | PathLike[str]
 DesignSource = Design | PathName | Mapping[str, Any]
@@ -93,7 +95,9 @@ def report_on(
     assessment = assess_and_search(
         design, library, packs, strict, datetime.date.fromisoformat(heading.date[:10])
     )
-    return DesignReport(assessment, library, heading, folder)
+    return DesignReport(
+        assessment, library, heading, partial(overview, assessment, library), folder
+    )
 
 
 class Report:

@@ -3,6 +3,7 @@
 import os
 from dataclasses import dataclass, replace
 from datetime import datetime
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -58,12 +59,7 @@ class CheckOptions(SourceOptions):
     "--open-items", is_flag=True, help="Print only the evidence that is still to be given."
 )
 @click.option("--assessor", default="", metavar="NAME", help="Who made the assessment.")
-@click.option(
-    "--date",
-    type=click.DateTime(["%Y-%m-%d"]),
-    metavar="YYYY-MM-DD",
-    help="The report's date, if not today.",
-)
+@cli.date_option
 @click.option("--templates", type=cli.PATH, metavar="DIR", help="Your own logo and templates.")
 @source_options
 @click.option(
@@ -134,16 +130,12 @@ def _check_many(options: CheckOptions, library: "Library") -> str:
         )
     request = CatalogueRequest(options.designs, options.base, options.sweep, options.table, output)
     summary = summary_of(request, Job(library, options.standards, options.strict, {}, MAX_SEARCHED))
-    if options.output_format == "json":
-        cli.show_json(summary.as_json())
-    else:
-        cli.show(summary.parts())
+    cli.answer(options.output_format, summary.as_json, summary.parts())
     return summary.verdict
 
 
 def _check_one(options: CheckOptions, library: "Library") -> str:
     from checker.api.single import report_on
-    from checker.report.formats.terminal import report_parts
     from checker.report.json.saved_report import ReportHeading
     from checker.report.sections.open_items import open_items_block
 
@@ -158,8 +150,7 @@ def _check_one(options: CheckOptions, library: "Library") -> str:
         report.save(output)
     if options.open_items:
         click.echo(open_items_block(report.assessment).encode(), nl=False)
-    elif options.output_format == "json":
-        cli.show_json(report.to_dict())
     else:
-        cli.show([*reading, *report_parts(report.view, options.verbose)])
+        parts = chain(reading, report.parts(options.verbose))
+        cli.answer(options.output_format, report.to_dict, parts)
     return str(report.assessment.verdict)

@@ -37,9 +37,8 @@ def command(
     Exits 0 whatever the verdicts are.
     """
     from checker.api.single import library_of, load_design
-    from checker.report.formats.table_files import Page, write_page
     from checker.report.json.json_values import dumps
-    from checker.report.output_files import kind_of_output, write_file
+    from checker.report.output_files import kind_of_output, write_document, write_file
     from checker.report.sections.packs.candidates_view import CandidatesView
     from checker.studies.candidates import compare
 
@@ -54,13 +53,8 @@ def command(
     if output:
         inputs = [design, *library.own_files]
         if kind == ".html":
-            tables = [table for table in view.tables() if table]
-            page = Page(view.name, "Refrigerants compared", tables, view.notes, svg=view.svg())
-            write_page(output, page, inputs)
+            write_document(output, view.document(), inputs)
         else:
-            write_file(output, dumps(view.as_json()) if kind == ".json" else view.svg(), inputs)
+            write_file(output, dumps(view.to_dict()) if kind == ".json" else view.svg(), inputs)
         cli.say_written(output)
-    if output_format == "json":
-        cli.show_json(view.as_json())
-    else:
-        cli.show(view.parts())
+    cli.answer(output_format, view.to_dict, view.document().parts)

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 if TYPE_CHECKING:
-    from rich.console import RenderableType
+    from checker.report.blocks import Block
 
 BAD_INPUT, UNDECIDED, INTERNAL_ERROR = 2, 3, 4
 Options = TypeVar("Options")
@@ -65,8 +65,12 @@ standard_option = click.option(
     metavar="ID",
     help="The id of a standard, in place of the design's own. Repeat it for several.",
 )
-
-
+date_option = click.option(
+    "--date",
+    type=click.DateTime(["%Y-%m-%d"]),
+    metavar="YYYY-MM-DD",
+    help="The date on which a design is checked, if not today.",
+)
 system_option = click.option(
     "--system", default="", metavar="NAME", help="Take only one system of a project."
 )
@@ -146,17 +150,21 @@ def exit_code(verdict: str) -> int:
     return {"pass": 0, "fail": 1, "error": BAD_INPUT}.get(verdict, UNDECIDED)
 
 
-def show(parts: "Iterable[RenderableType]") -> None:
-    from rich.console import Console
+def show(parts: "Iterable[Block]") -> None:
+    from checker.report.formats import terminal
 
-    from checker.report.formats.console import plain
+    if sys.stdout.isatty():
+        terminal.show(parts)
+    else:
+        click.echo(terminal.plain(parts), nl=False)
 
-    if not sys.stdout.isatty():
-        click.echo(plain(parts), nl=False)
-        return
-    console = Console()
-    for part in parts:
-        console.print(part)
+
+def answer(output_format: str, data: Callable[[], Any], parts: "Iterable[Block]") -> None:
+    """Print a result as --format asks: the JSON that `data` returns, or the parts."""
+    if output_format == "json":
+        show_json(data())
+    else:
+        show(parts)
 
 
 def json_text(data: Any) -> str:
@@ -182,7 +190,10 @@ def say_lines(*lines: str) -> None:
         click.echo(_on_one_line(line))
 
 
-def say_written(path: Path) -> None:
+def say_written(path: Path, output_format: str = "text") -> None:
+    """Name a file that was written. A command that prints nothing else may also do so in JSON."""
+    if output_format == "json":
+        show_json({"written": str(path)})
     say_error(f"Wrote {path}")
 
 

@@ -12,12 +12,7 @@ from checker.cli import conventions as cli
 @click.argument("before", type=cli.PATH)
 @click.argument("after", type=cli.PATH)
 @cli.rules_option
-@click.option(
-    "--date",
-    type=click.DateTime(["%Y-%m-%d"]),
-    metavar="YYYY-MM-DD",
-    help="The date on which a design is checked, if not today.",
-)
+@cli.date_option
 @cli.format_option
 @cli.output_option("Also write .html, .pdf or .json.")
 def command(
@@ -34,24 +29,18 @@ def command(
     """
     from checker.api.revisions import revision_report
     from checker.api.single import library_of
-    from checker.report.formats.table_files import write_page
     from checker.report.json.json_values import dumps
-    from checker.report.output_files import kind_of_output, write_file
+    from checker.report.output_files import kind_of_output, write_document, write_file
 
     kind = kind_of_output(output, (".html", ".pdf", ".json")) if output else ""
     library = library_of(rules)
-    report, inputs = (
-        revision_report(before, after, library, date.date() if date else None),
-        [before, after, *library.own_files],
-    )
+    report = revision_report(before, after, library, date.date() if date else None)
     if output:
+        inputs = [before, after, *library.own_files]
         if kind == ".json":
             write_file(output, dumps(report.to_dict()), inputs)
         else:
-            write_page(output, report.page(), inputs)
+            write_document(output, report.document(), inputs)
         cli.say_written(output)
-    if output_format == "json":
-        cli.show_json(report.to_dict())
-    else:
-        cli.show(report.parts())
+    cli.answer(output_format, report.to_dict, report.document().parts)
     raise SystemExit(1 if report.found else 0)

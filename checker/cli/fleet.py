@@ -84,31 +84,17 @@ def command(
     life = _read("--charge-life", charge_life, type="time", min="1 year", max="200 year") / YEAR
     level = _read("--confidence", confidence, type="fraction", min="0.5", max="0.999999999")
     predictions = [(text, _read("--predicted", text, type="frequency")) for text in predicted]
-    limit = (
-        _read("--threshold", threshold, type="frequency", above="0 /year")
-        if threshold
-        else constant("tolerable frequency")
-    )
-    amount, charge, of_life = (
-        _read("--uncertainty", text, type="fraction") for text in uncertainty
-    )
+    limit = constant("tolerable frequency")
+    if threshold:
+        limit = _read("--threshold", threshold, type="frequency", above="0 /year")
+    amount, charge, of_life = (_read("--uncertainty", u, type="fraction") for u in uncertainty)
     if predicted and incidents is None:
         raise click.UsageError("--predicted needs --incidents.")
     years = read_years(table, TableOptions(sheet, encoding, decimal))
-    found = fleet(
-        years.charged,
-        life,
-        life_curve,
-        amount if years.from_sales else math.hypot(amount, charge),
-        of_life,
-    )
-    if not found.usage[-1]:
+    of_units = amount if years.from_sales else math.hypot(amount, charge)
+    found = fleet(years.charged, life, life_curve, of_units, of_life)
+    if not (usage := float(found.usage[-1]) * YEAR):
         raise file_error(table, "puts no unit in service, so there is no record")
-    record = (
-        None if incidents is None else FieldRecord(float(found.usage[-1]) * YEAR, incidents, level)
-    )
+    record = None if incidents is None else FieldRecord(usage, incidents, level)
     view = FleetView(years, found, record, predictions, limit)
-    if output_format == "json":
-        cli.show_json(view.as_json())
-    else:
-        cli.show(view.parts())
+    cli.answer(output_format, view.to_dict, view.parts())

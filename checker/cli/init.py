@@ -33,6 +33,7 @@ def command(
     from checker.engine.pack_choice import market_choices, packs_named
     from checker.inputs.documents import parse_document
     from checker.problems import Problems, file_error
+    from checker.report.formats.rows import delimited
     from checker.report.json.json_values import dumps
     from checker.report.output_files import SHEET_ENDINGS, kind_of_output, write_file
     from checker.report.starters import starter_table as table
@@ -40,32 +41,24 @@ def command(
 
     library = library_of(rules)
     common, path = load_design(base, rules=library) if base else None, output or file
-    of_base = (
-        [*common.standards, *(each.standard for each in market_choices(common, library))]
-        if common
-        else []
-    )
+    of_base = list(common.standards) if common else []
+    of_base += [each.standard for each in market_choices(common, library)] if common else []
     packs = packs_named(library, standards or of_base or library.starter_ids)
     printed_kind = ".json" if output_format == "json" else ".yaml"
     kind = kind_of_output(path, (*_DESIGN_ENDINGS, *SHEET_ENDINGS)) if path else printed_kind
     if kind in SHEET_ENDINGS:
         columns = table.starter_columns(library, packs, common)
-        starter = (
-            table.starter_workbook(columns, library)
-            if kind == ".xlsx"
-            else table.starter_text(columns, "," if kind == ".csv" else "\t")
-        )
+        as_text = delimited([list(columns)], "," if kind == ".csv" else "\t")
+        starter = table.starter_workbook(columns, library) if kind == ".xlsx" else as_text
     else:
         text = starter_design(library, packs)
-        starter = (
-            dumps(parse_document(text, "starter", Problems()).plain()) if kind == ".json" else text
-        ).encode()
+        if kind == ".json":
+            text = dumps(parse_document(text, "starter", Problems()).plain())
+        starter = text.encode()
     if path is None:
         click.echo(starter, nl=False)
         return
     if path.exists():
         raise file_error(path, "exists already; choose another name, or delete it first")
     write_file(path, starter)
-    if output_format == "json":
-        cli.show_json({"written": str(path)})
-    cli.say_written(path)
+    cli.say_written(path, output_format)

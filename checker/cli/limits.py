@@ -12,11 +12,10 @@ from checker.cli import conventions as cli
 from checker.cli.sources import SourceOptions, source_options
 
 if TYPE_CHECKING:
-    from rich.console import RenderableType
-
     from checker.api.limits import LimitsRequest
     from checker.inputs.designs import Design
     from checker.packs.library import Library
+    from checker.report.blocks import Block
 
 
 @dataclass(frozen=True)
@@ -112,7 +111,7 @@ def command(options: LimitsOptions) -> None:
 
 
 def _of_design(
-    options: LimitsOptions, library: "Library", design: "Design", reading: "list[RenderableType]"
+    options: LimitsOptions, library: "Library", design: "Design", reading: "list[Block]"
 ) -> int:
     from checker.api.limits import limits_of
 
@@ -132,10 +131,10 @@ def _require_no_request(options: LimitsOptions, option: str) -> None:
 
 
 def _of_project(
-    options: LimitsOptions, library: "Library", design: "Design", reading: "list[RenderableType]"
+    options: LimitsOptions, library: "Library", design: "Design", reading: "list[Block]"
 ) -> int:
     from checker.api.single import report_on
-    from checker.report.formats.console import table, text
+    from checker.report.blocks import Text
     from checker.report.json.saved_report import ReportHeading
     from checker.report.sections.project_view import JUDGED_ALONE, schedule_json, schedule_table
 
@@ -148,15 +147,9 @@ def _of_project(
     if options.output_format == "json":
         cli.show_json({"schedule": schedule_json(project), "warnings": list(project.warnings)})
     else:
-        notes = text("\n".join(["", JUDGED_ALONE, *project.warnings]))
-        cli.show(
-            [
-                *reading,
-                text(project.name, "bold"),
-                *table(schedule_table(project.schedule, project.units)),
-                notes,
-            ]
-        )
+        schedule = schedule_table(project.schedule, project.units)
+        notes = map(Text, (JUDGED_ALONE, *project.warnings))
+        cli.show([*reading, Text(project.name, "strong"), schedule, *notes])
     is_open = any(
         math.isnan(row.allowed_charge) and math.isnan(row.least_area) for row in project.schedule
     )

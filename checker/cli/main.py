@@ -14,7 +14,6 @@ from importlib import import_module
 
 import click
 
-from checker import shipped
 from checker.cli.conventions import BAD_INPUT, INTERNAL_ERROR, fall_back, say_error
 from checker.cli.progress_bar import showing_progress
 from checker.problems import InputError
@@ -107,8 +106,6 @@ def run() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="flamecheck")
     warnings.showwarning = lambda message, *_, **__: say_error(f"Warning: {message}")
-    os.environ["MATPLOTLIBRC"] = str(shipped.MATPLOTLIB_SETTINGS)
-    os.environ.pop("MPLBACKEND", None)
     # The matrices are small, so further threads only take time to start and to wait for.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:

@@ -15,25 +15,16 @@ def command(name: str | None, rules: tuple[Path, ...], output_format: str) -> No
     """Show what is known of NAME (R-32, r290, propane), or list all refrigerants."""
     from checker.api.single import library_of
     from checker.problems import Location, Problems
-    from checker.report.formats.console import table, text
-    from checker.report.sections.packs import refrigerant_view as view
+    from checker.report.blocks import Text
+    from checker.report.sections.packs.refrigerant_view import refrigerant_json, refrigerant_parts
 
     data = library_of(rules).refrigerants
     if name is None:
-        if output_format == "json":
-            cli.show_json({"refrigerants": list(data.data)})
-        else:
-            cli.show([text("  ".join(data.data))])
+        names = list(data.data)
+        cli.answer(output_format, lambda: {"refrigerants": names}, [Text("  ".join(names))])
         return
     problems = Problems()
     with problems.at(Location("refrigerant")):
         name = data.require(name)
     problems.raise_if_any()
-    if output_format == "json":
-        cli.show_json(view.refrigerant_json(data, name))
-        return
-    cli.show(part for content in view.refrigerant_tables(data, name) for part in table(content))
-    if unknown := view.unknown_properties(data, name):
-        cli.show(
-            [text(f"\nNot known, so a rule that needs one is incomplete: {', '.join(unknown)}.")]
-        )
+    cli.answer(output_format, lambda: refrigerant_json(data, name), refrigerant_parts(data, name))

@@ -20,13 +20,8 @@ def command(
 
     Exit codes: 0 the frequency was found, 2 bad input, 3 something is missing.
     """
-    from checker.api.single import as_design, library_of
-    from checker.report.risk_report import risk_report
+    from checker.api.risk import assess_risk
 
-    library = library_of(rules)
-    report = risk_report(as_design(design, library, system), library)
-    if output_format == "json":
-        cli.show_json(report.to_dict())
-    else:
-        cli.show(report.parts(verbose))
-    raise SystemExit(cli.UNDECIDED if report.risk.ignition_frequency is None else 0)
+    risk = assess_risk(design, system=system, rules=rules)
+    cli.answer(output_format, risk.to_dict, risk.parts(verbose))
+    raise SystemExit(cli.UNDECIDED if risk.ignition_frequency is None else 0)

@@ -10,11 +10,10 @@ import click
 from checker.cli import conventions as cli
 
 if TYPE_CHECKING:
-    from rich.console import RenderableType
-
     from checker.inputs.designs import Design
     from checker.inputs.tables.files import TableOptions
     from checker.packs.library import Library
+    from checker.report.blocks import Block
 
 
 def source_options(command: Callable[..., None]) -> Callable[..., None]:
@@ -79,7 +78,7 @@ class SourceOptions:
             raise click.UsageError("--system takes a project, or a table with --group.")
         return bool(self.row or self.group or self.system)
 
-    def load(self, path: Path, library: "Library") -> "tuple[Design, list[RenderableType]]":
+    def load(self, path: Path, library: "Library") -> "tuple[Design, list[Block]]":
         """Return the design and, if it comes from a table, the lines that say how that was read."""
         from checker.designs.assembly import system_named
         from checker.designs.loading import load_design
@@ -93,4 +92,4 @@ class SourceOptions:
             design, *readings = load_row(path, self.row, self.base, library, self.table)
         else:
             design, readings = project_in_table(path, self.group, self.base, library, self.table)
-        return system_named(design, self.system), [*reading_parts(readings), ""]
+        return system_named(design, self.system), list(reading_parts(readings))

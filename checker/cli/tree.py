@@ -166,7 +166,7 @@ def _write(output: Path, answers: "TreeAnswers", inputs: Sequence[Path]) -> None
 
 
 def _print(answers: "TreeAnswers", show_tree: bool) -> None:
-    from checker.report.sections.trees.tree_answers import tree_parts
+    from checker.report.sections.tree_view import tree_parts
     from checker.trees.files.tree_loader import too_large_as_input_error
 
     # Nothing is printed until the diagram is complete, because drawing it can exceed the limits.

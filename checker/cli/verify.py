@@ -1,11 +1,17 @@
 """`flamecheck verify`."""
 
+from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from checker.cli import conventions as cli
+
+if TYPE_CHECKING:
+    from checker.api.verification import Verification
+    from checker.report.blocks import Block
 
 
 @click.command("verify", short_help="Compute a saved report again.")
@@ -25,25 +31,24 @@ def command(report: Path, design: Path | None, rules: tuple[Path, ...], output_f
     Exits 0 if all match, and 1 if not.
     """
     from checker.api.verification import verify
-    from checker.report.formats.console import indented, text
-    from checker.report.wording import counted
 
     found = verify(report, rules=rules, design=design)
-    if output_format == "json":
-        cli.show_json({"matches": bool(found)} | asdict(found))
-        raise SystemExit(0 if found else 1)
+    data = {"matches": bool(found)} | asdict(found)
+    cli.answer(output_format, lambda: data, _parts(found, with_design=bool(design)))
+    raise SystemExit(0 if found else 1)
+
+
+def _parts(found: "Verification", with_design: bool) -> "Iterator[Block]":
+    from checker.report.blocks import Items, Text
+    from checker.report.wording import counted
+
     headline = "The report matches" if found else "The report does not match"
     if found.not_compared:
         count = counted(len(found.not_compared), "attachment")
         headline += f", {'but' if found else 'and'} {count} could not be compared"
-    cli.show([text(f"{headline}.{' That is no signature.' if found else ''}", "bold")])
+    yield Text(f"{headline}.{' That is no signature.' if found else ''}", "strong")
     parts = {"Inputs": found.inputs, "Rules": found.rules, "Result": found.result}
-    for part, lines in (parts | ({"Design file": found.design} if design else {})).items():
-        cli.show(
-            [
-                text(f"{part}: {'DIFFERENT' if lines else 'no difference found'}"),
-                *(indented(text(line)) for line in lines),
-            ]
-        )
-    cli.show(map(text, found.notes))
-    raise SystemExit(0 if found else 1)
+    for part, lines in (parts | ({"Design file": found.design} if with_design else {})).items():
+        yield Text(f"{part}: {'DIFFERENT' if lines else 'no difference found'}")
+        yield Items(list(map(Text, lines)))
+    yield from map(Text, found.notes)

@@ -20,8 +20,16 @@ DISCLAIMER = (
 )
 
 
+class Block:
+    """A part of a report. A template tells the kinds apart by their `type`, such as "Table"."""
+
+    @property
+    def type(self) -> str:
+        return self.__class__.__name__
+
+
 @dataclass(frozen=True)
-class Text:
+class Text(Block):
     """A paragraph. It may open with a bold `lead`, and have an `aside` in grey.
 
     The lead takes the colour of the `outcome`, and links to the anchor `link`.
@@ -36,8 +44,11 @@ class Text:
 
 
 @dataclass(frozen=True)
-class Items:
-    """A list, which is numbered if it has a `first_number`. Short items may stand `in_columns`."""
+class Items(Block):
+    """A list, which is numbered if it has a `first_number`. The lead of an item is its heading.
+
+    Short items may stand `in_columns`.
+    """
 
     items: Sequence[Text]
     first_number: int | None = None
@@ -48,7 +59,7 @@ class Items:
 
 
 @dataclass(frozen=True)
-class Facts:
+class Facts(Block):
     """Labels, each with its text."""
 
     pairs: Sequence[Sequence[str]]
@@ -58,7 +69,7 @@ class Facts:
 
 
 @dataclass(frozen=True)
-class Table:
+class Table(Block):
     """A title, the column headings and the rows. A table without rows counts as false.
 
     In a workbook, the first `text_columns` hold names, even if those look like numbers.
@@ -70,11 +81,12 @@ class Table:
     text_columns: int = 1
 
     @staticmethod
-    def of(title: str, rows: Iterable[Mapping[str, str]]) -> "Table":
+    def of(title: str, rows: Iterable[Mapping[str, str]], text_columns: int = 1) -> "Table":
         """Make a table from rows that give each cell under the heading of its column."""
         rows = list(rows)
         columns = list(dict.fromkeys(column for row in rows for column in row))
-        return Table(title, columns, [[row.get(column, "") for column in columns] for row in rows])
+        cells = [[row.get(column, "") for column in columns] for row in rows]
+        return Table(title, columns, cells, text_columns)
 
     def __bool__(self) -> bool:
         return bool(self.rows)
@@ -114,7 +126,7 @@ def _grouped(math: Math) -> str:
 
 
 @dataclass(frozen=True)
-class Formula:
+class Formula(Block):
     """`steps` are equal to one another: a symbol, its formula, that with numbers, and the result.
 
     `key` holds each symbol with the words for it.
@@ -128,7 +140,7 @@ class Formula:
 
 
 @dataclass(frozen=True)
-class Chart:
+class Chart(Block):
     """A chart as SVG. Users' templates place it by its `section`, and by whether it `is_detail`."""
 
     svg: str
@@ -146,7 +158,7 @@ class Status:
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Verdict(Block):
     """A verdict, what it means, and the names and the verdicts of its `parts`."""
 
     status: Status
@@ -155,28 +167,34 @@ class Verdict:
 
 
 @dataclass(frozen=True)
-class Findings:
+class Findings(Block):
     """The results of some rules, each with its value, limit and margin."""
 
     findings: "Sequence[Finding]"
 
+    def __bool__(self) -> bool:
+        return bool(self.findings)
+
 
 @dataclass(frozen=True)
-class Working:
+class Working(Block):
     """Each step by which some results were found."""
 
     findings: "Sequence[Finding]"
 
+    def __bool__(self) -> bool:
+        return bool(self.findings)
+
 
 @dataclass(frozen=True)
-class Signatures:
+class Signatures(Block):
     """The boxes in which the assessor and a second person sign."""
 
     assessor: str
 
 
 @dataclass(frozen=True)
-class Section:
+class Section(Block):
     """A heading, and the blocks under it. A section with an `anchor` is listed in the contents.
 
     On paper, its `place` may be "foot", which ends the first page, "unbroken", which keeps it on one
@@ -184,28 +202,13 @@ class Section:
     """
 
     title: str
-    blocks: "Sequence[Block]"
+    blocks: Sequence[Block]
     anchor: str = ""
     status: Status | None = None
     place: Literal["", "foot", "unbroken", "annex"] = ""
 
     def __bool__(self) -> bool:
         return bool(self.blocks or self.status)
-
-
-Block = (
-    Section
-    | Text
-    | Items
-    | Facts
-    | Table
-    | Formula
-    | Chart
-    | Verdict
-    | Findings
-    | Working
-    | Signatures
-)
 
 
 @dataclass(frozen=True)
@@ -216,9 +219,10 @@ class Document:
     title: str
     blocks: Sequence[Block]
     date: str = field(default_factory=lambda: str(datetime.date.today()))
-    author: str = ""
-    # A few characters for the top of each page, such as the number of the report.
+    assessor: str = ""
+    # A few words for the top of each page: the number of the report, and its verdict.
     reference: str = ""
+    status: str = ""
     paper: str = "a4"
     # Whether the annexes are asked for.
     annex: bool = False
@@ -246,3 +250,7 @@ def outline(blocks: Iterable[Block], under: str = "") -> Iterator[Block]:
                 block = Section(block.title, [block])
         if block:
             yield block
+
+
+def warning_texts(warnings: Iterable[str]) -> list[Text]:
+    return [Text(f"Warning: {each}", "warning") for each in warnings]

@@ -12,11 +12,12 @@ from checker.inputs.documents import in_words
 from checker.language.facts import Fact
 from checker.language.syntax import DecisionTable, Lookup, Node
 from checker.packs.confirmations import check_code, routes_named, rule_named
-from checker.packs.pack import Pack, Route
+from checker.packs.pack import Pack, Route, Rule
 from checker.packs.sheets import COLUMNS, ITEMS_TAB, TABLE_KEYS, TITLES, value_code
 from checker.packs.symbols import Definition, Parameter
+from checker.report.formats.rows import Title
 from checker.report.naming import Names, capitalised
-from checker.report.output_files import replacing, write_file
+from checker.report.output_files import write_file
 from checker.report.sections.registers import described
 from checker.report.wording import reading_text, with_math_signs
 from checker.units.display import format_quantity
@@ -34,6 +35,7 @@ _HOW_TO_PASTE = (
     "The first cell is empty."
 )
 _NAME, _QUOTED = re.compile(r'(?<![\w."-])[a-z]\w*(?![\w."-])'), re.compile(r"\{([\w.]+)\}")
+_FILLED_IN = ("standard", "clause", "what", "value", "item", "code")
 _WIDTHS = (20, 10, 55, 55, 12, 14, 18, 12, 22, 24, 16)
 
 
@@ -52,11 +54,8 @@ class ConfirmationSheet:
     tables: list[dict[str, str]]
 
     def save(self, path: Path, inputs: Iterable[Path]) -> None:
-        if path.suffix.lower() == ".xlsx":
-            with replacing(path, inputs) as draft:
-                self._write_workbook(draft)
-        else:
-            write_file(path, self._as_yaml(), inputs)
+        is_workbook = path.suffix.lower() == ".xlsx"
+        write_file(path, self._as_workbook() if is_workbook else self._as_yaml(), inputs)
 
     def _as_yaml(self) -> str:
         """The name, the date and the edition stand once at the top. An item may give its own."""
@@ -65,54 +64,25 @@ class ConfirmationSheet:
             [{key: cell for key, cell in each.items() if key not in signature} for each in own]
             for own in (self.items, self.tables)
         )
-        data = (
-            signature
-            | {"items": items}
-            | ({"tables": [each | {"rows": ""} for each in tables]} if tables else {})
-        )
-        notes = [
-            *_HOW,
-            *(
-                [f'{_HOW_TO_PASTE} Write "rows: |", and below it a line for each row.']
-                if tables
-                else []
-            ),
-        ]
-        comments = "".join(
-            f"# {line}\n" for note in notes for line in note.replace(". ", ".\n").splitlines()
-        )
-        return comments + yaml.dump(
-            data, Dumper=_LineByLine, sort_keys=False, allow_unicode=True, width=110
-        )
+        data, notes = signature | {"items": items}, list(_HOW)
+        if tables:
+            data["tables"] = [each | {"rows": ""} for each in tables]
+            notes.append(f'{_HOW_TO_PASTE} Write "rows: |", and below it a line for each row.')
+        lines = (line for note in notes for line in note.replace(". ", ".\n").splitlines())
+        body = yaml.dump(data, Dumper=_LineByLine, sort_keys=False, allow_unicode=True, width=110)
+        return "".join(f"# {line}\n" for line in lines) + body
 
-    def _write_workbook(self, path: Path) -> None:
-        from openpyxl import Workbook
-        from openpyxl.styles import Alignment, PatternFill
+    def _as_workbook(self) -> bytes:
+        from checker.report.formats.workbook import Sheet, workbook
 
-        from checker.report.formats.results_workbook import start_sheet, styled_text_cell, text_cell
-
-        book = Workbook(write_only=True)
-        sheet = book.create_sheet(ITEMS_TAB)
-        start_sheet(sheet, list(COLUMNS.values()), _WIDTHS)
-        for item in self.items:
-            cells = [styled_text_cell(sheet, item[key]) for key in COLUMNS]
-            for key, cell in zip(COLUMNS, cells, strict=True):
-                cell.alignment = Alignment(wrap_text=True, vertical="top")
-                if not item[key] and key not in ("clause", "value"):
-                    cell.fill = PatternFill("solid", fgColor="FFF6D5")
-            sheet.append(cells)
+        rows = [[item[key] for key in COLUMNS] for item in self.items]
+        blanks = [number for number, key in enumerate(COLUMNS) if key not in _FILLED_IN]
+        sheets = [Sheet(ITEMS_TAB, rows, list(COLUMNS.values()), _WIDTHS, blanks)]
         for number, entry in enumerate(self.tables, start=1):
-            sheet = book.create_sheet(f"Table {number}")
-            sheet.column_dimensions["A"].width = 22
-            for key in TABLE_KEYS:
-                sheet.append(
-                    [text_cell(sheet, TITLES[key], bold=True), text_cell(sheet, entry[key])]
-                )
-            sheet.append([text_cell(sheet, f"{_HOW_TO_PASTE} Start in the next row.")])
-        sheet = book.create_sheet("How to fill it in")
-        for note in _HOW:
-            sheet.append([text_cell(sheet, note)])
-        book.save(path)
+            rows = [[Title(TITLES[key]), entry[key]] for key in TABLE_KEYS]
+            rows.append([f"{_HOW_TO_PASTE} Start in the next row."])
+            sheets.append(Sheet(f"Table {number}", rows, widths=[22]))
+        return workbook([*sheets, Sheet("How to fill it in", [[note] for note in _HOW])])
 
 
 def confirmation_sheet(assessment: Assessment, names: Names) -> ConfirmationSheet:
@@ -133,9 +103,8 @@ def confirmation_sheet(assessment: Assessment, names: Names) -> ConfirmationShee
                 "item": fact.name,
                 "code": f"{check_code(pack, fact)}-{value_code(value)}",
             }
-            items.setdefault(
-                (pack.id, fact.name, cells["code"]), dict.fromkeys(COLUMNS, "") | cells
-            )
+            key = pack.id, fact.name, cells["code"]
+            items.setdefault(key, dict.fromkeys(COLUMNS, "") | cells)
         for name in pack.tables_to_paste.keys() & {step.name for step in result.working}:
             node = pack.tables_to_paste[name]
             cells = {
@@ -159,23 +128,24 @@ def _in_words(pack: Pack, fact: Fact, names: Names, units: str) -> Iterator[str]
         yield f"The first row that fits counts. Its columns: {' | '.join(map(said, named.node.keys))}"
         yield from (f"{row.text} gives {said(row.result)}" for row in named.node.rows)
     elif isinstance(named, Definition) and isinstance(named.node, Lookup):
-        yield from (
-            f"{format_quantity(x, units)} gives {format_quantity(y, units)}"
-            for x, y in named.node.points
-        )
+        for x, y in named.node.points:
+            yield f"{format_quantity(x, units)} gives {format_quantity(y, units)}"
     elif isinstance(named, Definition):
         yield said(named.node)
     elif rule:
-        yield from (f"It applies if {said(node)}." for node in rule.applies)
-        yield from (
-            f"{capitalised(names.text(name))} = {said(each.node)}"
-            for name, each in rule.let.items()
-        )
-        yield from (_route(route, said) for route in rule.routes if route.name or route.require)
-        yield from [f"A person confirms: {rule.confirm}"] if rule.confirm else ()
+        yield from _rule_in_words(rule, names, said)
     else:
         yield from (_route(route, said) for route in routes_named(pack, fact.name))
         yield from filter(None, [reading_text(fact.reading, units)])
+
+
+def _rule_in_words(rule: Rule, names: Names, said: Callable[[Node], str]) -> Iterator[str]:
+    yield from (f"It applies if {said(node)}." for node in rule.applies)
+    for name, each in rule.let.items():
+        yield f"{capitalised(names.text(name))} = {said(each.node)}"
+    yield from (_route(route, said) for route in rule.routes if route.name or route.require)
+    if rule.confirm:
+        yield f"A person confirms: {rule.confirm}"
 
 
 def _with_figures(node: Node, pack: Pack, units: str) -> str:

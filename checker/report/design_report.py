@@ -1,7 +1,7 @@
 """The report on one design, in each of its formats."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -9,17 +9,17 @@ from typing import TYPE_CHECKING
 from checker.engine.results import Assessment
 from checker.inputs.designs import Design
 from checker.packs.library import Library
-from checker.report.formats.console import plain
-from checker.report.formats.terminal import report_parts
+from checker.report.blocks import Block, Document, Text
+from checker.report.contents import Paper, report_blocks
 from checker.report.json.json_values import Json, dumps
 from checker.report.json.saved_report import ReportHeading, record_table, report_json
 from checker.report.naming import Names
-from checker.report.output_files import SHEET_ENDINGS, kind_of_output, write_file
+from checker.report.output_files import SHEET_ENDINGS, kind_of_output, write_document, write_file
 from checker.report.sections.project_view import JUDGED_ALONE
 from checker.report.view import View, view_of
 
 if TYPE_CHECKING:
-    from checker.report.document import Document
+    from checker.studies.overviews import Overview
 
 REPORT_ENDINGS = (".html", ".pdf", ".json", ".txt")
 
@@ -31,6 +31,8 @@ class DesignReport:
     assessment: Assessment
     library: Library
     heading: ReportHeading
+    # Only HTML and PDF show the overview, which takes time to find.
+    find_overview: "Callable[[], Overview]"
     templates: Path | None = None
     annex: bool = False
 
@@ -39,20 +41,39 @@ class DesignReport:
         return view_of(self.assessment, self.library)
 
     @cached_property
-    def document(self) -> "Document":
-        from checker.report.document import document_of
+    def _paper(self) -> Paper:
+        from checker.report.sections.overview_view import OverviewView
 
-        return replace(
-            document_of(self.assessment, self.view, self.library),
+        names = Names(self.library, self.assessment.design, self.assessment.packs)
+        shown = OverviewView(self.find_overview(), self.assessment, self.view.risk, names)
+        return Paper(
+            limits=shown.limits_table(),
+            charts=list(shown.charts()),
+            risk_tables=shown.tree_tables(),
+            diagram=shown.diagram,
             date=self.heading.date,
             assessor=self.heading.assessor,
-            record=record_table(
-                self._data,
-                self._json,
-                Names(self.library, self.assessment.design, self.assessment.packs),
-            ),
+            record=record_table(self._data, self._json, names),
             annex=self.annex,
         )
+
+    @property
+    def _document(self) -> Document:
+        return Document(
+            "Compliance report",
+            self.view.name,
+            list(report_blocks(self.view, self._paper)),
+            date=self.heading.date,
+            assessor=self.heading.assessor,
+            reference=self.view.cover.reference,
+            status=self.view.status.label,
+            paper=self.view.cover.paper,
+            annex=self.annex,
+        )
+
+    @property
+    def _for_own_templates(self) -> dict[str, object]:
+        return {"report": self.view, **vars(self._paper)}
 
     @cached_property
     def _data(self) -> Json:
@@ -65,32 +86,36 @@ class DesignReport:
     def to_dict(self) -> Json:
         return report_json(self.assessment, self.library, self.heading)
 
+    def parts(self, verbose: bool) -> Iterator[Block]:
+        """Yield what to print on a terminal."""
+        yield Text(self.view.name, "strong")
+        yield from report_blocks(self.view, verbose=verbose)
+
     def to_text(self, verbose: bool) -> str:
-        return plain(report_parts(self.view, verbose))
+        from checker.report.formats.terminal import plain
+
+        return plain(self.parts(verbose))
 
     def to_html(self) -> str:
         from checker.report.formats.html import to_html
         from checker.report.json.carriers import with_report
 
-        return with_report(to_html(self.document, self.templates), self._json)
+        page = to_html(self._document, self.templates, self._for_own_templates)
+        return with_report(page, self._json)
 
     def to_pdf(self) -> bytes:
         from checker.report.formats.pdf import to_pdf
 
-        return to_pdf(self.document, self._json, self.templates)
+        return to_pdf(self._document, self.templates, self._for_own_templates, self._json)
 
     def save(self, path: Path) -> None:
         """Write the format that the file's ending names. A workbook or CSV holds a project's schedule."""
-        if self.view.schedule and path.suffix.lower() in SHEET_ENDINGS:
-            from checker.report.formats.table_files import Page, write_page
-
-            notes = [
-                f"Verdict: {self.view.label}. {self.view.meaning}",
-                JUDGED_ALONE,
-                *self.view.warnings,
-            ]
-            page = Page(self.view.name, "Schedule", [self.view.schedule], notes, text_columns=2)
-            write_page(path, page, self._input_files())
+        own = self.templates.iterdir() if self.templates else ()
+        inputs = [*input_files(self.assessment.design, self.library), *own]
+        if path.suffix.lower() in SHEET_ENDINGS and (view := self.view).schedule:
+            notes = [f"Verdict: {view.label}. {view.meaning}", JUDGED_ALONE, *view.warnings]
+            blocks = [view.schedule, *map(Text, notes)]
+            write_document(path, Document("Schedule", view.name, blocks), inputs)
             return
         render: dict[str, Callable[[], str | bytes]] = {
             ".pdf": self.to_pdf,
@@ -98,11 +123,7 @@ class DesignReport:
             ".json": lambda: self._json,
             ".txt": lambda: self.to_text(verbose=True),
         }
-        write_file(path, render[kind_of_output(path, REPORT_ENDINGS)](), self._input_files())
-
-    def _input_files(self) -> list[Path]:
-        own = self.templates.iterdir() if self.templates else ()
-        return [*input_files(self.assessment.design, self.library), *own]
+        write_file(path, render[kind_of_output(path, REPORT_ENDINGS)](), inputs)
 
 
 def input_files(design: Design, library: Library) -> list[Path]:

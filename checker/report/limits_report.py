@@ -5,24 +5,20 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from rich.console import RenderableType
-
 from checker.inputs.designs import label
 from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME
 from checker.packs.pack import CHARGE_LIMIT
+from checker.report.blocks import Block, Document, Table, Text
 from checker.report.design_report import input_files
-from checker.report.formats.console import table, text
-from checker.report.formats.table_files import TABLE_ENDINGS, Page, write_page
 from checker.report.json.json_values import Json, dumps
-from checker.report.output_files import kind_of_output, write_file
+from checker.report.output_files import DOCUMENT_ENDINGS, kind_of_output, write_document, write_file
 from checker.report.sections import limits_view
 from checker.report.sections.manual_view import Steps, manual_json, manual_notes, manual_tables
-from checker.report.text_table import Table
 from checker.search.area_tables import Manual
 from checker.search.limits import Limits, Search, find_limits
 from checker.search.ranges import Range
 
-LIMITS_ENDINGS = (*TABLE_ENDINGS, ".json")
+LIMITS_ENDINGS = (*DOCUMENT_ENDINGS, ".json")
 _ONLY_LIMITS = 'These are the limiting rules alone; "flamecheck check" applies them all.'
 
 
@@ -71,15 +67,13 @@ class LimitsReport:
     def _notes(self) -> list[str]:
         return [*(manual_notes(self.manual) if self.manual else ()), *self.remarks, _ONLY_LIMITS]
 
-    def parts(self) -> Iterator[RenderableType]:
+    def parts(self) -> Iterator[Block]:
         """Yield what to print on a terminal."""
-        yield text(self._name, "bold")
-        of_manual = (
-            manual_tables(self.manual, self._units, self.steps, False) if self.manual else ()
-        )
-        for content in (self._summary(), *of_manual):
-            yield from table(content)
-        yield text("\n".join(["", *self._notes()]))
+        yield Text(self._name, "strong")
+        yield self._summary()
+        if self.manual:
+            yield from manual_tables(self.manual, self._units, self.steps, False)
+        yield from map(Text, self._notes())
 
     def save(self, path: Path) -> None:
         """Write the format that the file's ending names. A manual has both systems of units."""
@@ -95,9 +89,8 @@ class LimitsReport:
                 for own in systems
                 for each in manual_tables(self.manual, own, self.steps, True)
             ]
-        write_page(
-            path, Page(self._name, "Limits", tables, [*self._conditions(), *self._notes()]), inputs
-        )
+        notes = map(Text, (*self._conditions(), *self._notes()))
+        write_document(path, Document("Limits", self._name, [*notes, *tables]), inputs)
 
     def _conditions(self) -> Iterator[str]:
         """Say what a page that is read without the design must say about it."""

@@ -2,28 +2,20 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+import yaml
+
+from checker import shipped
 from checker.inputs.designs import Design
 from checker.inputs.fields import Field
 from checker.packs.library import Library
 from checker.packs.pack import Pack
-from checker.report.text_table import Table
+from checker.report.blocks import Table
 
-# The label of a field in one of these says enough by itself.
-_PLAIN_SECTIONS = (
-    "",
-    "equipment",
-    "equipment.refrigerant",
-    "installation",
-    "dates",
-    "mitigation",
-    "risk",
-    "risk.measures",
-    "report",
-)
-_ITEMS = {"spaces": "room", "ignition_sources": "source"}
+# Which fields the reports show, and in what words.
+SHOWN = yaml.safe_load((shipped.STANDARDS / "report.yaml").read_bytes())
 _PATH = r"[a-z_]+(?:\[\d+\])?(?:\.[a-z_][a-z_0-9-]*(?:\[\d+\])?)+|[a-z_]+\[\d+\]"
 _ID = r"[a-z][a-z0-9]*(?:[-:][a-z0-9]+)+|plausibility"
 _NAME = re.compile(
@@ -59,7 +51,7 @@ class Names:
 
     def noun(self, path: str) -> str:
         """Return what one item of a list is called."""
-        return _ITEMS.get(path) or self.library.fields[path].item.rpartition("_")[2]
+        return SHOWN["nouns"].get(path) or self.library.fields[path].item.rpartition("_")[2]
 
     def input(self, name: str) -> str:
         """Return the words for a name such as `spaces[0].area`, or the name if it is no input's."""
@@ -83,7 +75,7 @@ class Names:
         return f"{label}{'' if fields.list_of(field) else self._place(field)}"
 
     def _place(self, field: Field) -> str:
-        is_plain = field.parent in _PLAIN_SECTIONS
+        is_plain = field.parent in ("", *SHOWN["plain_sections"])
         return "" if is_plain else f" ({field.parent.rpartition('.')[2].replace('_', ' ')})"
 
     @cached_property
@@ -127,6 +119,4 @@ class Names:
         return (self.standard(match["id"]) if is_pack else match["id"]) + self.text(rest)
 
     def table(self, content: Table) -> Table:
-        return Table(
-            content.title, content.columns, [list(map(self.text, row)) for row in content.rows]
-        )
+        return replace(content, rows=[list(map(self.text, row)) for row in content.rows])

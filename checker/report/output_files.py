@@ -6,8 +6,11 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from checker.problems import file_error
+from checker.report.blocks import Document
+from checker.report.formats.rows import to_delimited
 
 SHEET_ENDINGS = (".xlsx", ".csv", ".tsv")
+DOCUMENT_ENDINGS = (*SHEET_ENDINGS, ".html", ".pdf")
 _IS_OPEN = "is open in another program, such as Excel; close it, or choose another name"
 
 
@@ -32,6 +35,13 @@ def require_writable(path: Path) -> None:
         return
 
 
+def _target_and_temporary(path: Path) -> tuple[Path, Path]:
+    target = path.resolve()
+    if not target.parent.is_dir():
+        raise file_error(path, f"cannot be written: there is no folder {path.parent}")
+    return target, target.with_name(f".{os.urandom(6).hex()}.part")
+
+
 @contextmanager
 def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
     """Yield a temporary file to write. It replaces `path` if the block ends without an error.
@@ -41,10 +51,7 @@ def replacing(path: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
     try:
         if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
             raise file_error(path, "is one of the inputs; choose another name for the output")
-        target = path.resolve()
-        if not target.parent.is_dir():
-            raise file_error(path, f"cannot be written: there is no folder {path.parent}")
-        temporary = target.with_name(f".{os.urandom(6).hex()}.part")
+        target, temporary = _target_and_temporary(path)
         try:
             temporary.touch()
             yield temporary
@@ -67,15 +74,31 @@ def write_file(path: Path, content: str | bytes, inputs: Iterable[Path] = ()) ->
         temporary.write_bytes(content)
 
 
+def write_document(path: Path, document: Document, inputs: Iterable[Path]) -> None:
+    """Write the document in the format that the ending of `path` names."""
+    match kind_of_output(path, DOCUMENT_ENDINGS):
+        case ".html":
+            from checker.report.formats.html import to_html
+
+            write_file(path, to_html(document), inputs)
+        case ".pdf":
+            from checker.report.formats.pdf import to_pdf
+
+            write_file(path, to_pdf(document), inputs)
+        case ".xlsx":
+            from checker.report.formats.workbook import to_workbook
+
+            write_file(path, to_workbook(document), inputs)
+        case ending:
+            write_file(path, to_delimited(document, "\t" if ending == ".tsv" else ","), inputs)
+
+
 def write_folder(folder: Path, files: Mapping[str, str]) -> None:
     """Write a new folder with these files, each by its path in it. An empty folder may be there."""
     try:
         if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
             raise file_error(folder, "exists already; choose another name, or delete it first")
-        target = folder.resolve()
-        if not target.parent.is_dir():
-            raise file_error(folder, f"cannot be written: there is no folder {folder.parent}")
-        temporary = target.with_name(f".{os.urandom(6).hex()}.part")
+        target, temporary = _target_and_temporary(folder)
         try:
             for path, text in files.items():
                 (temporary / path).parent.mkdir(parents=True, exist_ok=True)

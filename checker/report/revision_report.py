@@ -1,22 +1,18 @@
 """The differences between two designs or reports, in words and as JSON."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import asdict, dataclass
 from functools import cached_property
 
-from rich.console import RenderableType
-
 from checker.inputs.designs import Design
 from checker.packs.library import Library
 from checker.problems import InvalidValue, Location
-from checker.report.formats.console import table, text
-from checker.report.formats.table_files import Page
+from checker.report.blocks import Document, Table, Text
 from checker.report.json.json_values import Json
 from checker.report.naming import Names, capitalised
-from checker.report.text_table import Table
+from checker.report.wording import percent_text
 from checker.studies.revisions import ChangedEntry, ChangedInput, ChangedResult, Data, Revision
-from checker.units.display import Rounding, format_number, format_quantity
+from checker.units.display import Rounding, format_quantity
 from checker.units.quantities import parse_quantity
 
 
@@ -47,80 +43,52 @@ class RevisionReport:
     library: Library
 
     @cached_property
-    def _names(self) -> Names:
-        ids = (
-            each["id"] for each in (*self.found.after["standards"], *self.found.before["standards"])
-        )
-        packs = [self.library.pack(id_) for id_ in ids if id_ in self.library.ids]
-        return Names(self.library, Design(Location("")), packs)
+    def _standards(self) -> dict[str, str]:
+        """The name of each standard of either report, by its id."""
+        both = (*self.found.before["standards"], *self.found.after["standards"])
+        return {each["id"]: each["standard"] for each in both}
 
-    @property
+    def document(self) -> Document:
+        found, sides = self.found, ["Before", "After"]
+        packs = [self.library.pack(id_) for id_ in self._standards if id_ in self.library.ids]
+        names = Names(self.library, Design(Location("")), packs)
+        inputs = [_row(input_in_words(c, self.library), c, "not given") for c in found.inputs]
+        outcomes, margins = (
+            list(map(self._result_row, own)) for own in (found.outcomes, found.margins)
+        )
+        evidence = [_row(names.text(self._rule_for(c.name)), c, "none") for c in found.evidence]
+        rules = [_row(names.text(c.name), c, "none") for c in found.rules]
+        blocks = [
+            Text(self._summary()),
+            Table("Inputs", ["Input", *sides], inputs),
+            Table("Outcomes", ["Requirement", *sides], outcomes),
+            Table("Margins, with the same outcome", ["Requirement", *sides], margins),
+            Table("Evidence", ["For", *sides], evidence),
+            Table("Rules and data", ["Item", *sides], rules),
+        ]
+        return Document("Changes", f"From {self.files[0]} to {self.files[1]}", blocks)
+
     def _summary(self) -> str:
         was, now = verdict_in_words(self.found.before), verdict_in_words(self.found.after)
         if not self.found:
             return f"The two are alike. The verdict is {now}."
-        return (
-            f"The verdict stays {now}."
-            if was == now
-            else f"The verdict was {was}, and is now {now}."
-        )
-
-    def _tables(self) -> list[Table]:
-        found, sides = self.found, ["Before", "After"]
-        inputs = [
-            [
-                input_in_words(each, self.library),
-                each.before or "not given",
-                each.after or "not given",
-            ]
-            for each in found.inputs
-        ]
-        tables = [
-            Table("Inputs", ["Input", *sides], inputs),
-            Table("Outcomes", ["Requirement", *sides], list(map(self._result_row, found.outcomes))),
-            Table(
-                "Margins, with the same outcome",
-                ["Requirement", *sides],
-                list(map(self._result_row, found.margins)),
-            ),
-            Table(
-                "Evidence",
-                ["For", *sides],
-                [self._entry_row(each, self._rule_for(each.name)) for each in found.evidence],
-            ),
-            Table(
-                "Rules and data",
-                ["Item", *sides],
-                [self._entry_row(each, each.name) for each in found.rules],
-            ),
-        ]
-        return [each for each in tables if each]
+        if was == now:
+            return f"The verdict stays {now}."
+        return f"The verdict was {was}, and is now {now}."
 
     def _rule_for(self, key: str) -> str:
         """Return the title of the rule that a key of the evidence names."""
         system, _, name = key.rpartition(": ")
         results = (*self.found.after["results"], *self.found.before["results"])
-        title = next(
-            (r["title"] for r in results if name in (r["rule"], f"{r['standard']}/{r['rule']}")),
-            name,
+        titles = (
+            r["title"] for r in results if name in (r["rule"], f"{r['standard']}/{r['rule']}")
         )
-        return f"{system}: {title}" if system else str(title)
-
-    def _entry_row(self, entry: ChangedEntry, name: str) -> list[str]:
-        return [
-            self._names.text(name),
-            entry.before or "none",
-            entry.after or "none",
-        ]
+        return ": ".join(filter(None, (system, next(titles, name))))
 
     def _result_row(self, pair: ChangedResult) -> list[str]:
         result = pair.either
-        standards = (*self.found.after["standards"], *self.found.before["standards"])
-        name = next(each["standard"] for each in standards if each["id"] == result["standard"])
-        subject = ": ".join(
-            filter(None, (result.get("system"), result["subject"], result["title"]))
-        )
-        place = ", ".join(filter(None, (name, result["clause"])))
+        subject = ": ".join(filter(None, map(result.get, ("system", "subject", "title"))))
+        place = ", ".join(filter(None, (self._standards[result["standard"]], result["clause"])))
         return [f"{subject} ({place})", self._standing(pair.before), self._standing(pair.after)]
 
     def _standing(self, result: Data | None) -> str:
@@ -137,31 +105,16 @@ class RevisionReport:
         safe: Rounding = "nearest" if value == limit else "down" if is_upper else "up"
         words += f": {self._amount(value)} against {self._amount(limit, safe)}"
         if limit["unit"] == result["margin"]["unit"] != "K" and limit["value"]:
-            share = format_number(100 * result["margin"]["value"] / abs(limit["value"]), "down", 3)
-            words += f", margin {share} %"
+            share = result["margin"]["value"] / abs(limit["value"])
+            words += f", margin {percent_text(share, rounding='down')}"
         return words
 
     def _amount(self, quantity: Data, rounding: Rounding = "nearest") -> str:
         written = f"{quantity['value']} {quantity['unit']}".removesuffix(" date").removesuffix(" 1")
+        units = self.found.after["inputs"].get("units", "si")
         with suppress(InvalidValue):
-            return format_quantity(
-                parse_quantity(written.replace(" 1/", " /")),
-                self.found.after["inputs"].get("units", "si"),
-                rounding,
-            )
+            return format_quantity(parse_quantity(written.replace(" 1/", " /")), units, rounding)
         return written
-
-    def parts(self) -> Iterator[RenderableType]:
-        """Yield what to print on a terminal."""
-        yield text(f"From {self.files[0]} to {self.files[1]}", "bold")
-        yield text(self._summary)
-        for content in self._tables():
-            yield from table(content)
-
-    def page(self) -> Page:
-        return Page(
-            f"From {self.files[0]} to {self.files[1]}", "Changes", self._tables(), [self._summary]
-        )
 
     def to_dict(self) -> Json:
         found = self.found
@@ -176,6 +129,10 @@ class RevisionReport:
             "evidence": list(map(asdict, found.evidence)),
             "rules": list(map(asdict, found.rules)),
         }
+
+
+def _row(name: str, change: ChangedInput | ChangedEntry, absent: str) -> list[str]:
+    return [name, change.before or absent, change.after or absent]
 
 
 def _result_json(pair: ChangedResult) -> Json:

@@ -25,7 +25,7 @@ LABELS = {
 
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
-_SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
+_OPERATORS = {"**": "^", " * ": " × ", "<=": "≤", ">=": "≥", "!=": "≠", "==": "="}
 
 
 def reading_text(reading: Reading | None, units: str, digits: int = 4) -> str:
@@ -96,14 +96,7 @@ def substituted_text(step: Step, units: str, least_digits: int = 4) -> str:
 def with_math_signs(formula: str) -> str:
     """Replace the operators of a formula by printed signs, such as ≤ and ×, except in quoted text."""
     parts = re.split(r'("[^"]*")', formula)
-    for plain, printed in (
-        ("**", "^"),
-        (" * ", " × "),
-        ("<=", "≤"),
-        (">=", "≥"),
-        ("!=", "≠"),
-        ("==", "="),
-    ):
+    for plain, printed in _OPERATORS.items():
         parts[::2] = [part.replace(plain, printed) for part in parts[::2]]
     return "".join(parts)
 
@@ -132,7 +125,7 @@ def comparison_text(comparison: Comparison | None, units: str) -> ComparisonText
 
 def _as_quantities(comparison: Comparison, units: str) -> ComparisonText:
     value, limit, margin = comparison.value, comparison.limit, comparison.margin
-    sign = _SIGNS[comparison.sign]
+    sign = with_math_signs(comparison.sign)
     safe: Rounding = "down" if comparison.is_upper_limit else "up"
     if value is None or limit is None or margin is None:
         return ComparisonText(
@@ -156,7 +149,7 @@ def _as_quantities(comparison: Comparison, units: str) -> ComparisonText:
     elif is_multiple:
         margin_text = f"{format_number(1 - relative, 'up', 2)} times the limit"
     else:
-        margin_text = f"{format_number(100 * relative, 'down', 3)} %"
+        margin_text = percent_text(relative, rounding="down")
     return ComparisonText(
         format_quantity(value, units, "nearest" if margin.value else safe, digits, unit),
         f"{sign} {format_quantity(limit, units, safe, digits, unit)}",
@@ -184,6 +177,17 @@ def against_limit(comparison: Comparison, units: str) -> str:
     compared = comparison_text(comparison, units)
     _sign, _, limit = compared.limit.partition(" ")
     return f"{comparison.name} is {compared.value} against a limit of {limit}"
+
+
+def number_text(value: float, digits: int = 3) -> str:
+    """Format a number. Infinity is printed as "infinite", and NaN as "none"."""
+    if not math.isfinite(value):
+        return "infinite" if value > 0 else "none"
+    return format_number(value, digits=digits)
+
+
+def percent_text(share: float, digits: int = 3, rounding: Rounding = "nearest") -> str:
+    return f"{format_number(100 * share, rounding, digits)} %"
 
 
 def frequency_text(frequency: float | None, at_least: float = 0.0) -> str:

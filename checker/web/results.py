@@ -10,11 +10,10 @@ import numpy as np
 from checker.engine.results import Assessment, Fix
 from checker.evaluation.rules import Outcome
 from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOMS, SYSTEMS
-from checker.report.charts.charge_chart import charge_chart
-from checker.report.document import rooms_of
+from checker.report.blocks import Table
+from checker.report.charts.charge_chart import charge_chart, rooms_of
 from checker.report.naming import Names, capitalised
 from checker.report.sections.fixes_view import fix_text
-from checker.report.text_table import Table
 from checker.report.view import View, view_of
 from checker.report.wording import joined
 from checker.search.curves import charge_curves

@@ -10,9 +10,9 @@ from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Record
 from checker.inputs.field_paths import CHARGE, FLOOR_AREA, REFRIGERANT_NAME, ROOMS
 from checker.packs.pack import CHARGE_LIMIT, MARKET_BAN, RISK
+from checker.report.blocks import Formula
 from checker.report.naming import Names, capitalised
 from checker.report.sections.findings import finding_of, with_formulas
-from checker.report.sections.formulas import Formula
 from checker.report.wording import joined, quoted_titles, with_raised_powers
 from checker.search.limits import Search
 from checker.search.project_schedule import results_by_room

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from textwrap import dedent
 
-from checker.report.text_table import Table
+from checker.report.blocks import Table
 from checker.units.display import format_number
 from scripts.write_docs import markdown
 

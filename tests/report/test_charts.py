@@ -5,9 +5,13 @@ from xml.etree.ElementTree import fromstring
 import numpy as np
 import pytest
 
-from checker.report.charts.candidates_chart import ChartPanel, candidates_chart
+from checker.report.charts.bar_charts import (
+    ChartPanel,
+    candidates_chart,
+    frequency_chart,
+    tornado_chart,
+)
 from checker.report.charts.contours import outlines
-from checker.report.charts.frequency_charts import frequency_chart, tornado_chart
 from checker.report.charts.svg_plot import Axis
 
 GRID = np.linspace(-1, 1, 81)

@@ -33,7 +33,6 @@ def command(
     from checker.problems import file_error
     from checker.report.confirmation_sheet import confirmation_sheet
     from checker.report.design_report import input_files
-    from checker.report.formats.console import text
     from checker.report.json.saved_report import ReportHeading
     from checker.report.naming import Names
     from checker.report.output_files import kind_of_output
@@ -43,13 +42,10 @@ def command(
     if output.exists():
         raise file_error(output, "exists already, and may have been filled in; choose another name")
     library, heading = library_of(rules), ReportHeading(str(datetime.date.today()), "")
-    found = report_on(
-        as_design(design, library), library, standards, False, heading, None
-    ).assessment
+    loaded = as_design(design, library)
+    found = report_on(loaded, library, standards, False, heading, None).assessment
     sheet = confirmation_sheet(found, Names(library, found.design, found.packs))
     sheet.save(output, input_files(found.design, library))
-    tables = (
-        f", and {counted(len(sheet.tables), 'table')} that you may supply" if sheet.tables else ""
-    )
-    cli.show([text(f"{counted(len(sheet.items), 'item')} to check{tables}.")])
+    tables = f", and {counted(len(sheet.tables), 'table')} that you may supply"
+    cli.say_lines(f"{counted(len(sheet.items), 'item')} to check{tables if sheet.tables else ''}.")
     cli.say_written(output)

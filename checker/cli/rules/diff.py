@@ -49,22 +49,12 @@ def command(
     changed, moved, warnings = list(changes(*sides)), None, dict[str, None]()
     if designs:
         jobs = [Job(library, [id_], False, warnings) for library, id_ in sides]
-        moved = effect(
-            *(
-                run_of(
-                    design_files([designs]), base, (), job, TableOptions(sheet, encoding, decimal)
-                )
-                for job in jobs
-            )
-        )
-    if output_format == "json":
-        cli.show_json(
-            {
-                "changes": list(map(asdict, changed)),
-                "effect": moved and asdict(moved),
-                "warnings": list(warnings),
-            }
-        )
-    else:
-        cli.show(difference_parts(changed, moved, list(warnings)))
+        files, options = design_files([designs]), TableOptions(sheet, encoding, decimal)
+        moved = effect(*(run_of(files, base, (), job, options) for job in jobs))
+    data = {
+        "changes": list(map(asdict, changed)),
+        "effect": moved and asdict(moved),
+        "warnings": list(warnings),
+    }
+    cli.answer(output_format, lambda: data, difference_parts(changed, moved, list(warnings)))
     raise SystemExit(cli.BAD_INPUT if moved and moved.errors else 0)

@@ -36,6 +36,4 @@ def command(folder: Path, overlay: str | None, rules: tuple[Path, ...], output_f
     except OSError as error:
         raise file_error(folder, f"cannot be made: {error.strerror}") from None
     write_file(path, Template(starter.read_text(encoding="utf-8")).substitute(id=id_))
-    if output_format == "json":
-        cli.show_json({"written": str(path)})
-    cli.say_written(path)
+    cli.say_written(path, output_format)

@@ -5,16 +5,19 @@ from pathlib import Path
 import click
 
 from checker.cli import conventions as cli
+from checker.problems import InputError, Location, Problem
 
 
 def packs_or_all(packs: tuple[str, ...], rules: tuple[Path, ...]) -> list[str]:
-    """Return the named packs.
-
-    If none is named, return the folders of --rules or every shipped pack.
-    """
+    """Return the named packs, or else the folders of --rules, or else every shipped pack."""
     from checker.api.single import library_of
 
     return list(packs) or [f"{folder}/" for folder in rules] or library_of(()).ids
+
+
+def located(location: Location, **more: str) -> dict[str, object]:
+    """Return a place in a rule file as JSON, with more keys."""
+    return {"file": location.file, "line": location.line, **more}
 
 
 @click.command("lint", short_help="Find errors in rule files.")
@@ -23,8 +26,6 @@ def packs_or_all(packs: tuple[str, ...], rules: tuple[Path, ...]) -> list[str]:
 @cli.format_option
 def command(packs: tuple[str, ...], rules: tuple[Path, ...], output_format: str) -> None:
     """Check each PACK's schema, names, dimensions, tables, sources and examples. Exits 1 on an error."""
-    from checker.problems import InputError, Problem
-    from checker.report.formats.console import text
     from checker.report.wording import counted
     from checker.studies.authoring.lint import lint
     from checker.studies.authoring.targets import select_packs
@@ -39,15 +40,7 @@ def command(packs: tuple[str, ...], rules: tuple[Path, ...], output_format: str)
             found += error.problems
     problems = InputError(*found).problems
     if output_format == "json":
-        cli.show_json(
-            {
-                "problems": [
-                    {"file": p.location.file, "line": p.location.line, "message": p.message}
-                    for p in problems
-                ]
-            }
-        )
+        cli.show_json({"problems": [located(p.location, message=p.message) for p in problems]})
     else:
-        for line in (*map(str, problems), f"{counted(len(problems), 'error')}."):
-            click.echo(text(line).plain)
+        cli.say_lines(*map(str, problems), f"{counted(len(problems), 'error')}.")
     raise SystemExit(1 if problems else 0)

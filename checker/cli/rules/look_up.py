@@ -1,6 +1,5 @@
 """`flamecheck rules list` and `flamecheck rules show`."""
 
-from dataclasses import asdict
 from pathlib import Path
 
 import click
@@ -18,28 +17,13 @@ def list_rules(
 ) -> None:
     """List the standards, or the rules of each PACK."""
     from checker.api.single import library_of
-    from checker.report.formats.console import table
-    from checker.report.sections.packs.rules_view import packs_table, rules_table
+    from checker.report.sections.packs.rules_view import packs_json, packs_table, rules_table
     from checker.studies.authoring.targets import select_packs
 
     chosen = [pack for typed in (*packs, *standards) for pack in select_packs(typed, rules).packs]
     shown = chosen or list(map((library := library_of(rules)).pack, library.ids))
-    if output_format == "json":
-        keys = ("clause", "rule", "title", "kind", "basis")
-        found = [
-            {
-                "id": p.id,
-                "standard": p.standard,
-                "edition": p.edition,
-                "title": p.title,
-                "rules": [dict(zip(keys, row, strict=True)) for row in rules_table(p).rows],
-            }
-            for p in shown
-        ]
-        cli.show_json({"standards": found})
-        return
-    for content in map(rules_table, chosen) if chosen else [packs_table(shown)]:
-        cli.show(table(content))
+    tables = list(map(rules_table, chosen)) or [packs_table(shown)]
+    cli.answer(output_format, lambda: packs_json(shown), tables)
 
 
 @click.command("show", short_help="Show a rule with its formulas, values and examples.")
@@ -52,7 +36,6 @@ def show(context: click.Context, rule: str, rules: tuple[Path, ...], output_form
     from checker.api.single import library_of
     from checker.engine.pack_choice import packs_named
     from checker.problems import InputError, Location, Problem, suggestion
-    from checker.report.formats.console import hanging, heading, text
     from checker.report.sections.packs.rules_view import rule_view
 
     library, (standard, _, id_) = library_of(rules), rule.lower().rpartition("/")
@@ -63,27 +46,7 @@ def show(context: click.Context, rule: str, rules: tuple[Path, ...], output_form
     every = [(pack, own) for pack in packs for own in pack.every_rule]
     views = [rule_view(pack, own) for pack, own in every if own.id == id_]
     if not views:
-        raise InputError(
-            Problem(Location(rule), f"is no rule{suggestion(id_, (own.id for _, own in every))}")
-        )
-    if output_format == "json":
-        cli.show_json({"rules": list(map(asdict, views))})
-        return
-    for view in views:
-        clause = f", clause {view.clause}" if view.clause else ""
-        cli.show(
-            [
-                heading(f"{view.standard}/{view.rule}{clause}: {view.title}"),
-                *map(text, [f"Source: {view.source} ({view.basis})", *view.about]),
-            ]
-        )
-        for content in view.tables:
-            cli.show(
-                [
-                    heading(content.title),
-                    hanging(
-                        (text(first[:32]), text("\n".join(filter(None, rest))))
-                        for first, *rest in content.rows
-                    ),
-                ]
-            )
+        hint = suggestion(id_, (own.id for _, own in every))
+        raise InputError(Problem(Location(rule), f"is no rule{hint}"))
+    parts = (part for view in views for part in view.parts())
+    cli.answer(output_format, lambda: {"rules": [view.to_dict() for view in views]}, parts)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from checker.cli import conventions as cli
-from checker.cli.rules.lint import packs_or_all
+from checker.cli.rules.lint import located, packs_or_all
 
 if TYPE_CHECKING:
     from checker.studies.authoring.examples import ExampleResults
@@ -25,27 +25,22 @@ def command(packs: tuple[str, ...], rules: tuple[Path, ...], output_format: str)
 
     Exits 1 if an example does not hold, or if there is none.
     """
-    from checker.report.formats.console import text
     from checker.studies.authoring.examples import run_examples
     from checker.studies.authoring.targets import select_packs
 
     results = run_examples(select_packs(typed, rules) for typed in packs_or_all(packs, rules))
     if output_format == "json":
         failures = [
-            {
-                "file": failure.location.file,
-                "line": failure.location.line,
-                "rule": failure.rule,
-                "message": failure.message + (_INHERITED if failure.inherited else ""),
-            }
-            for failure in results.failures
+            located(
+                f.location, rule=f.rule, message=f.message + (_INHERITED if f.inherited else "")
+            )
+            for f in results.failures
         ]
         cli.show_json(
             {"examples": results.count, "failures": failures, "unreached": results.unreached}
         )
     else:
-        for line in _lines(results):
-            click.echo(text(line).plain)
+        cli.say_lines(*_lines(results))
     raise SystemExit(1 if results.failures or not results.count else 0)
 
 

@@ -1,13 +1,16 @@
 """The chart of the allowed charge against the floor area."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from checker.engine.results import Assessment
+from checker.inputs.field_paths import FLOOR_AREA, ROOMS
+from checker.packs.pack import CHARGE_LIMIT
 from checker.report.charts.svg_plot import BLUE, DASHES, INK, RED, Axis, Plot, Style, short_label
-from checker.search.area_tables import ChargeCurves
-from checker.search.risk_curves import RiskCurve
+from checker.report.naming import Names
+from checker.search.curves import ChargeCurves, RiskCurve
 from checker.units.dimensions import AREA
 from checker.units.display import display_unit, in_unit
 from checker.units.quantities import Quantity
@@ -24,6 +27,16 @@ class Room(NamedTuple):
     fails: bool
 
 
+def rooms_of(assessment: Assessment, names: Names) -> Iterator[Room]:
+    """Yield the rooms to mark on the chart."""
+    unmet = {r.subject for r in assessment.results if r.is_unmet and CHARGE_LIMIT in r.tags}
+    for index, room in enumerate(assessment.design.lists.get(ROOMS, ())):
+        if FLOOR_AREA in room:
+            name = names.item(ROOMS, index)
+            fails = name in unmet or f"{ROOMS}[{index}]" in unmet
+            yield Room(name, float(room[FLOOR_AREA].value), fails)
+
+
 def charge_chart(
     curves: ChargeCurves, units: str, by_risk: RiskCurve | None = None, rooms: Sequence[Room] = ()
 ) -> str:
@@ -33,15 +46,9 @@ def charge_chart(
     mass_unit = "lb" if units == "ip" else "kg"
     area_scale, mass_scale = in_unit(1.0, area_unit), in_unit(1.0, mass_unit)
     width = curves.areas[-1] * area_scale
-    plot = Plot(
-        Axis(0, width, f"Floor area, {area_unit}"),
-        Axis(
-            0,
-            1.1 * _largest_shown(curves, by_risk) * mass_scale or 1,
-            f"Allowed charge, {mass_unit}",
-        ),
-        150,
-    )
+    top = 1.1 * _largest_shown(curves, by_risk) * mass_scale or 1
+    areas = Axis(0, width, f"Floor area, {area_unit}")
+    plot = Plot(areas, Axis(0, top, f"Allowed charge, {mass_unit}"), 150)
     if by_risk:
         _draw_risk_curve(plot, by_risk, area_scale, mass_scale)
     for index, (standard, line) in enumerate(curves.charges.items()):
@@ -67,19 +74,11 @@ def _draw_rooms(plot: Plot, rooms: Sequence[Room], charge: float, width: float) 
             groups.append([])
         groups[-1].append(room)
     # The labels of failing rooms come last, so that no other label covers them.
-    for number, group in sorted(
-        enumerate(groups), key=lambda pair: any(room.fails for room in pair[1])
-    ):
+    for number, group in sorted(enumerate(groups), key=lambda pair: any(r.fails for r in pair[1])):
         first = max(group, key=lambda room: room.fails)
-        more = f" and {len(group) - 1} more" if group[1:] else ""
+        label = short_label(first.name, 18) + (f" and {len(group) - 1} more" if group[1:] else "")
         above = _LABEL_OFFSETS[number % len(_LABEL_OFFSETS)]
-        plot.note(
-            first.area,
-            charge,
-            short_label(first.name, 18) + more,
-            above,
-            RED if first.fails else INK,
-        )
+        plot.note(first.area, charge, label, above, RED if first.fails else INK)
 
 
 def _largest_shown(curves: ChargeCurves, by_risk: RiskCurve | None) -> float:
@@ -92,18 +91,11 @@ def _largest_shown(curves: ChargeCurves, by_risk: RiskCurve | None) -> float:
 
 
 def _draw_risk_curve(plot: Plot, curve: RiskCurve, area_scale: float, mass_scale: float) -> None:
-    areas, lowest, highest = (
-        curve.areas * area_scale,
-        curve.lowest * mass_scale,
-        curve.highest * mass_scale,
-    )
+    areas = curve.areas * area_scale
+    lowest, highest = curve.lowest * mass_scale, curve.highest * mass_scale
     if (lowest < np.minimum(highest, plot.y.high)).any():
         plot.band(areas, lowest, highest, _PALE_RED, "Band of the risk")
     is_found = np.isfinite(curve.charges)
     label = "By risk" if is_found.all() else "By risk (above the chart where it ends)"
-    plot.series(
-        areas,
-        np.where(is_found, curve.charges, np.nan) * mass_scale,
-        Style(RED, "", "square"),
-        label,
-    )
+    charges = np.where(is_found, curve.charges, np.nan) * mass_scale
+    plot.series(areas, charges, Style(RED, "", "square"), label)

@@ -199,14 +199,13 @@ class Plot:
         at_x, at_y = map(float, self._places(x, y))
         width = text_width(text)
         start = min(at_x + 5, self.end - width)
-        self._shapes += [_blank(start, at_y, width), _text(text, start, at_y + 3, "")]
+        self._shapes += [_blank(start, at_y, width), svg_text(text, start, at_y + 3, "")]
 
     def band(self, xs: Floats, lows: Floats, highs: Floats, colour: str, label: str) -> None:
         """Fill the area between two series."""
         values = np.minimum(np.concatenate([lows, highs[::-1]]), self.y.high)
-        corners = zip(*self._places(np.concatenate([xs, xs[::-1]]), values), strict=True)
-        outline = " ".join(f"{x:.1f},{y:.1f}" for x, y in corners if math.isfinite(y))
-        self._shapes.append(f'<polygon points="{outline}" fill="{colour}"/>')
+        corners = np.array([np.concatenate([xs, xs[::-1]]), values])
+        self.area([corners[:, np.isfinite(values)]], colour)
         self._name(label, Style(colour, width=7))
 
     def note(self, x: float, y: float, text: str, above: float, colour: str) -> None:
@@ -215,15 +214,11 @@ class Plot:
         above = abs(above) if at_y - above > self.height - 6 else above
         width, middle = text_width(text, 8), at_y - above
         start = min(max(at_x - width / 2, self.left + 2), self.end - width)
+        style = f'text-anchor="middle" font-size="8" fill="{colour}"'
         self._shapes += [
             f'<path d="M{at_x:.1f},{at_y - math.copysign(5, above):.1f} V{middle:.1f}" stroke="{GREY}"/>',
             _blank(start, middle, width),
-            _text(
-                text,
-                start + width / 2,
-                middle + 3,
-                f'text-anchor="middle" font-size="8" fill="{colour}"',
-            ),
+            svg_text(text, start + width / 2, middle + 3, style),
         ]
 
     def svg(self) -> str:
@@ -247,18 +242,18 @@ class Plot:
             x = float(self._places(value, self.y.low)[0])
             parts.append(f'<path d="M{x:.1f},0 V{bottom + 3}" {grid}/>')
             middle = min(x, self.end - text_width(label) / 2)
-            parts.append(_text(label, middle, bottom + 13, 'text-anchor="middle"'))
+            parts.append(svg_text(label, middle, bottom + 13, 'text-anchor="middle"'))
         for value, label in self.y.ticks():
             y = float(self._places(self.x.low, value)[1])
             if self.y.names is None:
                 parts.append(f'<path d="M{left - 3:.1f},{y:.1f} H{right:.1f}" {grid}/>')
-            parts.append(_text(label, left - 5, y + 3, 'text-anchor="end"'))
+            parts.append(svg_text(label, left - 5, y + 3, 'text-anchor="end"'))
         axes = f"M{left:.1f},0 V{bottom}" + (f" H{right:.1f}" if self.x.names is None else "")
         upright = 'text-anchor="middle" transform="rotate(-90)"'
         parts += [
             f'<path d="{axes}" fill="none" stroke="{INK}" stroke-width="0.8"/>',
-            _text(self.x.label, (left + right) / 2, bottom + 27, 'text-anchor="middle"'),
-            _text(self.y.label, -bottom / 2, self.start + 11, upright),
+            svg_text(self.x.label, (left + right) / 2, bottom + 27, 'text-anchor="middle"'),
+            svg_text(self.y.label, -bottom / 2, self.start + 11, upright),
         ]
         return "".join([*parts, *self._shapes])
 
@@ -267,13 +262,13 @@ class Plot:
         widest = max((24 + text_width(label) for label, _ in self._legend), default=0)
         left = max(min(self.left, self.end - widest), self.start)
         lines = textwrap.wrap(self.title, max(int((self.end - left) / text_width("n")), 1))
-        parts = [_text(line, left, 12 + 11 * row, "") for row, line in enumerate(lines)]
+        parts = [svg_text(line, left, 12 + 11 * row, "") for row, line in enumerate(lines)]
         x, y = left, 9.0 + 11 * len(lines)
         for label, style in self._legend:
             if x > left and x + 24 + text_width(label) > self.end - 6:
                 x, y = left, y + _LEGEND_ROW
             parts.append(
-                style.svg([(x + 9, y)], f"M{x:.1f},{y} h18") + _text(label, x + 24, y + 3, "")
+                style.svg([(x + 9, y)], f"M{x:.1f},{y} h18") + svg_text(label, x + 24, y + 3, "")
             )
             x += 36 + text_width(label)
         return "".join(parts), y + (_LEGEND_ROW if self._legend else 0)
@@ -288,9 +283,14 @@ def figure(*rows: Sequence[Plot]) -> str:
         top += max(height for _, height in headings)
         parts += [f'<g transform="translate(0,{top})">{plot.body_svg()}</g>' for plot in plots]
         top += max(plot.height + (32 if plot.x.label else 4) for plot in plots)
+    return svg_picture(parts, WIDTH, top)
+
+
+def svg_picture(parts: Iterable[str], width: float, height: float) -> str:
+    """Return a whole picture that holds the parts."""
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}pt" height="{top:.0f}pt" '
-        f'viewBox="0 0 {WIDTH} {top:.0f}" font-family="DejaVu Sans, Verdana, sans-serif" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height:.0f}pt" '
+        f'viewBox="0 0 {width} {height:.0f}" font-family="DejaVu Sans, Verdana, sans-serif" '
         f'font-size="{_FONT}" fill="{INK}">{"".join(parts)}</svg>'
     )
 
@@ -302,7 +302,7 @@ def _blank(start: float, middle: float, width: float) -> str:
     )
 
 
-def _text(text: str, x: float, y: float, attributes: str) -> str:
+def svg_text(text: str, x: float, y: float, attributes: str) -> str:
     if not text:
         return ""
     return f'<text x="{x:.1f}" y="{y:.1f}" {attributes}>{escape(text, quote=False)}</text>'

@@ -1,6 +1,5 @@
-"""Write a report in one output format, with one module for each format.
+"""One renderer of blocks for each format. None of them knows what a report holds, or in what order.
 
-`terminal.py`, `html.py` and `pdf.py` write the report of one design; start with `terminal.py`.
-`results_csv.py`, `results_workbook.py` and `junit.py` write the results of many designs.
-`table_files.py` writes any other tables, such as a manual's, as a workbook, CSV, HTML or PDF.
+`html.py` and `pdf.py` fill the templates `blocks.html` and `report.typ`. `workbook.py`
+writes the rows that `rows.py` makes of the blocks, which also writes them as CSV.
 """

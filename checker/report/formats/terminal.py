@@ -1,179 +1,186 @@
-"""The report of one design for a terminal. The verdict and what to do about it come first."""
+"""Lay out blocks on a terminal. No text is read as rich's markup, so it prints as it is."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from itertools import groupby
+import io
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from rich.console import Group, RenderableType
-from rich.text import Text
+from rich import box
+from rich.console import Console, Group, RenderableType
+from rich.padding import Padding
+from rich.table import Table as Grid
+from rich.text import Text as Styled
 
-from checker.report.formats.console import STYLES, hanging, heading, indented, table, text
-from checker.report.sections.actions import Action
-from checker.report.sections.findings import Finding
-from checker.report.sections.standards_view import Standard
-from checker.report.text_table import Table
-from checker.report.view import View
-from checker.report.wording import counted
+from checker.report.blocks import (
+    Block,
+    Facts,
+    Findings,
+    Formula,
+    Items,
+    Section,
+    Table,
+    Text,
+    Verdict,
+    Working,
+    outline,
+)
 
 if TYPE_CHECKING:
-    from checker.report.sections.risk.risk_view import RiskView
+    from checker.report.sections.findings import Finding
 
-# Unless it is verbose, the report on a project prints this many failures, and rows of its schedule.
-_MAX_SHOWN, _MAX_ROWS = 10, 60
-
-
-def report_parts(view: View, verbose: bool = False) -> Iterator[RenderableType]:
-    """Yield what to print. `verbose` adds the working, the assumptions and the other tables."""
-    yield text(view.name, "bold")
-    yield _verdict(view) + text(f"  {view.meaning}")
-    if lines := [*view.cover.heading, *view.cover.subject]:
-        yield hanging((text(label, "dim"), text(said)) for label, said in lines)
-    for warning in view.warnings:
-        yield text(f"Warning: {warning}", "yellow")
-    yield from map(text, view.sums if verbose or len(view.sums) <= _MAX_SHOWN else ())
-    if view.schedule:
-        yield from table(view.schedule if verbose else _short_schedule(view.schedule))
-        yield indented(text(view.schedule_notes[0]))
-    yield from _actions(
-        view.actions if verbose or not view.schedule else _first_failures(view.actions)
-    )
-    for standard in view.standards:
-        # The schedule of a project takes the place of its findings.
-        yield from _standard(replace(standard, findings=[]) if view.schedule else standard, verbose)
-    yield from table(view.sources) if verbose else ()
-    if view.risk:
-        yield from risk_parts(view.risk, verbose)
-    for content in (*view.markets, view.confirmations, view.overrides):
-        yield from table(content) if content else ()
-    yield from _inputs(view, verbose)
-    yield (
-        text("\nVerdict: ") + _verdict(view) + text(f" ({view.tally}). This is not a certificate.")
-    )
+# The styles of rich, for each style of a text and each outcome.
+_STYLES = {
+    "": "",
+    "strong": "bold",
+    "note": "dim",
+    "warning": "yellow",
+    "pass": "bold green",
+    "fail": "bold red",
+    "error": "bold red",
+    "incomplete": "bold yellow",
+    "review": "bold cyan",
+    "not_applicable": "dim",
+}
+# A cell this short, such as a quantity, is never broken across lines.
+_SHORT_CELL = 18
+_PLAIN_WIDTH = 100
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
-def _short_schedule(schedule: Table) -> Table:
-    """Of a long schedule, keep the first rows that fail or lack an input."""
-    if len(schedule.rows) <= _MAX_ROWS:
-        return schedule
-    verdict = schedule.columns.index("Verdict")
-    rows = [row for word in ("Fail", "Incomplete") for row in schedule.rows if row[verdict] == word]
-    kept = (rows or schedule.rows)[:_MAX_ROWS]
-    title = (
-        f"Schedule: {len(kept)} of {len(schedule.rows):,} rows; {len(rows):,} fail or lack an input. "
-        "--verbose and -o give all."
-    )
-    return Table(title, schedule.columns, kept)
+def plain(blocks: Iterable[Block]) -> str:
+    """Return the blocks as text without colour, for a file or a pipe."""
+    output = io.StringIO()
+    show(blocks, Console(file=output, width=_PLAIN_WIDTH, color_system=None))
+    return "".join(line.rstrip() + "\n" for line in output.getvalue().splitlines())
 
 
-def _first_failures(actions: Sequence[Action]) -> list[Action]:
-    failures = [action for action in actions if action.kind == "fail"]
-    if len(failures) <= _MAX_SHOWN:
-        return list(actions)
-    heading = f"{len(failures) - _MAX_SHOWN:,} more rules are not met"
-    rest = Action("fail", heading, "--verbose and -o report.html list them with their fixes.")
-    return [*failures[:_MAX_SHOWN], rest, *actions[len(failures) :]]
+def show(blocks: Iterable[Block], console: Console | None = None) -> None:
+    """Print the blocks in colour. A text has an empty line above it if it has a lead or ends a section."""
+    console, previous = console or Console(), None
+    for block in outline(blocks):
+        if not isinstance(block, Text):
+            console.print(Group(*_laid_out(block)))
+        else:
+            if block.lead or isinstance(previous, Section):
+                console.print()
+            console.print(_paragraph(block))
+        previous = block
 
 
-def _inputs(view: View, verbose: bool) -> Iterator[RenderableType]:
-    """Yield what the reader should know about the inputs, the evidence and the assumptions."""
-    if view.unused:
-        yield text(f"\nGiven, but not used by any standard: {', '.join(view.unused)}.")
-    if verbose:
-        for content in (view.evidence, view.assumptions, view.unconfirmed):
-            yield from table(content)
-        return
-    omitted = sum(len(standard.not_covered) for standard in view.standards)
-    yield text(
-        f"\n{counted(len(view.assumptions.rows), 'assumption')}, "
-        f"{counted(len(view.unconfirmed.rows), 'unconfirmed value')} and "
-        f"{counted(omitted, 'topic')} not checked: see --verbose, or -o report.html."
-    )
+def printable(text: str) -> str:
+    """Replace control characters by "?", so that a design cannot steer the terminal."""
+    return _CONTROL.sub("?", text)
 
 
-def _actions(actions: Sequence[Action]) -> Iterator[RenderableType]:
-    for on_site, group in groupby(
-        enumerate(actions, start=1), lambda pair: pair[1].at_installation
-    ):
-        yield heading("At installation" if on_site else "What must be done")
-        yield hanging((text(f"{number}."), _action(action)) for number, action in group)
-    if any(action.asks_for_confirmation for action in actions):
-        yield indented(text("--open-items prints a block to fill in and add to the design."))
+def _styled(text: str, style: str = "") -> Styled:
+    return Styled(printable(text), _STYLES[style])
 
 
-def _action(action: Action) -> RenderableType:
-    opening, *fixes = action.text.split("\n• ")
-    words = text("") + text(action.heading, STYLES[action.kind])
-    words += text(
-        f" [{action.inputs or action.rule}]" if action.inputs or action.rule else "", "dim"
-    )
-    words += text(f"\n{opening}" if opening else "")
-    return Group(words, hanging((text("•"), text(fix)) for fix in fixes)) if fixes else words
+def _joined(separator: str, *parts: Styled) -> Styled:
+    return Styled(separator).join(part for part in parts if part)
 
 
-def _verdict(view: View) -> Text:
-    # The empty text comes first, so that what is added later does not take the style of the label.
-    verdict = text("") + text(view.label.upper(), f"bold {STYLES[view.verdict]}")
-    return verdict + text(", provisional") if view.provisional else verdict
+def _laid_out(block: Block) -> Iterator[RenderableType]:
+    """Yield the lines of one block. A chart and the boxes to sign cannot be shown."""
+    match block:
+        case Section():
+            yield from _section(block)
+        case Text():
+            yield _indented(_paragraph(block))
+        case Items() | Facts() | Findings() | Working():
+            yield _indented(_hanging(_rows(block)))
+        case Table():
+            yield _indented(_grid(block))
+        case Formula():
+            yield _indented(_styled(str(block), "note"))
+        case Verdict(status, meaning):
+            word, comma, rest = status.label.partition(",")
+            yield _joined(
+                "", _styled(word.upper(), status.outcome), _styled(f"{comma}{rest}  {meaning}")
+            )
 
 
-def _standard(standard: Standard, verbose: bool) -> Iterator[RenderableType]:
-    yield heading(f"{standard.name} [{standard.id}]: {standard.label.lower()}")
-    findings = standard.worked if verbose else standard.findings
-    if findings:
-        yield hanging((_outcome(f), Group(_title(f), *_details(f, verbose))) for f in findings)
-    if verbose:
-        yield from table(standard.ruled_out)
-    if verbose and standard.not_covered:
-        yield hanging([(text("Not checked"), text("\n".join(standard.not_covered)))])
+def _section(section: Section) -> Iterator[RenderableType]:
+    if section.status:
+        yield _styled(f"\n{section.title}: {section.status.label.lower()}", "strong")
+    elif not isinstance(section.blocks[0], Section):
+        # Of two headings in a row, the second is enough.
+        yield _styled(f"\n{section.title}", "strong")
+    for block in section.blocks:
+        yield from _laid_out(block)
 
 
-def _outcome(finding: Finding) -> Text:
-    word = finding.outcome.replace("not_applicable", "exempt" if finding.exempt else "n/a").upper()
-    return text(word.ljust(len("incomplete")), STYLES[finding.outcome])
+def _paragraph(text: Text, after_lead: str = " ") -> Styled:
+    lead = _joined(" ", _styled(text.lead, text.outcome or "strong"), _styled(text.aside, "note"))
+    return _joined(after_lead, lead, _styled(text.text, text.style))
 
 
-def _title(finding: Finding) -> Text:
-    clause = f"{finding.clause}, " if finding.clause else ""
-    title = text(f"{finding.title}: {finding.subject}" if finding.subject else finding.title)
-    return title + text(f" ({clause}{finding.rule})", "dim")
+def _indented(content: RenderableType) -> Padding:
+    return Padding(content, (0, 0, 0, 2))
 
 
-def _summary_line(finding: Finding) -> str:
-    parts = []
-    if finding.limit:
-        parts.append(f"{finding.quantity} {finding.value}, limit {finding.limit}")
-    if finding.margin:
-        parts.append(finding.margin if finding.margin_is_multiple else f"margin {finding.margin}")
-    if finding.route:
-        parts.append(finding.route)
-    if finding.attested:
-        parts.append("attested")
-    if parts and finding.basis == "unconfirmed":
-        parts.append("unconfirmed")
-    return "; ".join(parts)
+def _hanging(rows: Iterable[tuple[Styled, RenderableType]]) -> Grid:
+    """Lay out rows with a hanging indent: only the second cell of a row wraps."""
+    grid = Grid.grid(padding=(0, 2))
+    grid.add_column(overflow="fold", no_wrap=True)
+    grid.add_column(overflow="fold")
+    for row in rows:
+        grid.add_row(*row)
+    return grid
 
 
-def _details(finding: Finding, verbose: bool) -> Iterator[RenderableType]:
-    if summary := _summary_line(finding):
-        yield text(summary)
-    yield from (text(str(formula), "dim") for formula in finding.formulas)
-    if finding.notice and not verbose:
-        yield text(finding.notice)
-    if verbose:
-        yield from map(text, finding.remarks)
+def _rows(block: Items | Facts | Findings | Working) -> Iterator[tuple[Styled, RenderableType]]:
+    if isinstance(block, Items):
+        for number, item in enumerate(block.items, start=block.first_number or 0):
+            yield _styled(f"{number}." if block.first_number else "•"), _item(item)
+    elif isinstance(block, Facts):
+        yield from ((_styled(label, "note"), _styled(text)) for label, text in block.pairs)
+    else:
+        for each in block.findings:
+            word = each.outcome.replace("not_applicable", "exempt" if each.exempt else "n/a")
+            lines = _finding(each, with_working=isinstance(block, Working))
+            yield _styled(word.upper().ljust(len("incomplete")), each.outcome), Group(*lines)
+
+
+def _item(item: Text) -> RenderableType:
+    """Lay out an item of a list. Those of its lines that start with a bullet are a list of their own."""
+    opening, *points = _paragraph(item, after_lead="\n").split("\n• ")
+    inner = _hanging((_styled("•"), point) for point in points)
+    return Group(opening, _indented(inner)) if points else opening
+
+
+def _finding(finding: "Finding", with_working: bool) -> Iterator[RenderableType]:
+    title = f"{finding.title}: {finding.subject}" if finding.subject else finding.title
+    place = ", ".join(filter(None, (finding.clause, finding.rule)))
+    yield _joined(" ", _styled(title), _styled(f"({place})", "note"))
+    if finding.summary:
+        yield _styled(finding.summary)
+    yield from (_styled(str(formula), "note") for formula in finding.formulas)
+    if with_working:
+        yield from map(_styled, finding.remarks)
         for line in (line for each in finding.annex for line in each.working):
             sides = filter(None, (line.formula, line.substituted, line.result))
-            yield indented(text(f"{line.name}: " + "\n  = ".join(sides), "dim"))
+            yield _indented(_styled(f"{line.name}: " + "\n  = ".join(sides), "note"))
+    elif finding.notice:
+        yield _styled(finding.notice)
 
 
-def risk_parts(risk: "RiskView", verbose: bool = True) -> Iterator[RenderableType]:
-    """Yield the ignition frequency and its notes. `verbose` adds the tables."""
-    yield heading(f"{risk.heading}: {risk.total}")
-    for note in (*risk.summary, *risk.notes):
-        yield indented(text(note))
-    if risk.missing:
-        yield indented(text(f"Missing: {', '.join(risk.missing)}", STYLES["incomplete"]))
-    if verbose:
-        for content in risk.tables:
-            yield from table(content)
+def _grid(table: Table) -> Grid:
+    grid = Grid(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
+    for index, column in enumerate(table.columns):
+        cells = [row[index] for row in table.rows]
+        grid.add_column(_styled(column), overflow="fold", width=_fixed_width(column, cells))
+    for row in table.rows:
+        grid.add_row(*map(_styled, row))
+    return grid
+
+
+def _fixed_width(title: str, cells: Sequence[str]) -> int | None:
+    """Return the width of a column whose cells must not wrap, or None if they may wrap."""
+    longest_cell = max(map(len, cells))
+    longest_word = max((len(word) for cell in cells for word in cell.split()), default=0)
+    is_one_word = longest_cell == longest_word
+    max_width = 2 * _SHORT_CELL if is_one_word else _SHORT_CELL
+    if longest_cell > max_width:
+        return None
+    return max([longest_cell, *map(len, title.split())])

@@ -5,13 +5,13 @@ from typing import Any
 
 from checker.engine.results import Assessment, Result
 from checker.language.facts import Fact, Reading
+from checker.report.blocks import DISCLAIMER
 from checker.report.json.json_values import Json
 from checker.report.json.risk_json import risk_json
 from checker.report.sections.fixes_view import fix_json
 from checker.report.sections.markets_view import markets_json
 from checker.report.sections.project_view import schedule_json
 from checker.report.sections.risk.risk_view import threshold_of
-from checker.report.view import DISCLAIMER
 from checker.report.wording import reading_text, substituted_text
 from checker.units.display import as_json
 from checker.units.quantities import Quantity

@@ -56,7 +56,7 @@ def risk_json(risk: RiskResult, threshold: float | None = None) -> Json:
 
 
 def _states(tree: TreeResult) -> Json:
-    from checker.report.sections.trees.tree_view import by_state
+    from checker.report.sections.tree_view import by_state
 
     return {
         state: {

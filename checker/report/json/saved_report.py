@@ -14,9 +14,9 @@ from checker.inputs.designs import Design
 from checker.inputs.text import decoded, read_bytes
 from checker.inputs.writing import design_data
 from checker.packs.library import Library
+from checker.report.blocks import Table
 from checker.report.json.json_values import Json
 from checker.report.naming import Names
-from checker.report.text_table import Table
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,11 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import asdict
 
 from checker.models.arrays import YEAR
 from checker.report.json.json_values import Json
-from checker.studies.tree_queries import InputSweep, TreeAnswers
-from checker.trees.solver.analysis import Importance, Swing, Uncertainty
-from checker.trees.solver.simulation import Simulation
+from checker.studies.tree_queries import TreeAnswers
+from checker.trees.solver.analysis import Importance
 
 # A function of this type converts a value of the tree's measure to JSON.
 MeasureJson = Callable[[float], Json | float]
@@ -25,17 +23,34 @@ def tree_json(answers: TreeAnswers) -> Json:
             for events, probability in answers.cut_sets.likeliest
         ]
     if answers.importance is not None:
-        data["importance"] = [_importance(event) for event in answers.importance]
-    if answers.uncertainty is not None:
-        data["uncertainty"] = _uncertainty(answers.uncertainty, measure)
+        data["importance"] = list(map(_importance, answers.importance))
+    if found := answers.uncertainty:
+        data["uncertainty"] = {
+            "trials": found.trials,
+            "seed": found.seed,
+            "mean": measure(found.mean),
+            "percentiles": {str(level): measure(v) for level, v in found.percentiles.items()},
+            "exceedance": found.exceedance,
+        }
     if answers.sensitivity is not None:
-        data["sensitivity"] = [_swing(swing, measure) for swing in answers.sensitivity]
+        data["sensitivity"] = [
+            {"name": s.name, "inputs": list(s.inputs), "results": list(map(measure, s.results))}
+            for s in answers.sensitivity
+        ]
     if answers.sweeps:
-        data["sweeps"] = {sweep.name: _points(sweep, measure) for sweep in answers.sweeps}
-    if answers.simulation is not None:
-        data["simulation"] = _simulation(answers.simulation, answers.seed)
-    data["caveats"] = answers.file.caveats
-    return data
+        data["sweeps"] = {
+            sweep.name: [{"value": value, "result": measure(at)} for value, at in sweep.points]
+            for sweep in answers.sweeps
+        }
+    if simulation := answers.simulation:
+        data["simulation"] = {
+            "trials": simulation.trials,
+            "hits": simulation.hits,
+            "seed": answers.seed,
+            "probability": simulation.hits / simulation.trials,
+            "interval": list(simulation.interval),
+        }
+    return data | {"caveats": answers.file.caveats}
 
 
 def _frequency(value: float) -> Json:
@@ -65,39 +80,5 @@ def _importance(event: Importance) -> Json:
     """Return the importance measures of an event. JSON has no infinity or NaN, so these are null."""
     return {
         key: None if isinstance(value, float) and not math.isfinite(value) else value
-        for key, value in asdict(event).items()
-    }
-
-
-def _uncertainty(uncertainty: Uncertainty, measure: MeasureJson) -> Json:
-    return {
-        "trials": uncertainty.trials,
-        "seed": uncertainty.seed,
-        "mean": measure(uncertainty.mean),
-        "percentiles": {
-            str(level): measure(value) for level, value in uncertainty.percentiles.items()
-        },
-        "exceedance": uncertainty.exceedance,
-    }
-
-
-def _swing(swing: Swing, measure: MeasureJson) -> Json:
-    return {
-        "name": swing.name,
-        "inputs": list(swing.inputs),
-        "results": [measure(result) for result in swing.results],
-    }
-
-
-def _points(sweep: InputSweep, measure: MeasureJson) -> list[Json]:
-    return [{"value": value, "result": measure(result)} for value, result in sweep.points]
-
-
-def _simulation(simulation: Simulation, seed: int) -> Json:
-    return {
-        "trials": simulation.trials,
-        "hits": simulation.hits,
-        "seed": seed,
-        "probability": simulation.hits / simulation.trials,
-        "interval": list(simulation.interval),
+        for key, value in vars(event).items()
     }

@@ -63,14 +63,8 @@ def _failures(pairs: ResultsWithFindings, names: Names) -> Iterator[Action]:
             problem = " ".join(filter(None, (finding.shortfall, result.reason)))
             text = f"{problem} {finding.advice}".strip()
             heading = f"Not met: {_about(result, [finding.subject], names)}"
-            yield Action(
-                "fail",
-                heading,
-                text,
-                finding.anchor,
-                rule=_key(result),
-                problem=names.text(problem),
-            )
+            rule, problem = _key(result), names.text(problem)
+            yield Action("fail", heading, text, finding.anchor, rule=rule, problem=problem)
 
 
 def _missing_inputs(pairs: ResultsWithFindings, names: Names) -> Iterator[Action]:
@@ -89,13 +83,8 @@ def _missing_inputs(pairs: ResultsWithFindings, names: Names) -> Iterator[Action
             names.input(name) + (f" for {', '.join(places)}" if places else "")
             for name, places in inputs.items()
         )
-        yield Action(
-            "incomplete",
-            f"Missing: {', '.join(wanted)}",
-            note,
-            asks_for_input=True,
-            inputs=", ".join(inputs),
-        )
+        heading = f"Missing: {', '.join(wanted)}"
+        yield Action("incomplete", heading, note, asks_for_input=True, inputs=", ".join(inputs))
 
 
 def _not_decided(pairs: ResultsWithFindings, names: Names) -> Iterator[Action]:
@@ -114,9 +103,8 @@ def _reviews(pairs: ResultsWithFindings, names: Names) -> Iterator[Action]:
     groups: dict[tuple[str, str], list[tuple[Result, Finding]]] = {}
     for result, finding in pairs:
         if result.outcome == Outcome.REVIEW:
-            groups.setdefault((_key(result), _review_text(result, finding)), []).append(
-                (result, finding)
-            )
+            review = _key(result), _review_text(result, finding)
+            groups.setdefault(review, []).append((result, finding))
     for (key, text), group in groups.items():
         first_result, first_finding = group[0]
         verb = _review_verb(first_result)
@@ -125,7 +113,7 @@ def _reviews(pairs: ResultsWithFindings, names: Names) -> Iterator[Action]:
             f"{verb} {_about(first_result, [finding.subject for _, finding in group], names)}",
             text,
             first_finding.anchor,
-            asks_for_confirmation=verb == _CONFIRM,
+            asks_for_confirmation=verb == _CONFIRM and not first_result.evidence,
             at_installation=first_result.is_for_installation,
             rule=key,
         )

@@ -6,19 +6,16 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from rich.console import RenderableType
+from numpy.typing import NDArray
 
-from checker.engine.results import LastDate
 from checker.evaluation.rules import Outcome
-from checker.report.formats.console import STYLES, heading, indented, table, text
-from checker.report.formats.result_columns import percentages
+from checker.report.blocks import DISCLAIMER, Section, Table, Text, warning_texts
+from checker.report.blocks import Block as Part
 from checker.report.json.json_values import Json, quantity
 from checker.report.sections.markets_view import last_date_json, last_date_text
 from checker.report.sections.project_view import UNITS, allowance_json, figure_text
-from checker.report.sections.table_reading import reading_json, reading_parts
-from checker.report.text_table import Table
-from checker.report.view import DISCLAIMER
-from checker.report.wording import counted
+from checker.report.sections.table_reading import reading_json, reading_parts, reading_tables
+from checker.report.wording import LABELS, counted
 from checker.studies.catalogue.blocks import ERROR, WORDS, Block
 from checker.studies.catalogue.runs import Run
 from checker.studies.catalogue.screening import rule_keys
@@ -33,31 +30,14 @@ _MAX_ERRORS = 100
 _WORST_FIRST = range(ERROR, -1, -1)
 
 
-# This class is not frozen, because frozen dataclasses are slow to create in large numbers.
-@dataclass(slots=True)
-class DesignRow:
-    """The result of one design among many."""
-
-    name: str
-    # This is the file of the design, or its row number in a table.
-    origin: str | int | None
-    verdict: str
-    provisional: bool
-    governing: str | None
-    margin_percent: float | None
-    missing: list[str]
-    error: str | None
-    ignition_frequency: float | None
-    outcomes: dict[str, str]
-    cells: dict[str, str]
-    allowed_charge: float
-    least_area: float
-    last_dates: list[LastDate]
+def percentages(block: Block) -> NDArray[np.float64]:
+    """Return the margins in percent, rounded down to 0.01, so that a failure never shows as 0."""
+    return np.asarray(np.floor(np.round(block.margins * 1e4, 6)) / 100 + 0.0)
 
 
 @dataclass
 class Summary:
-    """The totals of a run, which grow while its blocks pass through `counting`.
+    """The totals of a run, which grow while `blocks` is read.
 
     The counts cover all the designs. `kept` holds the blocks of the first `MAX_KEPT` designs at
     most.
@@ -76,14 +56,13 @@ class Summary:
         self._verdicts = np.zeros(ERROR + 1, np.int64)
         self._by_rule = np.zeros((len(rule_keys(self.run.packs)), len(WORDS)), np.int64)
 
-    def counting(self, blocks: Iterable[Block]) -> Iterator[Block]:
-        """Yield the blocks unchanged, and add each one to the totals."""
-        for block in blocks:
+    def blocks(self) -> Iterator[Block]:
+        """Do the run. Yield each block of its results, and add that to the totals."""
+        for block in self.run.blocks():
             self._verdicts += np.bincount(block.verdicts, minlength=ERROR + 1)
             self.provisional += int(block.provisional.sum())
-            self.without_limits += int(
-                (np.isnan(block.allowed_charges) & np.isnan(block.least_areas)).sum()
-            )
+            not_found = np.isnan(block.allowed_charges) & np.isnan(block.least_areas)
+            self.without_limits += int(not_found.sum())
             for counts, outcomes in zip(self._by_rule, block.outcomes, strict=True):
                 counts += np.bincount(outcomes, minlength=len(WORDS))
             first_errors = sorted(block.errors)[: _MAX_ERRORS - len(self.errors)]
@@ -116,85 +95,57 @@ class Summary:
     def tables(self) -> list[Table]:
         """Return the tables of the verdicts, the rules that some design does not pass, and overrides."""
         titles = [rule.title for pack in self.run.packs for rule in pack.judging_rules]
-        codes = (Outcome.FAIL, Outcome.INCOMPLETE, Outcome.REVIEW)
-        rules = [
-            [key, title, *(str(counts[code] or "") for code in codes)]
+        codes = [Outcome.FAIL, Outcome.INCOMPLETE, Outcome.REVIEW]
+        rules = (
+            {"Rule": key, "Title": title}
+            | {LABELS[code]: str(counts[code] or "") for code in codes}
             for key, title, counts in zip(
                 rule_keys(self.run.packs), titles, self._by_rule, strict=True
             )
-            if counts[list(codes)].any()
-        ]
+            if counts[codes].any()
+        )
+        verdicts = [[word, str(count)] for word, count in self.counts.items() if count]
         changes = [
             [pack.id, override.name, override.before, override.after, override.source]
             for pack in self.run.packs
             for override in pack.overrides
         ]
         return [
+            Table("Verdicts", ["Verdict", "Designs"], verdicts),
+            Table.of("Rules that some design does not pass", rules, text_columns=2),
             Table(
-                "Verdicts",
-                ["Verdict", "Designs"],
-                [[word, str(n)] for word, n in self.counts.items() if n],
+                "Overrides", ["Standard", "Item", "Was", "Is", "Source"], changes, text_columns=5
             ),
-            Table(
-                "Rules that some design does not pass",
-                ["Rule", "Title", "Fail", "Incomplete", "Review"],
-                rules,
-            ),
-            Table("Overrides", ["Standard", "Item", "Was", "Is", "Source"], changes),
         ]
 
-    def rows(self, blocks: Iterable[Block]) -> Iterator[DesignRow]:
-        """Yield the result of each design in the blocks."""
+    def rows(self, blocks: Iterable[Block]) -> Iterator[Json]:
+        """Yield the result of each design in the blocks, as it stands in the JSON."""
         for block in blocks:
-            yield from self._rows_of(block, range(len(block.names)))
+            for n, margin in enumerate(percentages(block).tolist()):
+                yield self._row(block, n, margin)
 
-    def _rows_of(self, block: Block, positions: Iterable[int]) -> Iterator[DesignRow]:
-        margins = percentages(block)
-        words = np.array(WORDS, object)
-        for n in positions:
-            yield DesignRow(
-                name=block.names[n],
-                origin=self._origin(block.origins[n]),
-                verdict=WORDS[block.verdicts[n]],
-                provisional=bool(block.provisional[n]),
-                governing=block.rules[block.governing[n]] if block.governing[n] >= 0 else None,
-                margin_percent=None if np.isnan(margins[n]) else float(margins[n]),
-                missing=block.missing[n].split("; ") if block.missing[n] else [],
-                error=block.errors.get(n),
-                ignition_frequency=None if np.isnan(block.risk[n]) else block.risk[n],
-                outcomes={
-                    key: word
-                    for key, word in zip(block.rules, words[block.outcomes[:, n]], strict=True)
-                    if word
-                },
-                cells={
-                    key: cells[n] for key, cells in zip(self.run.header, block.cells, strict=True)
-                },
-                allowed_charge=float(block.allowed_charges[n]),
-                least_area=float(block.least_areas[n]),
-                last_dates=[each for own in block.last_dates.values() if (each := own[n])],
-            )
-
-    def _origin(self, text: str) -> str | int | None:
-        if self.run.origin != "row":
-            return text
-        return int(text or 0) or None
-
-    def _row_json(self, row: DesignRow) -> Json:
+    def _row(self, block: Block, n: int, margin: float) -> Json:
+        run, origin = self.run, block.origins[n]
+        outcomes = zip(block.rules, block.outcomes[:, n].tolist(), strict=True)
+        limits = float(block.allowed_charges[n]), float(block.least_areas[n])
         return {
-            "name": row.name,
-            self.run.origin: row.origin,
-            "verdict": row.verdict,
-            "provisional": row.provisional,
-            "governing": row.governing,
-            "margin_percent": row.margin_percent,
-            "missing": row.missing,
-            "error": row.error,
-            "ignition_frequency": quantity(row.ignition_frequency, FREQUENCY),
-            "outcomes": row.outcomes,
-            "cells": row.cells,
-            "timeline": list(map(last_date_json, row.last_dates)),
-            **(allowance_json(row.allowed_charge, row.least_area) if self.run.has_limits else {}),
+            "name": block.names[n],
+            run.origin: int(origin or 0) or None if run.origin == "row" else origin,
+            "verdict": WORDS[block.verdicts[n]],
+            "provisional": bool(block.provisional[n]),
+            "governing": _governing(block, n) or None,
+            "margin_percent": None if np.isnan(margin) else margin,
+            "missing": block.missing[n].split("; ") if block.missing[n] else [],
+            "error": block.errors.get(n),
+            "ignition_frequency": None
+            if np.isnan(block.risk[n])
+            else quantity(block.risk[n], FREQUENCY),
+            "outcomes": {key: WORDS[code] for key, code in outcomes if WORDS[code]},
+            "cells": {key: cells[n] for key, cells in zip(run.header, block.cells, strict=True)},
+            "timeline": [
+                last_date_json(each) for own in block.last_dates.values() if (each := own[n])
+            ],
+            **(allowance_json(*limits) if run.has_limits else {}),
         }
 
     def as_json(self) -> Json:
@@ -208,20 +159,16 @@ class Summary:
             "standards": [pack.id for pack in self.run.standards],
             "tables": list(map(reading_json, self.run.readings)),
             "counts": self.counts,
-            "rows": list(map(self._row_json, self.rows(self.kept)))
-            if self.size <= MAX_KEPT
-            else None,
+            "rows": list(self.rows(self.kept)) if self.size <= MAX_KEPT else None,
             "warnings": list(self.warnings),
             "disclaimer": DISCLAIMER,
         }
 
     def designs_table(self, max_rows: int, worst_first: bool = False) -> Table:
         """List the first or the worst designs. If names repeat, add the inputs that tell them apart."""
-        places = [
-            (block, n) for block in self.kept for n in _first_rows(block, max_rows, worst_first)
-        ]
+        places = [(b, n) for b in self.kept for n in _first_rows(b, max_rows, worst_first)]
         if worst_first:
-            places.sort(key=lambda place: _order(place[0], place[1]))
+            places.sort(key=lambda place: _order(*place))
         del places[max_rows:]
         names = [block.names[n] for block, n in places]
         varying = []
@@ -236,17 +183,11 @@ class Summary:
         rows = [
             [
                 block.origins[n],
-                row.name if show_names else "",
+                block.names[n] if show_names else "",
                 *(block.cells[column][n] for column in varying),
-                row.verdict,
-                _reason(row),
-                ""
-                if row.margin_percent is None
-                else f"{rounded(row.margin_percent, 4, 'down'):+f} %",
-                *(_last_day(row, law) for law in self.run.laws),
+                *self._result_cells(block, n),
             ]
             for block, n in places
-            for row in self._rows_of(block, [n])
         ]
         which = "worst" if worst_first else "first"
         title = "Designs" if self.size <= max_rows else f"The {which} {len(rows)} designs"
@@ -254,29 +195,34 @@ class Summary:
         days = [f"Last day, {law}" for law in self.run.laws]
         return Table(title, [*columns, "Verdict", "Governing rule", "Margin", *days], rows)
 
-    def limits_table(self, max_rows: int) -> Table:
+    def _result_cells(self, block: Block, n: int) -> Iterator[str]:
+        """Yield a design's verdict, the inputs or the rule behind that, its margin and its last days."""
+        yield WORDS[block.verdicts[n]]
+        is_open = block.verdicts[n] == Outcome.INCOMPLETE and block.missing[n]
+        yield f"give {block.missing[n].replace('; ', ', ')}" if is_open else _governing(block, n)
+        margin = float(percentages(block)[n])
+        yield "" if np.isnan(margin) else f"{rounded(margin, 4, 'down'):+f} %"
+        for law in self.run.laws:
+            found = block.last_dates[law][n] if law in block.last_dates else None
+            yield last_date_text(found) if found else ""
+
+    def _limits_table(self) -> Table:
         """List the allowed charge and the least area of the first designs."""
         mass, area = UNITS[self.run.units]
-        rows = [
-            [
-                str(row.origin or ""),
-                row.name,
-                figure_text(row.allowed_charge, mass, "down") or "not found",
-                figure_text(row.least_area, area, "up") or "not found",
-            ]
-            for row in islice(self.rows(self.kept), max_rows)
-        ]
-        columns = [
-            self.run.origin.capitalize(),
-            "Name",
-            f"Allowed charge ({mass})",
-            f"Least area ({area})",
-        ]
-        return Table(
-            "Limits" if self.size <= max_rows else f"Limits of the first {len(rows)} designs",
-            columns,
-            rows,
+        rows = (
+            {
+                self.run.origin.capitalize(): block.origins[n],
+                "Name": name,
+                f"Allowed charge ({mass})": figure_text(block.allowed_charges[n], mass, "down")
+                or "not found",
+                f"Least area ({area})": figure_text(block.least_areas[n], area, "up")
+                or "not found",
+            }
+            for block in self.kept
+            for n, name in enumerate(block.names)
         )
+        title = "Limits" if self.size <= _MAX_SHOWN else f"Limits of the first {_MAX_SHOWN} designs"
+        return Table.of(title, islice(rows, _MAX_SHOWN))
 
     def _different_errors(self, most: int) -> Iterator[str]:
         """Yield the first error of each kind, with the number of others that say the same."""
@@ -288,28 +234,32 @@ class Summary:
         if len(alike) > most or self.counts["error"] > len(self.errors):
             yield "-o results.csv writes the error of each row."
 
-    def parts(self, with_limits: bool = False) -> Iterator[RenderableType]:
+    def in_workbook(self) -> Iterator[Part]:
+        """Yield what the summary sheet of a workbook holds."""
+        yield Text(f"Verdict: {self.verdict}", "strong")
+        yield from (Text(f"Standard: {pack.name} [{pack.id}]") for pack in self.run.packs)
+        yield Text(f"{self.provisional:,} of {self.size:,} verdicts rest on an unconfirmed value.")
+        yield from warning_texts(self.warnings)
+        yield from map(Text, (f"flamecheck {__version__}", *DISCLAIMER.split(". "), ""))
+        yield from (*self.tables(), *reading_tables(self.run.readings))
+
+    def parts(self, with_limits: bool = False) -> Iterator[Part]:
         """Yield what to print on a terminal. The limits of a long table are left out, unless asked for."""
         standards = ", ".join(pack.id for pack in self.run.standards) or "no standard"
-        yield text(f"{counted(self.size, 'design')} under {standards}", "bold")
+        yield Text(f"{counted(self.size, 'design')} under {standards}", "strong")
         yield from reading_parts(self.run.readings)
-        for warning in self.warnings:
-            yield text(f"Warning: {warning}", "yellow")
+        yield from warning_texts(self.warnings)
         is_long = self.size > _MAX_SHOWN
-        designs = self.designs_table(_FEW if is_long else _MAX_SHOWN, worst_first=is_long)
+        if not with_limits:
+            yield self.designs_table(_FEW if is_long else _MAX_SHOWN, worst_first=is_long)
+        if self.run.has_limits and (with_limits or not is_long):
+            yield self._limits_table()
         _, rules, overrides = self.tables()
         if is_long:
             rules = replace(rules, rows=[[key, "", *counts] for key, _, *counts in rules.rows])
-        has_limits = self.run.has_limits and (with_limits or not is_long)
-        limits = [self.limits_table(_MAX_SHOWN)] if has_limits else []
-        for content in (*([] if with_limits else [designs]), *limits, rules, overrides):
-            yield from table(content)
-        if self.errors:
-            yield heading("Bad input")
-            yield from (
-                indented(text(error))
-                for error in self._different_errors(_FEW_ERRORS if is_long else _MAX_SHOWN)
-            )
+        yield from (rules, overrides)
+        errors = self._different_errors(_FEW_ERRORS if is_long else _MAX_SHOWN)
+        yield Section("Bad input", list(map(Text, errors)))
         tally = ", ".join(
             f"{count:,} {word.replace('_', ' ')}" for word, count in self.counts.items() if count
         )
@@ -317,11 +267,8 @@ class Summary:
             tally += f"; {self.provisional:,} provisional"
         if self.run.unread:
             tally += "; see the first warning"
-        yield (
-            text("\nVerdict: ")
-            + text(self.verdict.replace("_", " ").upper(), STYLES.get(self.verdict, "bold red"))
-            + text(f" ({tally}). This is not a certificate.")
-        )
+        verdict = f"Verdict: {self.verdict.replace('_', ' ').upper()}"
+        yield Text(f"({tally}). This is not a certificate.", lead=verdict, outcome=self.verdict)
 
 
 def _order(block: Block, rows: int | slice) -> tuple[Any, Any]:
@@ -331,18 +278,9 @@ def _order(block: Block, rows: int | slice) -> tuple[Any, Any]:
 
 
 def _first_rows(block: Block, count: int, worst_first: bool) -> list[int]:
-    rows = (
-        np.lexsort(_order(block, slice(None))[::-1]) if worst_first else np.arange(len(block.names))
-    )
+    rows = np.lexsort(_order(block, slice(None))[::-1]) if worst_first else range(len(block.names))
     return list(map(int, rows[:count]))
 
 
-def _reason(row: DesignRow) -> str:
-    """Return the inputs that an incomplete design needs, or else the governing rule."""
-    if row.verdict == "incomplete" and row.missing:
-        return f"give {', '.join(row.missing)}"
-    return row.governing or ""
-
-
-def _last_day(row: DesignRow, law: str) -> str:
-    return next((last_date_text(each) for each in row.last_dates if each.standard == law), "")
+def _governing(block: Block, n: int) -> str:
+    return block.rules[block.governing[n]] if block.governing[n] >= 0 else ""

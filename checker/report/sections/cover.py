@@ -1,16 +1,20 @@
-"""The first page of a report: what was checked, for whom, and on what conditions the verdict holds."""
+"""The first page of a report: what was checked, for whom, and on what conditions the verdict holds.
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+standards/report.yaml says which fields it shows.
+"""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
 from checker.engine.results import Assessment
-from checker.inputs.designs import Design, Record
-from checker.inputs.field_paths import CHARGE
-from checker.report.naming import Names, capitalised
+from checker.inputs.designs import Record
+from checker.inputs.field_paths import REFRIGERANT_NAME, ROOM_NAME, ROOMS, SOURCES
+from checker.report.naming import SHOWN, Names, capitalised
 from checker.report.wording import counted, reading_text, with_raised_powers
 
-_HEADING = ("number", "revision", "client", "manufacturer", "model", "site")
 _MAX_NAMED, _MAX_CHANGE = 8, 60
+_FIELD = re.compile(r"\{(.+?)\}")
 NO_SOURCES = "The design declares that there are no ignition sources. That was not checked."
 
 
@@ -18,41 +22,80 @@ NO_SOURCES = "The design declares that there are no ignition sources. That was n
 class Cover:
     """`heading` and `subject` hold labels with their texts. Users' own templates read these attributes."""
 
-    heading: list[tuple[str, str]] = field(default_factory=list)
-    subject: list[tuple[str, str]] = field(default_factory=list)
-    conditions: list[str] = field(default_factory=list)
-    conclusion: str = ""
+    heading: list[tuple[str, str]]
+    subject: list[tuple[str, str]]
+    conditions: list[str]
+    conclusion: str
     # The number and the revision in a few characters, for the top of each page.
-    reference: str = ""
-    paper: str = "a4"
+    reference: str
+    paper: str
 
 
 def cover_of(assessment: Assessment, names: Names) -> Cover:
     design = assessment.design
-    given = {key: design.text(f"report.{key}") for key in _HEADING}
-    subject = _project(assessment, names) if assessment.systems else _equipment(assessment, names)
-    paper = design.entries.get("report.paper")
+    heading = [(capitalised(names.input(path)), design.text(path)) for path in SHOWN["heading"]]
+    values = _values_of(assessment, names)
     return Cover(
-        heading=[
-            (capitalised(names.input(f"report.{key}")), text) for key, text in given.items() if text
-        ],
-        subject=[(label, text) for label, text in subject if text],
+        heading=[(label, text) for label, text in heading if text],
+        subject=[(label, text) for label, text in _subject(assessment, names) if text],
         conditions=list(_conditions(assessment)),
-        conclusion=design.text("report.conclusion"),
-        reference=", revision ".join(filter(None, (given["number"], given["revision"]))),
-        paper=str(paper.value) if paper else "letter" if assessment.units == "ip" else "a4",
+        conclusion=design.text(SHOWN["conclusion"]),
+        reference=_line(SHOWN["reference"], values),
+        paper=values.get(SHOWN["paper"], "letter" if assessment.units == "ip" else "a4"),
     )
 
 
-def _choices(design: Design, *paths: str) -> list[str]:
-    return [
-        str(design.entries[path].value)
-        .replace("-", " ")
-        .replace("vrf", "VRF")
-        .replace("ptac", "PTAC")
-        for path in paths
-        if path in design.entries
-    ]
+def _subject(assessment: Assessment, names: Names) -> Iterator[tuple[str, str]]:
+    if assessment.systems:
+        systems = [
+            _line(SHOWN["system"], _values_of(each, names), each.name)
+            for each in assessment.systems
+        ]
+        yield "Systems", _shortened(systems)
+    else:
+        for label, phrases in SHOWN["subject"].items():
+            yield label, capitalised(_line(phrases, _values_of(assessment, names)))
+    # The systems of a project may share a room, which is then known by its name.
+    rooms = {
+        room[ROOM_NAME].text if ROOM_NAME in room else capitalised(names.item(ROOMS, index)): room
+        for each in assessment.systems or (assessment,)
+        for index, room in enumerate(each.design.lists.get(ROOMS, ()))
+        if ROOM_NAME in room or not assessment.systems
+    }
+    lines = [_line(SHOWN["room"], _in_words(room, names), name) for name, room in rooms.items()]
+    yield "Rooms", _shortened(lines)
+
+
+def _line(phrases: Sequence[str | list[str]], values: Mapping[str, str], name: str = "") -> str:
+    """Return the name, and each phrase whose fields all have values."""
+    parts = [name]
+    for phrase in phrases:
+        options = [phrase] if isinstance(phrase, str) else phrase
+        complete = (each for each in options if all(map(values.get, _FIELD.findall(each))))
+        parts.append(_FIELD.sub(lambda field: values[field[1]], next(complete, "")))
+    return ", ".join(filter(None, parts))
+
+
+def _values_of(assessment: Assessment, names: Names) -> dict[str, str]:
+    """Return the text of each input, also of one that is given in parts."""
+    sums = {each.path: reading_text(each.total, assessment.units) for each in assessment.sums}
+    return sums | _in_words(assessment.design.entries, names)
+
+
+def _in_words(record: Record, names: Names) -> dict[str, str]:
+    found = {}
+    for path, entry in record.items():
+        if path == REFRIGERANT_NAME:
+            found[path] = names.library.refrigerants.find(entry.text) or entry.text
+        elif isinstance(entry.value, float):
+            found[path] = with_raised_powers(entry.text)
+        elif entry.value in names.library.fields[path].choices:
+            found[path] = SHOWN["abbreviations"].get(
+                entry.value, str(entry.value).replace("-", " ")
+            )
+        else:
+            found[path] = entry.text
+    return found
 
 
 def _shortened(texts: list[str]) -> str:
@@ -60,71 +103,9 @@ def _shortened(texts: list[str]) -> str:
     return "; ".join(texts[:_MAX_NAMED]) + more
 
 
-def _equipment(assessment: Assessment, names: Names) -> Iterator[tuple[str, str]]:
-    design = assessment.design
-    parts = _choices(design, "equipment.type", "equipment.application")
-    parts += [f"{each} mounting" for each in _choices(design, "equipment.mounting")]
-    parts += filter(None, [_typed(design.entries, "equipment.rated_capacity")])
-    yield "Equipment", capitalised(", ".join(parts))
-    yield "Refrigerant", _refrigerant(assessment, names)
-    places = _choices(design, "installation.location")
-    places += [f"{each} occupancy" for each in _choices(design, "installation.occupancy")]
-    yield "Installation", capitalised(", ".join(places))
-    rooms = enumerate(design.lists.get("spaces", ()))
-    yield (
-        "Rooms",
-        _shortened(
-            [
-                _room(
-                    capitalised(names.item("spaces", n))
-                    if "spaces.name" not in room
-                    else room["spaces.name"].text,
-                    room,
-                )
-                for n, room in rooms
-            ]
-        ),
-    )
-
-
-def _refrigerant(assessment: Assessment, names: Names) -> str:
-    typed = assessment.design.text("equipment.refrigerant.name")
-    summed = (each.total for each in assessment.sums if each.path == CHARGE)
-    charge = _typed(assessment.design.entries, CHARGE) or reading_text(
-        next(summed, None), assessment.units
-    )
-    return " of ".join(filter(None, (charge, names.library.refrigerants.find(typed) or typed)))
-
-
-def _typed(record: Record, path: str) -> str:
-    return with_raised_powers(record[path].text) if path in record else ""
-
-
-def _room(name: str, room: Record) -> str:
-    size = " × ".join(filter(None, (_typed(room, "spaces.area"), _typed(room, "spaces.height"))))
-    return ", ".join(filter(None, (name, size or _typed(room, "spaces.volume"))))
-
-
-def _project(assessment: Assessment, names: Names) -> Iterator[tuple[str, str]]:
-    systems = [
-        f"{each.name}, {_refrigerant(each, names)}".rstrip(", ") for each in assessment.systems
-    ]
-    rooms = {
-        name: _room(name, room)
-        for each in assessment.systems
-        for room in each.design.lists.get("spaces", ())
-        if (name := room["spaces.name"].text if "spaces.name" in room else "")
-    }
-    yield "Systems", _shortened(systems)
-    yield "Rooms", _shortened(list(rooms.values()))
-
-
 def declares_no_sources(assessment: Assessment) -> bool:
     """Return whether the design, or one of its systems, says that there are no ignition sources."""
-    return any(
-        each.design.lists.get("ignition_sources") == []
-        for each in assessment.systems or (assessment,)
-    )
+    return any(each.design.lists.get(SOURCES) == [] for each in assessment.systems or (assessment,))
 
 
 def _conditions(assessment: Assessment) -> Iterator[str]:
@@ -134,38 +115,20 @@ def _conditions(assessment: Assessment) -> Iterator[str]:
     )
     if declares_no_sources(assessment):
         yield NO_SOURCES
-    attested = {
-        (r.standard, r.rule) for r in assessment.results if r.evidence and r.evidence.confirms
-    }
-    omitted = sum(len(pack.not_covered) for pack in assessment.packs)
-    changes = [change for pack in assessment.packs for change in pack.overrides]
-    values = [f"{each.after} in place of {each.before}" for each in changes if each.before]
-    shown = (
-        _shortened([each for each in values if len(each) <= _MAX_CHANGE])
-        .replace("{", "{{")
-        .replace("}", "}}")
-    )
-    for count, noun, sentence in (
-        (len(attested), "requirement", "It relies on a person's evidence for {}."),
-        (
-            len(assessment.unconfirmed),
-            "item",
-            "It is provisional, since no source can be cited for {} that it rests on.",
-        ),
-        (
-            len(assessment.confirmations),
-            "item",
-            "It relies on a person's check or acceptance of {} that had no source.",
-        ),
-        (
-            len(changes),
-            "change",
-            f"It was reached with {{}} to the built-in rules{shown and f', such as {shown}'}.",
-        ),
-        (
-            omitted,
-            "topic",
-            "The standards were not applied in full. The report lists {} that it leaves out.",
-        ),
-    ):
-        yield from [sentence.format(counted(count, noun))] if count else ()
+    results = assessment.results
+    if attested := {(r.standard, r.rule) for r in results if r.evidence and r.evidence.confirms}:
+        yield f"It relies on a person's evidence for {counted(len(attested), 'requirement')}."
+    if assessment.unconfirmed:
+        items = counted(len(assessment.unconfirmed), "item")
+        yield f"It is provisional, since no source can be cited for {items} that it rests on."
+    if assessment.confirmations:
+        items = counted(len(assessment.confirmations), "item")
+        yield f"It relies on a person's check or acceptance of {items} that had no source."
+    if changes := [change for pack in assessment.packs for change in pack.overrides]:
+        values = [f"{each.after} in place of {each.before}" for each in changes if each.before]
+        shown = _shortened([each for each in values if len(each) <= _MAX_CHANGE])
+        such_as = f", such as {shown}" if shown else ""
+        yield f"It was reached with {counted(len(changes), 'change')} to the built-in rules{such_as}."
+    if omitted := sum(len(pack.not_covered) for pack in assessment.packs):
+        topics = counted(omitted, "topic")
+        yield f"The standards were not applied in full. The report lists {topics} that it leaves out."

@@ -7,9 +7,9 @@ from checker.engine.results import Assessment, Result
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Design, Entry, Record
 from checker.inputs.field_paths import ABSENT_SOURCES, SOURCES
-from checker.report.naming import Names, capitalised
+from checker.report.blocks import Table
+from checker.report.naming import SHOWN, Names, capitalised
 from checker.report.sections.cover import NO_SOURCES, declares_no_sources
-from checker.report.text_table import Table
 from checker.report.wording import LABELS, comparison_text, joined, reading_text, with_raised_powers
 
 
@@ -39,12 +39,11 @@ def inputs_in_brief(design: Design, names: Names) -> list[tuple[str, str]]:
         )
         return [(f"{name}, {title}", text) for name, lines in own for title, text in lines]
     fields, sections = names.library.fields, dict[str, list[str]]()
-    for path in (
-        p for p in fields if p in design.entries and "." in p and not p.startswith("report.")
-    ):
-        section = capitalised(
-            fields[path.partition(".")[0]].label or path.partition(".")[0].replace("_", " ")
-        )
+    for path in fields:
+        head, dot, _ = path.partition(".")
+        if not dot or path not in design.entries or path.startswith(SHOWN["on_first_page"]):
+            continue
+        section = capitalised(fields[head].label or head.replace("_", " "))
         words = names.input(path).removesuffix(f" ({section.lower()})")
         sections.setdefault(section, []).append(f"{words}: {_as_given(design.entries[path])}")
     lines = [(section, "; ".join(texts)) for section, texts in sections.items()]
@@ -60,13 +59,9 @@ def inputs_in_brief(design: Design, names: Names) -> list[tuple[str, str]]:
 
 
 def _as_given(entry: Entry) -> str:
-    return (
-        ("yes" if entry.value else "no")
-        if isinstance(entry.value, bool)
-        else with_raised_powers(entry.text)
-        if isinstance(entry.value, float)
-        else entry.text
-    )
+    if isinstance(entry.value, bool):
+        return "yes" if entry.value else "no"
+    return with_raised_powers(entry.text) if isinstance(entry.value, float) else entry.text
 
 
 def sum_lines(assessment: Assessment, units: str) -> list[str]:
@@ -117,7 +112,7 @@ def _source_rows(
     design: Design, results: Sequence[Result], units: str
 ) -> dict[str, list[list[str]]]:
     """Return a row with the worst result of each listed source, grouped by the kind of source."""
-    type_path = f"{SOURCES}.type"
+    type_path = SHOWN["kind_of_source"]
     by_kind: dict[str, list[list[str]]] = {}
     for name, record in zip(design.item_names(SOURCES), design.lists.get(SOURCES, ()), strict=True):
         kind = str(record[type_path].value) if type_path in record else "not given"

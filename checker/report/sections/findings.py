@@ -7,9 +7,10 @@ from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Evidence
 from checker.language.facts import Fact, Step
+from checker.report.blocks import Formula, Table
+from checker.report.naming import SHOWN
 from checker.report.sections.fixes_view import advice_text
-from checker.report.sections.formulas import Formula, formula_of
-from checker.report.text_table import Table
+from checker.report.sections.formulas import formula_of
 from checker.report.wording import (
     LABELS,
     against_limit,
@@ -76,6 +77,17 @@ class Finding:
     annex: "list[Finding]" = field(default_factory=list)
     earlier: list[str] = field(default_factory=list)
 
+    @property
+    def summary(self) -> str:
+        """The value, the limit, the margin and the route on one line."""
+        parts = [f"{self.quantity} {self.value}, limit {self.limit}"] if self.limit else []
+        if self.margin:
+            parts.append(self.margin if self.margin_is_multiple else f"margin {self.margin}")
+        parts += filter(None, (self.route, "attested" if self.attested else ""))
+        if parts and self.basis == "unconfirmed":
+            parts.append("unconfirmed")
+        return "; ".join(parts)
+
 
 ResultsWithFindings = Sequence[tuple[Result, Finding]]
 
@@ -91,12 +103,10 @@ def finding_of(
     """
     compared = comparison_text(result.comparison, units)
     facts = result.facts if is_worked else ()
-    if any(fact.name.startswith("risk.") for fact in facts):
+    if any(fact.name.startswith(SHOWN["of_the_risk"]) for fact in facts):
         facts = tuple(fact for fact in facts if fact not in risk_facts)
-    met_by_route = result.outcome in (Outcome.PASS, Outcome.REVIEW) and not (
-        has_deviation(result) or result.remedy
-    )
-    route = result.route if met_by_route else None
+    is_met = result.outcome in (Outcome.PASS, Outcome.REVIEW)
+    route = result.route if is_met and not (has_deviation(result) or result.remedy) else None
     return Finding(
         anchor="sources" if "ignition-kind" in result.tags else anchor,
         rule=result.rule,

@@ -1,11 +1,11 @@
 """Lay out the formula that decided a result, once with its symbols and once with its numbers."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from itertools import groupby
 
 from checker.engine.derivations import Derivation, Term
-from checker.report.blocks import Formula as Formula
-from checker.report.blocks import Math
+from checker.report.blocks import Formula, Math
 from checker.report.wording import reading_text, with_raised_powers
 
 _SIGNS = {"+": " + ", "-": " − ", "*": " × "}
@@ -30,9 +30,9 @@ def formula_of(derivation: Derivation, result: str, units: str) -> Formula:
         for term in (name, *formula.values())
         if term.symbol != term.label and term.symbol
     }
-    return Formula(
-        list(_without_repeats(steps)), [(_symbol(term), term.label) for term in named.values()]
-    )
+    key = [(_symbol(term), term.label) for term in named.values()]
+    # A step that only repeats the one before it is left out.
+    return Formula([step for step, _ in groupby(steps)], key)
 
 
 def _number(text: str) -> Math:
@@ -46,12 +46,6 @@ def _number(text: str) -> Math:
     )
 
 
-def _without_repeats(steps: list[Math]) -> Iterator[Math]:
-    yield from (
-        step for number, step in enumerate(steps) if not number or step != steps[number - 1]
-    )
-
-
 def _symbol(term: Term) -> Math:
     base, _, subscript = term.symbol.partition("_")
     return Math("symbol", base, subscript) if base else Math("text", term.label)
@@ -60,10 +54,8 @@ def _symbol(term: Term) -> Math:
 def _laid_out(term: Term, leaf: Callable[[Term], Math]) -> Math:
     if not term.operator:
         return leaf(term)
-    parts, binding = (
-        [_laid_out(each, leaf) for each in term.operands],
-        _BINDING.get(term.operator, 0),
-    )
+    parts = [_laid_out(each, leaf) for each in term.operands]
+    binding = _BINDING.get(term.operator, 0)
     if term.operator in ("/", "sqrt"):
         return Math("fraction" if term.operator == "/" else "root", parts=parts)
     if term.operator == "**":

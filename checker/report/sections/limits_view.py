@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
+from checker.report.blocks import Table
 from checker.report.json.json_values import Json
-from checker.report.text_table import Table
 from checker.report.wording import with_math_signs
 from checker.search.limits import Limit, Limits
 from checker.search.ranges import End, Range

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from checker.problems import InvalidValue
+from checker.report.blocks import Table
 from checker.report.json.json_values import Json, quantity
-from checker.report.text_table import Table
 from checker.search.area_tables import AreaTable, Manual
 from checker.units.dimensions import AREA, KINDS, LENGTH, MASS, Dimension
 from checker.units.display import format_quantity, in_unit, rounded

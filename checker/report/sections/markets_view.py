@@ -6,10 +6,10 @@ from dataclasses import replace
 from checker.engine.results import Assessment, Duty, LastDate
 from checker.evaluation.rules import Outcome
 from checker.packs.markets import markets
+from checker.report.blocks import Table
 from checker.report.json.json_values import Json
 from checker.report.naming import Names
 from checker.report.sections.references import References
-from checker.report.text_table import Table
 
 _WITHOUT_DATE = {
     Outcome.PASS: "no end",

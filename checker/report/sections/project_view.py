@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 
 from checker.engine.results import Assessment, ScheduleRow
+from checker.report.blocks import Table
 from checker.report.json.json_values import Json, quantity
 from checker.report.sections.fixes_view import changes_text
-from checker.report.text_table import Table
 from checker.report.wording import LABELS
 from checker.units.dimensions import AREA, MASS
 from checker.units.display import Rounding, in_unit, rounded
@@ -26,35 +26,29 @@ def figure_text(value: float, unit: str, rounding: Rounding = "nearest") -> str:
 
 
 def _fix(row: ScheduleRow) -> str:
-    if row.failure is None:
-        return ""
-    return (
-        changes_text(row.failure.fixes[0])
-        if row.failure.fixes
-        else row.failure.remedy or row.failure.reason
-    )
+    if row.failure and row.failure.fixes:
+        return changes_text(row.failure.fixes[0])
+    return row.failure.remedy or row.failure.reason if row.failure else ""
 
 
-def schedule_table(rows: Sequence[ScheduleRow], units: str) -> Table:
+def schedule_table(schedule: Sequence[ScheduleRow], units: str) -> Table:
     mass, area = UNITS[units]
-    columns = [
-        *("System", "Room", f"Charge ({mass})", f"Allowed charge ({mass})"),
-        *(f"Area ({area})", f"Least area ({area})", "Verdict", "Fix"),
-    ]
-    cells = [
-        [
-            row.system,
-            (row.room or "") + (", pipes only" if row.has_only_pipes else ""),
-            figure_text(row.charge, mass),
-            figure_text(row.allowed_charge, mass, "down") or "not found",
-            figure_text(row.area, area),
-            figure_text(row.least_area, area, "up") or ("not found" if row.room else ""),
-            LABELS[row.verdict],
-            _fix(row),
-        ]
-        for row in rows
-    ]
-    return Table("Schedule", columns, cells)
+    rows = (
+        {
+            "System": row.system,
+            "Room": (row.room or "") + (", pipes only" if row.has_only_pipes else ""),
+            f"Charge ({mass})": figure_text(row.charge, mass),
+            f"Allowed charge ({mass})": figure_text(row.allowed_charge, mass, "down")
+            or "not found",
+            f"Area ({area})": figure_text(row.area, area),
+            f"Least area ({area})": figure_text(row.least_area, area, "up")
+            or ("not found" if row.room else ""),
+            "Verdict": LABELS[row.verdict],
+            "Fix": _fix(row),
+        }
+        for row in schedule
+    )
+    return Table.of("Schedule", rows, text_columns=2)
 
 
 def allowance_json(charge: float, area: float) -> Json:

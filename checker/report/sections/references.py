@@ -7,7 +7,7 @@ from itertools import groupby
 
 from checker.language.facts import Basis, Citation
 from checker.packs.citations import bibliography
-from checker.report.text_table import Table
+from checker.report.blocks import Table
 
 
 @cache

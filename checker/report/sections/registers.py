@@ -1,12 +1,14 @@
 """What a verdict rests on, in brief: evidence, assumptions, and values that were or were not checked."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from checker.engine.results import Assessment, Result
 from checker.inputs.evidence import Evidence
 from checker.language.facts import Fact
+from checker.packs.pack import Pack
+from checker.report.blocks import Table
 from checker.report.naming import Names, capitalised
-from checker.report.text_table import Table
 from checker.report.wording import reading_text, with_raised_powers
 
 _YES_OR_NO = {"true": "yes", "false": "no"}
@@ -18,40 +20,46 @@ def evidence_table(results: Sequence[Result], names: Names) -> Table:
     for result in results:
         if result.evidence:
             covered.setdefault((result.standard, result.rule, result.evidence), []).append(result)
-    rows = [
-        [
-            " ".join(
-                filter(
-                    None,
-                    (
-                        f"{names.standard(standard)}:",
-                        own[0].title,
-                        own[0].clause and f"({own[0].clause})",
-                    ),
-                )
-            ),
-            ", ".join(
-                ": ".join(filter(None, (r.system, names.text(r.subject or "")))) or "the design"
-                for r in own
-            ),
-            "deviation" if entry.deviation else (entry.outcome or "pass").replace("_", " "),
-            " ".join(filter(None, (_statement(entry, own[0], names), entry.note))),
-            _origin(entry),
-        ]
-        for (standard, _, entry), own in covered.items()
-    ]
-    return Table(
-        "Evidence and deviations", ["Rule", "Covers", "Records", "Statement", "From"], rows
-    )
+    rows = [_evidence_row(entry, own, names) for (_, _, entry), own in covered.items()]
+    columns = ["Rule", "Covers", "Records", "Statement", "From"]
+    return Table("Evidence and deviations", columns, rows)
 
 
-def _statement(entry: Evidence, result: Result, names: Names) -> str:
-    return entry.deviation or (names.text(result.confirm) if entry.outcome in ("", "pass") else "")
-
-
-def _origin(entry: Evidence) -> str:
+def _evidence_row(entry: Evidence, results: Sequence[Result], names: Names) -> list[str]:
+    first = results[0]
+    clause = f" ({first.clause})" if first.clause else ""
+    subjects = (": ".join(filter(None, (r.system, names.text(r.subject or "")))) for r in results)
+    confirmed = names.text(first.confirm) if entry.outcome in ("", "pass") else ""
     attached = f". Attachment {entry.file}, SHA-256 {entry.sha256}" if entry.sha256 else ""
-    return ", ".join(filter(None, (entry.by, entry.document, entry.date))) + attached
+    return [
+        f"{names.standard(first.standard)}: {first.title}{clause}",
+        ", ".join(subject or "the design" for subject in subjects),
+        "deviation" if entry.deviation else (entry.outcome or "pass").replace("_", " "),
+        " ".join(filter(None, (entry.deviation or confirmed, entry.note))),
+        ", ".join(filter(None, (entry.by, entry.document, entry.date))) + attached,
+    ]
+
+
+def unused_inputs(names: Sequence[str]) -> list[str]:
+    """Shorten the names. An input that several items of a list give is named once."""
+    alike: dict[str, list[str]] = {}
+    for name in names:
+        alike.setdefault(re.sub(r"\[\d+\]", "", name), []).append(name)
+    return [_shortened(group, 3) for group in alike.values()]
+
+
+def _shortened(names: Sequence[str], most: int) -> str:
+    return ", ".join(names) if len(names) <= most else f"{names[0]} and {len(names) - 1} like it"
+
+
+def assumption_table(defaults: Sequence[Fact], units: str) -> Table:
+    """List the defaults that were used. A default used for several items of a list gets one row."""
+    names: dict[tuple[str, str], list[str]] = {}
+    for fact in defaults:
+        key = reading_text(fact.reading, units) or "not given", fact.note
+        names.setdefault(key, []).append(fact.name)
+    rows = [[_shortened(paths, 3), *key] for key, paths in names.items()]
+    return Table("Assumptions", ["Input not given", "Taken as", "Meaning"], rows)
 
 
 def assumption_lines(defaults: Sequence[Fact], names: Names, units: str) -> list[str]:
@@ -59,17 +67,13 @@ def assumption_lines(defaults: Sequence[Fact], names: Names, units: str) -> list
     groups: dict[tuple[str, str], dict[str, None]] = {}
     for fact in defaults:
         value = reading_text(fact.reading, units)
-        key = (
-            (names.library.fields.label_of(fact.name), _YES_OR_NO.get(value, value))
-            if value
-            else ("", fact.note)
-        )
+        label = names.library.fields.label_of(fact.name) if value else ""
+        key = label, _YES_OR_NO.get(value, value) or fact.note
         groups.setdefault(key, {})[names.input(fact.name)] = None
     lines = []
     for (label, said), inputs in groups.items():
-        first, *others = inputs
-        named = ", ".join(inputs) if len(others) < 2 else f"{first} and {len(others)} like it"
-        if label and first.startswith(f"{label} of "):
+        named = _shortened(list(inputs), 2)
+        if label and named.startswith(f"{label} of "):
             named = f"{label} ({named.replace(f'{label} of ', '')})"
         line = f"{named}: {said}." if label else f"{named}, not given. {names.text(said)}"
         lines.append(capitalised(line))
@@ -98,6 +102,14 @@ def _value(fact: Fact, units: str) -> str:
     return with_raised_powers(reading_text(fact.reading, units))
 
 
+def unconfirmed_table(assessment: Assessment) -> Table:
+    rows = [
+        [standard, fact.name, reading_text(fact.reading, assessment.units), fact.note]
+        for standard, fact in assessment.unconfirmed
+    ]
+    return Table("Unconfirmed values", ["Standard", "Item", "Value", "About"], rows)
+
+
 def unconfirmed_in_brief(assessment: Assessment, names: Names) -> Table:
     """List the unconfirmed items, except for the estimates of the risk's libraries."""
     rows = [
@@ -124,28 +136,39 @@ def estimate_lines(facts: Iterable[Fact], names: Names, units: str) -> list[str]
 
 def confirmations_table(assessment: Assessment, names: Names) -> Table:
     """List the items that a person checked against a standard, and tell the confirmed from the changed."""
-    rows, estimates = [], dict[tuple[str, str], list[Fact]]()
+    units, rows, estimates = assessment.units, [], dict[tuple[str, str], list[Fact]]()
     for pack, check, fact in assessment.confirmations:
         before = next((each.before for each in pack.overrides if each.name == check.item), "")
-        finding = (
-            f"Changed from {with_raised_powers(before)}"
-            if before
-            else "Supplied"
-            if check.grid
-            else "Confirmed"
-        )
         by = f"{check.by}, {check.date}, against {check.edition}"
         if _library_of(fact):
             estimates.setdefault((pack.name, by), []).append(fact)
-        else:
-            rows.append(
-                [pack.name, described(fact, names), _value(fact, assessment.units), finding, by]
-            )
+            continue
+        finding = "Supplied" if check.grid else "Confirmed"
+        finding = f"Changed from {with_raised_powers(before)}" if before else finding
+        rows.append([pack.name, described(fact, names), _value(fact, units), finding, by])
     for (standard, by), facts in estimates.items():
         rows += [
-            [standard, line, "", "Accepted", by]
-            for line in estimate_lines(facts, names, assessment.units)
+            [standard, line, "", "Accepted", by] for line in estimate_lines(facts, names, units)
         ]
-    return Table(
-        "Values checked against the standards", ["Standard", "Item", "Value", "Finding", "By"], rows
-    )
+    columns = ["Standard", "Item", "Value", "Finding", "By"]
+    return Table("Values checked against the standards", columns, rows)
+
+
+def overrides_table(packs: Sequence[Pack]) -> Table:
+    rows = [
+        [pack.id, change.name, change.before, change.after, change.source, str(change.location)]
+        for pack in packs
+        for change in pack.overrides
+    ]
+    return Table("Overrides", ["Standard", "Item", "Was", "Is", "Source", "Where"], rows)
+
+
+def overrides_in_brief(packs: Sequence[Pack]) -> Table:
+    """List the changes to the rules, except for those that the table of confirmations has."""
+    rows = [
+        [pack.name, change.name, change.before, change.after, change.source]
+        for pack in packs
+        for change in pack.overrides
+        if change.name not in pack.confirmations
+    ]
+    return Table("Changes to the rules", ["Standard", "Item", "Was", "Is", "Source"], rows)

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field, replace
 from checker.engine.results import Result, worst
 from checker.evaluation.rules import Outcome
 from checker.packs.pack import Pack
+from checker.report.blocks import Table
 from checker.report.naming import Names
 from checker.report.sections.findings import Finding, Line, ResultsWithFindings, with_formulas
 from checker.report.sections.references import References
-from checker.report.text_table import Table
 from checker.report.wording import LABELS, with_math_signs
 
 

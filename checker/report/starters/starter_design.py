@@ -16,6 +16,8 @@ _INTRODUCTION = """\
 # An empty value is a missing one, and the check names those that it needs.
 # "#:" starts an explanation. A key behind "# " is optional: remove the "# " to use it.
 format: 1
+standards: [{standards}]
+# markets: [eu]  # or us. It chooses the standards and laws that suit the equipment.
 """
 _EVIDENCE = """
 # Items that the check marks "review" pass once somebody has confirmed them:
@@ -27,11 +29,8 @@ _EVIDENCE = """
 def starter_design(library: Library, packs: Sequence[Pack]) -> str:
     """Return the YAML text of a blank design for the standards in `packs`."""
     writer = _StarterWriter(library.fields, library.fields_used_by(packs) | {"name", "units"})
-    standards = f"standards: [{', '.join(pack.id for pack in packs)}]\n"
-    standards += (
-        "# markets: [eu]  # or us. It chooses the standards and laws that suit the equipment.\n"
-    )
-    return _INTRODUCTION + standards + "\n".join(writer.section("", "")) + "\n" + _EVIDENCE
+    introduction = _INTRODUCTION.format(standards=", ".join(pack.id for pack in packs))
+    return introduction + "\n".join(writer.section("", "")) + "\n" + _EVIDENCE
 
 
 def example_of(field: Field) -> str:

@@ -1,20 +1,16 @@
 """A blank table to start from, with a column for each input that the chosen standards read."""
 
-import io
 from collections.abc import Sequence
 
 from checker.inputs.designs import Design
-from checker.inputs.field_paths import REFRIGERANT_NAME
+from checker.inputs.field_paths import REFRIGERANT_NAME, ROOMS
 from checker.inputs.fields import Field
 from checker.inputs.tables.headers import STANDARDS, Headers
-from checker.inputs.tables.sheets import column_letters
 from checker.packs.library import Library
 from checker.packs.pack import Pack
-from checker.report.formats.results_csv import escaped
+from checker.report.naming import SHOWN
 from checker.units.dimensions import FREQUENCY, kind_of
 
-# The drop-down lists of a workbook reach down to this row.
-_LAST_ROW = 5000
 _MISSING = "It is missing."
 
 
@@ -46,7 +42,7 @@ def starter_columns(
 
 def _has_column(field: Field, library: Library, base: Design | None) -> bool:
     """Return whether the field is a single value that a user would normally give in a row."""
-    if field.computed or not field.is_value or field.path.startswith("risk."):
+    if field.computed or not field.is_value or field.path.startswith(SHOWN["of_the_risk"]):
         return False
     if field in library.refrigerants.properties.values():
         return False
@@ -54,8 +50,8 @@ def _has_column(field: Field, library: Library, base: Design | None) -> bool:
     if not owner:
         return True
     # The only list item that gets columns is the space of a design with a single space.
-    base_spaces = base.lists.get("spaces", ()) if base else ()
-    return owner.path == "spaces" and len(base_spaces) <= 1
+    base_spaces = base.lists.get(ROOMS, ()) if base else ()
+    return owner.path == ROOMS and len(base_spaces) <= 1
 
 
 def _header_unit(field: Field) -> str:
@@ -67,11 +63,6 @@ def _header_unit(field: Field) -> str:
         return example.partition(" ")[2]
     kind = kind_of(field.dimension)
     return kind.example if kind else field.dimension.si_unit
-
-
-def starter_text(columns: dict[str, Field | None], separator: str) -> bytes:
-    """Return a CSV or TSV file that holds only the header row."""
-    return (separator.join(escaped(list(columns), separator)) + "\r\n").encode("utf-8-sig")
 
 
 def _choices(field: Field | None, library: Library) -> Sequence[str]:
@@ -93,33 +84,11 @@ def _description(field: Field | None) -> tuple[str, str]:
 
 def starter_workbook(columns: dict[str, Field | None], library: Library) -> bytes:
     """Return a blank workbook with drop-down lists, and a sheet that explains each column."""
-    from itertools import zip_longest
-
-    from openpyxl import Workbook
-    from openpyxl.worksheet.datavalidation import DataValidation
-
     from checker.inputs.tables.workbooks import EXPLAINING_HEADER
-    from checker.report.formats.results_workbook import start_sheet, text_cell
+    from checker.report.formats.workbook import Sheet, workbook
 
-    book = Workbook(write_only=True)
-    designs, about, lists = (book.create_sheet(title) for title in ("Designs", "Fields", "Lists"))
-    start_sheet(designs, list(columns), [28, *[20] * (len(columns) - 1)])
-    start_sheet(about, EXPLAINING_HEADER, [36, 110, 60])
+    widths = [28, *[20] * (len(columns) - 1)]
     choices = [_choices(field, library) for field in columns.values()]
-    for index, (title, field) in enumerate(columns.items()):
-        about.append([text_cell(about, cell) for cell in (title, *_description(field))])
-        if choices[index]:
-            letters = column_letters(index)
-            rule = DataValidation(
-                type="list",
-                formula1=f"Lists!${letters}$1:${letters}${len(choices[index])}",
-                allow_blank=True,
-            )
-            rule.add(f"{letters}2:{letters}{_LAST_ROW}")
-            designs.data_validations.append(rule)
-    for row in zip_longest(*choices, fillvalue=""):
-        lists.append([text_cell(lists, cell) for cell in row])
-    lists.sheet_state = "hidden"
-    output = io.BytesIO()
-    book.save(output)
-    return output.getvalue()
+    designs = Sheet("Designs", [], list(columns), widths, choices=choices)
+    rows = [(title, *_description(field)) for title, field in columns.items()]
+    return workbook([designs, Sheet("Fields", rows, EXPLAINING_HEADER, [36, 110, 60])])

@@ -3,17 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from rich.console import RenderableType
-
 from checker.engine.results import LastDate
 from checker.models.arrays import YEAR
 from checker.packs.blends import gwp_regimes
-from checker.report.charts.candidates_chart import ChartPanel, candidates_chart
-from checker.report.formats.console import table, text
+from checker.report.blocks import Chart, Document, Table, Text
+from checker.report.charts.bar_charts import ChartPanel, candidates_chart
 from checker.report.json.json_values import Json, quantity
 from checker.report.sections.limits_view import limit_json, limit_text
 from checker.report.sections.markets_view import ending_text, last_date_json, last_date_text
-from checker.report.text_table import Table
 from checker.report.wording import LABELS, frequency_text, quantity_text
 from checker.studies.candidates import Candidate
 from checker.units.dimensions import FREQUENCY, MASS, PRESSURE, TEMPERATURE
@@ -25,17 +22,14 @@ CONVENTION = (
 )
 # This converts m³/J to cfm/ton. It is one ton of refrigeration in W, divided by one cfm in m³/s.
 CFM_PER_TON = 3516.8528 / (0.3048**3 / 60)
+# The unit of the suction flow with its factor from m³/J, and the unit of the pressures.
+_CYCLE_UNITS = {"si": ("m³/h per kW", 3.6e6, "kPa(a)"), "ip": ("cfm/ton", CFM_PER_TON, "psia")}
 
 
 def _risk(candidate: Candidate) -> float | None:
     if not (candidate.assessment and candidate.assessment.risk):
         return None
     return candidate.assessment.risk.ignition_frequency
-
-
-def _yearly_risk(candidate: Candidate) -> float | None:
-    risk = _risk(candidate)
-    return None if risk is None else risk * YEAR
 
 
 def _risk_text(candidate: Candidate) -> str:
@@ -56,9 +50,9 @@ def _timeline(candidate: Candidate) -> Sequence[LastDate]:
 
 
 def _gwp_text(gwp: float | None) -> str:
-    return (
-        "not known" if gwp is None else format_number(gwp, digits=5) if gwp else "0, as not listed"
-    )
+    if gwp is None:
+        return "not known"
+    return format_number(gwp, digits=5) if gwp else "0, as not listed"
 
 
 def _last_day(found: LastDate) -> str:
@@ -73,7 +67,7 @@ def _allowed_charge(candidate: Candidate, unit: str) -> float | None:
 
 @dataclass(frozen=True)
 class CandidatesView:
-    """A comparison of refrigerants as tables, terminal text, a chart and JSON."""
+    """A comparison of refrigerants as a document, a chart and JSON."""
 
     name: str
     units: str
@@ -83,127 +77,79 @@ class CandidatesView:
     @property
     def _rows(self) -> list[tuple[str, Candidate]]:
         """Return each refrigerant with the name of its row. The baseline comes first."""
-        others = [
-            (candidate.refrigerant, candidate)
-            for candidate in self.candidates
-            if candidate is not self.baseline
-        ]
+        others = [(each.refrigerant, each) for each in self.candidates if each is not self.baseline]
         return [(f"{self.baseline.refrigerant} (baseline)", self.baseline), *others]
 
-    def tables(self) -> list[Table]:
-        """Return the tables of the results for safety, for the markets and for the cycle."""
-        return [self._safety_table(), self._markets_table(), self._cycle_table()]
-
-    def _markets_table(self) -> Table:
-        timelines = [{each.standard: each for each in _timeline(c)} for _, c in self._rows]
-        laws, regimes = list({law: None for own in timelines for law in own}), gwp_regimes()
-        rows = [
-            [
-                name,
-                *(_gwp_text(candidate.gwps.get(r)) for r in regimes),
-                *(_last_day(own[law]) if law in own else "" for law in laws),
-            ]
-            for (name, candidate), own in zip(self._rows, timelines, strict=True)
-        ]
-        columns = [
-            *(f"GWP, {label}" for label in regimes.values()),
-            *(f"Last day, {law}" for law in laws),
-        ]
-        return Table("Markets", ["Refrigerant", *columns], rows)
-
-    def _safety_table(self) -> Table:
-        rows = []
-        for name, candidate in self._rows:
-            charge = quantity_text(candidate.charge, MASS, self.units)
-            rows.append(
-                [
-                    name,
-                    candidate.safety_group or "not known",
-                    "not known" if candidate.gwp is None else format_number(candidate.gwp),
-                    f"{charge} (kept)" if candidate.charge_kept else charge,
-                    limit_text(candidate.max_charge, self.units) if candidate.max_charge else "",
-                    _verdict_text(candidate),
-                    _risk_text(candidate),
-                ]
+    def document(self) -> Document:
+        """Return the results for safety, markets and the cycle, with a row for each refrigerant."""
+        cells = {"Safety": self._safety, "Markets": self._markets, "Cycle": self._cycle}
+        tables = [
+            Table.of(
+                title, ({"Refrigerant": name} | row for name, c in self._rows if (row := of(c)))
             )
-        columns = ["Refrigerant", "Group", "GWP", "Charge", "Allowed", "Verdict", "Ignitions"]
-        return Table("Safety", columns, rows)
-
-    def _cycle_table(self) -> Table:
-        flow_unit, flow_scale = (
-            ("cfm/ton", CFM_PER_TON) if self.units == "ip" else ("m³/h per kW", 3.6e6)
-        )
-        pressure_unit = "psia" if self.units == "ip" else "kPa(a)"
-        rows = []
-        for name, candidate in self._rows:
-            cycle = candidate.cycle
-            if not cycle:
-                continue
-            change = ""
-            if self.baseline.cycle and candidate is not self.baseline:
-                change = f"{100 * (cycle.cop / self.baseline.cycle.cop - 1):+.1f} %"
-            rows.append(
-                [
-                    name,
-                    f"{cycle.cop:.2f}",
-                    change,
-                    format_number(cycle.suction_flow * flow_scale, digits=3),
-                    format_number(in_unit(cycle.suction_pressure, pressure_unit)),
-                    format_number(in_unit(cycle.discharge_pressure, pressure_unit)),
-                    quantity_text(cycle.discharge_temperature, TEMPERATURE, self.units),
-                ]
-            )
-        columns = [
-            "Refrigerant",
-            "COP",
-            "Against baseline",
-            f"Suction flow, {flow_unit}",
-            f"Suction, {pressure_unit}",
-            f"Discharge, {pressure_unit}",
-            "Discharge",
+            for title, of in cells.items()
         ]
-        return Table("Cycle", columns, rows)
+        blocks = [Chart(self.svg()), *tables, *map(Text, self._notes())]
+        return Document("Refrigerants compared", self.name, blocks)
 
-    @property
-    def notes(self) -> list[str]:
-        """Return the notes. A note that holds for several refrigerants is given once."""
+    def _safety(self, candidate: Candidate) -> dict[str, str]:
+        charge = quantity_text(candidate.charge, MASS, self.units)
+        return {
+            "Group": candidate.safety_group or "not known",
+            "GWP": "not known" if candidate.gwp is None else format_number(candidate.gwp),
+            "Charge": f"{charge} (kept)" if candidate.charge_kept else charge,
+            "Allowed": limit_text(candidate.max_charge, self.units) if candidate.max_charge else "",
+            "Verdict": _verdict_text(candidate),
+            "Ignitions": _risk_text(candidate),
+        }
+
+    def _markets(self, candidate: Candidate) -> dict[str, str]:
+        regimes = gwp_regimes().items()
+        gwps = {f"GWP, {label}": _gwp_text(candidate.gwps.get(key)) for key, label in regimes}
+        return gwps | {
+            f"Last day, {each.standard}": _last_day(each) for each in _timeline(candidate)
+        }
+
+    def _cycle(self, candidate: Candidate) -> dict[str, str]:
+        cycle, base = candidate.cycle, candidate is not self.baseline and self.baseline.cycle
+        if not cycle:
+            return {}
+        flow, scale, pressure = _CYCLE_UNITS[self.units]
+        return {
+            "COP": f"{cycle.cop:.2f}",
+            "Against baseline": f"{100 * (cycle.cop / base.cop - 1):+.1f} %" if base else "",
+            f"Suction flow, {flow}": format_number(cycle.suction_flow * scale, digits=3),
+            f"Suction, {pressure}": format_number(in_unit(cycle.suction_pressure, pressure)),
+            f"Discharge, {pressure}": format_number(in_unit(cycle.discharge_pressure, pressure)),
+            "Discharge": quantity_text(cycle.discharge_temperature, TEMPERATURE, self.units),
+        }
+
+    def _notes(self) -> Iterator[str]:
+        """Yield the notes. A note that holds for several refrigerants is given once."""
         names_by_note: dict[str, list[str]] = {}
         for _, candidate in self._rows:
             for note in candidate.notes:
                 names_by_note.setdefault(note, []).append(candidate.refrigerant)
-        lines = [f"{', '.join(names)}: {note}" for note, names in names_by_note.items()]
+        yield from (f"{', '.join(names)}: {note}" for note, names in names_by_note.items())
         if any(candidate.cycle for _, candidate in self._rows):
-            lines.append(CONVENTION)
-        return lines
-
-    def parts(self) -> Iterator[RenderableType]:
-        """Yield what to print on a terminal."""
-        yield text(self.name, "bold")
-        for content in self.tables():
-            yield from table(content)
-        yield from map(text, ["", *self.notes])
+            yield CONVENTION
 
     def svg(self) -> str:
         """Draw the GWP, and each other quantity for which some refrigerant has a value."""
-        names = [name for name, _ in self._rows]
-        candidates = [candidate for _, candidate in self._rows]
+        names, candidates = zip(*self._rows, strict=True)
         unit = "lb" if self.units == "ip" else "kg"
-        gwp = ChartPanel("GWP", [candidate.gwp for candidate in candidates])
+        charges = [_allowed_charge(each, unit) for each in candidates]
+        gwp = ChartPanel("GWP", [each.gwp for each in candidates])
         others = [
+            ChartPanel(f"Allowed charge, {unit}", charges, "down"),
             ChartPanel(
-                f"Allowed charge, {unit}",
-                [_allowed_charge(candidate, unit) for candidate in candidates],
-                "down",
+                "Ignitions a year", [risk and risk * YEAR for risk in map(_risk, candidates)]
             ),
-            ChartPanel("Ignitions a year", [_yearly_risk(candidate) for candidate in candidates]),
-            ChartPanel(
-                "COP",
-                [candidate.cycle.cop if candidate.cycle else None for candidate in candidates],
-            ),
+            ChartPanel("COP", [each.cycle and each.cycle.cop for each in candidates]),
         ]
         return candidates_chart(names, [gwp, *(panel for panel in others if any(panel.values))])
 
-    def as_json(self) -> Json:
+    def to_dict(self) -> Json:
         return {
             "name": self.name,
             "baseline": self._json(self.baseline),

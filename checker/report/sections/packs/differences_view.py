@@ -3,15 +3,11 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from rich.console import RenderableType
-
 from checker.models.arrays import YEAR
-from checker.report.formats.console import heading, indented, table, text
-from checker.report.text_table import Table
-from checker.report.wording import counted, frequency_text
+from checker.report.blocks import Block, Section, Table, Text, warning_texts
+from checker.report.wording import counted, frequency_text, percent_text
 from checker.risk.data import constant
 from checker.studies.authoring.differences import Change, Effect, Standing
-from checker.units.display import format_number
 
 _MAX_SHOWN = 200
 
@@ -22,16 +18,15 @@ def _change_text(change: Change) -> str:
     if change.before and change.after:
         between = "\n  to " if len(change.before) > 40 else " to "
         return f"{change.part}: from {change.before}{between}{change.after}"
-    return (
-        f"{change.part} {'added' if change.after else 'removed'}: {change.before or change.after}"
-    )
+    done = "added" if change.after else "removed"
+    return f"{change.part} {done}: {change.before or change.after}"
 
 
 def _verdict_and_margin(standing: Standing) -> str:
     parts = [standing.verdict]
     if standing.margin is not None:
         sign = "+" if standing.margin >= 0 else ""
-        parts.append(f"{sign}{format_number(100 * standing.margin, 'down', 3)} %")
+        parts.append(f"{sign}{percent_text(standing.margin, rounding='down')}")
     return ", ".join([*parts, *(f"last day {day}" for day in standing.last_days)])
 
 
@@ -55,35 +50,31 @@ def _risk_of_admitted(effect: Effect) -> Iterator[str]:
 
 def difference_parts(
     changes: Sequence[Change], effect: Effect | None, warnings: Sequence[str]
-) -> Iterator[RenderableType]:
+) -> Iterator[Block]:
     """Yield what to print: the changes, and then the designs whose verdict they change."""
-    yield text(counted(len(changes), "change"), "bold")
-    for item, item_changes in groupby(changes, lambda change: change.item):
-        yield heading(item)
-        yield from (indented(text(_change_text(change))) for change in item_changes)
-    if effect:
-        rows = [
-            [
-                m.origin,
-                m.name,
-                _verdict_and_margin(m.before),
-                _verdict_and_margin(m.after),
-                m.after.governing or "",
-                "" if m.ignitions_per_year is None else frequency_text(m.ignitions_per_year / YEAR),
-            ]
-            for m in effect.moved[:_MAX_SHOWN]
-        ]
-        what = (
-            "verdict or the last day" if any(m.after.last_days for m in effect.moved) else "verdict"
-        )
-        title = (
-            f"The {what} changes for {len(effect.moved):,} of {counted(effect.designs, 'design')}"
-        )
-        if len(effect.moved) > _MAX_SHOWN:
-            title += f"; the first {_MAX_SHOWN} follow, and --format json has all"
-        yield heading(title)
-        columns = ["Where", "Name", "Before", "After", "Governing rule", "Ignitions"]
-        yield from table(Table("", columns, rows).without_empty_columns(), titled=False)
-        yield from map(text, _risk_of_admitted(effect))
-        yield from (text(f"Warning: {warning}", "yellow") for warning in warnings)
-        yield from (text(f"Not compared: {error}", "red") for error in effect.errors[:20])
+    yield Text(counted(len(changes), "change"), "strong")
+    for item, own in groupby(changes, lambda change: change.item):
+        yield Section(item, [Text(_change_text(change)) for change in own])
+    if not effect:
+        return
+    rows = (
+        {
+            "Where": m.origin,
+            "Name": m.name,
+            "Before": _verdict_and_margin(m.before),
+            "After": _verdict_and_margin(m.after),
+            "Governing rule": m.after.governing or "",
+            "Ignitions": ""
+            if m.ignitions_per_year is None
+            else frequency_text(m.ignitions_per_year / YEAR),
+        }
+        for m in effect.moved[:_MAX_SHOWN]
+    )
+    what = "verdict or the last day" if any(m.after.last_days for m in effect.moved) else "verdict"
+    title = f"The {what} changes for {len(effect.moved):,} of {counted(effect.designs, 'design')}"
+    if len(effect.moved) > _MAX_SHOWN:
+        title += f"; the first {_MAX_SHOWN} follow, and --format json has all"
+    yield Table.of(title, rows) or Text(title, "strong")
+    yield from map(Text, _risk_of_admitted(effect))
+    yield from warning_texts(warnings)
+    yield from (Text(f"Not compared: {error}", "warning") for error in effect.errors[:20])

@@ -1,40 +1,33 @@
 """The data of one refrigerant, as tables and as JSON."""
 
+from collections.abc import Iterator
+
 from checker.packs.blends import gwp_data
 from checker.packs.refrigerants import Datum, Refrigerants
-from checker.report.json.json_values import Json
-from checker.report.text_table import Table
-from checker.units.display import as_json
-from checker.units.quantities import Quantity
+from checker.report.blocks import Block, Facts, Section, Table, Text
+from checker.report.json.json_values import Json, quantity
 
 
 def _values(data: Refrigerants, name: str) -> list[Datum]:
     return [*data.data[name], *gwp_data(data, name)]
 
 
-def _is_safest_of_several(data: Refrigerants, name: str, datum: Datum) -> bool:
-    selection = data.select(name, datum.property, (), datum.system or "si")
-    return bool(selection and selection.conflicting and selection.datum is datum)
-
-
 def _note(data: Refrigerants, name: str, datum: Datum) -> str:
-    notes = []
-    if _is_safest_of_several(data, name, datum):
-        notes.append("Sources conflict; this is the safest.")
-    notes.append(datum.note)
-    if datum.information_only:
-        notes.append("No rule uses it.")
+    chosen = data.select(name, datum.property, (), datum.system or "si")
+    notes = [datum.note, "No rule uses it." if datum.information_only else ""]
+    if chosen and chosen.conflicting and chosen.datum is datum:
+        notes.insert(0, "Sources conflict; this is the safest.")
     return " ".join(filter(None, notes))
 
 
-def unknown_properties(data: Refrigerants, name: str) -> list[str]:
+def _unknown_properties(data: Refrigerants, name: str) -> list[str]:
     """Return the properties that some refrigerant has, but for which this one has no usable value."""
     known = {datum.property for rows in data.data.values() for datum in rows} - {"composition"}
     return [key for key in data.properties if key in known and not data.select(name, key, (), "si")]
 
 
-def refrigerant_tables(data: Refrigerants, name: str) -> list[Table]:
-    """Return the table of the refrigerant's properties, and the table of their sources."""
+def refrigerant_parts(data: Refrigerants, name: str) -> Iterator[Block]:
+    """Yield the table of the refrigerant's properties, their sources, and what is not known."""
     order = list(data.properties)
     rows = sorted(_values(data, name), key=lambda datum: order.index(datum.property))
     sources = list(dict.fromkeys(datum.citation.source for datum in rows))
@@ -48,10 +41,10 @@ def refrigerant_tables(data: Refrigerants, name: str) -> list[Table]:
         ]
         for index, datum in enumerate(rows)
     ]
-    return [
-        Table(name, ["Property", "Value", "Regime", "Basis [source]", "Note"], values),
-        Table("Sources", ["", "Source"], [[f"[{n}]", s] for n, s in enumerate(sources, start=1)]),
-    ]
+    yield Table(name, ["Property", "Value", "Regime", "Basis [source]", "Note"], values)
+    yield Section("Sources", [Facts([(f"[{n}]", each) for n, each in enumerate(sources, start=1)])])
+    if unknown := _unknown_properties(data, name):
+        yield Text(f"Not known, so a rule that needs one is incomplete: {', '.join(unknown)}.")
 
 
 def refrigerant_json(data: Refrigerants, name: str) -> Json:
@@ -61,9 +54,7 @@ def refrigerant_json(data: Refrigerants, name: str) -> Json:
         field = data.properties[datum.property]
         value = field.read(datum.text)
         entry = {
-            "value": as_json(Quantity(value, field.dimension))
-            if isinstance(value, float)
-            else value,
+            "value": quantity(value, field.dimension) if isinstance(value, float) else value,
             "printed": datum.text,
             "regime": datum.regime,
             "basis": str(datum.citation.basis),
@@ -72,8 +63,5 @@ def refrigerant_json(data: Refrigerants, name: str) -> Json:
             "note": _note(data, name, datum),
         }
         properties.setdefault(datum.property, []).append(entry)
-    return {
-        "refrigerant": name,
-        "properties": properties,
-        "unknown": unknown_properties(data, name),
-    }
+    unknown = _unknown_properties(data, name)
+    return {"refrigerant": name, "properties": properties, "unknown": unknown}

@@ -11,7 +11,8 @@ from checker.language.syntax import Name, Node
 from checker.packs.pack import Pack, Rule
 from checker.packs.symbols import Definition, Parameter
 from checker.problems import Location
-from checker.report.text_table import Table
+from checker.report.blocks import Facts, Section, Table, Text
+from checker.report.json.json_values import Json
 
 
 def formulas(rule: Rule) -> Iterator[tuple[str, Node]]:
@@ -75,6 +76,16 @@ def rules_table(pack: Pack) -> Table:
     return Table(f"{pack.name} [{pack.id}]", ["Clause", "Rule", "Title", "Kind", "Basis"], rows)
 
 
+def packs_json(packs: Sequence[Pack]) -> Json:
+    keys = ("clause", "rule", "title", "kind", "basis")
+    standards = [
+        {"id": pack.id, "standard": pack.standard, "edition": pack.edition, "title": pack.title}
+        | {"rules": [dict(zip(keys, row, strict=True)) for row in rules_table(pack).rows]}
+        for pack in packs
+    ]
+    return {"standards": standards}
+
+
 def packs_table(packs: Sequence[Pack]) -> Table:
     """List the packs, with one row for each pack."""
     rows = [[pack.id, pack.name, pack.title, str(len(pack.every_rule))] for pack in packs]
@@ -97,29 +108,36 @@ class RuleView:
     about: list[str]
     tables: list[Table]
 
+    def parts(self) -> Iterator[Section]:
+        """Yield what to print on a terminal. The tables are too wide for it, so each row is a list."""
+        clause = f", clause {self.clause}" if self.clause else ""
+        about = list(map(Text, [f"Source: {self.source} ({self.basis})", *self.about]))
+        yield Section(f"{self.standard}/{self.rule}{clause}: {self.title}", about)
+        for table in self.tables:
+            pairs = [(first[:32], "\n".join(filter(None, rest))) for first, *rest in table.rows]
+            yield Section(table.title, [Facts(pairs)])
+
+    def to_dict(self) -> Json:
+        tables = [{"title": t.title, "columns": t.columns, "rows": t.rows} for t in self.tables]
+        return vars(self) | {"tables": tables}
+
 
 def rule_view(pack: Pack, rule: Rule) -> RuleView:
     """Describe one rule of a pack in full."""
-    values = [
-        [
-            symbol.name,
-            _value_text(symbol),
-            symbol.description,
-            f"{symbol.citation.basis}: {symbol.citation.source}" if symbol.citation else "",
-            _place(symbol.location),
-        ]
+    values = (
+        {
+            "Name": symbol.name,
+            "Value": _value_text(symbol),
+            "Meaning": symbol.description,
+            "Basis and source": _cited(symbol),
+            "Defined in": _place(symbol.location),
+        }
         for symbol in symbols_used_by(pack, rule)
-    ]
+    )
     examples = [[e.name, in_words(e.given), in_words(e.expect)] for e in rule.examples]
     tables = [
-        Table(
-            "Formulas", ["Part", "Formula"], [[word, node.text] for word, node in formulas(rule)]
-        ),
-        Table(
-            "Parameters and definitions",
-            ["Name", "Value", "Meaning", "Basis and source", "Defined in"],
-            values,
-        ),
+        Table("Formulas", ["Part", "Formula"], [[word, n.text] for word, n in formulas(rule)]),
+        Table.of("Parameters and definitions", values),
         Table("Examples", ["Example", "Given", "Expected"], examples),
     ]
     cited = rule.citation
@@ -133,6 +151,10 @@ def rule_view(pack: Pack, rule: Rule) -> RuleView:
         list(_description(rule)),
         [t.without_empty_columns() for t in tables if t],
     )
+
+
+def _cited(symbol: Parameter | Definition) -> str:
+    return f"{symbol.citation.basis}: {symbol.citation.source}" if symbol.citation else ""
 
 
 def _place(location: Location) -> str:

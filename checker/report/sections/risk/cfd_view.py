@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.report.text_table import Table
-from checker.report.wording import quantity_text
+from checker.report.blocks import Table
+from checker.report.wording import number_text, percent_text, quantity_text
 from checker.risk.imported.cloud import CfdCloud
 from checker.risk.imported.comparison import Comparison, Figures
 from checker.risk.imported.room import CfdRoom, Names
 from checker.risk.results import LeakResult
 from checker.units.dimensions import AREA, LENGTH, MASS, TIME, VOLUME
-from checker.units.display import format_number, in_unit
+from checker.units.display import in_unit
 
 
 def room_sentence(room: CfdRoom, names: Names, units: str) -> str:
@@ -42,7 +42,7 @@ def run_sentences(cloud: CfdCloud, units: str) -> Iterator[str]:
     yield (
         f"OpenFOAM ({run.turbulence}, {run.cells:,} cells) finds "
         f"{quantity_text(volume, VOLUME, units)} flammable as the leak ends. The gas balances to within "
-        f"{format_number(100 * abs(run.mass_error), 'up', 2)} %."
+        f"{percent_text(abs(run.mass_error), 2, 'up')}."
     )
     if run.changed_files:
         yield f"These files of the case are not as flamecheck writes them: {', '.join(run.changed_files)}."
@@ -58,19 +58,17 @@ def imported_table(leaks: Sequence[LeakResult], units: str) -> Table:
     """Set each imported cloud beside the room model's for the same scenario."""
     unit = "ft³" if units == "ip" else "m³"
 
-    def row(leak: LeakResult, each: Comparison, model: str, found: Figures) -> list[str]:
-        return [
-            f"{leak.name} ({leak.stage}, {each.cloud.names.space})"
-            + (
-                ", with fans working"
-                if each.cloud.room.has_fan or each.cloud.room.extra_ventilation
-                else ""
-            ),
-            model,
-            quantity_text(found.end_volume, VOLUME, units),
-            quantity_text(found.time, TIME, units),
-            f"{format_number(in_unit(found.volume_time / 60, unit), digits=3)} {unit} min",
-        ]
+    def row(leak: LeakResult, each: Comparison, model: str, found: Figures) -> dict[str, str]:
+        room = each.cloud.room
+        fans = ", with fans working" if room.has_fan or room.extra_ventilation else ""
+        summed = number_text(in_unit(found.volume_time / 60, unit))
+        return {
+            "Leak": f"{leak.name} ({leak.stage}, {each.cloud.names.space}){fans}",
+            "Cloud": model,
+            "Flammable as the leak ends": quantity_text(found.end_volume, VOLUME, units),
+            "Flammable time": quantity_text(found.time, TIME, units),
+            "Flammable volume, summed over time": f"{summed} {unit} min",
+        }
 
     rows = [
         row(leak, each, model, found)
@@ -82,11 +80,4 @@ def imported_table(leaks: Sequence[LeakResult], units: str) -> Table:
         )
         if found
     ]
-    columns = [
-        "Leak",
-        "Cloud",
-        "Flammable as the leak ends",
-        "Flammable time",
-        "Flammable volume, summed over time",
-    ]
-    return Table("Imported clouds beside the room model", columns, rows)
+    return Table.of("Imported clouds beside the room model", rows)

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 
 from checker.models import harm
-from checker.report.text_table import Table
-from checker.report.wording import quantity_text
+from checker.report.blocks import Table
+from checker.report.wording import number_text, percent_text, quantity_text
 from checker.risk.data import data_file
 from checker.risk.results import Consequences, RiskResult
 from checker.units.dimensions import LENGTH, MASS, PRESSURE
-from checker.units.display import format_number
 from checker.units.quantities import parse_quantity
 
 # This is the thermal dose unit, 1 s (kW/m²)^(4/3), expressed in s (W/m²)^(4/3).
@@ -35,7 +34,7 @@ def harm_at(scale: str, load: float) -> str:
 
 def _percent(coefficients: tuple[float, float], load: float) -> str:
     chance = harm.chance(harm.probit(coefficients, load))
-    return f"{format_number(100 * chance, digits=2)} %" if chance >= 1e-4 else "under 0.01 %"
+    return percent_text(chance, 2) if chance >= 1e-4 else "under 0.01 %"
 
 
 def consequence_tables(risk: RiskResult, units: str) -> Iterator[Table]:
@@ -52,35 +51,26 @@ def consequence_tables(risk: RiskResult, units: str) -> Iterator[Table]:
             (f"{quantity_text(distance, LENGTH, units)} outside its vent", pressure)
             for distance, pressure in blast.outside
         ]
-    rows = [
-        [
-            where,
-            quantity_text(pressure, PRESSURE.difference, units),
-            harm_at("people", pressure),
-            harm_at("structures", pressure),
-            _percent(harm.PRESSURE["eardrum"], pressure),
-            _percent(harm.PRESSURE["lung-hse"], pressure),
-        ]
+    rows = (
+        {
+            "Where": where,
+            "Overpressure": quantity_text(pressure, PRESSURE.difference, units),
+            "People": harm_at("people", pressure),
+            "Structures": harm_at("structures", pressure),
+            "Burst eardrum": _percent(harm.PRESSURE["eardrum"], pressure),
+            "Death (HSE probit)": _percent(harm.PRESSURE["lung-hse"], pressure),
+        }
         for where, pressure in loads
-    ]
+    )
     burning = f"{worst.leak}, burning as {quantity_text(worst.mass, MASS, units)} of propane"
-    columns = [
-        "Where",
-        "Overpressure",
-        "People",
-        "Structures",
-        "Burst eardrum",
-        "Death (HSE probit)",
-    ]
-    yield Table(f"Upper bounds on the overpressure: {burning}", columns, rows)
-    rows = [
-        [
-            quantity_text(distance, LENGTH, units),
-            format_number(dose / DOSE_UNIT, digits=3),
-            harm_at("heat", dose / DOSE_UNIT),
-            _percent(harm.THERMAL["tsao-perry"], dose),
-        ]
+    yield Table.of(f"Upper bounds on the overpressure: {burning}", rows)
+    rows = (
+        {
+            "Distance": quantity_text(distance, LENGTH, units),
+            "Dose, s (kW/m²)^(4/3)": number_text(dose / DOSE_UNIT),
+            "Harm": harm_at("heat", dose / DOSE_UNIT),
+            "Death (Tsao-Perry probit)": _percent(harm.THERMAL["tsao-perry"], dose),
+        }
         for distance, dose in worst.doses
-    ]
-    columns = ["Distance", "Dose, s (kW/m²)^(4/3)", "Harm", "Death (Tsao-Perry probit)"]
-    yield Table("Its heat, as a fireball (extrapolated from far larger ones)", columns, rows)
+    )
+    yield Table.of("Its heat, as a fireball (extrapolated from far larger ones)", rows)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from checker.models.arrays import YEAR
+from checker.report.blocks import Table
 from checker.report.json.json_values import Json, quantity
-from checker.report.text_table import Table
 from checker.report.wording import counted, frequency_text
 from checker.risk.field_record import FieldRecord
 from checker.units.dimensions import FREQUENCY
@@ -55,28 +55,18 @@ def predictions_table(record: FieldRecord, predictions: Predictions) -> Table:
     def chance(value: float) -> str:
         return format_number(value, digits=2) if value > 1e-300 else "below 10⁻³⁰⁰"
 
-    rows = [
-        [
-            name,
-            frequency_text(frequency),
-            format_number(frequency * record.usage, digits=3),
-            *map(chance, record.chances(frequency)),
-            _judgement(record, frequency),
-        ]
+    rows = (
+        {
+            "Prediction": name,
+            "Frequency": frequency_text(frequency),
+            "Incidents expected": format_number(frequency * record.usage, digits=3),
+            "Chance of so few": chance(record.chances(frequency)[0]),
+            "Chance of so many": chance(record.chances(frequency)[1]),
+            "By the record": _judgement(record, frequency),
+        }
         for name, frequency in predictions
-    ]
-    return Table(
-        "Predictions beside the field record",
-        [
-            "Prediction",
-            "Frequency",
-            "Incidents expected",
-            "Chance of so few",
-            "Chance of so many",
-            "By the record",
-        ],
-        rows,
     )
+    return Table.of("Predictions beside the field record", rows)
 
 
 def record_json(record: FieldRecord, predictions: Predictions, threshold: float | None) -> Json:
@@ -89,9 +79,7 @@ def record_json(record: FieldRecord, predictions: Predictions, threshold: float 
         "upper_bound": quantity(record.upper_bound, FREQUENCY),
         "threshold": quantity(threshold, FREQUENCY),
         "usage_needed": unit_years(record.usage_needed(threshold)) if threshold else None,
-        "predictions": [
-            _prediction_json(record, name, frequency) for name, frequency in predictions
-        ],
+        "predictions": [_prediction_json(record, *each) for each in predictions],
     }
 
 

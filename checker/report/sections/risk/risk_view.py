@@ -1,28 +1,23 @@
 """The result of the risk model as text and tables."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
-from checker.engine.results import Result
+from checker.engine.results import Result, risk_thresholds
 from checker.models.arrays import YEAR
-from checker.packs.pack import RISK
+from checker.problems import first_few
+from checker.report.blocks import Section, Table, Text
 from checker.report.naming import Names
 from checker.report.sections.references import References
 from checker.report.sections.risk.consequences_view import consequence_tables
 from checker.report.sections.risk.record_view import predictions_table, record_lines
-from checker.report.sections.risk.uncertainty_view import (
-    band_tables,
-    published_leaks_table,
-    uncertainty_lines,
-)
-from checker.report.text_table import Table
-from checker.report.wording import frequency_text, quantity_text
-from checker.risk.data import measures
-from checker.risk.results import RiskResult
-from checker.units.dimensions import FREQUENCY, LENGTH, MASS_FLOW, TIME, VOLUME
-from checker.units.display import format_number
+from checker.report.wording import counted, frequency_text, number_text, quantity_text
+from checker.risk.data import measures, published_leaks
+from checker.risk.results import Band, RiskResult
+from checker.risk.stages import USE
+from checker.units.dimensions import LENGTH, MASS_FLOW, TIME, VOLUME
 
-_MAX_BARS = 8
+_MAX_BARS, _MAX_NAMED = 8, 4
 
 
 @dataclass(frozen=True)
@@ -42,18 +37,27 @@ class RiskView:
     thresholds: list[tuple[str, float]]
     others: list[tuple[str, float]]
     # What the total is, and the tables that a report shows outside its annex.
-    heading: str = "Ignition frequency for each unit"
-    main_tables: list[Table] = field(default_factory=list)
+    heading: str
+    main_tables: list[Table]
 
+    @property
+    def headline(self) -> str:
+        return f"{self.heading}: {self.total}"
 
-def _thresholds(results: Sequence[Result]) -> list[tuple[str, float]]:
-    limits = [(r.title, r.comparison.limit) for r in results if RISK in r.tags and r.comparison]
-    return [(rule, limit.value) for rule, limit in limits if limit and limit.dimension == FREQUENCY]
+    def cautions(self, missing: Sequence[str]) -> list[Text]:
+        """Return the notes, and a line on the inputs that are `missing`."""
+        lines = [*self.notes, f"Missing: {', '.join(missing)}."] if missing else self.notes
+        return [Text(line, "warning") for line in lines]
+
+    def section(self, with_tables: bool) -> Section:
+        """Return what to print on a terminal."""
+        texts = [*map(Text, self.summary), *self.cautions(self.missing)]
+        return Section(self.headline, [*texts, *self.tables] if with_tables else texts)
 
 
 def threshold_of(results: Sequence[Result]) -> float | None:
     """Return the lowest limit that a rule sets on the ignition frequency, in 1/s."""
-    return min((value for _, value in _thresholds(results)), default=None)
+    return min((value for _, value in risk_thresholds(results)), default=None)
 
 
 def risk_view(
@@ -64,23 +68,23 @@ def risk_view(
     references: References | None = None,
 ) -> RiskView:
     """Turn a risk into text and tables. The thresholds come from the rules in `results`."""
-    stages, leaks, *details = _frequency_tables(risk, units)
-    main, summary = [leaks], list(_summary(risk, threshold_of(results)))
+    main = [_leaks_table(risk, units)]
+    summary = [*_uncertainty_lines(risk), *_summary(risk, threshold_of(results))]
     if any(leak.imported for leak in risk.leaks):
         from checker.report.sections.risk.cfd_view import imported_lines, imported_table
 
         summary += imported_lines(risk.leaks, units)
         main.append(imported_table(risk.leaks, units))
-    main += [_measures_table(risk), published_leaks_table(risk, references)]
+    main += [_measures_table(risk), _published_leaks_table(risk, references)]
     others = []
     if risk.record:
         main.append(predictions_table(risk.record, risk.predictions))
         others = [*risk.record.predictions, ("Field record, upper bound", risk.record.upper_bound)]
     if risk.tree:
-        from checker.report.sections.trees.tree_section import summary_tables
+        from checker.report.sections.tree_view import summary_tables
 
         main += summary_tables(risk.tree)
-    details += [stages, *band_tables(risk), *consequence_tables(risk, units)]
+    details = [*_detail_tables(risk, units), *consequence_tables(risk, units)]
     main, details = (
         [names.table(t.without_empty_columns()) for t in own if t] for own in (main, details)
     )
@@ -93,7 +97,7 @@ def risk_view(
         tables=[*main, *details],
         bars=[(name, value * YEAR) for name, value in _bars(risk) if value > 0],
         others=[(name, value * YEAR) for name, value in others if value > 0],
-        thresholds=[(rule, value * YEAR) for rule, value in _thresholds(results)],
+        thresholds=[(rule, value * YEAR) for rule, value in risk_thresholds(results)],
         heading=f"Ignition frequency for {subject}",
         main_tables=main,
     )
@@ -101,21 +105,42 @@ def risk_view(
 
 def _bars(risk: RiskResult) -> list[tuple[str, float]]:
     """Return the largest contributions to the ignition frequency, and then the total."""
-    parts = sorted(_by_stage_and_source(risk).items(), key=lambda part: -part[1])[:_MAX_BARS]
-    bars = []
+    parts: dict[str, float] = {}
+    for leak in risk.leaks:
+        for encounter in leak.encounters:
+            name = f"{leak.stage.capitalize()}: {encounter.source}"
+            parts[name] = parts.get(name, 0.0) + encounter.ignition_frequency
     # A single contribution would only repeat the total.
-    if len(parts) > 1:
-        bars = [(name, value) for name, value in parts if value > 1e-6 * risk.at_least]
+    largest = sorted(parts.items(), key=lambda part: -part[1])[:_MAX_BARS] if len(parts) > 1 else []
     total_name = "This design" if risk.ignition_frequency is not None else "This design, at least"
-    return [*bars, (total_name, risk.at_least)]
+    return [*(bar for bar in largest if bar[1] > 1e-6 * risk.at_least), (total_name, risk.at_least)]
 
 
 def _measure_titles(names: Sequence[str]) -> str:
     return " and ".join(measures()[name].title.lower() for name in names)
 
 
+def _uncertainty_lines(risk: RiskResult) -> Iterator[str]:
+    """Say what the headline and the band are, and what the band leaves out."""
+    if band := risk.band:
+        low, high = frequency_text(band.low), frequency_text(band.high)
+        if band.low != band.high:
+            high += f", driven most by {band.drivers[0].name.rpartition(': ')[2]}"
+        part = "" if risk.ignition_frequency is not None else " of the part that was assessed"
+        yield f"Nine draws in ten{part} lie between {low} and {high}."
+        if band.mean > band.at_means:
+            at_means = frequency_text(band.at_means)
+            yield f"The result is the mean of the draws. With every input at its mean it is {at_means}."
+        covered = counted(len(band.drivers), "input")
+        yield f"The band covers the ranges of {covered}. It does not cover the error of the models."
+    if (found := risk.credibility) and risk.at_least and found.single_value_share >= 0.005:
+        names = first_few(found.single_values, _MAX_NAMED)
+        share = f"{100 * found.single_value_share:.0f} %"
+        opening = f"Leaks and sources whose frequency is a single value give {share} of the result"
+        yield f"{opening}: {names}." if names else f"{opening}."
+
+
 def _summary(risk: RiskResult, threshold: float | None) -> Iterator[str]:
-    yield from uncertainty_lines(risk)
     if risk.record:
         yield from record_lines(risk.record, threshold)
     if unexplained := [name for name in risk.not_assessed if name not in risk.left_out]:
@@ -123,112 +148,99 @@ def _summary(risk: RiskResult, threshold: float | None) -> Iterator[str]:
     for reason in dict.fromkeys(risk.left_out.values()):
         stages = ", ".join(name for name, own in risk.left_out.items() if own == reason)
         yield f"Life stages left out ({stages}): {reason}"
-    if (
-        threshold
-        and risk.model == "encounter"
-        and risk.ignition_frequency
-        and risk.ignition_frequency > threshold
-    ):
+    if threshold and risk.model == "encounter" and (risk.ignition_frequency or 0) > threshold:
         if sets := risk.smallest_sets(threshold):
             yield f"The threshold would be met with {'; or with '.join(map(_measure_titles, sets))}."
         else:
             yield "No set of further measures with a credit meets the threshold."
 
 
-def _by_stage_and_source(risk: RiskResult) -> dict[str, float]:
-    parts: dict[str, float] = {}
-    for leak in risk.leaks:
-        for encounter in leak.encounters:
-            name = f"{leak.stage.capitalize()}: {encounter.source}"
-            parts[name] = parts.get(name, 0.0) + encounter.ignition_frequency
-    return parts
-
-
-def _frequency_tables(risk: RiskResult, units: str) -> Iterator[Table]:
-    stages = [
-        [stage.name, frequency_text(stage.ignition_frequency, stage.at_least)]
-        for stage in risk.stages
-    ]
-    yield Table(
-        "Life stages, each spread over the whole life",
-        ["Stage", "Ignitions"],
-        stages if len(stages) > 1 else [],
-    )
-    leaks = [
-        [
-            f"{leak.name} ({leak.stage}, {leak.space})"
-            if leak.space
-            else f"{leak.name} ({leak.stage})",
-            frequency_text(leak.frequency),
-            leak.model,
-            quantity_text(leak.rate, MASS_FLOW, units),
-            quantity_text(leak.release_height, LENGTH, units),
-            quantity_text(leak.flammable_time, TIME, units),
-            quantity_text(leak.flammable_volume, VOLUME, units),
-            frequency_text(leak.ignition_frequency, leak.at_least),
-        ]
+def _leaks_table(risk: RiskResult, units: str) -> Table:
+    rows = (
+        {
+            "Leak": f"{leak.name} ({', '.join(filter(None, (leak.stage, leak.space)))})",
+            "Frequency": frequency_text(leak.frequency),
+            "Cloud": leak.model,
+            "Rate": quantity_text(leak.rate, MASS_FLOW, units),
+            "Height": quantity_text(leak.release_height, LENGTH, units),
+            "Flammable time": quantity_text(leak.flammable_time, TIME, units),
+            "Mean volume": quantity_text(leak.flammable_volume, VOLUME, units),
+            "Ignitions": frequency_text(leak.ignition_frequency, leak.at_least),
+        }
         for leak in risk.leaks
-    ]
-    yield Table(
-        "Leaks",
-        [
-            "Leak",
-            "Frequency",
-            "Cloud",
-            "Rate",
-            "Height",
-            "Flammable time",
-            "Mean volume",
-            "Ignitions",
-        ],
-        leaks,
     )
-    branches = [
-        [
-            leak.name,
-            branch.name,
-            format_number(branch.probability, digits=3),
-            quantity_text(branch.flammable_time, TIME, units),
-            quantity_text(branch.flammable_volume, VOLUME, units),
-            format_number(branch.ignition_chance, digits=3),
-        ]
-        for leak in risk.leaks
-        for branch in leak.branches
-        if len(leak.branches) > 1
-    ]
-    yield Table(
-        "Protection",
-        ["Leak", "Branch", "Probability", "Flammable time", "Mean volume", "Chance of ignition"],
-        branches,
-    )
-    encounters = [
-        [
-            f"{leak.name} ({leak.stage})",
-            encounter.source,
-            format_number(encounter.in_cloud, digits=3),
-            quantity_text(encounter.time, TIME, units),
-            _measure_titles(encounter.measures),
-            frequency_text(encounter.ignition_frequency),
-        ]
-        for leak in risk.leaks
-        for encounter in leak.encounters
-        if encounter.ignition_frequency
-    ]
-    yield Table(
-        "Encounters",
-        ["Leak", "Source", "Chance of being in the cloud", "For", "Credits", "Ignitions"],
-        encounters,
-    )
+    return Table.of("Leaks", rows)
 
 
 def _measures_table(risk: RiskResult) -> Table:
-    rows = [
-        [measures()[name].title, "taken; without it", frequency_text(total)]
-        for name, total in risk.without_measure.items()
+    totals = [(name, "taken; without it", total) for name, total in risk.without_measure.items()]
+    totals += [
+        (extra[0], "not taken; with it", total)
+        for extra, total in risk.with_measures.items()
+        if len(extra) == 1
     ]
-    single = [(extra[0], total) for extra, total in risk.with_measures.items() if len(extra) == 1]
-    rows += [
-        [measures()[name].title, "not taken; with it", frequency_text(total)]
-        for name, total in single
-    ]
+    rows = [[measures()[name].title, state, frequency_text(total)] for name, state, total in totals]
     return Table("The effect of each measure", ["Measure", "State", "Total"], rows)
+
+
+def _published_leaks_table(risk: RiskResult, references: References | None) -> Table:
+    """Set the design's leak frequencies in use among the published ones, from low to high."""
+    leaks = [
+        (leak.frequency, f"This design: {leak.name}", "")
+        for leak in risk.leaks
+        if leak.stage == USE and leak.frequency is not None and risk.model == "encounter"
+    ]
+    for each in published_leaks() if leaks else ():
+        source = references.cite([each.citation]) if references else each.citation.source
+        leaks.append(
+            (each.frequency, each.description, f"{source} ({each.citation.basis})".strip())
+        )
+    rows = [[name, frequency_text(frequency), source] for frequency, name, source in sorted(leaks)]
+    title = "Leak frequencies in use, beside published ones"
+    return Table(title, ["Leaks", "Frequency", "Source"], rows)
+
+
+def _detail_tables(risk: RiskResult, units: str) -> Iterator[Table]:
+    branches = (
+        {
+            "Leak": leak.name,
+            "Branch": branch.name,
+            "Probability": number_text(branch.probability),
+            "Flammable time": quantity_text(branch.flammable_time, TIME, units),
+            "Mean volume": quantity_text(branch.flammable_volume, VOLUME, units),
+            "Chance of ignition": number_text(branch.ignition_chance),
+        }
+        for leak in risk.leaks
+        for branch in leak.branches
+        if len(leak.branches) > 1
+    )
+    yield Table.of("Protection", branches)
+    encounters = (
+        {
+            "Leak": f"{leak.name} ({leak.stage})",
+            "Source": encounter.source,
+            "Chance of being in the cloud": number_text(encounter.in_cloud),
+            "For": quantity_text(encounter.time, TIME, units),
+            "Credits": _measure_titles(encounter.measures),
+            "Ignitions": frequency_text(encounter.ignition_frequency),
+        }
+        for leak in risk.leaks
+        for encounter in leak.encounters
+        if encounter.ignition_frequency
+    )
+    yield Table.of("Encounters", encounters)
+    if len(risk.stages) > 1:
+        rows = [[s.name, frequency_text(s.ignition_frequency, s.at_least)] for s in risk.stages]
+        yield Table("Life stages, each spread over the whole life", ["Stage", "Ignitions"], rows)
+    if risk.band:
+        yield from _band_tables(risk.band)
+
+
+def _band_tables(band: Band) -> Iterator[Table]:
+    """Yield the percentiles of the draws, and the effect of each input that has a range."""
+    values = [frequency_text(value) for value in (band.mean, band.low, band.median, band.high)]
+    title = f"Uncertainty, from {band.samples:,} draws with seed {band.seed}"
+    yield Table(title, ["Mean", "5th percentile", "Median", "95th percentile"], [values])
+    rows = [[d.name, d.written, *map(frequency_text, (d.at_low, d.at_high))] for d in band.drivers]
+    columns = ["Input", "As given", "At its low end", "At its high end"]
+    yield Table("What drives the band", columns, rows)

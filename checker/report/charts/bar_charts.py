@@ -1,11 +1,24 @@
-"""The bar charts of a yearly frequency: by its parts, and by the inputs that move it."""
+"""Bar charts: a yearly frequency by its parts and by what moves it, and refrigerants side by side."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from checker.report.charts.svg_plot import BLUE, DASHES, INK, RED, Axis, Plot, Style, short_label
-from checker.units.display import format_number
+from checker.report.charts.svg_plot import (
+    BLUE,
+    DASHES,
+    GREY,
+    INK,
+    RED,
+    WIDTH,
+    Axis,
+    Plot,
+    Style,
+    figure,
+    short_label,
+)
+from checker.units.display import Rounding, format_number
 
 _ROW = 17
 _ORANGE = "#e69f00"
@@ -63,3 +76,37 @@ def tornado_chart(swings: Sequence[tuple[str, float, float]], base: float) -> st
             plot.bar(row, base, value, 0.6, BLUE, is_low, "Input low" if is_low else "Input high")
     plot.upright(base, Style(INK, width=1))
     return plot.svg()
+
+
+@dataclass(frozen=True)
+class ChartPanel:
+    """One quantity, with a value for each refrigerant. None means that there is no number to draw."""
+
+    title: str
+    values: list[float | None]
+    rounding: Rounding = "nearest"
+
+
+def candidates_chart(names: Sequence[str], panels: Sequence[ChartPanel]) -> str:
+    """Draw the panels side by side, and return the SVG. The first name is the baseline."""
+    rows = Axis.of_rows(names)
+    first = Plot(Axis(0, 1, ""), rows, 0).left
+    width = (WIDTH - first) / len(panels)
+    plots = []
+    for number, panel in enumerate(panels):
+        lengths = [value or 0 for value in panel.values]
+        plot = Plot(
+            Axis(0, 2.4 * max(lengths) or 1, "", names=()),
+            replace(rows, names=()) if number else rows,
+            24 * len(names),
+            title=panel.title,
+            start=first + number * width if number else 0,
+            end=first + (number + 1) * width,
+            margin=0 if number else first,
+        )
+        for row, value in enumerate(panel.values):
+            plot.bar(row, 0, lengths[row], 0.6, BLUE if row else GREY)
+            text = "see table" if value is None else format_number(value, panel.rounding, 3)
+            plot.label(lengths[row], row, text)
+        plots.append(plot)
+    return figure(plots)

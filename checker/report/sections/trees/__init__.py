@@ -1,1 +1,0 @@
-"""The sections on fault trees and event trees."""
