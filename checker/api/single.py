@@ -3,10 +3,9 @@
 import datetime
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from checker.designs import loading
 from checker.designs.assembly import system_named, with_standards
@@ -20,7 +19,9 @@ from checker.report.formats.house_style import checked_template_folder
 from checker.report.json.json_values import dumps
 from checker.report.json.saved_report import ReportHeading
 from checker.search.assessing import assess_and_search
-from checker.studies.overviews import overview
+
+if TYPE_CHECKING:
+    from checker.studies.overviews import Overview
 
 PathName = str | PathLike[str]
 DesignSource = Design | PathName | Mapping[str, Any]
@@ -95,9 +96,13 @@ def report_on(
     assessment = assess_and_search(
         design, library, packs, strict, datetime.date.fromisoformat(heading.date[:10])
     )
-    return DesignReport(
-        assessment, library, heading, partial(overview, assessment, library), folder
-    )
+
+    def find_overview() -> "Overview":
+        from checker.studies.overviews import overview
+
+        return overview(assessment, library)
+
+    return DesignReport(assessment, library, heading, find_overview, folder)
 
 
 class Report:

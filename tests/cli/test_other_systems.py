@@ -112,7 +112,9 @@ def test_a_full_disk_under_the_output_is_no_verdict(write, arguments):
 
 def test_a_crash_exits_with_4_and_one_line(write):
     done = process(
-        "check", write("d.yaml", DESIGN), before="import checker.api.single as s; s.assess = None"
+        "check",
+        write("d.yaml", DESIGN),
+        before="import checker.api.single as s; s.report_on = None",
     )
     assert (done.returncode, len(done.stderr.splitlines()), "TypeError" in done.stderr) == (
         4,
