@@ -114,13 +114,13 @@ def run() -> None:
         # Python would exit with 1, which here means "fail".
         _drop_output()
         with suppress(OSError):
-            say_error(_last_words(error))
+            say_error(_crash_message(error))
             if os.environ.get(_TRACEBACK):
                 traceback.print_exc()
         os._exit(INTERNAL_ERROR)
 
 
-def _last_words(error: Exception) -> str:
+def _crash_message(error: Exception) -> str:
     if isinstance(error, OSError) and error.errno in (
         errno.ENOSPC,
         errno.EIO,

@@ -34,8 +34,8 @@ def blend_value(source: Input, regimes: Regimes) -> Value:
     return replace(value, origin=None, reasons=from_all(source.listed()))
 
 
-def _between(values: Array, highest: float) -> tuple[Array, Array]:
-    return np.nan_to_num(values, nan=0.0), np.nan_to_num(values, nan=highest)
+def _between(values: Array, maximum: float) -> tuple[Array, Array]:
+    return np.nan_to_num(values, nan=0.0), np.nan_to_num(values, nan=maximum)
 
 
 def _component_gwp(source: Input, regime: str, regimes: Regimes) -> Value:

@@ -243,7 +243,7 @@ class Input:
         held = np.array([each is not None for each in self.inputs.selections(asked, regimes)])[case]
         return Value(held, held | ~self.present, origin=self._missing, groups=self._groups)
 
-    def _with_least_unknown(self) -> Field:
+    def _with_minimum_if_unknown(self) -> Field:
         """Return the field with the range that a property has where no value is known."""
         least = self.field.unknown_at_least
         return replace(self.field, minimum=float(self.field.read(least))) if least else self.field
@@ -272,7 +272,7 @@ class Input:
         labels = list(self._column.labels)
         listed = np.array([_encoded(s.value, labels) if s else np.nan for s in selections])[case]
         values = self._safer_of_own_and(listed) if anywhere(self.present) else listed
-        value = _as_value(self._with_least_unknown(), values, labels)
+        value = _as_value(self._with_minimum_if_unknown(), values, labels)
 
         def origin(entry: int) -> Iterator[Fact]:
             name, selection = cases[case[entry]][0], selections[case[entry]]

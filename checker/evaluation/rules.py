@@ -132,11 +132,13 @@ def judge(
     """Apply one rule, without regard to evidence. A route is not met if a credit it needs fails."""
     scope = (designs.each(rule.for_each) if rule.for_each else designs).with_let(rule.let)
     applies = _applies(rule, scope)
-    nobody = np.zeros(designs.size, dtype=np.bool_)
+    out_of_scope = np.zeros(designs.size, dtype=np.bool_)
     if not anywhere(applies.high):
         outcomes, to_confirm = np.zeros(scope.size, np.int8), np.zeros(scope.size, np.bool_)
         grounds = Value(~to_confirm, np.asarray(True), reasons=from_all(applies))
-        return Judgement(pack, rule, scope, outcomes, applies, (), to_confirm, grounds, nobody)
+        return Judgement(
+            pack, rule, scope, outcomes, applies, (), to_confirm, grounds, out_of_scope
+        )
     # A route that needs nobody's confirmation is preferred to one that does.
     routes = sorted(rule.routes, key=lambda route: bool(route.confirm))
     attempts = tuple(_attempt(route, scope, credits or {}) for route in routes)
@@ -165,7 +167,9 @@ def judge(
         yield Reason(met, applies.high)
 
     grounds = Value(np.asarray(outcomes != _INCOMPLETE), np.asarray(True), reasons=reasons)
-    return Judgement(pack, rule, scope, outcomes, applies, attempts, to_confirm, grounds, nobody)
+    return Judgement(
+        pack, rule, scope, outcomes, applies, attempts, to_confirm, grounds, out_of_scope
+    )
 
 
 def _applies(rule: Rule, scope: Scope) -> Value:

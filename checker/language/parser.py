@@ -40,12 +40,12 @@ def parse(formula: str) -> Node:
         node = parser.expression()
         parser.expect("end")
     except InvalidValue as error:
-        raise InvalidValue(f"{error}{_likely_slip(formula)}") from None
+        raise InvalidValue(f"{error}{_likely_correction(formula)}") from None
     return node
 
 
-def _likely_slip(formula: str) -> str:
-    """Return the end of a message that names a common slip in the formula, if it has one."""
+def _likely_correction(formula: str) -> str:
+    """Return the end of a message that corrects a common error in the formula, if it has one."""
     code = re.sub(r"\"[^\"]*\"|'[^']*'", "", formula)
     for word in re.findall(r"(?<![\w.])[A-Za-z]+(?![\w.])", code):
         if word not in KEYWORDS and word.lower() in KEYWORDS:

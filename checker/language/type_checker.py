@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cache
 from typing import Protocol
 
 from checker.language.coverage import Coverage, coverage
@@ -46,25 +45,14 @@ class Names(Protocol):
     def list_path(self, node: Aggregate) -> str: ...
 
 
-@dataclass(frozen=True)
-class Nesting:
-    """How many nodes, and how many lists, are nested one inside another in a node."""
-
-    nodes: int
-    lists: int
-
-
-# Nodes share equal values, which keeps a compiled pack small and quick to load.
-_nesting = cache(Nesting)
-
-
 @dataclass
 class TypeInfo:
     """What the type checker found out about each node. Evaluation and explanation use it."""
 
     types: dict[Node, Type] = field(default_factory=dict)
     coverage: dict[DecisionTable, Coverage] = field(default_factory=dict)
-    nesting: dict[Node, Nesting] = field(default_factory=dict)
+    # How many nodes, and how many lists, are nested one inside another in each node.
+    nesting: dict[Node, tuple[int, int]] = field(default_factory=dict)
     # Returns one text for all the names and spellings of a refrigerant.
     refrigerant_key: Callable[[str], str] = str
 
@@ -82,7 +70,7 @@ class Checker:
         """Return the type of a node, or raise `InvalidValue`."""
         if self.depth > MAX_CHAIN_DEPTH:
             raise InvalidValue(_TOO_DEEP)
-        found = replace(self, depth=self.depth + 1)._infer(node)
+        found = Checker(self.names, self.type_info, self.bindings, self.depth + 1)._infer(node)
         self.type_info.types[node] = found
         self._check_nesting(node)
         return found
@@ -90,9 +78,10 @@ class Checker:
     def _check_nesting(self, node: Node) -> None:
         """Limit the evaluator's recursion, and the size of the columns for nested lists."""
         inside = self.names.formulas_of(node.name, self.bindings) if isinstance(node, Name) else ()
-        below = [self.type_info.nesting[child] for child in (*node.children, *inside)]
-        nodes = 1 + max((nesting.nodes for nesting in below), default=0)
-        lists = max((nesting.lists for nesting in below), default=0)
+        nodes, lists = 1, 0
+        for child in (*node.children, *inside):
+            nodes_below, lists_below = self.type_info.nesting[child]
+            nodes, lists = max(nodes, 1 + nodes_below), max(lists, lists_below)
         if isinstance(node, Aggregate):
             lists += 1
         if nodes > MAX_CHAIN_DEPTH:
@@ -101,7 +90,7 @@ class Checker:
             raise InvalidValue(
                 f"goes through more than {MAX_NESTED_LISTS} lists, one inside another"
             )
-        self.type_info.nesting[node] = _nesting(nodes, lists)
+        self.type_info.nesting[node] = nodes, lists
 
     def condition(self, node: Node) -> Type:
         """Check that a node is a condition, or raise `InvalidValue`."""

@@ -91,8 +91,8 @@ def _parsed(data: Refrigerants, written: str, depth: int) -> Components | None:
             return None
         for name, share in inside.items():
             found[name] = found.get(name, 0.0) + share * float(match[1]) / 100
-    is_whole = abs(sum(found.values()) - 1) <= 0.0011
-    return {name: share for name, share in found.items() if share} if is_whole else None
+    adds_up = abs(sum(found.values()) - 1) <= 0.0011
+    return {name: share for name, share in found.items() if share} if adds_up else None
 
 
 def substance_gwp(name: str, regime: str) -> float | None:

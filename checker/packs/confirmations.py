@@ -75,7 +75,7 @@ def _names_another(text: str, own_names: Sequence[str], all_names: Iterable[str]
     return bool(others or (_DESIGNATION.search(text) and not named_in(text, [own_number])))
 
 
-def rule_fact(rule: Rule) -> Fact:
+def _rule_fact(rule: Rule) -> Fact:
     """Return a rule as an item that a result rests on."""
     return Fact("cited", f"rule {rule.id}", None, rule.title, rule.citation)
 
@@ -153,7 +153,7 @@ def confirmation_of(pack: Pack, fact: Fact) -> Confirmation | None:
     return next((each for each in checks[::-1] if each.code == check_code(pack, fact)), None)
 
 
-def recited(pack: Pack, fact: Fact) -> Fact:
+def as_confirmed(pack: Pack, fact: Fact) -> Fact:
     """Return a fact with the citation of its confirmation, if it is unconfirmed and has one."""
     if (
         fact.name not in pack.confirmations
@@ -165,12 +165,16 @@ def recited(pack: Pack, fact: Fact) -> Fact:
     return replace(fact, citation=found.citation) if found and not found.right_value else fact
 
 
+recited = as_confirmed
+
+
 def with_confirmed_rules(pack: Pack) -> Pack:
     """Return the pack with the citation of each confirmed rule replaced."""
 
     def confirmed(rules: tuple[Rule, ...]) -> tuple[Rule, ...]:
         return tuple(
-            replace(r, citation=recited(pack, rule_fact(r)).citation or r.citation) for r in rules
+            replace(r, citation=as_confirmed(pack, _rule_fact(r)).citation or r.citation)
+            for r in rules
         )
 
     return replace(

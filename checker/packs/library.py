@@ -47,9 +47,8 @@ class Library:
         """
         problems = Problems()
         self.folders = list(_shipped_folders(shipped.RULES))
-        self.sheets = [
-            read_sheet(path, problems) for path in dict.fromkeys(folders) if is_sheet(path)
-        ]
+        self.sheets = list(filter(is_sheet, dict.fromkeys(folders)))
+        checks = [each for path in self.sheets for each in read_sheet(path, problems)]
         own = dict.fromkeys(path for f in folders if not is_sheet(f) for path in pack_folders(f))
         for pack_folder in (PackFolder(folder, False, left_out) for folder in own):
             with problems.at(Location(str(pack_folder.folder))):
@@ -75,7 +74,12 @@ class Library:
             )
             with problems.at(pack_folder.header.location):
                 self._register(pack_folder)
-        self._confirmations = self._sorted_confirmations(problems)
+        # The checks in the sheets, by the id of their pack and then by item.
+        self._confirmations: dict[str, dict[str, list[Confirmation]]] = {}
+        for standard, check in checks:
+            with problems.at(check.location, check.item):
+                of_pack = self._confirmations.setdefault(self.canonical(standard), {})
+                of_pack.setdefault(check.item, []).append(check)
         problems.raise_if_any()
         self._compile_own_packs()
 
@@ -86,16 +90,6 @@ class Library:
             each.declarations or "refrigerants" in each.header
             for each in set(self.folders) - as_shipped
         )
-
-    def _sorted_confirmations(self, problems: Problems) -> dict[str, dict[str, list[Confirmation]]]:
-        """Return the checks in the sheets, by the id of their pack and then by item."""
-        found: dict[str, dict[str, list[Confirmation]]] = {}
-        for standard, check in (pair for sheet in self.sheets for pair in sheet.confirmations):
-            with problems.at(check.location, check.item):
-                found.setdefault(self.canonical(standard), {}).setdefault(check.item, []).append(
-                    check
-                )
-        return found
 
     def _compile_own_packs(self) -> None:
         """Compile every pack that the user added or changed, to report its errors at once."""
@@ -148,7 +142,7 @@ class Library:
     @property
     def own_files(self) -> list[Path]:
         """Return the paths of the user's own rule files and sheets."""
-        return [sheet.path for sheet in self.sheets] + [
+        return self.sheets + [
             path
             for pack_folder in self.folders
             if not pack_folder.shipped

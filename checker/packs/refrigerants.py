@@ -66,7 +66,7 @@ class Selection:
     @property
     def note(self) -> str:
         """Return the note of the chosen value, after a sentence on any values that conflict."""
-        conflicting = ", ".join(dict.fromkeys(rival.text for rival in self.conflicting))
+        conflicting = ", ".join(dict.fromkeys(other.text for other in self.conflicting))
         conflict = (
             f"Sources conflict; this is the safer value (others: {conflicting})."
             if conflicting

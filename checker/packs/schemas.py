@@ -1,6 +1,5 @@
 """Validate a rule file against its JSON Schema, and report the line of each error."""
 
-import hashlib
 import json
 from collections.abc import Iterator
 from functools import cache
@@ -14,9 +13,6 @@ from checker.problems import Problem, Problems, suggestion
 if TYPE_CHECKING:
     from jsonschema import ValidationError
 
-# This lists the fingerprints of the shipped rule files, which a test validates. A file that is not
-# in it, such as one that was edited, is validated each time that it is read.
-KNOWN_VALID = shipped.STANDARDS / "schemas" / "valid-rule-files.txt"
 _KINDS = {"string": "one value", "array": "a list", "object": "keys and values"}
 
 
@@ -33,23 +29,13 @@ def _errors(data: Any, name: str) -> Iterator["ValidationError"]:
     return iter(Draft202012Validator(schema(name)).iter_errors(data))
 
 
-def rule_file_fingerprint(raw: bytes) -> str:
-    """Return a hash of a rule file together with the schema that it must follow."""
-    return hashlib.sha256(_rules_schema_text() + raw.replace(b"\r\n", b"\n")).hexdigest()[:32]
-
-
-@cache
-def _rules_schema_text() -> bytes:
-    return json.dumps(schema("rules")).encode()
-
-
 def conforms(root: YamlNode, name: str, problems: Problems) -> bool:
     """Return whether a document is valid for the schema, and add its errors to `problems`.
 
     Keys and fixed words that have the wrong letter case are corrected in `root` itself.
     """
     errors = list(_errors(root.plain(), name))
-    while _correct_letter_case(errors, root):
+    while sum(_correct_letter_case(error, root) for error in errors):
         errors = list(_errors(root.plain(), name))
     found = [problem for error in errors for problem in _problems(error, root)]
     problems.found += found
@@ -72,16 +58,8 @@ def remove_invalid(root: YamlNode, name: str) -> set[str]:
     return names
 
 
-def _correct_letter_case(errors: list["ValidationError"], root: YamlNode) -> bool:
-    """Correct the errors that are due only to letter case, and return whether there were any."""
-    corrected = False
-    for error in errors:
-        if _correct_one(error, root):
-            corrected = True
-    return corrected
-
-
-def _correct_one(error: "ValidationError", root: YamlNode) -> bool:
+def _correct_letter_case(error: "ValidationError", root: YamlNode) -> bool:
+    """Correct an error if it is due only to letter case, and return whether it was."""
     parent = node = root
     for part in error.absolute_path:
         parent = node

@@ -4,7 +4,6 @@ import datetime
 import hashlib
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 from pathlib import Path
 
 from checker.inputs.documents import YamlNode, read_document
@@ -39,14 +38,6 @@ _CONFIRMING = ("confirmed", "accepted", "yes", "x")
 _SIGNATURE = ("by", "date", "edition")
 
 
-@dataclass
-class Sheet:
-    """The items that were filled in, each with the standard that it is about as it was typed."""
-
-    path: Path
-    confirmations: list[tuple[str, Confirmation]] = field(default_factory=list)
-
-
 def is_sheet(path: Path) -> bool:
     return path.suffix.lower() in CONFIRMATION_ENDINGS and not path.is_dir()
 
@@ -56,15 +47,15 @@ def value_code(text: str) -> str:
     return hashlib.sha256("".join(text.split()).encode("utf-8", "replace")).hexdigest()[:4]
 
 
-def read_sheet(path: Path, problems: Problems) -> Sheet:
-    """Read the items and the tables. One that was left blank is skipped."""
-    sheet = Sheet(path)
+def read_sheet(path: Path, problems: Problems) -> list[tuple[str, Confirmation]]:
+    """Return each item and table that was filled in, with its standard as that was typed."""
+    confirmations = []
     entries = _of_workbook(path) if path.suffix.lower() == ".xlsx" else _of_yaml(path, problems)
     for location, cells, grid in entries:
         with problems.at(location, cells.get("item", "")):
             if found := _confirmation(cells, grid, location):
-                sheet.confirmations.append((cells.get("standard", ""), found))
-    return sheet
+                confirmations.append((cells.get("standard", ""), found))
+    return confirmations
 
 
 _Entries = Iterator[tuple[Location, Mapping[str, str], Sequence[Sequence[str]]]]

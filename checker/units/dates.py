@@ -52,15 +52,15 @@ def add_months(dates: NDArray[np.float64], time: NDArray[np.float64]) -> NDArray
     A day that the month lacks becomes its last day, so a year after 29 February is 28 February.
     """
     months = np.round(time / MONTH)
-    is_whole = (
+    is_integer = (
         (np.abs(time / MONTH - months) < 1e-9) & (np.abs(months) < 1e5) & (np.abs(dates) < 1e12)
     )
     days = (
-        (np.where(is_whole, dates // DAY, 0) - _NUMPY_EPOCH)
+        (np.where(is_integer, dates // DAY, 0) - _NUMPY_EPOCH)
         .astype(np.int64)
         .astype("datetime64[D]")
     )
     month = days.astype("datetime64[M]")
-    later = month + np.where(is_whole, months, 0).astype(np.int64)
+    later = month + np.where(is_integer, months, 0).astype(np.int64)
     found = np.minimum(later + (days - month), (later + 1).astype("datetime64[D]") - 1)
-    return np.where(is_whole, (found.astype(np.int64) + _NUMPY_EPOCH) * DAY, dates + time)
+    return np.where(is_integer, (found.astype(np.int64) + _NUMPY_EPOCH) * DAY, dates + time)

@@ -40,8 +40,8 @@ _INCHES = r"""(?= ?(?:"|in\b|inch))"""
 
 
 def _decimal_inches(match: re.Match[str]) -> str:
-    whole, above, below = (int(part or 0) for part in match.groups())
-    return f"{whole + above / below:.6f}" if above < below else match[0]
+    inches, numerator, denominator = (int(part or 0) for part in match.groups())
+    return f"{inches + numerator / denominator:.6f}" if numerator < denominator else match[0]
 
 
 # These turn 8' - 6 1/2" into 8' 6.5", and 5 lb, 4 oz into 5 lb 4 oz.
