@@ -20,6 +20,7 @@ from checker.web import catalogues, drafts, editing
 from checker.web.exchange import attachment, current_library, parse_design, render, written_file
 from checker.web.guards import MAX_UPLOAD_BYTES, add_guards
 from checker.web.panel import safety_group
+from checker.web.side_effects import side_effects
 
 _EXAMPLES = {path.stem: path for path in sorted(shipped.EXAMPLES.glob("[!.]*.yaml"))}
 
@@ -89,6 +90,12 @@ def open_design() -> drafts.DesignData:
 def check_design() -> str:
     answer = editing.answer(parse_design(request.data), current_library(), "all" in request.args)
     return render("answer", **vars(answer))
+
+
+@routes.post("/edit")
+def edit() -> drafts.DesignData:
+    before, after = (parse_design(request.form[key]) for key in ("before", "after"))
+    return side_effects(before, after, current_library())
 
 
 @routes.post("/limits")

@@ -16,6 +16,8 @@ let isOutdated = true;
 let afterRefresh;
 let followedName;
 let shownId;
+// The design as it was before the edit that is being typed.
+let beforeEdit;
 
 const refresh = showingErrors(async () => {
   // One request runs at a time, and an answer is dropped if the design has been edited since.
@@ -79,7 +81,7 @@ function designChanged(message, delay = 0) {
 
 function designReplaced(message = "") {
   isOutdated = true;
-  followedName = undefined;
+  followedName = beforeEdit = undefined;
   if (shownId !== designs.currentId()) pickedUnits.clear();
   shownId = designs.currentId();
   designChanged(message);
@@ -87,10 +89,26 @@ function designReplaced(message = "") {
 
 function edit(change, typedIn) {
   const design = designs.currentDesign();
+  beforeEdit ??= designs.currentDesign();
   change(design);
   edits.markOutdatedEvidence(designs.currentDesign(), design);
   designChanged(designs.saveEdit(design, typedIn), typedIn ? 200 : 0);
+  if (!typedIn) finishEdit();
 }
+
+// The server says which other inputs a finished edit makes invalid. One that has been typed anew since then stays.
+const finishEdit = showingErrors(async () => {
+  const [before, id] = [beforeEdit, designs.currentId()];
+  beforeEdit = undefined;
+  if (!before) return;
+  const form = formOf([["before", JSON.stringify(before)], ["after", JSON.stringify(designs.currentDesign())]]);
+  const { changes, message } = await (await post("/edit", form)).json();
+  const design = designs.currentDesign();
+  const due = changes.filter(([keys, was]) => JSON.stringify(edits.valueAt(design, keys)) === JSON.stringify(was));
+  if (id !== designs.currentId() || !due.length) return;
+  for (const [keys, , value] of due) edits.setValue(design, keys, value);
+  designChanged(designs.saveEdit(design) || message);
+});
 
 const applyChanges = (changes) => (design) => { for (const [keys, value] of JSON.parse(changes)) edits.setValue(design, keys, value); };
 
@@ -132,7 +150,7 @@ document.addEventListener("input", ({ target }) => {
 });
 
 document.addEventListener("beforeinput", (event) => { if (isOutdated && $("work").contains(event.target)) event.preventDefault(); });
-document.addEventListener("focusout", () => { followedName = undefined; designs.endTyping(); });
+document.addEventListener("focusout", () => { followedName = undefined; designs.endTyping(); finishEdit(); });
 
 document.addEventListener("change", showingErrors(async ({ target }) => {
   if (target.id === "upload" && target.files.length) {
