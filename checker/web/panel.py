@@ -9,14 +9,11 @@ from checker.packs.library import Library
 from checker.packs.markets import markets
 from checker.web.controls import Change, Control, Controls, Option, text_and_options
 from checker.web.drafts import Keys, as_list, as_mapping, keys_of, label_of, value_at
-from checker.web.words import EquipmentKind, choice_label, equipment_kinds
+from checker.web.words import EquipmentKind, choice_label, equipment_kinds, panel_paths
 
-_TYPE = "equipment.type"
-_LINE_SET = tuple(
-    f"equipment.{key}"
-    for key in ("factory_charge", "pipe_length", "precharged_length", "additional_charge")
-)
-OF_A_ROOM = ("name", "area", "height", "mounting")
+_TYPE = panel_paths("kind")[0]
+_LINE_SET = panel_paths("line_set")
+OF_A_ROOM = [path.rpartition(".")[2] for path in panel_paths("room")]
 
 
 @dataclass(frozen=True)

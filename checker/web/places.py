@@ -6,9 +6,7 @@ from checker.engine.results import Assessment
 from checker.inputs.declarations import Fields
 from checker.inputs.field_paths import SYSTEMS
 from checker.web.drafts import DesignData, Keys, as_list, as_mapping, keys_of, value_at
-
-# A system of a project is asked for its own value of an input in these sections.
-_OF_A_SYSTEM = ("equipment", "mitigation", "enclosure")
+from checker.web.words import sections_of_a_system
 
 
 @dataclass(frozen=True)
@@ -30,7 +28,7 @@ class Places:
         own: Keys = (SYSTEMS, position)
         if isinstance(index := keys[1:2] and keys[1], int) and isinstance(owner := keys[0], str):
             return self._of_item(own, owner, index, keys[2:])
-        is_own = keys[0] in _OF_A_SYSTEM or value_at(self.data, (*own, *keys)) is not None
+        is_own = keys[0] in sections_of_a_system() or value_at(self.data, (*own, *keys)) is not None
         return (*own, *keys) if is_own else keys
 
     def _of_item(self, own: Keys, owner: str, index: int, rest: Keys) -> Keys:

@@ -11,13 +11,9 @@ from checker.web.controls import Change, Control, Controls, Option
 from checker.web.drafts import as_list, as_mapping, keys_of, value_at
 from checker.web.forms import Form, FormPart
 from checker.web.panel import Equipment, equipment_of
-from checker.web.words import choice_label
+from checker.web.words import choice_label, library_titles
 
 _NOT_EDITED = ("evidence", "standards", "markets")
-_LIBRARIES = {
-    "risk.surroundings": "What is around the equipment?",
-    "risk.life_cycle": "It leaks and is serviced like a",
-}
 
 
 @dataclass(frozen=True)
@@ -52,7 +48,7 @@ def risk_choices(controls: Controls, applied: Sequence[str]) -> list[Control]:
         [] if set(judging) & set(applied) else [(("standards",), [*standards, *judging[:1]])]
     )
     found = []
-    for path, title in _LIBRARIES.items():
+    for path, title in library_titles().items():
         control = controls.control(library.fields[path], keys_of(path), title=title)
         options = [
             replace(each, changes=[(control.keys, each.value), *added]) for each in control.options

@@ -28,11 +28,25 @@ def _words() -> YamlNode:
     return read_document(shipped.TEMPLATES / "web" / "words.yaml", Problems())
 
 
+def panel_paths(part: str) -> list[str]:
+    """Return the paths of the inputs in one part of the first panel."""
+    return [node.text for node in _words()["panel"][part].items]
+
+
+def library_titles() -> dict[str, str]:
+    """Return the title of the drop-down for each library of the risk, by the path of its input."""
+    return {path: node.text for path, node in _words()["libraries"].entries.items()}
+
+
+def sections_of_a_system() -> list[str]:
+    return [node.text for node in _words()["of_a_system"].items]
+
+
 def equipment_kinds() -> list[EquipmentKind]:
     return [
         EquipmentKind(
             node["label"].text,
-            {f"equipment.{key}": node[key].text for key in ("type", "application")},
+            {path: node[path.rpartition(".")[2]].text for path in panel_paths("kind")},
             {path: value.text for path, value in node["usually"].entries.items()},
         )
         for node in _words()["kinds"].items

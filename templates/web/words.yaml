@@ -1,5 +1,19 @@
 # The words of the web page that the declarations of the fields do not have.
 
+# The inputs that the first panel always shows. `kind` lists those that a kind of equipment sets.
+panel:
+  kind: [equipment.type, equipment.application]
+  line_set: [equipment.factory_charge, equipment.pipe_length, equipment.precharged_length, equipment.additional_charge]
+  room: [spaces.name, spaces.area, spaces.height, spaces.mounting]
+
+# The drop-downs of the risk assessment, with their titles.
+libraries:
+  risk.surroundings: What is around the equipment?
+  risk.life_cycle: It leaks and is serviced like a
+
+# A system of a project is asked for its own value of an input in these sections.
+of_a_system: [equipment, mitigation, enclosure]
+
 # The kinds of equipment on offer. Each sets `type` and `application`. It also sets what is under `usually`,
 # unless the design says otherwise, and the page then lists that among the answers.
 kinds:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import zip_longest
 
-from checker.inputs.field_paths import CHARGE
+from checker.inputs.field_paths import CHARGE, ROOM_HEIGHT, ROOM_VOLUME
 from checker.inputs.fields import Field
 from checker.inputs.tables.words import has_word
 from checker.problems import InvalidValue
@@ -17,8 +17,8 @@ _BRACKETS = str.maketrans("（）［］【】", "()[][]")
 # Under a header of this kind of word, the field's name means something else.
 _CHANGES_MEANING = {
     CHARGE: "part_of_charge",
-    "spaces.height": "product",
-    "spaces.volume": "product",
+    ROOM_HEIGHT: "product",
+    ROOM_VOLUME: "product",
 }
 
 
