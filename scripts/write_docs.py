@@ -11,8 +11,8 @@ from checker.packs.library import open_library
 from checker.packs.pack import Pack
 from checker.packs.parts import IgnitionAbility, catalogue
 from checker.packs.symbols import Parameter
+from checker.report.blocks import Table
 from checker.report.sections.packs.rules_view import rules_table, unconfirmed_parts
-from checker.report.text_table import Table
 
 DOCS = Path(__file__).parent.parent / "docs"
 GENERATED = (

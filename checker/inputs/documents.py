@@ -54,7 +54,7 @@ class YamlNode:
         return self.entries.get(key) or YamlNode(None, self.location)
 
     def __contains__(self, key: str) -> bool:
-        return self[key].content is not None
+        return (node := self.entries.get(key)) is not None and node.content is not None
 
     def plain(self) -> Any:
         """Return the content as plain dictionaries, lists and strings, without locations."""
@@ -236,7 +236,7 @@ class _Composer:
                 message = f'"{name}" is given twice (first on line {first}); keep one'
                 self._problems.add(key.location, message, ProblemKind.DUPLICATE_KEY)
             else:
-                entries[name] = replace(value, location=key.location)
+                entries[name] = YamlNode(value.content, key.location)
         return inherited | entries
 
 

@@ -11,9 +11,9 @@ from checker.inputs.field_paths import REFRIGERANT_NAME, SYSTEMS
 from checker.packs.library import Library
 from checker.packs.markets import markets
 from checker.problems import InputError, InvalidValue, Problem
+from checker.report.blocks import Table
 from checker.report.naming import Names, capitalised
 from checker.report.sections.limits_view import limits_table
-from checker.report.text_table import Table
 from checker.search.assessing import assess_and_search
 from checker.search.limits import charge_search, find_limits
 from checker.web.controls import Change, Control, Controls

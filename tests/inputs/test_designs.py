@@ -129,19 +129,24 @@ def test_a_design_cannot_loosen_a_published_property():
     assert checked(loose)["verdict"] == "fail"
 
 
+@pytest.fixture(scope="module")
+def validator():
+    schema = design_schema(open_library().fields)
+    kind = jsonschema.validators.validator_for(schema)
+    kind.check_schema(schema)
+    return kind(schema)
+
+
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
-def test_the_schema_accepts_the_examples(path):
-    jsonschema.validate(
-        yaml.safe_load(path.read_text(encoding="utf-8").replace("2026-11-02", "x")),
-        design_schema(open_library().fields),
-    )
+def test_the_schema_accepts_the_examples(path, validator):
+    validator.validate(yaml.safe_load(path.read_text(encoding="utf-8").replace("2026-11-02", "x")))
 
 
 @pytest.mark.parametrize(
     "equipment", [{"charge": 300}, {"charge": "300"}, {"mounting": "roof"}, {"chrge": "1 kg"}]
 )
-def test_the_schema_refuses_what_the_reader_refuses(equipment):
+def test_the_schema_refuses_what_the_reader_refuses(equipment, validator):
     with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate({"equipment": equipment}, design_schema(open_library().fields))
+        validator.validate({"equipment": equipment})
     with pytest.raises(checker.InputError):
         load({"equipment": equipment})
