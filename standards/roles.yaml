@@ -4,6 +4,11 @@
 charge: equipment.charge
 refrigerant: equipment.refrigerant
 refrigerant_name: equipment.refrigerant.name
+safety_group: equipment.refrigerant.safety_group
+gwp: equipment.refrigerant.gwp
+composition: equipment.refrigerant.composition
+components: equipment.refrigerant.components
+equipment_type: equipment.type
 mounting: equipment.mounting
 # What `from` and `until` are about, in a pack that names no date.
 usual_date: dates.placed_on_market
@@ -17,8 +22,12 @@ room_release_height: spaces.release_height
 pipes_only: spaces.pipes_only
 
 sources: ignition_sources
+source_name: ignition_sources.name
 source_room: ignition_sources.space
 absent_sources: absent_sources
 
+units: units
 risk_model: risk.model
+risk_seed: risk.seed
+risk_stages: risk.stages
 releasable_charge: mitigation.releasable_charge

@@ -60,7 +60,7 @@ def _check_refrigerant(design: Design, library: Library, problems: Problems) -> 
     name = design.entries.get(REFRIGERANT_NAME)
     if name is None:
         for entry in list(own.values())[:1]:
-            problems.add(entry.location, f'{REFRIGERANT}: needs a "name"')
+            problems.add(entry.location, f'{REFRIGERANT}: needs a "name" beside its properties')
         return
     with problems.at(name.location, REFRIGERANT):
         if not own:

@@ -8,10 +8,16 @@ from checker.designs.rooms import is_of_room, paths_of_unit
 from checker.designs.ties import ROOM_SIZE
 from checker.designs.values import either, meaning, meanings, with_origin
 from checker.inputs.designs import Design, Entry, Record
-from checker.inputs.field_paths import PIPES_ONLY, ROOM_NAME, ROOMS, SOURCE_ROOM, SOURCES
+from checker.inputs.field_paths import (
+    PIPES_ONLY,
+    ROOM_NAME,
+    ROOMS,
+    SOURCE_NAME,
+    SOURCE_ROOM,
+    SOURCES,
+)
 from checker.packs.library import Library
 
-_SOURCE_NAME = f"{SOURCES}.name"
 # What the systems say of each room: by its name and the path, each different value.
 _Said = dict[str, dict[str, dict[Hashable, Entry]]]
 
@@ -100,20 +106,20 @@ def with_shared_sources(
 
 
 def _identity(source: Record, library: Library) -> Hashable:
-    name = source[_SOURCE_NAME].text.partition(" (")[0] if _SOURCE_NAME in source else ""
-    return name, meanings(source, library, source.keys() - {_SOURCE_NAME})
+    name = source[SOURCE_NAME].text.partition(" (")[0] if SOURCE_NAME in source else ""
+    return name, meanings(source, library, source.keys() - {SOURCE_NAME})
 
 
 def _with_sources(system: Design, added: Collection[Record]) -> Design:
     sources, taken, names = list(system.lists[SOURCES]), set(system.item_names(SOURCES)), []
     for source in added:
-        first = source.get(_SOURCE_NAME) or next(iter(source.values()))
-        name = first.text if _SOURCE_NAME in source else ""
+        first = source.get(SOURCE_NAME) or next(iter(source.values()))
+        name = first.text if SOURCE_NAME in source else ""
         while name in taken:
             name += " (shared)"
         taken.add(name or f"{SOURCES}[{len(sources)}]")
         sources.append(
-            source | {_SOURCE_NAME: Entry(name, name, first.location)} if name else source
+            source | {SOURCE_NAME: Entry(name, name, first.location)} if name else source
         )
         names.append(with_origin(f'"{name}"' if name else "one with no name", first.location))
     remark = f"These sources of other systems count too, as they are in a shared room: {', '.join(names)}."

@@ -9,6 +9,11 @@ _ROLES: dict[str, str] = yaml.safe_load((shipped.STANDARDS / "roles.yaml").read_
 CHARGE = _ROLES["charge"]
 REFRIGERANT = _ROLES["refrigerant"]
 REFRIGERANT_NAME = _ROLES["refrigerant_name"]
+SAFETY_GROUP = _ROLES["safety_group"]
+GWP = _ROLES["gwp"]
+COMPOSITION = _ROLES["composition"]
+COMPONENTS = _ROLES["components"]
+EQUIPMENT_TYPE = _ROLES["equipment_type"]
 MOUNTING = _ROLES["mounting"]
 USUAL_DATE = _ROLES["usual_date"]
 
@@ -21,9 +26,13 @@ ROOM_RELEASE_HEIGHT = _ROLES["room_release_height"]
 PIPES_ONLY = _ROLES["pipes_only"]
 
 SOURCES = _ROLES["sources"]
+SOURCE_NAME = _ROLES["source_name"]
 SOURCE_ROOM = _ROLES["source_room"]
 ABSENT_SOURCES = _ROLES["absent_sources"]
 
+UNITS = _ROLES["units"]
+RISK_SEED = _ROLES["risk_seed"]
+RISK_STAGES = _ROLES["risk_stages"]
 RISK_MODEL = _ROLES["risk_model"]
 RELEASABLE_CHARGE = _ROLES["releasable_charge"]
 

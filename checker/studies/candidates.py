@@ -8,10 +8,16 @@ from checker.designs.checks import check_constraints, inputs_of, require_one_sys
 from checker.designs.merging import Changes, merge
 from checker.engine.pack_choice import choose_packs
 from checker.engine.results import Assessment
-from checker.evaluation.blends import COMPOSITION
 from checker.evaluation.scope import Scope
 from checker.inputs.designs import Design, Entry, Record
-from checker.inputs.field_paths import CHARGE, REFRIGERANT, REFRIGERANT_NAME
+from checker.inputs.field_paths import (
+    CHARGE,
+    COMPOSITION,
+    GWP,
+    REFRIGERANT,
+    REFRIGERANT_NAME,
+    SAFETY_GROUP,
+)
 from checker.models.cycles import Conditions, Cycle, cycle
 from checker.models.fluids import CoolPropFluid
 from checker.packs.blends import gwp_data
@@ -141,7 +147,7 @@ def _candidate(
         notes.append(
             f"Transcritical, at its best pressure, with an expander of {expander} and no economizer."
         )
-    group, gwp = reader.text("refrigerant.safety_group"), reader.number("refrigerant.gwp")
+    group, gwp = reader.text(SAFETY_GROUP), reader.number(GWP)
     by_law = gwp_data(library.refrigerants, name, design.text(COMPOSITION))
     gwps = {datum.regime: float(datum.text) for datum in by_law}
     return Candidate(

@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from itertools import zip_longest
 
 from checker.inputs.designs import Design
-from checker.inputs.field_paths import FLOOR_AREA, REFRIGERANT_NAME
+from checker.inputs.field_paths import FLOOR_AREA, REFRIGERANT_NAME, RISK_STAGES
 from checker.inputs.tables.cells import as_seen
 from checker.inputs.tables.header_rows import unit_in
 from checker.inputs.tables.headers import Headers, Heading, key_of, require_one_meaning
@@ -183,7 +183,7 @@ class _Judge:
     def _why_not(self, heading: Heading, cells: list[str]) -> str:
         """Return why a short name is not taken for this field, although its values would do."""
         field, owner = heading.field, self.library.fields.list_of(heading.field)
-        if field.path.startswith("risk.stages.") and not heading.is_path and not self._has_risk():
+        if field.path.startswith(RISK_STAGES) and not heading.is_path and not self._has_risk():
             return "it is not the whole path of {}"
         if not (heading.is_short and owner):
             return ""
