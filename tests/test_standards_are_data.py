@@ -33,9 +33,6 @@ STILL_OPEN = {
     "evaluation/blend_values.py",
     "evaluation/blends.py",
     "inputs/tables/header_rows.py",
-    "search/area_tables.py",
-    "search/project_schedule.py",
-    "search/timeline.py",
     "studies/candidates.py",
     "studies/catalogue/columns.py",
     "studies/catalogue/opening.py",
@@ -43,7 +40,6 @@ STILL_OPEN = {
     "web/panel.py",
     "web/results.py",
     "web/sections.py",
-    "web/sentences.py",
     "web/words.py",
 }
 

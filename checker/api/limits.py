@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -18,9 +19,10 @@ from checker.problems import InputError, InvalidValue, Location, Problem, Proble
 from checker.report.formats.terminal import plain
 from checker.report.limits_report import LimitsReport
 from checker.report.sections.manual_view import Steps
-from checker.search import area_tables
 from checker.search.limits import Search, charge_search
-from checker.search.ranges import Range, find_ranges, is_read
+from checker.search.limits import find_limits as search_limits
+from checker.search.manual import Manual, find_manual, height_field, round_charges
+from checker.search.ranges import Range, find_ranges, tester_for
 
 _MAX_CELLS = 2000
 
@@ -86,34 +88,29 @@ def limits_of(design: Design, library: Library, request: LimitsRequest) -> Limit
     packs = choose_packs(require_one_system(design), library, request.standards)
     # A search by risk is slow, so it is made only on request, or if nothing else limits the charge.
     by_risk = bool(request.standards) or not any(pack.has_tag(CHARGE_LIMIT) for pack in packs)
-    search = charge_search(design, library, packs, by_risk=by_risk and not request.fields)
+    search = charge_search(design, library, packs, by_risk)
     if not search.packs and (request.wants_manual or not request.fields):
         message = "none of its standards limits the charge; name one with --standard"
         raise InputError(Problem(design.location, message))
     remarks = []
-    if not search.by_risk and any(pack.has_tag(RISK) for pack in packs):
-        how = (
-            "--for cannot search it."
-            if request.fields
-            else "Name its pack with --standard to search it."
+    if not search.by_risk and any(pack.has_tag(RISK) for pack in packs) and not request.fields:
+        remarks.append(
+            'The risk was not searched. Use "--for charge", or name its pack with --standard.'
         )
-        remarks.append(f"The risk was not searched. {how}")
     steps, problems = Steps(), Problems()
     for text in request.steps:
         with problems.at(Location("--step")):
             steps.add(text)
     manual = _manual(search, request, steps, problems) if request.wants_manual else None
-    return LimitsReport(
-        search, _ranges(design, library, packs, request.fields), manual, steps, remarks
-    )
+    ranges = _ranges(search, packs, request.fields)
+    limits = partial(search_limits, search)
+    return LimitsReport(design, library, search.packs, limits, ranges, manual, steps, remarks)
 
 
-def _manual(
-    search: Search, request: LimitsRequest, steps: Steps, problems: Problems
-) -> area_tables.Manual:
+def _manual(search: Search, request: LimitsRequest, steps: Steps, problems: Problems) -> Manual:
     fields = search.library.fields
     rows = _read_values(request.charges, fields[CHARGE], "--charge", problems)
-    columns = _read_values(request.heights, fields[area_tables.HEIGHT], "--height", problems)
+    columns = _read_values(request.heights, height_field(search.library), "--height", problems)
     charge = search.charge or 0.0
     if not (request.charges or charge):
         problems.add(Location("--table"), "needs the design's charge, or --charge for each row")
@@ -121,10 +118,8 @@ def _manual(
     if count * (len(columns) or 4) > _MAX_CELLS or (not rows and (steps.charge or 0) > charge):
         problems.add(Location("--table"), f"should have from one row to {_MAX_CELLS:,} cells")
     problems.raise_if_any()
-    rows = rows or area_tables.round_charges(
-        charge, search.design.text("units", "si"), steps.charge
-    )
-    return area_tables.manual(search, rows, columns)
+    rows = rows or round_charges(charge, search.design.text("units", "si"), steps.charge)
+    return find_manual(search, rows, columns)
 
 
 def _read_values(
@@ -137,24 +132,18 @@ def _read_values(
     return values
 
 
-def _ranges(
-    design: Design, library: Library, packs: Sequence[Pack], names: Sequence[str]
-) -> list[Range]:
-    problems, headers, wanted = Problems(), Headers(library.fields), []
+def _ranges(search: Search, packs: Sequence[Pack], names: Sequence[str]) -> list[Range]:
+    problems, headers, wanted = Problems(), Headers(search.library.fields), []
     for name in dict.fromkeys(names):
         with problems.at(Location("--for")):
             heading = headers.named(name)
             field = heading.field
             if not field.is_amount:
                 raise InvalidValue(f"{field.path} is not a number, so it has no range")
-            if not is_read(packs, field):
+            if not (tester := tester_for(search, packs, field)).packs:
                 raise InvalidValue(f"no rule of these standards limits {field.path}")
-            if (heading.item or 0) >= len(design.lists.get(field.parent) or [{}]):
+            if (heading.item or 0) >= len(search.design.lists.get(field.parent) or [{}]):
                 raise InvalidValue(f'"{name}": the design has fewer {field.parent}')
-            wanted.append(heading)
+            wanted.append((tester, heading.item))
     problems.raise_if_any()
-    return [
-        found
-        for each in wanted
-        for found in find_ranges(design, library, packs, each.field, each.item)
-    ]
+    return [found for tester, item in wanted for found in find_ranges(tester, item)]

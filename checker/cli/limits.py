@@ -90,6 +90,7 @@ def command(options: LimitsOptions) -> None:
 
     Only the rules that limit the charge are searched, so run "check" as well. If --standard
     names a pack that limits the risk, the limits are those at which the risk reaches its threshold.
+    --for searches the risk whenever the design is checked against such a pack.
 
     Exit codes: 0 a limit was found or there is none, 2 bad input, 3 it could not be found.
     """

@@ -1,21 +1,22 @@
 """The limits of one design, in each of their formats."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from checker.inputs.designs import label
-from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME
-from checker.packs.pack import CHARGE_LIMIT
+from checker.inputs.designs import Design, label
+from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOMS
+from checker.packs.library import Library
+from checker.packs.pack import CHARGE_LIMIT, Pack
 from checker.report.blocks import Block, Document, Table, Text
 from checker.report.design_report import input_files
 from checker.report.json.json_values import Json, dumps
 from checker.report.output_files import DOCUMENT_ENDINGS, kind_of_output, write_document, write_file
 from checker.report.sections import limits_view
 from checker.report.sections.manual_view import Steps, manual_json, manual_notes, manual_tables
-from checker.search.area_tables import Manual
-from checker.search.limits import Limits, Search, find_limits
+from checker.search.limits import Limits
+from checker.search.manual import Manual
 from checker.search.ranges import Range
 
 LIMITS_ENDINGS = (*DOCUMENT_ENDINGS, ".json")
@@ -24,9 +25,15 @@ _ONLY_LIMITS = 'These are the limiting rules alone; "flamecheck check" applies t
 
 @dataclass(frozen=True)
 class LimitsReport:
-    """The largest charge and the smallest room, with any ranges and any manual that were asked for."""
+    """The largest charge and the smallest room, with any ranges and any manual that were asked for.
 
-    search: Search
+    `packs` are those that limit the charge. Their limits are asked for only by a format that shows them.
+    """
+
+    design: Design
+    library: Library
+    packs: Sequence[Pack]
+    search_limits: Callable[[], list[Limits]]
     ranges: Sequence[Range]
     manual: Manual | None
     steps: Steps
@@ -34,7 +41,7 @@ class LimitsReport:
 
     @cached_property
     def limits(self) -> list[Limits]:
-        return find_limits(self.search) if self.search.packs else []
+        return self.search_limits()
 
     @property
     def is_answered(self) -> bool:
@@ -48,11 +55,11 @@ class LimitsReport:
 
     @property
     def _name(self) -> str:
-        return self.search.design.text("name", self.search.design.location.file)
+        return self.design.text("name", self.design.location.file)
 
     @property
     def _units(self) -> str:
-        return self.search.design.text("units", "si")
+        return self.design.text("units", "si")
 
     def to_dict(self) -> Json:
         data = limits_view.limits_json(self.limits) if self.limits else {}
@@ -77,7 +84,7 @@ class LimitsReport:
 
     def save(self, path: Path) -> None:
         """Write the format that the file's ending names. A manual has both systems of units."""
-        inputs = input_files(self.search.design, self.search.library)
+        inputs = input_files(self.design, self.library)
         if kind_of_output(path, LIMITS_ENDINGS) == ".json":
             write_file(path, dumps(self.to_dict()), inputs)
             return
@@ -95,8 +102,8 @@ class LimitsReport:
     def _conditions(self) -> Iterator[str]:
         """Say what a page that is read without the design must say about it."""
         if self.limits:
-            refrigerant = self.search.design.text(REFRIGERANT_NAME, "the design's refrigerant")
-            names = " and ".join(pack.name for pack in self.search.packs)
+            refrigerant = self.design.text(REFRIGERANT_NAME, "the design's refrigerant")
+            names = " and ".join(pack.name for pack in self.packs)
             yield f"For {refrigerant} under {names}."
             if given := "; ".join(self._given_inputs()):
                 yield f"The figures hold with these inputs, unless a table varies them. {given}."
@@ -108,11 +115,11 @@ class LimitsReport:
 
     def _given_inputs(self) -> Iterator[str]:
         """Yield what the design gives, and the rules on the charge read."""
-        design, fields = self.search.design, self.search.library.fields
-        rules = ((p, r) for p in self.search.packs for r in p.rules if CHARGE_LIMIT in r.tags)
+        design, fields = self.design, self.library.fields
+        rules = ((p, r) for p in self.packs for r in p.rules if CHARGE_LIMIT in r.tags)
         read = fields.changed_with({path for p, r in rules for path in p.inputs_read(r)})
         read -= {REFRIGERANT_NAME, CHARGE, *fields[CHARGE].parts}
-        records = [*enumerate(design.lists.get("spaces", ()))]
+        records = [*enumerate(design.lists.get(ROOMS, ()))]
         for index, record in [(0, design.entries), *records]:
             yield from (
                 f"{label(fields[path], fields, index)}: {entry.text}"

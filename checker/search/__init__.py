@@ -1,5 +1,6 @@
-"""Find the largest charge and the smallest room that the rules allow.
+"""Find the values of an input at which a design passes: limits, tables, curves, dates and fixes.
 
-No formula is inverted: the rules are run on many copies of the design, so the search also works
-for a user's own pack. Start with `search.py`.
+No formula is inverted. The rules are applied to many changed copies of the design, so a search also
+works for a user's own pack. `solver.py` chooses the values to try from `grid.py`, and `passing.py`
+says which of them pass. The other modules are uses of those three.
 """

@@ -50,7 +50,7 @@ def _with_last_dates(batch: AssessedBatch, library: Library) -> AssessedBatch:
 
 
 def _with_fixes(batch: AssessedBatch, library: Library) -> AssessedBatch:
-    advice = find_advice(batch.decisions, batch.packs, library, batch.inputs.batch.date)
+    advice = find_advice(batch.decisions, batch.packs, library)
     assessments = [
         replace(each, results=tuple(with_advice(result, row, advice) for result in each.results))
         for row, each in enumerate(batch.assessments)
@@ -59,6 +59,6 @@ def _with_fixes(batch: AssessedBatch, library: Library) -> AssessedBatch:
 
 
 def _with_schedule(batch: AssessedBatch, library: Library) -> AssessedBatch:
-    search = batch_search(batch.inputs.batch, library, batch.packs, batch.inputs.batch.date)
+    search = batch_search(batch.inputs.batch, library, batch.packs)
     found = zip(batch.assessments, schedules(search, batch.assessments), strict=True)
     return replace(batch, assessments=[replace(each, schedule=tuple(own)) for each, own in found])

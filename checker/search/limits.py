@@ -1,21 +1,20 @@
-"""Find the largest charge and the smallest room, by searching the rules themselves."""
+"""Find the largest charge and the smallest room.
 
-import datetime
-from collections.abc import Mapping, Sequence
+A limit is the end of the first stretch that passes, counted from the safe end. So no value that
+fails lies between a limit and the values that are safer than it.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
-from checker.designs.carried_inputs import without_room_assessments
-from checker.designs.checks import inputs_of
-from checker.distributions import Floats, Mask
+from checker.designs.checks import broken_constraints, inputs_of
+from checker.designs.ties import without_room_assessments
+from checker.distributions import Floats
 from checker.engine.decision import Decision
-from checker.engine.evidence.matching import (
-    MatchedEvidence,
-    evidence_for,
-)
+from checker.engine.evidence.matching import MatchedEvidence, evidence_for
 from checker.engine.explain import Explainer
 from checker.engine.policy import decide
 from checker.engine.results import Result
@@ -29,67 +28,21 @@ from checker.language.values import at
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, CHARGE_PREMISE, RISK, Pack, Rule
 from checker.risk.computed_fields import RiskFields
-from checker.search.boundaries import Boundaries, Test, find_boundaries
-from checker.search.trials import Tester, Trials
-from checker.units.dimensions import AREA, MASS
-from checker.units.display import Rounding, rounded
+from checker.search.grid import FEW_FIGURES, FIGURES, span_of
+from checker.search.passing import Tester, can_fail, sets_limit
+from checker.search.solver import Goal, Stretches
+from checker.search.trials import EVERY_ITEM, Trials
+from checker.units.display import Rounding
 from checker.units.quantities import Quantity
-
-# Each grid runs from its safe end, in steps of 6 %. If its far end passes, there is no limit.
-_GRIDS = {CHARGE: np.geomspace(1e-6, 1e7, 521), FLOOR_AREA: np.geomspace(1e8, 1e-6, 561)}
-# A risk takes much longer to find than a formula, so its search tests fewer points.
-_RISK_GRIDS = {CHARGE: np.geomspace(1e-3, 1e4, 16), FLOOR_AREA: np.geomspace(1e6, 0.1, 16)}
-_POINTS, _ROUNDS, _RISK_POINTS, _RISK_ROUNDS = 39, 6, 6, 4
-_ROUGH_STEP, _ROUGH_POINTS, _ROUGH_ROUNDS = 40, 21, 2
-# A search of a few rooms is as fine with more points in fewer rounds, and each round has a fixed cost.
-_FEW_ROOMS, _MANY_POINTS, _FEW_ROUNDS = 4, 255, 4
-_DIGITS = 8
 
 Status = Literal["limited", "unlimited", "none_passes", "unknown", "out_of_scope"]
 
 
 @dataclass(frozen=True)
-class Limit:
-    """The result of one search.
-
-    `value` is set if the status is "limited", and is rounded to its safe side. `governing` is the
-    rule that stops the search, as it stands at the limit. `beyond` is the same rule just past the
-    limit. `missing` lists the inputs that could move the limit further out.
-    """
-
-    status: Status
-    value: Quantity | None = None
-    governing: Result | None = None
-    beyond: Result | None = None
-    missing: tuple[str, ...] = ()
-    gap: Quantity | None = None
-    provisional: bool = False
-    # The premises and credits that are not settled at the limit, and what a companion pack says.
-    doubts: tuple[Result, ...] = ()
-
-    @property
-    def rounding(self) -> Rounding:
-        return "up" if self.value and self.value.dimension == AREA else "down"
-
-
-@dataclass(frozen=True)
-class Limits:
-    """Both limits under one standard, or under all standards together if `standard` is None."""
-
-    standard: str | None
-    max_charge: Limit
-    min_area: Limit
-
-    @property
-    def missing(self) -> list[str]:
-        return list(dict.fromkeys(self.max_charge.missing + self.min_area.missing))
-
-
-@dataclass(frozen=True)
 class Search:
-    """Designs under the charge rules of some packs.
+    """Designs that share their evidence, and the packs whose rules are searched.
 
-    With `by_risk`, the rules on the ignition frequency count as charge rules.
+    A rule that reads the risk is searched only `by_risk`, since that takes seconds.
     """
 
     batch: Batch
@@ -110,244 +63,258 @@ class Search:
         value = Scope.of(inputs, self.library.symbols).lookup(CHARGE)
         return float(at(value.low, 0)) if at(value.known, 0) else None
 
-    @cached_property
-    def _tester(self) -> Tester:
-        packs = [
-            _with_searched_rules(pack, self.by_risk) for pack in (*self.packs, *self.companions)
-        ]
-        return Tester(self.batch, self.library, packs, self.evidence)
+    def tester(self, path: str, is_limit: bool = True) -> Tester:
+        """Return the tester of the rules that read a field and can fail, and of their credits.
 
-    def decide(self, values: Mapping[str, Floats]) -> list[Decision]:
-        """Apply the searched rules to copies of the first design, each with its own `values`."""
-        return self._tester.decide(Trials.of(values))
-
-    def inputs(self, values: Mapping[str, Floats]) -> Inputs:
-        """Return copies of the first design, each with its own `values`."""
-        return Trials.of(values).inputs(self.batch, self.library)
-
-    def test_of(self, path: str, cases: Trials) -> Test:
-        """Return the test of whether each case passes with some values of the field `path`."""
-        return lambda points: self._tester.passes(cases.at_points(path, points), _passes).reshape(
-            points.shape
-        )
-
-    def boundaries(
-        self, path: str, cases: Mapping[str, Floats] | None = None, is_rough: bool = False
-    ) -> Boundaries:
-        """Search the field `path` of the first design, once for each case of values of other fields.
-
-        A search that `is_rough` is good to 0.5 %, which is enough for a chart.
+        If the field `is_limit`, the charge rules and the other rules on the charge count too, whether
+        they read it or not: no room is large enough for a charge that is too large in any room.
         """
-        trials, grid, rounds, points = Trials.of(cases or {}), self._grid(path), _ROUNDS, _POINTS
-        if self._is_by_risk:
-            rounds, points = _RISK_ROUNDS, _RISK_POINTS
-        elif is_rough:
-            grid, rounds, points = grid[::_ROUGH_STEP], _ROUGH_ROUNDS, _ROUGH_POINTS
-        elif len(trials) * len(self.design.lists.get(ROOMS, ((),))) <= _FEW_ROOMS:
-            rounds, points = _FEW_ROUNDS, _MANY_POINTS
-        return find_boundaries(self.test_of(path, trials), grid, len(trials), rounds, points)
+        names = self.library.fields.read_as(path)
 
-    @property
-    def _is_by_risk(self) -> bool:
-        return any(pack.has_tag(RISK) for pack in self._tester.packs)
+        def counts(pack: Pack, rule: Rule) -> bool:
+            if is_limit and CHARGE_LIMIT in rule.tags:
+                return True
+            if pack.reads_risk(rule):
+                return self.by_risk and can_fail(rule, pack) and CHARGE_PREMISE not in rule.tags
+            is_on_charge = is_limit and (pack.is_companion or pack.has_tag(CHARGE_LIMIT))
+            read = pack.inputs_read(rule)
+            return can_fail(rule, pack) and bool(names & read or (is_on_charge and CHARGE in read))
 
-    def _grid(self, path: str) -> Floats:
-        if path in _GRIDS:
-            return np.asarray((_RISK_GRIDS if self._is_by_risk else _GRIDS)[path], dtype=np.float64)
-        # Any other input that is searched is better for being larger.
-        return _GRIDS[FLOOR_AREA][::4]
-
-    def limit(self, path: str) -> Limit:
-        """Find the limit of the charge or of the floor area, and the rule that sets it."""
-        boundaries = self.boundaries(path)
-        inside, outside, gap = (
-            float(boundaries.inside[0]),
-            float(boundaries.outside[0]),
-            float(boundaries.gap[0]),
-        )
-        if np.isnan(inside):
-            return self._why_none_passes(path)
-        dimension = MASS if path == CHARGE else AREA
-        limit = Limit("unlimited", gap=None if np.isnan(gap) else Quantity(gap, dimension))
-        decisions = self.decide(
-            {path: np.array([inside, inside if np.isnan(outside) else outside])}
-        )
-        at_limit, past = (self._results(decisions, row) for row in (0, 1))
-        limit = replace(
-            limit,
-            missing=_missing(past),
-            provisional=any(r.unconfirmed for r in _charge_rules(at_limit + past)),
-        )
-        limit = replace(limit, doubts=self._doubts(path, inside))
-        if np.isnan(outside):
-            return limit
-        credits = {id_ for pack in self.packs for id_ in pack.credits}
-        index = max(
-            range(len(past)),
-            key=lambda index: (
-                _severity(past[index]),
-                # A charge rule that fails only with the credit that it needs does not set the limit.
-                past[index].rule in credits and at_limit[index].outcome != Outcome.FAIL,
-                -self._own_area(past[index]),
-            ),
-        )
-        value = rounded_to_safe_side(inside, path)
-        return replace(
-            limit,
-            status="limited",
-            value=Quantity(value, dimension),
-            governing=at_limit[index],
-            beyond=past[index],
-        )
-
-    def _own_area(self, result: Result) -> float:
-        """Of rooms that all need the same area, the smallest is the one that this matters to."""
-        rooms = self.design.lists.get("spaces", ())
-        room = rooms[result.item] if result.subject and result.item < len(rooms) else {}
-        return float(room[FLOOR_AREA].value) if FLOOR_AREA in room else np.inf
-
-    def _why_none_passes(self, path: str) -> Limit:
-        results = self._results(self.decide({path: self._grid(path)[:1]}), 0)
-        worst = max(results, key=_severity)
-        status: Status = "unknown" if worst.outcome == Outcome.INCOMPLETE else "none_passes"
-        if "scope" in worst.tags:
-            status = "out_of_scope"
-        missing = _missing(results) if status == "unknown" else ()
-        return Limit(status, None, worst, worst, missing, provisional=bool(worst.unconfirmed))
-
-    def _doubts(self, path: str, value: float) -> tuple[Result, ...]:
-        """Check the design at the limit, and return what keeps the limit from being certain."""
-        inputs = self.inputs({path: np.array([value])})
-        packs = [*self.packs, *self.companions]
-        decisions = decide(inputs, packs, RiskFields(inputs, self.library), self.evidence, False)
-        return tuple(
-            result
-            for decision in decisions
-            if (decision.outcomes > Outcome.PASS).any() and is_premise(decision)
-            for result in Explainer(decision).results(0)
-            if result.outcome > Outcome.PASS
-        )
-
-    @staticmethod
-    def _results(decisions: Sequence[Decision], row: int) -> list[Result]:
-        explainers = (Explainer(each, with_notices=False) for each in decisions)
-        return [result for each in explainers for result in each.every_result(row)]
+        packs = [
+            pack.with_only(ids)
+            for pack in (*self.packs, *self.companions)
+            if (ids := [rule.id for rule in pack.judging_rules if counts(pack, rule)])
+        ]
+        return Tester(self.batch, self.library, packs, self.evidence, [path])
 
 
 def charge_search(
-    design: Design,
-    library: Library,
-    packs: Sequence[Pack],
-    by_risk: bool = False,
+    design: Design, library: Library, packs: Sequence[Pack], by_risk: bool = False
 ) -> Search:
     """Prepare a search over those of the packs that limit the charge, or with `by_risk` the risk."""
-    return batch_search(inputs_of(design, library).batch, library, packs, by_risk=by_risk)
+    return batch_search(inputs_of(design, library).batch, library, packs, by_risk)
 
 
 def batch_search(
-    batch: Batch,
-    library: Library,
-    packs: Sequence[Pack],
-    date: datetime.date | None = None,
-    by_risk: bool = False,
+    batch: Batch, library: Library, packs: Sequence[Pack], by_risk: bool = False
 ) -> Search:
-    """Prepare the same search for designs that share their evidence."""
+    """Prepare the same search for many designs.
+
+    The evidence that holds only for a design's own charge and rooms is left out.
+    """
     limiting = [p for p in packs if p.has_tag(CHARGE_LIMIT) or (by_risk and p.has_tag(RISK))]
-    evidence = evidence_for_changes(batch.design(0), library, packs, date)
+    design = without_room_assessments(batch.design(0), library)
+    evidence = evidence_for(design, library, packs, batch.date)
     return Search(batch, library, limiting, library.companions_of(limiting), evidence, by_risk)
 
 
-def evidence_for_changes(
-    design: Design, library: Library, packs: Sequence[Pack], date: datetime.date | None
-) -> MatchedEvidence:
-    """Return the design's evidence, without what holds only for its own charge and rooms."""
-    design, _ = without_room_assessments(design, library, (CHARGE, FLOOR_AREA))
-    return evidence_for(design, library, packs, date)
+def limit_figures(
+    search: Search, cases: Trials, path: str, figures: int = FEW_FIGURES, tolerance: float = 0.0
+) -> Floats:
+    """Return the limit of a field for each case, which is a design or one of its rooms.
 
-
-def is_premise(decision: Decision) -> bool:
-    """Return whether a limit holds only if this rule is met, although the rule sets none."""
-    return CHARGE_PREMISE in decision.rule.tags or decision.rule.id in decision.pack.credits
-
-
-def _passes(decision: Decision, trials: Trials) -> Mask:
-    """A charge rule must pass. Any other rule that is searched must not fail."""
-    worst = Outcome.PASS if _is_limit(decision.rule.tags) else Outcome.INCOMPLETE
-    return trials.outcomes(decision, decision.outcomes) <= worst
-
-
-def _with_searched_rules(pack: Pack, by_risk: bool) -> Pack:
-    """Return the pack with the rules that can set a limit, and the credits that they need.
-
-    Those are the charge rules, and every other rule that reads the charge and can fail. Without
-    the latter, a limit could be one at which a check fails.
+    Where there is no limit, the charge is infinite and any other field is 0. NaN means that no value
+    is shown to pass.
     """
-    return pack.with_only(
-        [
-            rule.id
-            for rule in pack.rules
-            if CHARGE_LIMIT in rule.tags
-            or (by_risk and RISK in rule.tags)
-            or _can_fail_by_charge(rule, pack)
+    if not (search.packs and len(cases)):
+        return np.full(len(cases), np.nan)
+    found = search.tester(path).solve(cases, Goal(is_first_only=True, tolerance=tolerance), figures)
+    return _figures(found.first_of_each(len(cases)), path)
+
+
+def _figures(found: Stretches, path: str) -> Floats:
+    is_unlimited = np.isnan(found.beyond) & ~np.isnan(found.last)
+    return np.where(is_unlimited, np.inf if path == CHARGE else 0.0, found.last)
+
+
+@dataclass(frozen=True)
+class Edge:
+    """What the rules find at a value that passes, and `past` it at the next value.
+
+    `governing` is the rule that ends the stretch, as it stands at the value, and `beyond` is the same
+    rule past it. If another input ends it instead, `conflict` says so.
+    """
+
+    at: Sequence[Result] = ()
+    past: Sequence[Result] = ()
+    governing: Result | None = None
+    beyond: Result | None = None
+    conflict: str = ""
+
+
+def edges_at(tester: Tester, cases: Trials, inside: Floats, outside: Floats) -> list[Edge]:
+    """Explain two values for each case, by the rules that set a limit or that are not met."""
+    twice = cases.only(np.arange(len(cases)).repeat(2))
+    trials = twice.with_values({tester.paths[0]: np.column_stack([inside, outside]).ravel()})
+    decisions = tester.decide(trials)
+    broken = broken_constraints(decisions[0].judgement.scope.inputs, tester.library)
+    conflicts = {row: f"{each.field.path} {each.message}" for row, _, each in broken}
+    worst = [trials.outcomes(each, each.outcomes).reshape(-1, 2).max(axis=1) for each in decisions]
+    credits = {id_ for pack in tester.packs for id_ in pack.credits}
+    rooms = tester.batch.design(0).lists.get(ROOMS, ())
+
+    def rank(pair: tuple[Result, Result]) -> tuple[int, bool, float]:
+        before, after = pair
+        room = rooms[after.item] if after.subject and after.item < len(rooms) else {}
+        return (
+            _severity(after),
+            # A charge rule that fails only with the credit that it needs does not set the limit.
+            after.rule in credits and before.outcome != Outcome.FAIL,
+            # Of rooms that all need the same area, the smallest is the one that this matters to.
+            -float(room[FLOOR_AREA].value) if FLOOR_AREA in room else -np.inf,
+        )
+
+    edges = []
+    for case in range(len(cases)):
+        telling = [
+            each
+            for each, outcomes in zip(decisions, worst, strict=True)
+            if outcomes[case] > (0 if sets_limit(each.rule.tags) else Outcome.REVIEW)
         ]
-    )
+        at_value, past = (results_in(telling, trials, 2 * case + n) for n in (0, 1))
+        pairs = [pair for pair in zip(at_value, past, strict=True) if _severity(pair[1])]
+        governing, beyond = max(pairs, key=rank) if pairs else (None, None)
+        edges.append(Edge(at_value, past, governing, beyond, conflicts.get(2 * case + 1, "")))
+    return edges
 
 
-def can_fail(rule: Rule, pack: Pack) -> bool:
-    """Return whether any design can fail the rule.
-
-    A companion's rule about a room or a source asks what the standards found, and never fails.
-    """
-    if rule.unmet_is_review or (pack.is_companion and rule.for_each and not rule.is_spread):
-        return False
-    return all(route.when or route.require or route.needs for route in rule.routes)
-
-
-def _can_fail_by_charge(rule: Rule, pack: Pack) -> bool:
-    return can_fail(rule, pack) and CHARGE in pack.names_used(
-        rule, [*rule.applies, *rule.requirements]
-    )
-
-
-def _is_limit(tags: Sequence[str]) -> bool:
-    return CHARGE_LIMIT in tags or RISK in tags
-
-
-def _charge_rules(results: Sequence[Result]) -> list[Result]:
-    return [result for result in results if _is_limit(result.tags)]
+def results_in(decisions: Sequence[Decision], trials: Trials, row: int) -> list[Result]:
+    """Return what the rules find for the item of one trial, and for its design as a whole."""
+    item = int(trials.items[row])
+    return [
+        result
+        for each in decisions
+        for result in Explainer(each, with_notices=False).every_result(
+            row, item if item != EVERY_ITEM and each.rule.for_each == trials.owner else None
+        )
+    ]
 
 
 def _severity(result: Result) -> int:
-    """Rank how surely a result ends the search. To be outside the scope ranks highest."""
-    if "scope" in result.tags:
-        return Outcome.FAIL + 1 if result.outcome == Outcome.FAIL else 0
-    is_decisive = _is_limit(result.tags) or result.outcome == Outcome.FAIL
-    return result.outcome if is_decisive else 0
+    """Rank how surely a result ends a stretch, with 0 if it does not. To be out of scope ranks highest."""
+    if result.outcome == Outcome.FAIL:
+        return Outcome.FAIL + ("scope" in result.tags)
+    return result.outcome if sets_limit(result.tags) and result.outcome > Outcome.PASS else 0
 
 
-def _missing(results: Sequence[Result]) -> tuple[str, ...]:
-    """Return the missing inputs that matter. If a rule fails, no input to the others can help."""
-    if any(result.outcome == Outcome.FAIL for result in results):
-        results = [result for result in results if "scope" in result.tags]
-    decisive = (result for result in results if "scope" in result.tags or _is_limit(result.tags))
-    return tuple(dict.fromkeys(name for result in decisive for name in result.missing))
+@dataclass(frozen=True)
+class Limit:
+    """The limit of the charge or of the floor area, with what it rests on.
 
+    `figure` is as `limit_figures` gives it. `gap` is a value on the safe side of the whole stretch that
+    does not pass, and `windows` are further stretches that pass beyond the limit.
+    """
 
-def rounded_to_safe_side(value: float, path: str) -> float:
-    """Round a charge down, or an area up."""
-    return float(rounded(value, _DIGITS, "down" if path == CHARGE else "up"))
+    path: str
+    figure: float
+    value: Quantity | None = None
+    edge: Edge = Edge()
+    gap: Quantity | None = None
+    windows: Sequence[tuple[Quantity, Quantity | None]] = ()
+    # The premises and credits that are not settled at the limit, and what a companion pack says.
+    doubts: Sequence[Result] = ()
 
+    @property
+    def status(self) -> Status:
+        if not np.isnan(self.figure):
+            return "limited" if self.value else "unlimited"
+        if self.edge.beyond and "scope" in self.edge.beyond.tags:
+            return "out_of_scope"
+        is_undecided = self.edge.beyond and self.edge.beyond.outcome == Outcome.INCOMPLETE
+        return "unknown" if is_undecided else "none_passes"
 
-def find_limits(search: Search) -> list[Limits]:
-    """Return the limits under all the packs together, and then under each pack."""
-    each = [_limits(pack.id, replace(search, packs=[pack])) for pack in search.packs]
-    return [replace(each[0], standard=None) if len(each) == 1 else _limits(None, search), *each]
+    @property
+    def rounding(self) -> Rounding:
+        return "down" if self.path == CHARGE else "up"
 
+    @property
+    def is_final(self) -> bool:
+        """Whether the design fails beyond the limit. If not, more inputs or evidence may move it."""
+        return not self.edge.beyond or self.edge.beyond.outcome == Outcome.FAIL
 
-def _limits(standard: str | None, search: Search) -> Limits:
-    return Limits(standard, search.limit(CHARGE), search.limit(FLOOR_AREA))
+    @property
+    def missing(self) -> tuple[str, ...]:
+        """The inputs that could move the limit further out. If a rule fails, only its scope can."""
+        if self.status in ("none_passes", "out_of_scope"):
+            return ()
+        fails = any(each.outcome == Outcome.FAIL for each in self.edge.past)
+        own = (r for r in self.edge.past if "scope" in r.tags or (sets_limit(r.tags) and not fails))
+        return tuple(dict.fromkeys(name for result in own for name in result.missing))
+
+    @property
+    def provisional(self) -> bool:
+        results = (*self.edge.at, *self.edge.past)
+        return any(r.unconfirmed for r in results if sets_limit(r.tags) or r is self.edge.beyond)
 
 
 def find_limit(search: Search, path: str) -> Limit:
-    """Find the limit of the charge or of the floor area, and the rule that sets it."""
-    return search.limit(path)
+    """Find the limit of the charge or of the floor area, for all the rooms of the first design."""
+    return room_limits(search, [EVERY_ITEM], path, FIGURES)[0]
+
+
+def room_limits(
+    search: Search, rooms: Sequence[int], path: str, figures: int = FEW_FIGURES
+) -> list[Limit]:
+    """Find the limit for each of these rooms of the first design."""
+    if not (search.packs and rooms):
+        return [Limit(path, np.nan)] * len(rooms)
+    tester, field = search.tester(path), search.library.fields[path]
+    cases = Trials(np.zeros(len(rooms), np.intp), np.array(rooms, np.intp))
+    every = tester.solve(cases, Goal(), figures)
+    found = every.first_of_each(len(cases))
+    inside = np.nan_to_num(found.last, nan=span_of(field)[0])
+    edges = edges_at(tester, cases, inside, np.where(np.isnan(found.beyond), inside, found.beyond))
+    doubts = _doubts(search, cases.with_values({path: inside}))
+
+    def quantity(value: float) -> Quantity | None:
+        return None if np.isnan(value) else Quantity(float(value), field.dimension)
+
+    def limit_of(case: int, figure: float) -> Limit:
+        if np.isnan(figure):
+            return Limit(path, figure, edge=edges[case])
+        windows = [
+            (Quantity(first, field.dimension), quantity(beyond) and quantity(last))
+            for own, _, first, last, beyond in zip(*every, strict=True)
+            if own == case
+        ]
+        gap = quantity(found.before[case])
+        return Limit(path, figure, windows[0][1], edges[case], gap, windows[1:], doubts[case])
+
+    return [limit_of(case, figure) for case, figure in enumerate(_figures(found, path).tolist())]
+
+
+def _doubts(search: Search, trials: Trials) -> list[list[Result]]:
+    """Check each trial in full, and return the premises and credits that it does not pass."""
+    inputs, packs = trials.inputs(search.batch, search.library), [*search.packs, *search.companions]
+    unsettled = [
+        each
+        for each in decide(
+            inputs, packs, RiskFields(inputs, search.library), search.evidence, False
+        )
+        if (CHARGE_PREMISE in each.rule.tags or each.rule.id in each.pack.credits)
+        and (each.outcomes > Outcome.PASS).any()
+    ]
+    results = (results_in(unsettled, trials, row) for row in range(len(trials)))
+    return [[each for each in own if each.outcome > Outcome.PASS] for own in results]
+
+
+@dataclass(frozen=True)
+class Limits:
+    """Both limits under one standard, or under all standards together if `standard` is None."""
+
+    standard: str | None
+    max_charge: Limit
+    min_area: Limit
+
+
+def find_limits(search: Search) -> list[Limits]:
+    """Return the limits under all the packs together and then under each, or none if there is no pack."""
+
+    def both(standard: str | None, packs: Sequence[Pack]) -> Limits:
+        own = replace(search, packs=packs)
+        return Limits(standard, find_limit(own, CHARGE), find_limit(own, FLOOR_AREA))
+
+    each = [both(pack.id, [pack]) for pack in search.packs]
+    if len(each) > 1:
+        return [both(None, search.packs), *each]
+    return [*(replace(only, standard=None) for only in each), *each]

@@ -9,11 +9,10 @@ from checker.engine.results import Assessment, Result, ScheduleRow, worst
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome
 from checker.evaluation.scope import Scope
-from checker.inputs.field_paths import CHARGE, ROOMS
+from checker.inputs.field_paths import CHARGE, FLOOR_AREA, PIPES_ONLY, ROOMS
 from checker.language.working import MAX_REAL_BOUND
-from checker.search.limits import Search
-from checker.search.schedules import allowances
-from checker.search.trials import EVERY_ITEM, Trials
+from checker.search.limits import Search, limit_figures
+from checker.search.trials import EVERY_ITEM, Trials, value_in
 
 
 def schedules(search: Search, systems: Sequence[Assessment]) -> Iterator[list[ScheduleRow]]:
@@ -22,12 +21,13 @@ def schedules(search: Search, systems: Sequence[Assessment]) -> Iterator[list[Sc
     rooms, in_rooms = scope.inputs.items(search.library.fields[ROOMS]), scope.each(ROOMS)
     has_room = rooms.given[rooms.rows]
     charges, areas = np.full((2, len(has_room)), np.nan)
-    for group in (has_room, ~has_room):
-        items = np.where(has_room, rooms.indices, EVERY_ITEM)
-        found = allowances(search, Trials(rooms.rows[group], items[group]))
-        charges[group], areas[group] = found.charges, found.areas
-    own_charges, own_areas = _known(in_rooms, CHARGE, True), _known(in_rooms, "space.area", False)
-    has_only_pipes = _known(in_rooms, "space.pipes_only", False) == 1
+    cases = Trials(rooms.rows, np.where(has_room, rooms.indices, EVERY_ITEM))
+    # Rooms are searched apart from whole designs, so that each can be checked without the others.
+    for group in (np.flatnonzero(has_room), np.flatnonzero(~has_room)):
+        charges[group] = limit_figures(search, cases.only(group), CHARGE)
+    areas[has_room] = limit_figures(search, cases.only(np.flatnonzero(has_room)), FLOOR_AREA)
+    own_charges, own_areas = _known(in_rooms, CHARGE, True), _known(in_rooms, FLOOR_AREA, False)
+    has_only_pipes = _known(in_rooms, PIPES_ONLY, False) == 1
     for row, system in enumerate(systems):
         names = _room_names(system)
         by_room = results_by_room(system)
@@ -49,9 +49,9 @@ def schedules(search: Search, systems: Sequence[Assessment]) -> Iterator[list[Sc
         ]
 
 
-def _known(scope: Scope, name: str, is_high_worse: bool) -> Floats:
+def _known(scope: Scope, path: str, is_high_worse: bool) -> Floats:
     """Return an input for each room. A range gives its worse end, and an unknown value NaN."""
-    value = scope.lookup(name)
+    value = value_in(scope, scope.symbols.fields[path])
     worse = np.asarray(value.high if is_high_worse else value.low, np.float64)
     is_open = (value.low < 1e-12) & ~value.known if not value.is_condition else ~value.known
     return np.broadcast_to(

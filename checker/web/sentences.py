@@ -8,15 +8,14 @@ from dataclasses import dataclass, field, replace
 from checker.engine.results import Assessment
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Record
-from checker.inputs.field_paths import CHARGE, FLOOR_AREA, REFRIGERANT_NAME, ROOMS
-from checker.packs.pack import CHARGE_LIMIT, MARKET_BAN, RISK
+from checker.inputs.field_paths import CHARGE, FLOOR_AREA, REFRIGERANT_NAME, ROOM_VOLUME, ROOMS
+from checker.packs.pack import MARKET_BAN, RISK
 from checker.report.blocks import Formula
 from checker.report.naming import Names, capitalised
 from checker.report.sections.findings import finding_of, with_formulas
 from checker.report.wording import joined, quoted_titles, with_raised_powers
-from checker.search.limits import Search
+from checker.search.limits import Limit, Search, room_limits
 from checker.search.project_schedule import results_by_room
-from checker.search.room_limits import RoomLimit, room_limits
 from checker.search.trials import EVERY_ITEM
 from checker.units.dimensions import AREA, MASS
 from checker.units.display import Rounding, format_quantity, round_quantity
@@ -25,7 +24,6 @@ from checker.web.standings import Standing, standing_of
 
 MAX_ROOMS = 12
 _AT_LIMIT = 0.01
-_ROOM_VOLUME = "spaces.volume"
 
 
 @dataclass(frozen=True)
@@ -46,7 +44,7 @@ def room_answers(assessment: Assessment, search: Search, names: Names) -> list[R
     shown = sorted(range(len(rooms)), key=lambda n: (-standings[n].outcome, _area(rooms[n])))[
         :MAX_ROOMS
     ]
-    sized = [n for n in shown if FLOOR_AREA in rooms[n] or _ROOM_VOLUME in rooms[n]]
+    sized = [n for n in shown if FLOOR_AREA in rooms[n] or ROOM_VOLUME in rooms[n]]
     unsized = [n for n in shown or [EVERY_ITEM] if n not in sized and writer.has_charge]
     answers = {
         n: writer.about_charge(rooms[n], n, standings[n], limit)
@@ -61,7 +59,7 @@ def _area(room: Record) -> float:
     return float(room[FLOOR_AREA].value) if FLOOR_AREA in room else math.inf
 
 
-def _condition(limit: RoomLimit) -> str:
+def _condition(limit: Limit) -> str:
     return ", on the condition below" if limit.doubts else ""
 
 
@@ -77,14 +75,14 @@ class _Writer:
         return self.charge is not None or CHARGE in self.assessment.design.entries
 
     def about_charge(
-        self, room: Record, index: int, standing: Standing, limit: RoomLimit
+        self, room: Record, index: int, standing: Standing, limit: Limit
     ) -> RoomAnswer:
         place = self._place(room, index)
-        if standing.outcome == Outcome.NOT_APPLICABLE and not math.isfinite(limit.value):
+        if standing.outcome == Outcome.NOT_APPLICABLE and not math.isfinite(limit.figure):
             return self._not_checked(f"The charge in {place}", standing)
         if not self.has_charge:
             return self._answer(Outcome.INCOMPLETE, self._without_charge(place, limit), limit)
-        if standing.outcome == Outcome.FAIL and not limit.value < (self.charge or math.inf):
+        if standing.outcome == Outcome.FAIL and not limit.figure < (self.charge or math.inf):
             sentence = f"{self._filling} does not meet the rules on the charge in {place}."
             return RoomAnswer(Outcome.FAIL, sentence)
         most = self._most(limit, standing)
@@ -122,20 +120,20 @@ class _Writer:
         )
         return RoomAnswer(Outcome.NOT_APPLICABLE, f"{subject} was not checked: {reason}.")
 
-    def _without_charge(self, place: str, limit: RoomLimit) -> str:
-        if not math.isfinite(limit.value):
+    def _without_charge(self, place: str, limit: Limit) -> str:
+        if not math.isfinite(limit.figure):
             return (
                 f"No limit on the charge in {place} can be given yet. Give the charge to check it."
             )
-        amount = f"{self._rounded(Quantity(limit.value, MASS), 'down')} of {self._refrigerant}"
+        amount = f"{self._rounded(Quantity(limit.figure, MASS), 'down')} of {self._refrigerant}"
         return f"The limit for {place} is {'' if limit.is_final else 'at least '}{amount}{_condition(limit)}."
 
-    def about_area(self, index: int, standing: Standing, limit: RoomLimit) -> RoomAnswer:
+    def about_area(self, index: int, standing: Standing, limit: Limit) -> RoomAnswer:
         has_others = len(self.assessment.design.lists.get(ROOMS, ())) > 1
         room = f"{capitalised(self.names.item(ROOMS, index))}: " if has_others else ""
         outcome = max(standing.outcome, Outcome.INCOMPLETE)
-        if limit.value > 0:
-            area = self._rounded(Quantity(limit.value, AREA), "up")
+        if limit.figure > 0:
+            area = self._rounded(Quantity(limit.figure, AREA), "up")
             said = (
                 f"needs a room of at least {area}"
                 if limit.is_final
@@ -144,22 +142,22 @@ class _Writer:
             said += _condition(limit)
         elif standing.outcome == Outcome.NOT_APPLICABLE:
             return self._not_checked("The size of the room", standing)
-        elif limit.value == 0 and standing.outcome == Outcome.PASS:
+        elif limit.figure == 0 and standing.outcome == Outcome.PASS:
             said, outcome = "needs no particular size of room", Outcome.PASS
         else:
             said = "is not yet shown to suit any size of room"
         return self._answer(outcome, f"{room}{self._filling} {said}.", limit)
 
-    def _answer(self, outcome: Outcome, sentence: str, limit: RoomLimit) -> RoomAnswer:
-        if not 0 < limit.value < math.inf:
+    def _answer(self, outcome: Outcome, sentence: str, limit: Limit) -> RoomAnswer:
+        if not 0 < limit.figure < math.inf:
             return RoomAnswer(outcome, sentence)
         return RoomAnswer(outcome, sentence, " ".join(self._caveats(limit)), self._formulas(limit))
 
-    def _formulas(self, limit: RoomLimit) -> list[Formula]:
+    def _formulas(self, limit: Limit) -> list[Formula]:
         """Return the formulas of the rule that sets the limit, which has no margin left there."""
         margins = [
             (margin, n, each.comparison)
-            for n, each in enumerate(limit.at_limit)
+            for n, each in enumerate(limit.edge.at)
             if each.comparison
             and (margin := each.comparison.relative_margin) is not None
             and margin < _AT_LIMIT
@@ -167,42 +165,40 @@ class _Writer:
         if not margins or not (bound := min(margins)[2].limit):
             return []
         _, position, comparison = min(margins)
-        result, units = limit.at_limit[position], self.assessment.units
+        result, units = limit.edge.at[position], self.assessment.units
         shown = format_quantity(bound, units, "down" if comparison.is_upper_limit else "up")
         finding = replace(
             finding_of(result, "", units, (), False), limit=f"{comparison.sign} {shown}"
         )
         return with_formulas(finding, result, units).formulas
 
-    def _caveats(self, limit: RoomLimit) -> Iterator[str]:
+    def _caveats(self, limit: Limit) -> Iterator[str]:
         if not limit.is_final:
-            wanted = dict.fromkeys(
-                self.names.input(name) for r in limit.beyond for name in r.missing
-            )
+            wanted = dict.fromkeys(map(self.names.input, limit.missing))
             yield (
                 f"The limit may be wider, given: {joined([*wanted][:3])}."
                 if wanted
                 else "Beyond the limit, a person must confirm it."
             )
-        scope = (r for r in limit.at_limit if "scope" in r.tags and r.outcome > Outcome.PASS)
+        scope = (r for r in limit.edge.at if "scope" in r.tags and r.outcome > Outcome.PASS)
         if doubts := quoted_titles([*scope, *limit.doubts]):
             yield f"The limit holds once this is met or confirmed: {doubts}."
-        if any(each.unconfirmed for each in limit.at_limit if CHARGE_LIMIT in each.tags):
+        if limit.provisional:
             yield "The limit is provisional."
         if any(pack.has_tag(RISK) for pack in self.assessment.packs):
             yield "The risk is no part of this limit."
 
-    def _most(self, limit: RoomLimit, standing: Standing) -> str:
-        if not math.isfinite(limit.value):
+    def _most(self, limit: Limit, standing: Standing) -> str:
+        if not math.isfinite(limit.figure):
             return ""
         # The figure is rounded down, but not to below a charge that is allowed.
         is_within = standing.is_within and standing.outcome != Outcome.FAIL
-        most = Quantity(limit.value, MASS)
+        most = Quantity(limit.figure, MASS)
         if is_within and round_quantity(most, self.assessment.units, "down", 3) < (
             self.charge or 0
         ):
             shown = format_quantity(
-                Quantity(max(limit.value, self.charge or 0), MASS), self.assessment.units, digits=6
+                Quantity(max(limit.figure, self.charge or 0), MASS), self.assessment.units, digits=6
             )
         else:
             shown = self._rounded(most, "down")
@@ -227,7 +223,7 @@ class _Writer:
 
     def _place(self, room: Record, index: int) -> str:
         """Return words such as "this 12 m² bedroom", or "Office 2 (12 m²)" for a name that is no noun."""
-        size = with_raised_powers(room[FLOOR_AREA if FLOOR_AREA in room else _ROOM_VOLUME].text)
+        size = with_raised_powers(room[FLOOR_AREA if FLOOR_AREA in room else ROOM_VOLUME].text)
         name = capitalised(self.names.item(ROOMS, index))
         if len(self.assessment.design.lists[ROOMS]) == 1 and re.fullmatch(r"Room \d+", name):
             return f"this {size} room"

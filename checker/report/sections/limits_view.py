@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.engine.results import Result
 from checker.evaluation.rules import Outcome
 from checker.report.blocks import Table
 from checker.report.json.json_values import Json
 from checker.report.wording import with_math_signs
-from checker.search.limits import Limit, Limits
-from checker.search.ranges import End, Range
+from checker.search.grid import FEW_FIGURES, FIGURES
+from checker.search.limits import Edge, Limit, Limits
+from checker.search.ranges import Range
 from checker.units.dimensions import AREA, MASS, Dimension
 from checker.units.display import Rounding, as_json, format_number, format_quantity
+from checker.units.quantities import Quantity
 
 _NO_VALUE = {
     "unlimited": "no limit",
@@ -24,21 +25,39 @@ def limit_text(limit: Limit, units: str) -> str:
     """Return the value of a limit, rounded to its safe side, or the reason why it has no value."""
     if limit.value is None:
         return _NO_VALUE[limit.status]
-    return format_quantity(limit.value, units, limit.rounding)
+    return format_quantity(limit.value, units, limit.rounding, _digits(limit.value, limit.gap))
 
 
-def _explanation(limit: Limit, units: str) -> str:
+def _digits(end: Quantity | None, other: Quantity | None) -> int:
+    """A stretch is rounded inwards. One that is too narrow for that is shown with all its figures."""
+    is_narrow = end and other and abs(end.value - other.value) < 2e-3 * abs(end.value)
+    return FIGURES if is_narrow else FEW_FIGURES
+
+
+def _limit_notes(limit: Limit, units: str) -> Iterator[str]:
     """Say which rule sets the limit, and how far the reader can rely on the limit."""
-    sentences: list[str] = []
-    if limit.governing and limit.beyond:
-        sentences += _governing_sentences(limit.governing, limit.beyond, bool(limit.value))
-    sentences += _caveats(limit, units)
-    return " ".join(filter(None, sentences))
+    yield from _set_by(limit.edge, bool(limit.value))
+    if doubts := dict.fromkeys(f"{doubt.standard} {doubt.rule}" for doubt in limit.doubts):
+        yield f"In doubt until this is met or confirmed: {', '.join(doubts)}."
+    if limit.gap:
+        failing = format_quantity(limit.gap, units, limit.rounding)
+        yield f"Not every value within it passes: {failing} does not."
+    for first, last in limit.windows:
+        digits = _digits(first, last)
+        start = format_quantity(first, units, "up" if limit.rounding == "down" else "down", digits)
+        end = f"to {format_quantity(last, units, limit.rounding, digits)}" if last else "on"
+        yield f"After a gap, it passes again from {start} {end}."
+    yield from _caveats(limit)
 
 
-def _governing_sentences(rule: Result, beyond: Result, has_value: bool) -> Iterator[str]:
-    """Describe the governing rule at the limit, and its result just `beyond` the limit."""
-    yield _named(rule)
+def _set_by(edge: Edge, has_value: bool) -> Iterator[str]:
+    """Describe the governing rule at the end of a stretch, and its result just beyond that."""
+    rule, beyond = edge.governing, edge.beyond
+    if not (rule and beyond):
+        yield edge.conflict and f"Beyond that, {edge.conflict}."
+        return
+    clause = f" ({rule.clause})" if rule.clause else ""
+    yield f"{rule.standard} {rule.rule}{clause}{f', {rule.subject}' if rule.subject else ''}."
     if "scope" in rule.tags:
         yield beyond.remedy
     elif rule.outcome == Outcome.NOT_APPLICABLE:
@@ -51,15 +70,11 @@ def _governing_sentences(rule: Result, beyond: Result, has_value: bool) -> Itera
         yield beyond.reason
 
 
-def _caveats(limit: Limit, units: str) -> Iterator[str]:
-    if limit.missing:
-        opening = "Give" if limit.status == "unknown" else "It may change given"
-        yield f"{opening} {', '.join(limit.missing)}."
-    if doubts := dict.fromkeys(f"{doubt.standard} {doubt.rule}" for doubt in limit.doubts):
-        yield f"In doubt until this is met or confirmed: {', '.join(doubts)}."
-    if limit.gap:
-        yield f"Not every value within it passes: {format_quantity(limit.gap, units)} does not."
-    if limit.provisional:
+def _caveats(found: Limit | Range) -> Iterator[str]:
+    if found.missing:
+        opening = "Give" if found.status == "unknown" else "It may change given"
+        yield f"{opening} {', '.join(found.missing)}."
+    if found.provisional:
         yield "Provisional."
 
 
@@ -75,7 +90,8 @@ def limits_table(all_limits: Sequence[Limits], units: str) -> Table:
             ("Largest charge", limits.max_charge),
             ("Smallest room", limits.min_area),
         ):
-            rows.append([name, what, limit_text(limit, units), _explanation(limit, units)])
+            notes = " ".join(filter(None, _limit_notes(limit, units)))
+            rows.append([name, what, limit_text(limit, units), notes])
             name = ""
     return Table("Charge and room limits", ["Standard", "Limit", "Value", "Set by"], rows)
 
@@ -87,7 +103,7 @@ def ranges_table(ranges: Sequence[Range], units: str) -> Table:
             each.field.path,
             each.subject or "",
             _range_text(each, units),
-            " ".join(_range_notes(each)),
+            " ".join(filter(None, _range_notes(each))),
         ]
         for each in ranges
     ]
@@ -99,10 +115,12 @@ def ranges_table(ranges: Sequence[Range], units: str) -> Table:
 
 
 def _range_text(found: Range, units: str) -> str:
-    def shown(end: End, rounding: Rounding) -> str:
+    digits = _digits(found.lowest, found.highest)
+
+    def shown(end: Quantity, rounding: Rounding) -> str:
         if found.field.type_name == "fraction":
-            return f"{format_number(100 * end.value.value, rounding)} %"
-        return format_quantity(end.value, units, rounding)
+            return f"{format_number(100 * end.value, rounding, digits)} %"
+        return format_quantity(end, units, rounding, digits)
 
     if found.status != "limited":
         return _NO_VALUE[found.status]
@@ -112,38 +130,30 @@ def _range_text(found: Range, units: str) -> str:
 
 
 def _range_notes(found: Range) -> Iterator[str]:
-    for end in filter(None, (found.lowest, found.highest)):
-        yield _named(end.beyond) if end.beyond else f"Beyond that, {end.conflict}."
-    if found.obstacle:
-        yield _named(found.obstacle)
-    opening = "Give" if found.status == "unknown" else "It may change given"
-    notes = {
-        'It takes more than this input; "flamecheck check" lists the fixes.': found.status
-        == "none_passes",
-        f"It takes more than this input, since in this range {found.conflict}.": found.conflict,
-        f"It holds only if it also counts in {', '.join(found.overriding)}, in place of what is "
-        "given there.": found.overriding,
-        f"{opening} {', '.join(found.missing)}.": found.missing,
-        "Some values outside it pass too.": found.has_others,
-        "Provisional.": found.provisional,
-    }
-    yield from (note for note, is_needed in notes.items() if is_needed)
-
-
-def _named(rule: Result) -> str:
-    clause = f" ({rule.clause})" if rule.clause else ""
-    return f"{rule.standard} {rule.rule}{clause}{f', {rule.subject}' if rule.subject else ''}."
+    for edge in found.edges:
+        yield from _set_by(edge, found.status == "limited")
+    if found.status == "none_passes":
+        yield 'It takes more than this input; "flamecheck check" lists the fixes.'
+    if found.conflict:
+        yield f"It takes more than this input, since in this range {found.conflict}."
+    if found.needs_evidence:
+        yield "It holds only with a person's confirmation."
+    if rooms := ", ".join(found.overriding):
+        yield f"It holds only if it also counts in {rooms}, in place of what is given there."
+    if found.has_others:
+        yield "Some values outside it pass too."
+    yield from _caveats(found)
 
 
 def range_json(found: Range) -> Json:
     """Return a range. An open end is null. If there is no range, both ends have a null value."""
 
-    def end_json(end: End | None) -> Json | None:
+    def end_json(end: Quantity | None) -> Json | None:
         if found.status in ("none_passes", "unknown"):
             return {"value": None, "unit": found.field.dimension.si_unit}
-        return as_json(end.value) if end else None
+        return as_json(end)
 
-    rules = (found.obstacle, *(end.beyond for end in (found.lowest, found.highest) if end))
+    rules = (edge.beyond for edge in found.edges)
     return {
         "field": found.field.path,
         "subject": found.subject,
@@ -153,6 +163,7 @@ def range_json(found: Range) -> Json:
         "governing": [f"{each.standard}/{each.rule}" for each in rules if each],
         "conflict": found.conflict or None,
         "missing": list(found.missing),
+        "needs_evidence": found.needs_evidence,
         "provisional": found.provisional,
     }
 
@@ -171,12 +182,17 @@ def _limits(limits: Limits) -> Json:
         "min_area": limit_json(limits.min_area, AREA),
         "status": {key: limit.status for key, limit in both.items()},
         "governing": {key: _governing(limit) for key, limit in both.items()},
-        "missing": limits.missing,
+        "missing": list(dict.fromkeys(limits.max_charge.missing + limits.min_area.missing)),
         "provisional": any(limit.provisional for limit in both.values()),
         "doubts": list(
             dict.fromkeys(f"{d.standard}/{d.rule}" for limit in both.values() for d in limit.doubts)
         ),
         "gaps": {key: as_json(limit.gap) for key, limit in both.items() if limit.gap},
+        "windows": {
+            key: [{"from": as_json(first), "to": as_json(last)} for first, last in limit.windows]
+            for key, limit in both.items()
+            if limit.windows
+        },
     }
 
 
@@ -192,10 +208,10 @@ def limit_json(limit: Limit, dimension: Dimension) -> Json | None:
 
 
 def _governing(limit: Limit) -> Json | None:
-    if not (limit.governing and limit.beyond):
+    rule, beyond = limit.edge.governing, limit.edge.beyond
+    if not (rule and beyond):
         return None
-    rule = limit.governing
-    reason = limit.beyond.remedy if "scope" in rule.tags else rule.reason
+    reason = beyond.remedy if "scope" in rule.tags else rule.reason
     return {
         "standard": rule.standard,
         "rule": rule.rule,

@@ -2,15 +2,15 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 
 from checker.problems import InvalidValue
 from checker.report.blocks import Table
 from checker.report.json.json_values import Json, quantity
-from checker.search.area_tables import AreaTable, Manual
-from checker.units.dimensions import AREA, KINDS, LENGTH, MASS, Dimension
+from checker.search.manual import Manual
+from checker.units.dimensions import AREA, KINDS, LENGTH, MASS
 from checker.units.display import format_quantity, in_unit, rounded
 from checker.units.quantities import Quantity, has_inch_pound_unit, parse_quantity
 
@@ -52,17 +52,21 @@ class Steps:
 
 def manual_tables(manual: Manual, system: str, steps: Steps, is_stepped: bool) -> Iterator[Table]:
     """Yield the tables in one system of units. Unless `is_stepped`, only a chosen step is used."""
-    for title, kind, table in (
-        ("Smallest floor area", "area", manual.areas),
-        ("Smallest floor area with a fan that has the airflow below", "area", manual.fan_areas),
-        ("Least airflow of that fan", "airflow", manual.airflows),
-        ("Least low opening from the design's room to the next", "opening", manual.low_openings),
-        ("Least high opening beside it", "opening", manual.high_openings),
-    ):
-        unit, usual = _UNITS[kind][system]
-        if table:
-            step = steps.by_kind.get((kind, system), Decimal(usual) if is_stepped else None)
-            yield _table(f"{title}, {unit}", table, system, unit, step)
+    columns = [
+        c if isinstance(c, str) else format_quantity(Quantity(c, LENGTH), system, "up")
+        for c in manual.columns
+    ]
+    for table in manual.tables:
+        unit, usual = _UNITS[table.kind][system]
+        step = steps.by_kind.get((table.kind, system), Decimal(usual) if is_stepped else None)
+        rows = [
+            [format_quantity(Quantity(charge, MASS), system, "down")]
+            + [_cell(value, unit, step) for value in values]
+            for charge, values in zip(
+                manual.charges, table.values.reshape(-1, len(columns)), strict=True
+            )
+        ]
+        yield Table(f"{table.title}, {unit}", ["Charge", *columns], rows)
     if manual.altitude_factors:
         unit = "ft" if system == "ip" else "m"
         rows = [
@@ -86,57 +90,34 @@ def manual_notes(manual: Manual) -> list[str]:
     return _NOTES
 
 
-def _table(title: str, table: AreaTable, system: str, unit: str, step: Decimal | None) -> Table:
-    def cell(value: float | None) -> str:
-        if not value:
-            return "none" if value is None else "any"
-        number = in_unit(value, unit)
-        return _up_to_step(number, step) if step else f"{rounded(number, 4, 'up'):f}"
-
-    columns = [
-        c if isinstance(c, str) else format_quantity(Quantity(c, LENGTH), system, "up")
-        for c in table.columns
-    ]
-    rows = [
-        [format_quantity(Quantity(charge, MASS), system, "down"), *map(cell, values)]
-        for charge, values in zip(table.charges, table.areas, strict=True)
-    ]
-    return Table(title, ["Charge", *columns], rows)
+def _cell(value: float, unit: str, step: Decimal | None) -> str:
+    if not value > 0:
+        return "any" if value == 0 else "none"
+    number = in_unit(value, unit)
+    return _up_to_step(number, step) if step else f"{rounded(number, 4, 'up'):f}"
 
 
 def _up_to_step(number: float, step: Decimal) -> str:
-    # The search stops within a ten-millionth of a limit, which must not cost a whole step.
-    return f"{math.ceil(number / float(step) * (1 - 3e-7)) * step:f}"
+    return f"{math.ceil(rounded(number, 12) / step) * step:f}"
 
 
 def manual_json(manual: Manual) -> Json:
     """Return the exact figures: one object for each charge and column, and one for each altitude."""
-    others: Sequence[tuple[str, AreaTable | None, Dimension]] = (
-        ("min_area", manual.areas, AREA),
-        ("min_area_with_fan", manual.fan_areas, AREA),
-        ("min_airflow", manual.airflows, _AIRFLOW),
-        ("min_opening", manual.low_openings, AREA),
-        ("min_upper_opening", manual.high_openings, AREA),
-    )
     cells = [
         {"charge": quantity(charge, MASS), **_column_json(column)}
-        | {
-            key: _cell_json(table.areas[row][n], dimension)
-            for key, table, dimension in others
-            if table
-        }
-        for row, charge in enumerate(manual.areas.charges)
-        for n, column in enumerate(manual.areas.columns)
+        for charge in manual.charges
+        for column in manual.columns
     ]
+    for table in manual.tables:
+        dimension = table.field.dimension
+        for cell, value in zip(cells, table.values.tolist(), strict=True):
+            none = {"value": None, "unit": dimension.si_unit}
+            cell[table.key] = None if value == 0 else quantity(value, dimension) or none
     factors = [
         {"altitude": quantity(at, LENGTH), "factor": factor}
         for at, factor in manual.altitude_factors
     ]
     return {"table": cells, "altitude_factors": factors}
-
-
-def _cell_json(value: float | None, dimension: Dimension) -> Json | None:
-    return None if value == 0 else {"value": value, "unit": dimension.si_unit}
 
 
 def _column_json(column: str | float) -> Json:

@@ -1,6 +1,5 @@
 """Find the fixes for every rule that a batch of designs does not meet, and put them into words."""
 
-import datetime
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -15,16 +14,11 @@ from checker.inputs.designs import label
 from checker.inputs.field_paths import CHARGE, FLOOR_AREA
 from checker.inputs.fields import Field
 from checker.packs.library import Library
-from checker.packs.pack import CHARGE_LIMIT, Pack
+from checker.packs.pack import Pack
 from checker.search.fixes.failures import Failures, choice_of, code_of, failures_in
 from checker.search.fixes.proof import prove
-from checker.search.fixes.proposals import propose
-from checker.search.fixes.sizing import DIGITS, Sized, size
-from checker.search.limits import (
-    can_fail,
-    evidence_for_changes,
-    rounded_to_safe_side,
-)
+from checker.search.fixes.proposals import DIGITS, Proposals, propose
+from checker.search.limits import batch_search
 from checker.search.trials import EVERY_ITEM
 from checker.units.display import format_quantity, typed_quantity
 from checker.units.quantities import Quantity
@@ -49,12 +43,11 @@ def with_advice(result: Result, row: int, found: Mapping[Key, Advice]) -> Result
     """Return a result of the design in `row` with its fixes."""
     if not (advice := found.get((row, result.standard, result.rule, result.item))):
         return result
-    passing = advice.passing if CHARGE_LIMIT in result.tags else {}
     return replace(
         result,
         fixes=tuple(advice.fixes),
-        passing_charge=passing.get(CHARGE),
-        passing_area=passing.get(FLOOR_AREA),
+        passing_charge=advice.passing.get(CHARGE),
+        passing_area=advice.passing.get(FLOOR_AREA),
     )
 
 
@@ -62,25 +55,20 @@ def find_advice(
     decisions: Sequence[Decision],
     packs: Sequence[Pack],
     library: Library,
-    date: datetime.date | None,
 ) -> dict[Key, Advice]:
     """Return the advice for each result that is not met, with the least effort first."""
     found: dict[Key, Advice] = {}
-    if not any(
-        (each.judgement.outcomes == Outcome.FAIL).any()
-        for each in decisions
-        if can_fail(each.rule, each.pack)
-    ):
+    if not any((each.judgement.outcomes == Outcome.FAIL).any() for each in decisions):
         return found
     batch = decisions[0].judgement.scope.inputs.batch
-    evidence = evidence_for_changes(batch.design(0), library, packs, date)
+    evidence = batch_search(batch, library, packs).evidence
     every = list(failures_in(decisions, packs, library, evidence))
     has_risk = every and any(pack.reads_risk(rule) for pack in packs for rule in pack.rules)
     left = np.full(batch.size, _MAX_FIXES_WITH_RISK if has_risk else np.inf)
     for done, failures in enumerate(every, start=1):
-        sized = size(failures, propose(failures))
-        _add_passing_values(failures, sized, found)
-        _add_fixes(failures, sized, packs, left, found)
+        proposals, limits = propose(failures)
+        _add_passing_values(failures, limits, found)
+        _add_fixes(failures, proposals, packs, left, found)
         if batch.size > 1:
             progress.advance("Finding fixes", done, len(every))
     return found
@@ -91,30 +79,32 @@ def _key(failures: Failures, failure: int) -> Key:
     return row, failures.pack.id, failures.decision.rule.id, item
 
 
-def _add_passing_values(failures: Failures, sized: Sized, found: dict[Key, Advice]) -> None:
-    for column, declared in enumerate(failures.fields):
-        is_changed = ~np.isnan(sized.exact[:, column]) & (declared.path in (CHARGE, FLOOR_AREA))
-        for position in np.flatnonzero(is_changed):
-            value = rounded_to_safe_side(sized.exact[position, column], declared.path)
-            advice = found.setdefault(_key(failures, sized.proposals.failures[position]), Advice())
-            advice.passing[declared.path] = Quantity(value, declared.dimension)
+def _add_passing_values(failures: Failures, limits: Proposals, found: dict[Key, Advice]) -> None:
+    for position, column in np.argwhere(~np.isnan(limits.values)).tolist():
+        declared, value = failures.fields[column], float(limits.values[position, column])
+        advice = found.setdefault(_key(failures, limits.failures[position]), Advice())
+        advice.passing[declared.path] = Quantity(value, declared.dimension)
 
 
 def _add_fixes(
-    failures: Failures, sized: Sized, packs: Sequence[Pack], left: Floats, found: dict[Key, Advice]
+    failures: Failures,
+    proposals: Proposals,
+    packs: Sequence[Pack],
+    left: Floats,
+    found: dict[Key, Advice],
 ) -> None:
     """Add the proposals that are proved. `left` holds how many more each design may have proved."""
     efforts = np.array([choice_of(each).effort for each in failures.fields])
-    efforts = np.where(np.isnan(sized.proposals.values), 0, efforts)
+    efforts = np.where(np.isnan(proposals.values), 0, efforts)
     chosen = []
     for position in np.lexsort((efforts.sum(axis=1), efforts.max(axis=1))):
-        row = failures.cases.rows[sized.proposals.failures[position]]
+        row = failures.cases.rows[proposals.failures[position]]
         left[row] -= 1
         if left[row] >= 0:
             chosen.append(position)
     if not chosen:
         return
-    proposals = sized.proposals.only(np.array(chosen))
+    proposals = proposals.only(np.array(chosen))
     proofs = prove(failures, failures.trials(proposals.failures, proposals.values), packs)
     for failure, values, proof in zip(
         proposals.failures.tolist(), proposals.values, proofs, strict=True
@@ -128,13 +118,11 @@ def _add_fixes(
 def _changes(failures: Failures, failure: int, values: Floats) -> Iterator[Change]:
     """Yield the changes in the order in which their fields are declared, but hardware first."""
     fields, item = failures.library.fields, int(failures.cases.items[failure])
-    is_inch_pound = failures.decision.judgement.scope.inputs.inch_pound[
-        failures.cases.rows[failure]
-    ]
+    units = "ip" if failures.is_inch_pound[failure] else "si"
     columns = np.flatnonzero(~np.isnan(values))[::-1].tolist()
     for column in sorted(columns, key=lambda column: -choice_of(failures.fields[column]).effort):
         declared = failures.fields[column]
-        text, words = _in_words(declared, float(values[column]), "ip" if is_inch_pound else "si")
+        text, words = _in_words(declared, float(values[column]), units)
         if failures.is_for_item[failure, column]:
             declared = fields.override_of(declared.path) or declared
         name = declared.path if item == EVERY_ITEM else label(declared, fields, item)

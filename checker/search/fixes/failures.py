@@ -16,13 +16,12 @@ from checker.language.values import Value, at
 from checker.packs.library import Library
 from checker.packs.pack import Pack
 from checker.packs.symbols import Reference
-from checker.search.limits import can_fail
-from checker.search.trials import EVERY_ITEM, Tester, Trials
+from checker.search.passing import Tester, can_fail, standing
+from checker.search.solver import States
+from checker.search.trials import EVERY_ITEM, Trials, value_in
 
 # The proof of each fix checks every item of the design, so a huge one gets fixes for its first failures.
 _MAX_ITEMS_PROVED = 20_000
-# Up to this many trials, the time of a round goes to reading the rules and not to the arithmetic.
-CHEAP_ROUND = 1000
 
 
 def choice_of(field: Field) -> DesignChoice:
@@ -36,13 +35,32 @@ def code_of(field: Field, text: str) -> float:
     return float(field.choices.index(value) if isinstance(value, str) else value)
 
 
-def standing(decision: Decision) -> Outcomes:
-    """Return the outcomes, with every rule that is not met as a failure, even if it gives a review."""
-    is_review = decision.outcomes == Outcome.REVIEW
-    is_unmet = (is_review & ~decision.judgement.needs_confirming) | (
-        decision.causes == Cause.OUT_OF_SCOPE
-    )
-    return np.where(is_unmet, np.int8(Outcome.FAIL), decision.outcomes)
+@dataclass(frozen=True)
+class _FixTester(Tester):
+    """Asks only that one rule is met, and that the fix supplies what the credits that it adds need."""
+
+    def outcomes(self, decision: Decision, trials: Trials) -> Outcomes:
+        outcomes, id_ = super().outcomes(decision, trials), decision.rule.id
+        if decision.rule.is_scope or id_ in self.deciding:
+            return outcomes
+        if id_ not in self._complete_credits:
+            return np.zeros_like(outcomes)
+        own = trials.outcomes(decision, standing(decision))
+        is_new = (own == Outcome.INCOMPLETE) & self._complete_credits[id_][trials.rows]
+        return np.where(is_new, own, 0)
+
+    @cached_property
+    def _complete_credits(self) -> dict[str, Mask]:
+        """The designs in which each credit lacks no input. A fix need not supply one that is lacking."""
+        decisions = self.decide(Trials.of_designs(self.batch.size))
+        needed = {
+            id_ for d in decisions if d.rule.id in self.deciding for id_ in d.rule.needed_rules
+        }
+        return {
+            each.rule.id: ~each.judgement.any_by_design(each.outcomes == Outcome.INCOMPLETE)
+            for each in decisions
+            if each.rule.id in needed
+        }
 
 
 @dataclass(frozen=True)
@@ -89,17 +107,10 @@ class Failures:
         """The value that each failure has for each field, or NaN."""
         values = np.full((len(self.entries), len(self.fields)), np.nan)
         for column, field in enumerate(self.fields):
-            if (value := self._value_of(field)) is not None:
-                values[:, column] = [
-                    _code_at(value, field, entry) for entry in self.entries.tolist()
-                ]
+            if self.decision.rule.for_each or not self.library.fields.list_of(field):
+                value = value_in(self.decision.judgement.scope, field)
+                values[:, column] = [_code_at(value, field, n) for n in self.entries.tolist()]
         return values
-
-    def _value_of(self, field: Field) -> Value | None:
-        scope, owner = self.decision.judgement.scope, self.library.fields.list_of(field)
-        if owner is None:
-            return scope.lookup(field.path)
-        return scope.lookup(f"{owner.item}.{field.key}") if self.decision.rule.for_each else None
 
     @cached_property
     def is_for_item(self) -> Mask:
@@ -127,59 +138,26 @@ class Failures:
         return self.cases.only(failures).with_values(values)
 
     @cached_property
-    def _tester(self) -> Tester:
-        """A credit counts only through the rules that rely on it, so they are applied too."""
-        id_ = self.decision.rule.id
-        users = [rule.id for rule in self.pack.rules if id_ in rule.needed_rules]
-        batch = self.decision.judgement.scope.inputs.batch
-        return Tester(batch, self.library, [self.pack.with_only([id_, *users])], self.evidence)
+    def is_inch_pound(self) -> Mask:
+        return self.decision.judgement.scope.inputs.inch_pound[self.cases.rows]
 
     @cached_property
-    def _undecided_credits(self) -> dict[str, Mask]:
-        """The designs in which each credit already lacks an input. A fix need not supply that."""
-        rows = np.arange(self._tester.batch.size)
-        return {
-            each.rule.id: each.judgement.any_by_design(each.outcomes == Outcome.INCOMPLETE)
-            for each in self._tester.decide(Trials(rows, np.full(len(rows), EVERY_ITEM)))
-        }
+    def tester(self) -> Tester:
+        """A credit counts only through the rules that rely on it, so they are applied too.
 
-    def are_mended(self, failures: Indices, proposals: Floats) -> Mask:
-        """Return the proposals with which the rule is met, and the credits that it relies on are."""
-        if self.are_known(failures, proposals):
-            return np.array([self._answers[key] for key in _keys(failures, proposals)], np.bool_)
-        return self._tester.passes(self.trials(failures, proposals), self._is_met)
-
-    def look_ahead(self, failures: Indices, proposals: Floats) -> None:
-        """Check the proposals that the next steps of a search may ask about, and keep the answers.
-
-        A round of checks costs about as much for one proposal as for `CHEAP_ROUND` of them.
+        A proposal starts out bolder than the other inputs may allow, so only the proof checks those.
         """
-        answers = self.are_mended(failures, proposals).tolist()
-        self._answers.update(zip(_keys(failures, proposals), answers, strict=True))
+        id_, batch = self.decision.rule.id, self.decision.judgement.scope.inputs.batch
+        users = [rule.id for rule in self.pack.rules if id_ in rule.needed_rules]
+        packs, paths = [self.pack.with_only([id_, *users])], [each.path for each in self.fields]
+        return _FixTester(batch, self.library, packs, self.evidence, paths, [id_], False)
 
-    def are_known(self, failures: Indices, proposals: Floats) -> bool:
-        """Return whether `look_ahead` has checked all these proposals."""
-        return all(key in self._answers for key in _keys(failures, proposals))
+    def test(self, failures: Indices, proposals: Floats) -> tuple[Outcomes, States]:
+        return self.tester.test(self.trials(failures, proposals))
 
-    @cached_property
-    def _answers(self) -> dict[tuple[int, bytes], bool]:
-        return {}
-
-    def _is_met(self, decision: Decision, trials: Trials) -> Mask:
-        rule, own = decision.rule, self.decision.rule
-        if not (rule.is_scope or rule.id == own.id or rule.id in own.needed_rules):
-            return np.ones(len(trials), np.bool_)
-        outcomes = trials.outcomes(decision, standing(decision))
-        if rule.id == own.id:
-            return outcomes <= Outcome.REVIEW
-        if rule.id in own.needed_rules:
-            was_undecided = self._undecided_credits[rule.id][trials.rows]
-            return np.asarray((outcomes != Outcome.INCOMPLETE) | was_undecided)
-        return outcomes < Outcome.FAIL
-
-
-def _keys(failures: Indices, proposals: Floats) -> Iterator[tuple[int, bytes]]:
-    return zip(failures.tolist(), (row.tobytes() for row in proposals), strict=True)
+    def are_met(self, failures: Indices, proposals: Floats) -> Mask:
+        """Return the proposals with which the rule is met, at least once there is evidence for it."""
+        return self.test(failures, proposals)[0] <= Outcome.REVIEW
 
 
 def _code_at(value: Value, field: Field, entry: int) -> float:

@@ -10,12 +10,12 @@ from checker.distributions import Indices, Mask
 from checker.engine.decision import Decision
 from checker.engine.policy import decide
 from checker.engine.results import Change, OpenRule
-from checker.evaluation.memory import free_columns
 from checker.evaluation.rules import Outcome, Outcomes
 from checker.packs.pack import Pack
 from checker.risk.computed_fields import RiskFields
-from checker.search.fixes.failures import Failures, standing
+from checker.search.fixes.failures import Failures
 from checker.search.fixes.side_effects import side_effects
+from checker.search.passing import standing
 from checker.search.trials import Trials
 
 
@@ -31,9 +31,7 @@ class Proof:
 
 def prove(failures: Failures, trials: Trials, packs: Sequence[Pack]) -> Iterator[Proof]:
     """Yield the proof of each trial."""
-    for number, part in enumerate(trials.in_parts(failures.decision.judgement.scope.inputs.batch)):
-        if number:
-            free_columns()
+    for part in trials.in_parts(failures.tester.batch):
         yield from _prove(failures, trials.only(part), packs)
 
 
@@ -44,7 +42,7 @@ def _prove(failures: Failures, trials: Trials, packs: Sequence[Pack]) -> list[Pr
     for values in both.values.values():
         values[len(trials) :] = np.nan
     library, proofs = failures.library, [Proof() for _ in range(len(trials))]
-    batch = failures.decision.judgement.scope.inputs.batch
+    batch = failures.tester.batch
     inputs = both.inputs(batch, library)
     for row, _, _ in broken_constraints(inputs, library):
         if row < len(trials):

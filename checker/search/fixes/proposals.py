@@ -1,4 +1,4 @@
-"""Choose the sets of inputs whose change mends a failure, with none in them that is not needed."""
+"""Find the sets of inputs whose change meets a failed rule, and how little each must change."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -6,11 +6,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.distributions import Floats, Indices, Mask
+from checker.evaluation.rules import Outcome, Outcomes
+from checker.inputs.field_paths import CHARGE, FLOOR_AREA
 from checker.inputs.fields import Field
-from checker.packs.pack import Route
-from checker.search.fixes.failures import CHEAP_ROUND, Failures, choice_of, code_of
+from checker.packs.pack import CHARGE_LIMIT, Route
+from checker.search.fixes.failures import Failures, choice_of, code_of
+from checker.search.grid import FIGURES, Grid
+from checker.search.solver import Goal, States, solve
 
-_QUANTITY_TRIES = 6
+DIGITS = 3
+# An input that the design lacks is searched over this ratio, from the furthest that it may go.
+_SPAN = 1e7
 
 
 @dataclass(frozen=True)
@@ -23,39 +29,93 @@ class Proposals:
     def only(self, positions: Indices | Mask) -> "Proposals":
         return Proposals(self.failures[positions], self.values[positions])
 
+    def with_values(self, columns: Indices, values: Floats | float) -> "Proposals":
+        """Return the proposals, each with another value in one of its fields."""
+        changed = self.values.copy()
+        changed[np.arange(len(changed)), columns] = values
+        return Proposals(self.failures, changed)
 
-def propose(failures: Failures) -> Proposals:
-    """Change each input by itself, and all the inputs of each route together, as far as they can go.
 
-    Of the changes that mend the failure, keep only what is needed.
+def propose(failures: Failures) -> tuple[Proposals, Proposals]:
+    """Return the smallest changes that meet the rule, and for a charge rule its own exact limits.
+
+    Each input is changed by itself, and all the inputs of each route together.
     """
-    starts = list(dict.fromkeys(_starts(failures)))
-    columns = range(len(failures.fields))
+    boldest = _boldest_values(failures)
+    is_quantity = np.array([choice_of(field).end is not None for field in failures.fields])
+    is_limit = np.array([field.path in (CHARGE, FLOOR_AREA) for field in failures.fields])
+    is_limit &= CHARGE_LIMIT in failures.decision.rule.tags
+    groups = [
+        _alone(boldest[:, 0], is_limit),
+        _alone(boldest[:, 0], is_quantity),
+        _distinct(_needed_changes(failures, boldest)),
+    ]
+    # The limits are sized in the same rounds as the fixes, since each round has a fixed cost.
+    every = Proposals(
+        np.concatenate([each.failures for each in groups]), np.vstack([e.values for e in groups])
+    )
+    is_exact = np.arange(len(every.failures)) < len(groups[0].failures)
+    sized = _sized(failures, every, is_quantity, np.where(is_exact, FIGURES, DIGITS))
+    return _distinct(sized.only(~is_exact)), sized.only(is_exact)
+
+
+def _boldest_values(failures: Failures) -> Floats:
+    """Return for each failure each option of each field, or a quantity's end. What a design has is NaN."""
+    count = max(1, *(len(choice_of(field).options) for field in failures.fields))
+    values = np.full((len(failures.entries), count, len(failures.fields)), np.nan)
+    for column, field in enumerate(failures.fields):
+        choice, own = choice_of(field), failures.current[:, column, None]
+        if choice.end is not None:
+            is_there = own >= choice.end if choice.is_raised else own <= choice.end
+            values[:, :, column] = np.where(is_there, np.nan, choice.end)
+        else:
+            codes = np.array([code_of(field, text) for text, _ in choice.options])
+            codes = codes[np.minimum(np.arange(count), len(codes) - 1)]
+            values[:, :, column] = np.where(codes == own, np.nan, codes)
+    return values
+
+
+def _alone(values: Floats, is_wanted: Mask) -> Proposals:
+    """Return a proposal for each failure and each wanted field, which changes only that field."""
+    own, columns = np.nonzero(~np.isnan(values) & is_wanted)
+    unchanged = Proposals(own, np.full((len(own), len(is_wanted)), np.nan))
+    return unchanged.with_values(columns, values[own, columns])
+
+
+def _needed_changes(failures: Failures, boldest: Floats) -> Proposals:
+    """Make each set of changes boldly. Where that meets the rule, give up what is not needed.
+
+    The changes of the greatest effort are given up first, and those that open the route last.
+    """
+    starts, columns = list(dict.fromkeys(_starts(failures))), range(len(failures.fields))
     is_changed = np.array([[column in changed for column in columns] for changed, _ in starts])
     is_favoured = np.array([[column in kept for column in columns] for _, kept in starts])
     # The four axes are the failures, the starts, the options in their order, and the fields.
-    values = np.where(is_changed[None, :, None, :], _tried_values(failures)[:, None], np.nan)
-    # Beside other changes, a quantity is tried only at its end.
-    is_at_end = (is_changed.sum(axis=1) > 1)[:, None, None] & [
-        not choice_of(f).options for f in failures.fields
-    ]
-    values = np.where(is_at_end, values[:, :, :1], values)
-    is_tried = np.asarray(~np.isnan(values).all(axis=3))
-    is_tried[:, :, 1:] &= (np.nan_to_num(values[:, :, 1:]) != np.nan_to_num(values[:, :, :-1])).any(
-        axis=3
-    )
-    mends = np.zeros_like(is_tried)
-    mends[is_tried] = failures.are_mended(np.nonzero(is_tried)[0], values[is_tried])
-    failure, start = np.nonzero(mends.any(axis=2))
-    proposals = Proposals(failure, values[failure, start, mends.argmax(axis=2)[failure, start]])
-    return _distinct(_shrunk(failures, proposals, is_favoured[start]))
+    values = np.where(is_changed[None, :, None, :], boldest[:, None], np.nan)
+    is_met = np.asarray(~np.isnan(values).all(axis=3))
+    is_met[:, :, 1:] &= np.diff(np.nan_to_num(values, nan=-1), axis=2).any(axis=3)
+    is_met[is_met.copy()] = failures.are_met(np.nonzero(is_met)[0], values[is_met])
+    own, start = np.nonzero(is_met.any(axis=2))
+    proposals = Proposals(own, values[own, start, is_met.argmax(axis=2)[own, start]])
+    turns = is_favoured[start] * len(columns) + np.array(columns)
+    pending = ~np.isnan(proposals.values)
+    while (pending := pending & (pending.sum(axis=1, keepdims=True) > 1)).any():
+        positions, column = np.nonzero(pending)
+        without = proposals.only(positions).with_values(column, np.nan)
+        pending[positions, column] = failures.are_met(without.failures, without.values)
+        nothing = np.full(pending.shape, np.nan)
+        proposals, taken = _take_in_turn(failures, proposals, nothing, pending, turns)
+        # What only those changes needed can go next.
+        pending = ~np.isnan(proposals.values) & taken.any(axis=1, keepdims=True)
+    return proposals
 
 
 def _starts(failures: Failures) -> Iterator[tuple[frozenset[int], frozenset[int]]]:
     """Yield sets of fields to change, each with those that are the last to be given up."""
     fields, rule, pack = failures.fields, failures.decision.rule, failures.pack
-    for column in range(len(fields)):
-        yield frozenset([column]), frozenset()
+    for column, field in enumerate(fields):
+        if choice_of(field).options:
+            yield frozenset([column]), frozenset()
     for route in rule.routes:
         changed = _columns(fields, _read_by(failures, route))
         opening = _columns(fields, pack.names_used(rule, [route.when] if route.when else []))
@@ -81,65 +141,60 @@ def _columns(fields: list[Field], names: frozenset[str]) -> frozenset[int]:
     )
 
 
-def _tried_values(failures: Failures) -> Floats:
-    """Return the values to try for each failure and field, in their order. What a design has is NaN.
+def _sized(
+    failures: Failures, proposals: Proposals, is_quantity: Mask, figures: Indices
+) -> Proposals:
+    """Size all the quantities at once. Those that do not pass together are sized again, in turn."""
+    pending = ~np.isnan(proposals.values) & is_quantity
+    turns = np.broadcast_to(np.arange(len(is_quantity)), pending.shape)
+    while pending.any():
+        positions, columns = np.nonzero(pending)
+        wanted = proposals.values.copy()
+        wanted[pending] = _least(failures, proposals.only(positions), columns, figures[positions])
+        proposals, taken = _take_in_turn(failures, proposals, wanted, pending, turns)
+        # The first was sized beside the very values that it was tried with, so it has no figure.
+        cannot_pass = np.asarray(pending.any(axis=1) & ~taken.any(axis=1))
+        proposals.values[cannot_pass] = np.nan
+        pending &= ~taken & ~cannot_pass[:, None]
+    return proposals
 
-    A quantity goes to its end first. Less is tried after that, since a rule may also set an upper limit.
+
+def _least(failures: Failures, proposals: Proposals, columns: Indices, figures: Indices) -> Floats:
+    """Return how near to the design's own value one field of each proposal can stay, or NaN."""
+
+    def test(cases: Indices, values: Floats) -> tuple[Outcomes, States]:
+        tried = proposals.only(cases).with_values(columns[cases], values)
+        return failures.test(tried.failures, tried.values)
+
+    is_raised = np.array([choice_of(field).is_raised for field in failures.fields])[columns]
+    end = proposals.values[np.arange(len(columns)), columns]
+    own = failures.current[proposals.failures, columns]
+    far = np.where(is_raised, np.fmax(own, end / _SPAN), np.fmin(own, end * _SPAN))
+    is_inch_pound = failures.is_inch_pound[proposals.failures]
+    grid = Grid(failures.fields, columns, end, far, figures, is_inch_pound)
+    goal = Goal(is_first_only=True, worst=Outcome.REVIEW)
+    found = solve(test, grid, goal, failures.tester.trials_at_once(failures.cases))
+    found = found.first_of_each(len(columns))
+    # If an input that the design lacks passes even at its worst, no figure for it is a fix.
+    return np.where(np.isnan(own) & np.isnan(found.beyond), np.nan, found.last)
+
+
+def _take_in_turn(
+    failures: Failures, proposals: Proposals, wanted: Floats, pending: Mask, turns: Indices
+) -> tuple[Proposals, Mask]:
+    """Put in the `wanted` values of the `pending` fields, one after another, while the rule stays met.
+
+    Return the proposals, and the fields that were taken.
     """
-    count = max(_QUANTITY_TRIES, *(len(choice_of(field).options) for field in failures.fields))
-    values = np.full((len(failures.entries), count, len(failures.fields)), np.nan)
-    for column, field in enumerate(failures.fields):
-        choice, own = choice_of(field), failures.current[:, column]
-        if choice.end is not None:
-            is_there = own >= choice.end if choice.is_raised else own <= choice.end
-            nearest = np.where(own > 0, own, choice.end * (1e-4 if choice.is_raised else 1e4))
-            points = np.geomspace(choice.end, nearest, count, endpoint=False, axis=1)
-            values[:, :, column] = np.where(
-                is_there[:, None], np.nan, np.clip(points, field.minimum, field.maximum)
-            )
-        else:
-            codes = np.array([code_of(field, text) for text, _ in choice.options])
-            codes = codes[np.minimum(np.arange(count), len(codes) - 1)]
-            values[:, :, column] = np.where(codes == own[:, None], np.nan, codes)
-    return values
-
-
-def _shrunk(failures: Failures, proposals: Proposals, is_favoured: Mask) -> Proposals:
-    """Give up each change that is not needed, those of the greatest effort first."""
-    turn = np.argsort(np.argsort(is_favoured, axis=1, kind="stable"), axis=1)
-    values, pending = proposals.values.copy(), ~np.isnan(proposals.values)
-    pending &= pending.sum(axis=1, keepdims=True) > 1
-    lost_favoured = np.zeros(len(values), np.bool_)
-    while (rows := np.flatnonzero(pending.any(axis=1))).size:
-        # Each row of the queue starts with the pending fields of one proposal, in their turn.
-        queue = np.argsort(np.where(pending[rows], turn[rows], turn.shape[1]), axis=1)
-        own, columns = Proposals(proposals.failures[rows], values[rows]), queue[:, 0]
-        tried = own.values.copy()
-        tried[np.arange(len(rows)), columns] = np.nan
-        if not failures.are_known(own.failures, tried):
-            _look_ahead(failures, own, queue, pending[rows].sum(axis=1))
-        is_spare = failures.are_mended(own.failures, tried)
-        values[rows[is_spare]] = tried[is_spare]
-        pending[rows, columns] = False
-        # What only the favoured changes needed is tried again, once no more of those can go.
-        lost_favoured[rows] |= is_spare & is_favoured[rows, columns]
-        again = rows[lost_favoured[rows] & ~(is_spare & pending[rows].any(axis=1))]
-        pending[again], lost_favoured[again] = ~np.isnan(values[again]), False
-    return Proposals(proposals.failures, values)
-
-
-def _look_ahead(failures: Failures, proposals: Proposals, queue: Indices, counts: Indices) -> None:
-    """Check every way to give up the first few fields of each queue, which has `counts` of them."""
-    depth = min(int(np.log2(CHEAP_ROUND / len(queue))), int(counts.max()))
-    if depth < 2:
-        return
-    # The bits of a number say which of these fields are given up.
-    proposal, bits = np.nonzero(np.arange(2**depth) < 2 ** np.minimum(counts, depth)[:, None])
-    tried = proposals.values[proposal]
-    for place in range(depth):
-        without = np.flatnonzero(bits >> place & 1)
-        tried[without, queue[proposal[without], place]] = np.nan
-    failures.look_ahead(proposals.failures[proposal], tried)
+    positions, last = np.nonzero(pending)
+    turn = turns[positions, last]
+    is_taken = pending[positions] & (turns[positions] <= turn[:, None])
+    tried = np.where(is_taken, wanted[positions], proposals.values[positions])
+    spoils = ~failures.are_met(proposals.failures[positions], tried)
+    first_refused = np.full(len(pending), np.inf)
+    np.minimum.at(first_refused, positions[spoils], turn[spoils])
+    taken = pending & (turns < first_refused[:, None])
+    return Proposals(proposals.failures, np.where(taken, wanted, proposals.values)), taken
 
 
 def _distinct(proposals: Proposals) -> Proposals:

@@ -28,9 +28,7 @@ def side_effects(
         before.fields,
         [p for p, own in trials.values.items() if not np.isnan(own).all()],
     )
-    touched = fields.changed_with(changed)
-    touched |= {each.path for path in changed for each in fields.overriders(path)}
-    touched |= {each.path for path in list(touched) for each in fields.part_values(fields[path])}
+    touched = {*changed, *(each.path for path in changed for each in fields.set_aside_by(path))}
     for field in fields.values():
         if (field.path in touched or touched.intersection(field.depends_on)) and before.gives(
             field

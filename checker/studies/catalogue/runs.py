@@ -3,20 +3,18 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-import numpy as np
-
 from checker.distributions import Indices
 from checker.engine.assess import unused_folders
 from checker.engine.evidence.matching import evidence_for
 from checker.engine.pack_choice import outdated_laws
 from checker.evaluation.field_values import Inputs
+from checker.inputs.field_paths import CHARGE, FLOOR_AREA
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, MARKET_BAN, Pack
 from checker.problems import InputError
-from checker.search.limits import batch_search
-from checker.search.schedules import allowances
+from checker.search.limits import batch_search, limit_figures
 from checker.search.timeline import last_dates
-from checker.search.trials import EVERY_ITEM, Trials
+from checker.search.trials import Trials
 from checker.studies.catalogue.blocks import Block
 from checker.studies.catalogue.reading import TableReading
 from checker.studies.catalogue.screening import screen
@@ -59,9 +57,10 @@ class Job:
             for law in (pack for pack in packs if pack.has_tag(MARKET_BAN)):
                 block.record_last_dates(rows, last_dates(inputs, self.library, law, evidence))
             if self.max_searched:
-                cases = Trials(np.arange(len(rows)), np.full(len(rows), EVERY_ITEM))
-                found = allowances(batch_search(inputs.batch, self.library, packs), cases)
-                block.allowed_charges[rows], block.least_areas[rows] = found.charges, found.areas
+                search = batch_search(inputs.batch, self.library, packs)
+                cases = Trials.of_designs(len(rows))
+                block.allowed_charges[rows] = limit_figures(search, cases, CHARGE)
+                block.least_areas[rows] = limit_figures(search, cases, FLOOR_AREA)
         except InputError as error:
             if len(rows) == 1:
                 block.refuse(int(rows[0]), one_line(error))

@@ -6,8 +6,6 @@ from random import Random
 import pytest
 
 import checker
-from checker.search import trials
-from checker.search.fixes import failures
 from tests.designs import CFM, LB, changed, checked, example, result
 from tests.false_passes.drawing import as_data, draw_design
 from tests.false_passes.search import CHARGE_STANDARDS
@@ -338,21 +336,3 @@ def test_no_figure_is_offered_for_an_input_of_which_any_small_value_passes():
         "spaces": [{"area": "80 m2", "height": "2.5 m"}],
     }
     assert not any("equipment.release_height" in fix for fix in fixes(design, "portable-height"))
-
-
-def test_looking_ahead_saves_rounds_and_changes_no_fix(monkeypatch):
-    rounds = []
-    decide = trials.Tester.decide
-    monkeypatch.setattr(trials.Tester, "decide", lambda *given: rounds.append(1) or decide(*given))
-
-    def fixes_and_rounds():
-        rounds.clear()
-        results = checker.check(example("vrf-office-r32")).to_dict()["results"]
-        return [fix for each in results for fix in each["fixes"]], len(rounds)
-
-    fixes, few = fixes_and_rounds()
-    monkeypatch.setattr(failures.Failures, "look_ahead", lambda *_: None)
-    step_by_step, many = fixes_and_rounds()
-    assert len(fixes) == 5
-    assert fixes == step_by_step
-    assert few < 0.6 * many

@@ -10,7 +10,7 @@ from openpyxl import load_workbook
 
 import checker
 from tests.designs import CFM, FT, LB, changed
-from tests.engine.test_fixes import DUCTED, LEAST_OPENING, NEXT_ROOM
+from tests.search.test_fixes import DUCTED, LEAST_OPENING, NEXT_ROOM
 
 
 def tables_in(path):

@@ -167,8 +167,9 @@ def test_a_users_pack_with_a_gap(write):
             require: equipment.charge <= 1 kg or 2 kg <= equipment.charge < 3 kg
         """
     found = limits(WALL, "own", rules=[write("own/pack.yaml", pack).parent])
-    assert found["max_charge"]["value"] == 2.9999999
-    assert 1 < found["gaps"]["max_charge"]["value"] < 2
+    [window] = found["windows"]["max_charge"]
+    assert (found["max_charge"]["value"], found["gaps"]) == (1, {})
+    assert (window["from"]["value"], window["to"]["value"]) == (2, 2.9999999)
 
 
 def test_the_table_for_a_manual(run):
