@@ -1,6 +1,7 @@
 """Files saved with a release open in every later one."""
 
 import json
+from pathlib import Path
 
 import pytest
 
@@ -68,3 +69,30 @@ def test_a_saved_cloud_is_still_used():
     (result,) = (each for each in found["results"] if each["rule"] == "supplied-clouds")
     assert result["confirm"]
     assert list(found["files"]) == ["cloud.json"]
+
+
+BASES = FOLDER.with_name("format-1-bases")
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments"),
+    [("design", ["design.yaml"]), ("schedule", ["schedule.csv", "--group", "System"])],
+)
+def test_what_was_laid_over_a_base_gives_the_saved_inputs_and_verdict(run, name, arguments):
+    saved = json.loads((BASES / f"{name}.json").read_text(encoding="utf-8"))
+    source, *options = arguments
+    done = run("check", BASES / source, "--base", BASES / "base.yaml", *options, "--format", "json")
+    assert json.loads(done.stdout)["verdict"] == saved["verdict"]
+    run("check", BASES / source, "--base", BASES / "base.yaml", *options, "-o", "r.json")
+    assert json.loads(Path("r.json").read_text(encoding="utf-8"))["inputs"] == saved["inputs"]
+    found = checker.verify(BASES / f"{name}.json")
+    assert (found.inputs, unreadable(found)) == ([], [])
+
+
+def test_a_catalogue_gives_the_saved_keys_and_verdicts():
+    saved = json.loads((BASES / "results.json").read_text(encoding="utf-8"))
+    fresh = checker.check_many(BASES / "models.csv", base=BASES / "base.yaml").to_dict()
+    assert saved.keys() <= fresh.keys()
+    for old, new in zip(saved["rows"], fresh["rows"], strict=True):
+        assert old.keys() <= new.keys()
+        assert (new["name"], new["verdict"]) == (old["name"], old["verdict"])
