@@ -100,9 +100,26 @@ def broken_constraints(inputs: Inputs, library: Library) -> Iterator[tuple[int, 
         is_broken = ~evaluate(constraint.condition, scope).high
         if constraint.field.parts:
             is_broken = is_broken | _broken_in_a_range(inputs, library, constraint)
+        if (given & is_broken).any() and (without := _without_unknown(inputs)):
+            other = Scope.of(without, library.symbols)
+            is_broken = (
+                is_broken
+                & ~evaluate(constraint.condition, other.each(owner.path) if owner else other).high
+            )
         for entry in np.flatnonzero(given & is_broken).tolist():
             row = int(scope.rows[entry])
             yield row, entry - int(inputs.items(owner).start[row]) if owner else 0, constraint
+
+
+def _without_unknown(inputs: Inputs) -> Inputs | None:
+    """An unknown input may be absent, so it contradicts nothing by being there."""
+    batch, columns = inputs.batch, dict[str, Column]()
+    for record in (record for design in batch.designs for record in design.records):
+        for path in (path for path, entry in record.items() if not entry.has_value):
+            column = batch.column(batch.fields[path])
+            columns[path] = column.with_values(np.isinf(column.values), np.nan)
+    without = replace(batch, replaced={**(batch.replaced or {}), **columns})
+    return Inputs(without, inputs.refrigerants) if columns else None
 
 
 def _broken_in_a_range(inputs: Inputs, library: Library, constraint: Constraint) -> Mask:

@@ -6,6 +6,7 @@ An entry that comes from the base is the base's own object, and each entry has i
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import zip_longest
 from pathlib import PurePath
 
@@ -27,7 +28,14 @@ from checker.distributions import Floats
 from checker.inputs.columns import Batch
 from checker.inputs.designs import Design, Entry, Record
 from checker.inputs.evidence import Evidence
-from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, RISK_MODEL, ROOMS, SOURCE_ROOM
+from checker.inputs.field_paths import (
+    CHARGE,
+    REFRIGERANT_NAME,
+    RISK_MODEL,
+    ROOMS,
+    SOURCE_ROOM,
+    SOURCES,
+)
 from checker.inputs.fields import Field
 from checker.language.working import MAX_REAL_BOUND
 from checker.packs.library import Library
@@ -77,9 +85,10 @@ class Merge:
         base, given = self.base, self.changes.given
         own = self._with_empty_sections(given.entries)
         self._changed.update(self.varying)
-        values = {p: e for p, e in own.items() if p in self.library.fields and self._is_value(p)}
+        fields = self.library.fields
+        values = {path: e for path, e in own.items() if path in fields and fields[path].is_value}
         paths = dict.fromkeys([*base.lists, *given.lists])
-        lists = {path: self._list(self.library.fields[path], own.get(path)) for path in paths}
+        lists = {path: self._list(fields[path], own.get(path)) for path in paths}
         markets = self._checks("markets", base.markets, given.markets, True)
         design = replace(
             given,
@@ -90,13 +99,10 @@ class Merge:
             columns=base.columns | given.columns,
             remarks=(*base.remarks, *given.remarks),
         )
-        for path in values.keys() & self.library.fields.overridable:
-            self._reach_items(design, self.library.fields[path], values[path])
+        for path in values.keys() & fields.overridable:
+            self._reach_items(design, fields[path], values[path])
         design = without_implied(design, base.lists, self.library)
         return replace(design, evidence=dict(self._evidence(design)))
-
-    def _is_value(self, path: str) -> bool:
-        return self.library.fields[path].is_value
 
     def _with_empty_sections(self, own: Record) -> Record:
         """An empty section is an empty key for all that the base has in it."""
@@ -132,15 +138,17 @@ class Merge:
                 record[path] = self._beside_parts(fields[path], own, old, index)
             elif was and fields[path].may_be_unknown and was.value != fields[path].default:
                 record[path] = Entry.unknown(entry.location)
-        for path in old.keys() | record.keys():
-            if not self._is_same(path, old.get(path), record.get(path)):
-                self._changed.add(path)
+        changed = {p for p in {*old, *record} if not self._is_same(p, old.get(p), record.get(p))}
+        self._changed |= changed
+        self._lose_values({path: entry for path, entry in old.items() if path in changed}, item)
+        return record
+
+    def _lose_values(self, record: Record, item: str) -> None:
         self._lost += [
             with_origin(f'{path} of "{item}"' if item else path, entry.location, entry.text)
-            for path, entry in old.items()
-            if not self._is_same(path, entry, record.get(path)) and path not in ("name", *what_if)
+            for path, entry in record.items()
+            if path not in ("name", *self.changes.what_if)
         ]
-        return record
 
     def _is_same(self, path: str, old: Entry | None, new: Entry | None) -> bool:
         if old is None or new is None or old is new:
@@ -187,16 +195,24 @@ class Merge:
         return self._record(old, own, name.text if name else "", index) if own else dict(old)
 
     def _replaced_list(self, owner: Field, old: list[Record], own: list[Record]) -> list[Record]:
-        """An item replaces the base's of its name, and a key that it leaves out is as an empty one."""
-        name, location = f"{owner.path}.name", self.changes.given.location
+        """An item replaces the base's of its name. A key with a safer side that it leaves out is empty."""
+        name, empty = f"{owner.path}.name", Entry.empty(self.changes.given.location)
+        sided = [
+            each.path for each in self.library.fields.children(owner.path).values() if each.safer
+        ]
         places = {record[name].text: index for index, record in enumerate(old) if name in record}
         items, others = [], dict(enumerate(old))
         for item in own:
             index = places.get(item[name].text, -1) if name in item else -1
             # A part of the equipment is not the source in the room that has the same name.
             if index in others and is_of_room(owner, old[index]) <= is_of_room(owner, item):
-                item = dict.fromkeys(others.pop(index), Entry.empty(location)) | item
-                items.append(self._item(owner, old[index], item, index))
+                was = others.pop(index)
+                left_out = {
+                    path: entry for path, entry in was.items() if path not in (*item, *sided)
+                }
+                self._lose_values(left_out, was[name].text)
+                was = {path: entry for path, entry in was.items() if path not in left_out}
+                items.append(self._item(owner, was, dict.fromkeys(was, empty) | item, index))
             else:
                 items.append(self._record({}, item))
         said = {meanings(item, self.library) for item in items}
@@ -209,13 +225,27 @@ class Merge:
         self._before[owner.path] = [*[*old, *[{}] * len(own)][: len(own)], *kept]
         self._changed.update(path for record in (*old, *own) for path in record)
         taken = {item[name].text for item in items if name in item}
-        return [*items, *(_renamed(record, name, taken) for record in kept)]
+        return [*items, *(self._beside_others(record, owner, taken) for record in kept)]
 
     def _has_its_room(self, source: Record) -> bool:
+        return SOURCE_ROOM not in source or source[SOURCE_ROOM].text in self._room_names
+
+    @cached_property
+    def _room_names(self) -> set[str]:
         given = self.changes.given
         is_replaced = ROOMS in given.lists and ROOMS not in self.changes.by_position
-        room = source.get(SOURCE_ROOM)
-        return not (room and is_replaced) or room.text in given.item_names(ROOMS)
+        return {*given.item_names(ROOMS), *(() if is_replaced else self.base.item_names(ROOMS))}
+
+    def _beside_others(self, kept: Record, owner: Field, taken: Collection[str]) -> Record:
+        """Return an item of the base under a name of its own, and with no room that the design lacks."""
+        item, name = dict(kept), f"{owner.path}.name"
+        room = SOURCE_ROOM.replace(SOURCES, owner.path)
+        if room in item and item[room].text not in self._room_names:
+            del item[room]
+        if name in item and item[name].text in taken:
+            text = f"{item[name].text} (shared)"
+            item[name] = Entry(text, text, item[name].location)
+        return item
 
     def _item_name(self, owner: Field, record: Record) -> str:
         name, first = record.get(f"{owner.path}.name"), next(iter(record.values()), None)
@@ -235,16 +265,10 @@ class Merge:
             for old, item in pairs:
                 paths = [p for p in (own.path, *own.parts) if p in item and item[p] is old.get(p)]
                 if paths and not holds_only_pipes(item):
-                    self._reach_item(item, own, paths, changed, entry, design)
+                    self._reach_item(item, own, paths, changed, entry)
 
     def _reach_item(
-        self,
-        item: Record,
-        own: Field,
-        paths: list[str],
-        changed: Field,
-        entry: Entry,
-        design: Design,
+        self, item: Record, own: Field, paths: list[str], changed: Field, entry: Entry
     ) -> None:
         was, name = item[paths[0]], item.get(f"{own.parent}.name")
         theirs = with_origin(
@@ -368,10 +392,3 @@ def _scale(tied: Field, records: Sequence[Record], factors: Floats) -> None:
             if not np.isnan(factor):
                 low, high = (factor * end for end in ends(entry))
                 record[tied.path] = quantity(tied, low, high, entry.location)
-
-
-def _renamed(record: Record, name: str, taken: Collection[str]) -> Record:
-    if name not in record or record[name].text not in taken:
-        return dict(record)
-    text = f"{record[name].text} (shared)"
-    return record | {name: Entry(text, text, record[name].location)}

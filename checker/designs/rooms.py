@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from checker.designs.values import bounds
+from checker.designs.values import bounds, with_origin
 from checker.inputs.columns import Batch
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Entry, Record
@@ -64,9 +64,16 @@ def without_implied(
         mark = next((each for each in marks if each.value is True), None)
         if mark and not all(field.path in item for item in items):
             _, may_hold = bounds(field, Batch([design], library.fields), library)
-            items = [
-                {field.path: Entry.unknown(mark.location)} | item if is_implied else item
-                for item, is_implied in zip(items, may_hold, strict=True)
+            unknown = {field.path: Entry.unknown(mark.location)}
+            own = [
+                unknown | item if holds else item
+                for item, holds in zip(items, may_hold, strict=True)
             ]
-            design = replace(design, lists=design.lists | {field.parent: items})
+            remark = (
+                f"Another room has {with_origin(field.path, mark.location)}, so it is not taken "
+                "for granted here. Give it for this room, or give the design a location of its own."
+            )
+            if own != items:
+                lists = design.lists | {field.parent: own}
+                design = replace(design, lists=lists, remarks=(*design.remarks, remark))
     return design

@@ -454,3 +454,87 @@ def test_a_chillers_flammable_time_is_kept_only_for_its_refrigerant(over, gas, i
     )
     code, said = over({"equipment": {"refrigerant": gas}}, base)
     assert (code != 2, "flammable_time (1 h, b.json:1) is left out" not in said) == (True, is_kept)
+
+
+RAPID = {"name": "Rapid", "frequency": "1e-3 /year", "rate": "5 kg/h", "space": "A"}
+SLOW = {"name": "Slow", "frequency": "1e-6 /year", "rate": "1 g/h"}
+
+
+def test_a_systems_leaks_count_beside_the_projects_unless_they_have_the_same_name():
+    def leaks_of(own, room):
+        system = {"name": "S", "serves": [room], "risk": {"stages": {"use": {"leaks": own}}}}
+        shared = changed(WITH_CLOUD, risk__stages__use__leaks=[RAPID], systems=[system])
+        leaks = load(shared).systems[0].lists["risk.stages.use.leaks"]
+        return [
+            {path.rpartition(".")[2]: entry.text for path, entry in each.items()} for each in leaks
+        ]
+
+    assert leaks_of([SLOW], "A") == [SLOW, RAPID]
+    assert leaks_of(None, "A") == [RAPID]
+    assert leaks_of([SLOW], "B") == [SLOW, changed(RAPID, space=None)]
+    assert leaks_of([SLOW | {"name": "Rapid"}], "A") == [SLOW | {"name": "Rapid"}]
+
+
+def test_an_empty_cell_contradicts_no_other_input(check):
+    base = changed(WITH_CLOUD, risk__stages__use__leaks=[RAPID])
+    table = "risk.stages.use.leaks.rate,risk.stages.use.leaks.hole\n,1 mm\n"
+    assert check(base, table)[0] == 3
+
+
+def test_a_room_that_is_given_again_does_not_lose_its_low_mounting(over):
+    base = with_equipment({"charge": "3 kg"}) | {"spaces": [ROOMS[0] | {"mounting": "floor"}]}
+    assert [
+        over({"spaces": [room]}, base)[0] for room in (ROOMS[0], ROOMS[0] | {"mounting": "wall"})
+    ] == [3, 0]
+
+
+def test_a_room_of_the_base_that_is_left_out_is_named(over):
+    base = with_equipment({"charge": "1 kg"}) | {"spaces": ROOMS}
+    assert 'do not count: "B" of spaces (b.json:1)' in over({"spaces": ROOMS[:1]}, base)[1]
+
+
+PLANT = {"name": "Plant", "area": "40 m2", "height": "3 m", "machinery_room": True}
+
+
+def test_a_room_is_not_the_machinery_room_for_want_of_the_real_one(check, over):
+    base = changed(
+        with_equipment({"type": "packaged", "charge": "10 kg", "mounting": "floor"}),
+        installation__location="machinery-room",
+        spaces=[PLANT, ROOMS[0]],
+        evidence={"plant-room-duties": SIGNED},
+    )
+    table = "System,Room,Area (m2),Machinery room\nChiller,Plant,40,yes\nConsole,A,12,\n"
+    pattern = changed(base, spaces=[{"height": "3 m"}])
+    assert check(base | {"systems": [{"name": "S", "serves": ["Plant"]}]})[0] == 0
+    for code, said in (
+        check(base | {"systems": [{"name": "S", "serves": ["A"]}]}),
+        check(pattern, table, "--group", "System"),
+        over({"spaces": ROOMS[:1]}, base),
+    ):
+        assert (code, "Another room has spaces.machinery_room" in said) == (3, True)
+
+
+@pytest.mark.parametrize(
+    ("name", "area", "is_room"),
+    [
+        ("Total", 10, False),
+        ("Total S1", 10, False),
+        ("S1 total", 11, False),
+        ("Total Fitness", 30, True),
+    ],
+)
+def test_a_total_in_a_schedule_is_no_room_but_may_give_the_charge(check, name, area, is_room):
+    table = f"System,Room,Area (m2),Charge (kg)\nS1,Lounge,6,\nS1,Bedroom,4,\nS1,{name},{area},1\n"
+    found = json.loads(check(BASE, table, "--group", "System", "--format", "json")[1])
+    assert found["verdict"] == "pass"
+    assert [row["room"] for row in found["schedule"]] == ["Lounge", "Bedroom", name][
+        : 3 if is_room else 2
+    ]
+
+
+@pytest.mark.parametrize(("second", "is_warned"), [("15", True), ("", False)])
+def test_a_pipe_length_in_several_rows_is_named(check, second, is_warned):
+    table = f"System,Room,Pipe length (m)\nS,A,15\nS,B,{second}\n"
+    assert (
+        "is not added up" in check(with_equipment(LINE_SET), table, "--group", "System")[1]
+    ) == is_warned

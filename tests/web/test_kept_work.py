@@ -111,3 +111,30 @@ def test_a_column_is_corrected_and_a_row_is_opened(page, tmp_path):
     )
     click(page, "Open row 2")
     sentence_is(page, "900 g of R-290 is too much")
+
+
+def test_a_release_height_does_not_outlive_its_mounting_and_undo_brings_it_back(page):
+    """12 m² allow 4.75 kg of R-32 at 2.4 m, and 3.56 kg on a wall."""
+    equipment = {"type": "split", "application": "comfort", "refrigerant": "R-32", "charge": "4 kg"}
+    room = {
+        "name": "A",
+        "area": "12 m2",
+        "height": "2.6 m",
+        "mounting": "ceiling",
+        "release_height": "2.4 m",
+    }
+    design = {
+        "standards": ["iec-60335-2-40"],
+        "equipment": equipment,
+        "spaces": [room],
+        "ignition_sources": [],
+    }
+    design["installation"] = {"location": "occupied-space"}
+    file = {"name": "d.json", "mimeType": "application/json", "buffer": json.dumps(design).encode()}
+    field(page, "upload").set_input_files(file)
+    verdict_is(page, "Pass")
+    page.get_by_label("Mounting, room 1").select_option("Wall")
+    expect(field(page, "message")).to_contain_text("2.4 m was found for the design as it was")
+    verdict_is(page, "Fail")
+    click(page, "Undo")
+    verdict_is(page, "Pass")
