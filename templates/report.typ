@@ -37,24 +37,24 @@
 #let callout(colour, body) = block(width: 100%, inset: 9pt, fill: colour.lighten(93%), stroke: (left: 3pt + colour), body)
 
 // Columns of short cells keep their natural width. The others share the rest, by their longest cell and word.
+// If all cells are short, the columns are spread over the page.
 #let widths(content) = {
-  let found = range(content.columns.len()).map(n => {
-    let longest(texts) = calc.max(0, ..texts.map(words => words.clusters().len()))
-    let cells = content.rows.map(row => row.at(n))
+  let longest(texts) = calc.max(0, ..texts.map(words => words.clusters().len()))
+  let columns = range(content.columns.len()).map(n => content.rows.map(row => row.at(n)))
+  if columns.all(cells => longest(cells) < 20) {
+    return columns.zip(content.columns).map(((cells, title)) => (longest(cells + title.split()) + 4) * 1fr)
+  }
+  columns.map(cells => {
     let word = longest(cells.map(cell => cell.split(regex("[ .]"))).flatten())
-    if longest(cells) < 20 { auto } else { calc.max(calc.sqrt(calc.min(longest(cells), 150)), word / 2) * 1fr }
+    if longest(cells) < 20 { auto } else { calc.max(calc.sqrt(calc.min(longest(cells), 150)), calc.min(word, 32) / 2) * 1fr }
   })
-  if found.all(width => width == auto) { found.slice(1) + (1fr,) } else { found }
 }
 #let data-table(content) = if content.rows != () {
   table(columns: widths(content), table.header(..content.columns.map(strong)), ..content.rows.flatten())
 }
-// The labels may be wider where no text is long enough to wrap.
-#let facts(pairs) = context {
-  let most = if pairs.all(((_, words)) => words.len() <= 64) { 56mm } else { 30mm }
-  let width = calc.min(most, calc.max(25mm, ..pairs.map(((label, _)) => measure(label).width)))
-  grid(columns: (width, 1fr), row-gutter: 0.57em, column-gutter: 6pt, ..pairs.map(((label, words)) => (note(label), words)).flatten())
-}
+#let facts(pairs, width) = grid(
+  columns: (width, 1fr), row-gutter: 0.57em, column-gutter: 6pt, ..pairs.map(((label, words)) => (note(label), words)).flatten(),
+)
 #let small(body) = { set text(7.3pt); set par(leading: 0.55em, spacing: 0.8em); body }
 
 // Every value of a formula is set as text, so nothing in it is read as markup.
@@ -167,6 +167,12 @@
     }
     if it.place == "foot" { v(1fr, weak: true); block(breakable: false, body()); pagebreak() }
     else if it.place == "unbroken" { block(breakable: false, body()) }
+    else if level == 1 and it.anchor == "" and it.blocks.map(each => each.type) == ("Table",) and it.place == "" {
+      // A table that stands by itself, as in a manual, is set larger. A short one stays on one page.
+      show table.cell: set text(8.3pt)
+      let rows = it.blocks.first().rows
+      block(breakable: rows.len() > 40 or rows.flatten().any(cell => cell.len() >= 20), above: 1.8em, body())
+    }
     else if it.place != "annex" { body() }
     else if doc.annex {
       if n == 0 or blocks.at(n - 1).at("place", default: "") != "annex" { pagebreak() }
@@ -175,7 +181,7 @@
   }
   else if it.type == "Text" { paragraph(it, level > 1) }
   else if it.type == "Items" { items(it) }
-  else if it.type == "Facts" { if level > 1 { small(facts(it.pairs)) } else { facts(it.pairs) } }
+  else if it.type == "Facts" { if level > 1 { small(facts(it.pairs, 30mm)) } else { facts(it.pairs, 25mm) } }
   else if it.type == "Table" { data-table(it) }
   else if it.type == "Formula" { block(formula(it)) }
   else if it.type == "Chart" { figure(image(bytes(it.svg), format: "svg", width: 88%), caption: text(7.3pt, note(it.caption)), numbering: none) }
@@ -186,12 +192,13 @@
 }
 
 #grid(
-  columns: (1fr, auto), align: bottom,
+  columns: (1fr, auto, auto), align: bottom,
   text(10pt, fill: blue, tracking: 1.5pt, weight: "bold", upper(doc.kind)),
-  if data.logo != none { image(data.logo, height: 14mm, width: 50mm, fit: "contain") },
+  note(doc.date),
+  if data.logo != none { pad(left: 6mm, image(data.logo, height: 14mm, width: 50mm, fit: "contain")) },
 )
 #line(length: 100%, stroke: 1.5pt + blue)
-#block(spacing: 18pt, grid(columns: (1fr, auto), column-gutter: 12pt, align: bottom, text(17pt, weight: "bold", doc.title), note(doc.date)))
+#text(17pt, weight: "bold", doc.title)
 
 #show-blocks(doc.blocks, 1)
 

@@ -1,6 +1,7 @@
-"""Turn results into something to read: terminal text, HTML, PDF, JSON and tables.
+"""Turn results into something to read: terminal text, HTML, PDF, JSON and spreadsheets.
 
-Start with `view.py`, which turns an assessment into plain text, and `document.py`, which adds the
-limits and the charts. `sections/` builds the parts of a report, `charts/` draws them, and
-`formats/` and `json/` write them out. `starters/` writes the blank files of `flamecheck init`.
+Start with `blocks.py`, which has the blocks that every report is made of, and `contents.py`, which
+lists the sections of a design's report. `sections/` puts results into words, `charts/` draws them,
+and `formats/` has one renderer of blocks for each format. `json/` writes the JSON, and `starters/`
+the blank files of `flamecheck init`.
 """

@@ -1,4 +1,4 @@
-"""The blocks of which every report is made. Each module of `formats/` can lay out any list of them.
+"""The blocks of which every report is made. `formats/` has one renderer of them for each format.
 
 A block holds plain text, which is never read as markup. Users' own templates read the attributes
 of these dataclasses, so their names must not change.
@@ -208,7 +208,7 @@ class Section(Block):
     place: Literal["", "foot", "unbroken", "annex"] = ""
 
     def __bool__(self) -> bool:
-        return bool(self.blocks or self.status)
+        return any(self.blocks) or bool(self.status)
 
 
 @dataclass(frozen=True)
@@ -241,14 +241,13 @@ def outline(blocks: Iterable[Block], under: str = "") -> Iterator[Block]:
     What is empty is left out. The title of a table becomes a section, unless the table stands `under`
     that heading already.
     """
-    for block in blocks:
+    for block in filter(None, blocks):
         if isinstance(block, Section):
-            block = replace(block, blocks=list(outline(block.blocks, block.title)))
-        elif isinstance(block, Table) and block:
-            block = block.without_empty_columns()
-            if block.title not in ("", under):
-                block = Section(block.title, [block])
-        if block:
+            yield replace(block, blocks=list(outline(block.blocks, block.title)))
+        elif isinstance(block, Table):
+            table = block.without_empty_columns()
+            yield table if block.title in ("", under) else Section(block.title, [table])
+        else:
             yield block
 
 

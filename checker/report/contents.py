@@ -76,7 +76,7 @@ def report_blocks(view: View, paper: Paper | None = None, verbose: bool = False)
         yield Section(view.evidence.title, [view.evidence], "evidence")
         yield _assumptions(view) if paper else view.assumptions
         yield _unconfirmed(view) if paper else view.unconfirmed
-    yield view.confirmations
+    yield Section(view.confirmations.title, [view.confirmations], "confirmations")
     overrides = view.brief.overrides if paper else view.overrides
     yield Section(overrides.title, [overrides], "overrides")
     if not is_short:
@@ -84,7 +84,7 @@ def report_blocks(view: View, paper: Paper | None = None, verbose: bool = False)
     if paper:
         yield Section("Inputs", list(_inputs(view)), "inputs")
         yield Section("References", [_in_columns(view.references, first_number=1)], "references")
-        record = [Facts(paper.record.rows), Text(_CARRIES_JSON, "note")]
+        record = [paper.record, Text(_CARRIES_JSON, "note")]
         yield Section("Record", record, "record", place="unbroken")
         yield from _annexes(view, paper)
     else:
@@ -179,7 +179,7 @@ def _risk(view: View, paper: Paper | None, verbose: bool) -> Iterator[Block]:
     if view.risk and paper:
         blocks = [
             Text(view.risk.headline, "strong"),
-            Text(" ".join(view.risk.summary)),
+            *([Text(" ".join(view.risk.summary))] if view.risk.summary else []),
             *view.risk.cautions(view.brief.missing_for_risk),
             *paper.charts_of("risk"),
             *view.risk.main_tables,

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from checker.engine.results import Assessment, Result
 from checker.evaluation.rules import Outcome
 from checker.language.facts import Fact
-from checker.packs.confirmations import recited
+from checker.packs.confirmations import as_confirmed
 from checker.packs.library import Library
 from checker.report.blocks import DISCLAIMER, Status, Table
 from checker.report.naming import Names
@@ -97,9 +97,8 @@ class View:
 
     @property
     def status(self) -> Status:
-        return Status(
-            self.verdict, f"{self.label}, provisional" if self.provisional else self.label
-        )
+        label = f"{self.label}, provisional" if self.provisional else self.label
+        return Status(self.verdict, label)
 
 
 def view_of(assessment: Assessment, library: Library, is_brief: bool = False) -> View:
@@ -161,7 +160,7 @@ def _risk(assessment: Assessment, names: Names, references: References) -> "Risk
 def _risk_facts(assessment: Assessment) -> dict[Fact, None]:
     facts = assessment.risk.facts if assessment.risk else ()
     for pack in assessment.packs:
-        facts = tuple(recited(pack, fact) for fact in facts)
+        facts = tuple(as_confirmed(pack, fact) for fact in facts)
     return dict.fromkeys(facts)
 
 

@@ -1,15 +1,17 @@
-"""Find what an HTML or PDF report shows beyond the assessment: the limits, and the fault tree in detail."""
+"""Find what an HTML or PDF report shows beyond the assessment: limits, a tree in detail, and clouds."""
 
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from checker.engine.results import Assessment, risk_thresholds
+from checker.models.clouds import History, history
 from checker.packs.library import Library
-from checker.risk.results import TreeResult
+from checker.risk.results import CFD, LeakResult, TreeResult
 from checker.search.curves import LimitsOverview, limits_overview
 
 if TYPE_CHECKING:
+    from checker.risk.imported.comparison import Comparison
     from checker.studies.tree_queries import TreeAnswers
 
 _TRIALS = 20_000
@@ -23,6 +25,10 @@ _MAX_NODES = 20_000
 class Overview:
     limits: LimitsOverview | None
     tree: "TreeAnswers | None"
+    # The computed leak that adds most to the risk, and its cloud over time.
+    worst_leak: tuple[LeakResult, History] | None
+    # Each cloud from CFD that is used, and the room model's cloud for the same case.
+    imported: "list[tuple[Comparison, History]]"
 
 
 def overview(assessment: Assessment, library: Library) -> Overview:
@@ -31,7 +37,15 @@ def overview(assessment: Assessment, library: Library) -> Overview:
     if tree and tree.analysis.diagram.size <= _MAX_NODES:
         thresholds = [limit / tree.scale for _, limit in risk_thresholds(assessment.results)]
         answers = _tree_answers(tree, min(thresholds, default=None), assessment.seed)
-    return Overview(limits_overview(assessment, library), answers)
+    leaks = assessment.risk.leaks if assessment.risk else ()
+    computed = (leak for leak in leaks if leak.scenario and leak.model != CFD)
+    worst = max(computed, key=lambda leak: leak.at_least, default=None)
+    return Overview(
+        limits_overview(assessment, library),
+        answers,
+        (worst, history(worst.scenario)) if worst and worst.scenario else None,
+        [(c, history(c.scenario)) for leak in leaks for c in leak.imported if c.imported],
+    )
 
 
 def _tree_answers(tree: TreeResult, threshold: float | None, seed: int) -> "TreeAnswers":

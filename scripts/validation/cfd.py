@@ -2,33 +2,47 @@
 
 from collections.abc import Iterator
 
-from matplotlib.figure import Figure
-
+from checker.report.charts.svg_plot import BLUE, DASHES, INK, RED, WIDTH, Axis, Plot, Style, figure
 from scripts.validation.layout import prose, table
 from scripts.write_docs import DOCS
 from tests.validation import cfd_rooms
 from tests.validation.cfd_rooms import ROWS, TURBULENCE, compared
 from tests.validation.test_cfd_rooms import HELD_OUT
 
-_PLOT = "cfd-comparison.png"
+_PLOT = "cfd-comparison.svg"
+_COLUMNS = 3
+_WIDTH = WIDTH / _COLUMNS
+
+
+def _room_plot(name: str, column: int, with_legend: bool) -> Plot:
+    room, row = compared(name), ROWS[name]
+    laminar, turbulent, model = (each / room.lfl for each in (*room.cfd_profiles, room.profile))
+    top = min(3 * max(room.cfd_volumes) / float(row["area_m2"]), float(row["height_m"]))
+    plot = Plot(
+        Axis(0, 1.05 * max(laminar.max(), turbulent.max(), model.max()), "Multiples of the LFL"),
+        Axis(0, top, "Height, m"),
+        110,
+        title=f"{name}: {row['refrigerant']} from {row['release_m']} m",
+        start=column * _WIDTH,
+        end=(column + 1) * _WIDTH,
+    )
+    plot.vertical_line(1, Style(INK, width=0.7))
+    for profile, label, style in (
+        (laminar, "CFD, laminar", Style("#e69f00")),
+        (turbulent, "CFD, k-epsilon", Style(RED, DASHES[1])),
+        (model, "Room model", Style(BLUE)),
+    ):
+        plot.series(profile, room.heights, style, label if with_legend else "")
+    return plot
 
 
 def _plot() -> None:
-    figure = Figure(figsize=(9, 9), layout="constrained")
-    for axes, name in zip(figure.subplots(4, 4).ravel(), HELD_OUT, strict=True):
-        room, row = compared(name), ROWS[name]
-        laminar, turbulent = (each / room.lfl for each in room.cfd_profiles)
-        axes.plot(laminar, room.heights, color="tab:orange", label="CFD, laminar")
-        axes.plot(turbulent, room.heights, "--", color="tab:red", label="CFD, k-epsilon")
-        axes.plot(room.profile / room.lfl, room.heights, color="tab:blue", label="Room model")
-        axes.axvline(1, color="grey", linewidth=0.7)
-        depth = max(room.cfd_volumes) / float(row["area_m2"])
-        axes.set_ylim(0, min(3 * depth, float(row["height_m"])))
-        axes.set_title(f"{name}: {row['refrigerant']} from {row['release_m']} m", fontsize=10)
-    figure.legend(*axes.get_legend_handles_labels(), loc="outside upper center", ncols=3)
-    figure.supxlabel("Concentration as the leak ends, in multiples of the LFL")
-    figure.supylabel("Height, m")
-    figure.savefig(DOCS / _PLOT, dpi=90, metadata={"Software": None})
+    """Draw the concentration by height as the leak ends, in each room that was held out."""
+    plots = [_room_plot(name, n % _COLUMNS, n == 0) for n, name in enumerate(HELD_OUT)]
+    svg = figure(*(plots[n : n + _COLUMNS] for n in range(0, len(plots), _COLUMNS)))
+    # The page may be shown on a dark ground.
+    svg = svg.replace("<svg ", '<svg style="background: white" ')
+    (DOCS / _PLOT).write_text(svg + "\n", encoding="utf-8")
 
 
 def _row(name: str) -> list[object]:
@@ -67,7 +81,7 @@ def blocks() -> Iterator[str]:
         the model's flammable volume, as the leak ends, is at least 0.9 of the lower CFD figure and at most 1.5 times the
         higher. Of the {len(HELD_OUT)} rooms that were held out, {inside} are.
         """)
-    yield f"![Concentration by height in the rooms that were held out]({_PLOT})"
+    yield f"![Concentration by height as the leak ends, in the rooms that were held out]({_PLOT})"
     yield table(
         [
             *(

@@ -123,11 +123,13 @@ def test_a_crash_exits_with_4_and_one_line(write):
     )
 
 
-def test_the_users_matplotlib_settings_change_nothing(write):
+def test_a_pdf_needs_no_matplotlib_and_its_settings_change_nothing(write):
     design = EXAMPLES / "vrf-office-r32.yaml"
     expected = checker.check(design).to_pdf()
     write("matplotlibrc", b"text.usetex: True\nlines.linewidth: 9\nnonsense: \xff\n")
-    done = process("check", design, "-o", "r.pdf", env=os.environ | {"MPLBACKEND": "nonsense"})
+    not_installed = "import sys; sys.modules['matplotlib'] = None"
+    settings = os.environ | {"MPLBACKEND": "nonsense"}
+    done = process("check", design, "-o", "r.pdf", env=settings, before=not_installed)
     assert (done.stderr, Path("r.pdf").read_bytes() == expected) == ("Wrote r.pdf\n", True)
 
 

@@ -11,7 +11,7 @@ from checker.report.charts.bar_charts import (
     frequency_chart,
     tornado_chart,
 )
-from checker.report.charts.contours import outlines
+from checker.report.charts.gas_charts import outlines
 from checker.report.charts.svg_plot import Axis
 
 GRID = np.linspace(-1, 1, 81)

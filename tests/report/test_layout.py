@@ -121,3 +121,16 @@ def test_a_source_with_a_deviation_is_not_called_cool_enough():
 def test_a_limit_that_a_weak_fan_sets_names_the_fan():
     found = checker.find_limits(EXAMPLES / "ducted-heat-pump-r454b.yaml", "ashrae-15").to_dict()
     assert found["governing"]["max_charge"]["rule"] == "dispersal-fan"
+
+
+@pytest.mark.parametrize(
+    ("changes", "line"),
+    [
+        ({}, "Refrigerant 300 g of R-290 Installation"),
+        ({"equipment__charge": None}, "Refrigerant R-290 Installation"),
+        ({"equipment__type": "vrf", "equipment__mounting": None}, "Equipment VRF, comfort Refr"),
+        ({"spaces": [{"volume": "40 m3"}, {"area": "9 m2"}]}, "Rooms Room 1, 40 m³; Room 2, 9 m² "),
+    ],
+)
+def test_the_first_page_says_only_what_is_given(changes, line):
+    assert line in " ".join(report(changed(SPLIT, **changes)).to_text().split())

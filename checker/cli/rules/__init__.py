@@ -1,16 +1,16 @@
-"""The commands under `flamecheck rules`, one to a file. Their work is in `studies/authoring/`."""
+"""The commands under `flamecheck rules`. Their work is in `studies/authoring/`."""
 
 import click
 
-from checker.cli.rules import confirm, diff, init, lint, look_up, test
+from checker.cli.rules import checking, confirm, diff, init, look_up
 
 command = click.Group(
     "rules",
     [
         look_up.list_rules,
         look_up.show,
-        lint.command,
-        test.command,
+        checking.lint_packs,
+        checking.run_tests,
         diff.command,
         init.command,
         confirm.command,

@@ -39,24 +39,26 @@ def frequency_chart(
     total_row, bars = len(bars) - 1, [*bars, *others]
     values = [*(value for _, value in (*bars, *thresholds)), *(band or ())]
     values = [value for value in values if value > 0] or [1.0]
-    least, most = min(values) / 20, max(values) * 20
+    minimum, maximum = min(values) / 20, max(values) * 20
     plot = Plot(
-        Axis(least, most, "Frequency, a year", is_log=True),
+        Axis(minimum, maximum, "Frequency, a year", is_log=True),
         Axis.of_rows([name for name, _ in bars]),
         _ROW * len(bars) + 4,
     )
     for row, (_, value) in enumerate(bars):
-        plot.bar(row, least, max(value, least), 0.55, BLUE, is_hollow=row > total_row)
+        plot.bar(row, minimum, max(value, minimum), 0.55, BLUE, is_hollow=row > total_row)
     if band:
         style = Style(_ORANGE, "", "tick")
-        plot.series(np.maximum(band, least), np.full(2, total_row), style, "5th to 95th percentile")
+        plot.series(
+            np.maximum(band, minimum), np.full(2, total_row), style, "5th to 95th percentile"
+        )
     # Several rules may set the same limit, which is then drawn once.
     lines = {format_number(value, "down", 3): (name, value) for name, value in thresholds[::-1]}
     for index, (shown, (name, value)) in enumerate(reversed(lines.items())):
         style = Style(RED, _THRESHOLD_DASHES[index % len(_THRESHOLD_DASHES)])
-        plot.upright(max(value, least), style, f"{shown}: {short_label(name, 75)}")
+        plot.vertical_line(max(value, minimum), style, f"{shown}: {short_label(name, 75)}")
     for row, (_, value) in enumerate(bars):
-        end = max(value, least, band[1] if band and row == total_row else 0)
+        end = max(value, minimum, band[1] if band and row == total_row else 0)
         plot.label(end, row, format_number(value, digits=3))
     return plot.svg()
 
@@ -74,7 +76,7 @@ def tornado_chart(swings: Sequence[tuple[str, float, float]], base: float) -> st
         # Both may lie on one side, so the shorter bar is drawn last.
         for value, is_low in sorted([(low, True), (high, False)], key=lambda e: -abs(e[0] - base)):
             plot.bar(row, base, value, 0.6, BLUE, is_low, "Input low" if is_low else "Input high")
-    plot.upright(base, Style(INK, width=1))
+    plot.vertical_line(base, Style(INK, width=1))
     return plot.svg()
 
 

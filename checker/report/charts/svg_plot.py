@@ -30,10 +30,10 @@ _MARKS = {
 }
 
 
-def short_label(label: str, most: int = 48) -> str:
-    """Return the label with only printable characters, and at most `most` of them."""
+def short_label(label: str, max_length: int = 48) -> str:
+    """Return the label with only printable characters, and at most `max_length` of them."""
     printable = "".join(char if char.isprintable() else " " for char in label)
-    return printable if len(printable) <= most else printable[: most - 1] + "…"
+    return printable if len(printable) <= max_length else printable[: max_length - 1] + "…"
 
 
 def text_width(text: str, size: float = _FONT) -> float:
@@ -53,7 +53,7 @@ class Axis:
 
     @staticmethod
     def of_rows(names: Sequence[str]) -> "Axis":
-        """Return an upright axis that has a row for each name, from the top down."""
+        """Return a vertical axis that has a row for each name, from the top down."""
         return Axis(len(names) - 0.4, -0.6, "", names=[short_label(name) for name in names])
 
     def share(self, values: Floats | float) -> Floats:
@@ -102,7 +102,7 @@ class Style:
 class Plot:
     """Two axes and what is drawn on them. `height` is that of the area between the axes.
 
-    The plot takes the width of its figure from `start` to `end`. The `margin` before the upright axis
+    The plot takes the width of its figure from `start` to `end`. The `margin` before the vertical axis
     is as wide as its labels, unless it is given.
     """
 
@@ -118,7 +118,7 @@ class Plot:
 
     @cached_property
     def left(self) -> float:
-        """Where the upright axis stands."""
+        """Where the vertical axis stands."""
         if self.margin is not None:
             return self.start + self.margin
         return self.start + 24 + max((text_width(label) for _, label in self.y.ticks()), default=0)
@@ -150,7 +150,7 @@ class Plot:
         if label and (label, style) not in self._legend:
             self._legend.append((label, style))
 
-    def upright(self, x: float, style: Style, label: str = "") -> None:
+    def vertical_line(self, x: float, style: Style, label: str = "") -> None:
         """Draw a line from the bottom of the plot to its top."""
         self.series(np.full(2, x), np.array([self.y.low, self.y.high]), style, label)
 
@@ -164,7 +164,7 @@ class Plot:
         is_hollow: bool = False,
         label: str = "",
     ) -> None:
-        """Draw a level bar from `start` to `end`. Its `thickness` is in the units of the y axis."""
+        """Draw a horizontal bar from `start` to `end`. Its `thickness` is in the units of the y axis."""
         low, high = y - thickness / 2, y + thickness / 2
         path = self._path([np.array([[start, end, end, start], [low, low, high, high]])])
         paint = f'fill="white" stroke="{colour}"' if is_hollow else f'fill="{colour}"'
@@ -226,7 +226,7 @@ class Plot:
         return figure([self])
 
     def _x_ticks(self) -> list[tuple[float, str]]:
-        """Return as many ticks as have room for their labels."""
+        """Return as many ticks as there is space for, with their labels."""
         for steps in range(8, 1, -1):
             ticks = self.x.ticks(steps)
             places = [(float(self._places(x, 0)[0]), text_width(label)) for x, label in ticks]
@@ -249,11 +249,11 @@ class Plot:
                 parts.append(f'<path d="M{left - 3:.1f},{y:.1f} H{right:.1f}" {grid}/>')
             parts.append(svg_text(label, left - 5, y + 3, 'text-anchor="end"'))
         axes = f"M{left:.1f},0 V{bottom}" + (f" H{right:.1f}" if self.x.names is None else "")
-        upright = 'text-anchor="middle" transform="rotate(-90)"'
+        rotated = 'text-anchor="middle" transform="rotate(-90)"'
         parts += [
             f'<path d="{axes}" fill="none" stroke="{INK}" stroke-width="0.8"/>',
             svg_text(self.x.label, (left + right) / 2, bottom + 27, 'text-anchor="middle"'),
-            svg_text(self.y.label, -bottom / 2, self.start + 11, upright),
+            svg_text(self.y.label, -bottom / 2, self.start + 11, rotated),
         ]
         return "".join([*parts, *self._shapes])
 

@@ -1,5 +1,5 @@
 """One renderer of blocks for each format. None of them knows what a report holds, or in what order.
 
-`html.py` and `pdf.py` fill the templates `blocks.html` and `report.typ`. `workbook.py`
-writes the rows that `rows.py` makes of the blocks, which also writes them as CSV.
+`html.py` and `pdf.py` fill the templates `blocks.html` and `report.typ`. `rows.py` lays blocks out
+as the rows of a spreadsheet and writes them as CSV, and `workbook.py` writes such rows for Excel.
 """

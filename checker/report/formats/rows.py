@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from checker.report.blocks import Block, Document, Facts, Items, Section, Table, Text
+from checker.report.blocks import Block, Document, Facts, Formula, Items, Section, Table, Text
 
 _FIGURE = re.compile(r"\d+(\.\d+)?")
 _FORMULA = re.compile(r"\s*(?![-+]?[\d.,]+([eE][-+]?\d+)?$)[-=+@]")
@@ -19,23 +19,24 @@ class Figure(str):
 
 
 def rows_of(blocks: Iterable[Block]) -> Iterator[Sequence[str]]:
-    """Yield the rows of the tables and the lines of the texts. A spreadsheet has no other blocks."""
-    for block in filter(None, blocks):
-        match block:
-            case Section(title, inner):
-                yield [Title(title)]
-                yield from rows_of(inner)
-            case Table(title, columns):
-                yield from ([Title(title)], list(map(Title, columns)))
-                yield from body_of(block)
-                yield []
-            case Text():
-                line = " ".join(filter(None, (block.lead, block.text, block.aside)))
-                yield [Title(line) if block.style == "strong" else line]
-            case Items(items):
-                yield from rows_of(items)
-            case Facts(pairs):
-                yield from ([Title(label), text] for label, text in pairs)
+    """Return the rows of the tables and the lines of the texts. A chart or a verdict has no rows."""
+    return (row for block in blocks if block for row in _rows(block))
+
+
+def _rows(block: Block) -> Iterable[Sequence[str]]:
+    match block:
+        case Section(title, inner):
+            return [[Title(title)], *rows_of(inner)]
+        case Table(title, columns):
+            return [[Title(title)], list(map(Title, columns)), *body_of(block), []]
+        case Text():
+            line = " ".join(filter(None, (block.lead, block.text, block.aside)))
+            return [[Title(line) if block.style == "strong" else line]]
+        case Items(items):
+            return rows_of(items)
+        case Facts(pairs):
+            return [[Title(label), text] for label, text in pairs]
+    return [[str(block)]] if isinstance(block, Formula) else []
 
 
 def body_of(table: Table) -> Iterator[list[str]]:

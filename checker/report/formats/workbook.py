@@ -90,7 +90,7 @@ def _fill(target: Any, sheet: Sheet) -> None:
             tints = ("FFF6D5" if n in sheet.blanks else "" for n in range(len(row)))
             target.append([_boxed(target, *each) for each in zip(row, tints, strict=True)])
         else:
-            target.append([_cell(target, text) for text in row])
+            target.append([_cell(target, text) if text else None for text in row])
         count += 1
     if sheet.header and count:
         _colour_outcomes(target, f"{column_letters(len(sheet.header) - 1)}{count + 1}")
@@ -109,7 +109,7 @@ def _cell(target: Any, text: str) -> Any:
         return float(text)
     if isinstance(text, Title) or text.startswith(("=", "+", "-", "@", "#")):
         return _text_cell(target, text)
-    return without_controls(text)[:_MAX_CELL] or None
+    return without_controls(text)[:_MAX_CELL]
 
 
 def _text_cell(target: Any, text: str) -> Any:

@@ -224,14 +224,14 @@ class Summary:
         title = "Limits" if self.size <= _MAX_SHOWN else f"Limits of the first {_MAX_SHOWN} designs"
         return Table.of(title, islice(rows, _MAX_SHOWN))
 
-    def _different_errors(self, most: int) -> Iterator[str]:
+    def _different_errors(self, max_count: int) -> Iterator[str]:
         """Yield the first error of each kind, with the number of others that say the same."""
         alike: dict[str, list[str]] = {}
         for error in self.errors:
             alike.setdefault(error.partition(": ")[2], []).append(error)
-        for first, *others in list(alike.values())[:most]:
+        for first, *others in list(alike.values())[:max_count]:
             yield f"{first} (and {len(others)} more like it)" if others else first
-        if len(alike) > most or self.counts["error"] > len(self.errors):
+        if len(alike) > max_count or self.counts["error"] > len(self.errors):
             yield "-o results.csv writes the error of each row."
 
     def in_workbook(self) -> Iterator[Part]:

@@ -17,7 +17,7 @@ from checker.report.naming import Names
 from checker.report.sections import limits_view, tree_view
 from checker.report.sections.risk.risk_view import RiskView
 from checker.risk.data import data_file
-from checker.risk.results import CFD, RiskResult, TreeResult
+from checker.risk.results import RiskResult, TreeResult
 from checker.search.curves import LimitsOverview
 from checker.studies.overviews import Overview
 from checker.trees.solver.model import TooLarge
@@ -48,10 +48,9 @@ class OverviewView:
 
     @cached_property
     def diagram(self) -> list[DiagramNode]:
-        with suppress(TooLarge):
-            return (
-                diagram(self.found.tree.file, self.found.tree.analysis) if self.found.tree else []
-            )
+        if answers := self.found.tree:
+            with suppress(TooLarge):
+                return diagram(answers.file, answers.analysis)
         return []
 
     def charts(self) -> Iterator[Chart]:
@@ -64,8 +63,7 @@ class OverviewView:
             if not number and "triangle" in caption:
                 caption += " The other drawings belong to the annex."
             yield Chart(svg, caption, "risk", is_detail=number > 0)
-        if risk:
-            yield from self._clouds(risk)
+        yield from self._clouds()
 
     def _charge_chart(self, limits: LimitsOverview) -> Chart:
         lines = {self.names.standard(id_): line for id_, line in limits.curves.charges.items()}
@@ -90,9 +88,8 @@ class OverviewView:
             percentiles = answers.uncertainty.percentiles
             band = percentiles[5] * yearly, percentiles[95] * yearly
         known = data_file("known-risks")
-        risks = [
-            (n, parse_quantity(r.text).value * YEAR) for n, r in known["risks"].entries.items()
-        ]
+        written = known["risks"].entries.items()
+        risks = [(name, parse_quantity(risk.text).value * YEAR) for name, risk in written]
         svg = frequency_chart(view.bars, view.thresholds, band, [*view.others, *risks])
         source = cite(known["source"].text, "secondary").source
         yield Chart(svg, f"The result beside known risks, from {source}.", "risk")
@@ -101,19 +98,18 @@ class OverviewView:
             _, total = view.bars[-1]
             yield Chart(tornado_chart(ends, total), _TORNADO_CAPTION, "risk", is_detail=True)
 
-    def _clouds(self, risk: RiskResult) -> Iterator[Chart]:
-        for each in (each for leak in risk.leaks for each in leak.imported if each.imported):
+    def _clouds(self) -> Iterator[Chart]:
+        for each, modelled in self.found.imported:
             names = each.cloud.names
             caption = (
                 f"{names.leak} in {names.space} as the leak ends, by CFD ({each.cloud.run.turbulence}): a "
                 "section through the casing, which is grey, and the mean at each height. Any gas above the "
                 "LFL is hatched."
             )
-            yield Chart(cfd_chart(each, self.assessment.units), caption, "risk")
-        computed = (leak for leak in risk.leaks if leak.scenario and leak.model != CFD)
-        worst = max(computed, key=lambda leak: leak.at_least, default=None)
-        if worst and worst.scenario:
-            svg, is_hatched = cloud_chart(worst.scenario, self.assessment.units)
+            yield Chart(cfd_chart(each, modelled, self.assessment.units), caption, "risk")
+        worst, cloud = self.found.worst_leak or (None, None)
+        if worst and worst.scenario and cloud:
+            svg, is_hatched = cloud_chart(worst.scenario, cloud, self.assessment.units)
             where = f"{worst.name} ({worst.stage}) in {worst.space}"
             key = "Hatched is flammable." if is_hatched else "No layer is flammable."
             caption = f"{where}: the computed leak that adds most. {key}"

@@ -48,8 +48,10 @@ def unused_inputs(names: Sequence[str]) -> list[str]:
     return [_shortened(group, 3) for group in alike.values()]
 
 
-def _shortened(names: Sequence[str], most: int) -> str:
-    return ", ".join(names) if len(names) <= most else f"{names[0]} and {len(names) - 1} like it"
+def _shortened(names: Sequence[str], max_count: int) -> str:
+    return (
+        ", ".join(names) if len(names) <= max_count else f"{names[0]} and {len(names) - 1} like it"
+    )
 
 
 def assumption_table(defaults: Sequence[Fact], units: str) -> Table:

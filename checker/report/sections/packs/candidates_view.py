@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from checker.engine.results import LastDate
 from checker.models.arrays import YEAR
 from checker.packs.blends import gwp_regimes
-from checker.report.blocks import Chart, Document, Table, Text
+from checker.report.blocks import Chart, Document, Section, Table, Text
 from checker.report.charts.bar_charts import ChartPanel, candidates_chart
 from checker.report.json.json_values import Json, quantity
 from checker.report.sections.limits_view import limit_json, limit_text
@@ -89,7 +89,7 @@ class CandidatesView:
             )
             for title, of in cells.items()
         ]
-        blocks = [Chart(self.svg()), *tables, *map(Text, self._notes())]
+        blocks = [Chart(self.svg()), *tables, Section("Notes", list(map(Text, self._notes())))]
         return Document("Refrigerants compared", self.name, blocks)
 
     def _safety(self, candidate: Candidate) -> dict[str, str]:
