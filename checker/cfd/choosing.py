@@ -10,7 +10,7 @@ from checker.inputs.field_paths import REFRIGERANT_NAME
 from checker.models.scenarios import Scenarios
 from checker.problems import InvalidValue, suggestion
 from checker.risk.cases import cases_of
-from checker.risk.design_reader import DesignReader
+from checker.risk.design_reader import DesignReader, UnknownInput
 from checker.risk.imported.room import CfdRoom, Names
 from checker.risk.leaks.leak import Leak
 from checker.risk.leaks.life import Life, follow_life
@@ -44,7 +44,16 @@ def choose(scope: Scope, leak_name: str, space: str, is_protected: bool) -> Chos
     if design.text(MODEL, ENCOUNTER).lower() != ENCOUNTER:
         raise InvalidValue(f"has no leaks to export, since its {MODEL} is not {ENCOUNTER}")
     batch, _ = with_libraries(scope.inputs.batch)
-    life = follow_life(cases_of(Scope.of(scope.inputs.for_batch(batch), scope.symbols)).scope)
+    try:
+        life = follow_life(cases_of(Scope.of(scope.inputs.for_batch(batch), scope.symbols)).scope)
+        return _chosen_in(life, leak_name, space, is_protected)
+    except UnknownInput as stop:
+        missing = ", ".join(fact.name for fact in stop.facts)
+        raise InvalidValue(f"lacks an input that its leaks need. Missing: {missing}") from None
+
+
+def _chosen_in(life: Life, leak_name: str, space: str, is_protected: bool) -> Chosen:
+    design = life.design.scope.inputs.batch.design(0)
     leak = _leak_called(life, leak_name)
     if Stage(leak.empty_result.stage, life.design).is_use_in("outdoors"):
         raise InvalidValue(f"{leak.name} is outdoors, and only a room can be exported")

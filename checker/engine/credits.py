@@ -28,8 +28,8 @@ def settle_credits(decisions: Sequence[Decision]) -> None:
             for id_, is_needed in attempt.needs.items():
                 relied_on[id_] |= _entries_of(credits[id_], user, in_use & is_needed)
     for id_, credit in credits.items():
-        is_spare = ~relied_on[id_] & (credit.judgement.outcomes > Outcome.NOT_APPLICABLE)
-        credit.is_met_but_spare = is_spare & (credit.outcomes == Outcome.PASS)
+        is_spare = ~relied_on[id_] & (credit.judgement.outcomes > Outcome.NOT_APPLICABLE.value)
+        credit.is_met_but_spare = is_spare & (credit.outcomes == Outcome.PASS.value)
         credit.change(is_spare, Outcome.NOT_APPLICABLE, Cause.NOT_NEEDED)
 
 

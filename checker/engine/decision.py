@@ -15,7 +15,7 @@ from checker.language.evaluator import evaluate
 from checker.language.facts import Basis
 from checker.language.tracing import Trace
 from checker.language.values import Indices, Mask
-from checker.packs.confirmations import recited
+from checker.packs.confirmations import as_confirmed
 from checker.packs.pack import Notice, Pack, Rule
 
 
@@ -92,7 +92,7 @@ class Decision:
             return counts
         found = np.zeros(len(counts), np.bool_)
         for fact, where in self.column_trace.facts(self.trace, len(counts), "cited"):
-            if recited(self.pack, fact) is fact:
+            if as_confirmed(self.pack, fact) is fact:
                 found |= where
         if self.rule.citation.basis == Basis.UNCONFIRMED:
             found |= self.outcomes != Outcome.NOT_APPLICABLE

@@ -23,7 +23,7 @@ from checker.language.facts import Fact, Step
 from checker.language.syntax import Node
 from checker.language.values import at
 from checker.language.working import step
-from checker.packs.confirmations import recited
+from checker.packs.confirmations import as_confirmed
 from checker.packs.pack import CHARGE_LIMIT, IGNITION_SOURCE, NO_BAN
 
 # A result of a rule with this tag says why the standards skipped its subject.
@@ -79,7 +79,7 @@ class Explainer:
             or NO_BAN in rule.tags
             or self.decision.pack.is_companion
         ):
-            shown = (self.decision.causes[entry] != Cause.HIDDEN for entry in entries)
+            shown = (self.decision.causes.item(entry) != Cause.HIDDEN for entry in entries)
             return [
                 self._final(entries[item], item) for item, is_shown in enumerate(shown) if is_shown
             ]
@@ -100,7 +100,7 @@ class Explainer:
     def _final(self, entry: int, item: int) -> Result:
         """Give the rule's own result the outcome that the verdict policy decided, and say why."""
         decision = self.decision
-        if decision.causes[entry] == Cause.NOT_NEEDED:
+        if decision.causes.item(entry) == Cause.NOT_NEEDED:
             reason = "The design does not rely on this to meet a limit."
             return self._result(
                 Outcome.NOT_APPLICABLE, reason, subject_of(self.judgement, entry), item
@@ -170,7 +170,9 @@ class Explainer:
         facts += [f for f in missing if isinstance(f, Fact) and f.explains_unknown]
         steps = [each for each in used if isinstance(each, Step)]
         cited = (
-            [recited(judgement.pack, f) for f in facts] if judgement.pack.confirmations else facts
+            [as_confirmed(judgement.pack, f) for f in facts]
+            if judgement.pack.confirmations
+            else facts
         )
         found = tuple(cited), (*steps, *self._steps(entry)) if is_worked else ()
         reason = why_not_applicable(judgement, entry) if outcome == Outcome.NOT_APPLICABLE else ""
@@ -203,7 +205,7 @@ class Explainer:
     def _steps(self, entry: int) -> Iterator[Step]:
         """Yield the working of the rule's own conditions that contributed to the outcome."""
         named: list[tuple[str, Node | None]] = [("applies", n) for n in self.decision.rule.applies]
-        if self.judgement.outcomes[entry] != Outcome.NOT_APPLICABLE:
+        if self.judgement.outcomes.item(entry) != Outcome.NOT_APPLICABLE:
             for route in (attempt.route for attempt in self.judgement.attempts):
                 prefix = f"{route.name}: " if route.name else ""
                 named += [(f"{prefix}when", route.when), (f"{prefix}require", route.require)]

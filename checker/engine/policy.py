@@ -111,8 +111,10 @@ def _hide_if_all_is_well(decision: Decision, worst: Outcomes) -> None:
         *(w for w, _ in decision.evidence),
     ):
         is_noted |= where
-    is_silent = (outcomes <= Outcome.PASS) & ~(is_noted & (worst > Outcome.NOT_APPLICABLE))
-    decision.hide(is_silent | ((outcomes == Outcome.INCOMPLETE) & (worst >= Outcome.INCOMPLETE)))
+    # NumPy compares with a number ten times as fast as with a member of an enumeration.
+    passed, incomplete = Outcome.PASS.value, Outcome.INCOMPLETE.value
+    is_silent = (outcomes <= passed) & ~(is_noted & (worst >= passed))
+    decision.hide(is_silent | ((outcomes == incomplete) & (worst >= incomplete)))
 
 
 def _apply_strict(decision: Decision) -> None:

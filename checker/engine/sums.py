@@ -33,7 +33,7 @@ def _sums(designs: Scope, field: Field) -> Iterator[tuple[int, Sum]]:
     owner = designs.symbols.fields.list_of(field)
     scope = designs.each(owner.path) if owner else designs
     reference = Reference(field, owner.item if owner else "")
-    is_summed = scope.is_given(reference) & ~scope.input(reference).given(quietly=True).low
+    is_summed = scope.is_given(reference) & ~scope.input(reference).present
     value = scope.lookup(f"{owner.item}.{field.key}" if owner else field.path)
     names = (
         scope.lookup(f"{owner.item}.name")

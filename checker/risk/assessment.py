@@ -11,19 +11,24 @@ from checker.risk.cases import Cases, cases_of
 from checker.risk.credibility import doubts
 from checker.risk.credibility.credits import credits_taken
 from checker.risk.data import measures
-from checker.risk.design_reader import DesignReader
+from checker.risk.design_reader import DesignReader, UnknownInput
 from checker.risk.field_record import record_of
 from checker.risk.leaks.leak import Leak, leak_result
 from checker.risk.leaks.life import Life, follow_life
-from checker.risk.libraries import LibraryInputs, with_libraries
-from checker.risk.named_files import CAR, MODEL, tree_path
+from checker.risk.libraries import LIBRARIES, LibraryInputs, with_libraries
+from checker.risk.named_files import CAR, ENCOUNTER, MODEL, tree_path
 from checker.risk.results import Doubt, LeakResult, RiskResult, StageResult
 from checker.risk.stages import STAGES
 
 
 def assess_risk(scope: Scope) -> RiskResult:
     """Return the predicted risk and the field record of the single design in `scope`."""
-    return replace(_predict(scope), record=record_of(DesignReader.of(scope)))
+    try:
+        result = _predict(scope)
+    except UnknownInput as stop:
+        model = scope.inputs.batch.design(0).text(MODEL, ENCOUNTER)
+        result = RiskResult(model, None, 0.0, facts=stop.facts)
+    return replace(result, record=record_of(DesignReader.of(scope)))
 
 
 def _predict(scope: Scope) -> RiskResult:
@@ -73,7 +78,7 @@ def _assess_by_encounter(cases: Cases, added: LibraryInputs) -> RiskResult:
             fast_frequency,
             [part for leak in leaks for part in doubts.parts_of(leak, cases, taken, estimate)],
         )
-    for path in ("risk.surroundings", "risk.life_cycle"):
+    for path in LIBRARIES:
         if design.has(path):
             design.text(path)
     notes = [*life.notes, *(note for leak in leaks for note in doubts.range_notes(leak))]

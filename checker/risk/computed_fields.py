@@ -1,5 +1,7 @@
 """Offer the risk results to formulas as `risk.*` fields. They are computed only when they are needed."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -17,13 +19,13 @@ from checker.language.values import Indices, Value, text
 from checker.packs.library import Library
 from checker.risk.design_reader import DesignReader
 from checker.risk.field_record import RECORD, record_of
-from checker.risk.results import Credibility, Doubt, RiskResult
 from checker.risk.room_gas import longest_flammable_time
 from checker.units.quantities import LARGEST
 
 # Most checks assess no risk, so the risk core is imported only where it is used.
 if TYPE_CHECKING:
     from checker.risk.copies import Frequencies
+    from checker.risk.results import Credibility, RiskResult
 
 
 def _upper_frequency(result: RiskResult) -> float:
@@ -98,7 +100,7 @@ class RiskFields:
         return Input(self.inputs, declared, rows, rows).value()
 
     @cached_property
-    def of_copies(self) -> "Frequencies | None":
+    def of_copies(self) -> Frequencies | None:
         """The frequencies of all rows, where they are copies of one design that can be run together."""
         from checker.risk.copies import can_assess_together, frequencies_of
 
@@ -127,7 +129,7 @@ def _frequency(risk: RiskFields, declared: Field, rows: Indices) -> Value:
 def _credibility(risk: RiskFields, declared: Field, rows: Indices) -> Value:
     found = [risk.result(row).credibility for row in rows.tolist()]
     if declared.parent == _DOUBTS:
-        names = [each.doubts.get(Doubt(declared.key), ()) if each else () for each in found]
+        names = [each.about(declared.key) if each else () for each in found]
         labels, codes = distinct([", ".join(own) for own in names])
         return text(codes, labels)
     values = np.array(

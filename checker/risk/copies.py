@@ -1,6 +1,7 @@
 """Find the ignition frequency of many copies of one design at once, for searches and curves."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ from checker.language.values import Mask
 from checker.models.arrays import Floats, Indices
 from checker.packs.symbols import Symbols
 from checker.risk.cases import cases_of
-from checker.risk.design_reader import DesignReader
+from checker.risk.design_reader import DesignReader, UnknownInput
 from checker.risk.leaks.life import TooManyScenarios, follow_life
 from checker.risk.libraries import with_libraries
 from checker.risk.named_files import ENCOUNTER, MODEL
@@ -36,7 +37,10 @@ def can_assess_together(inputs: Inputs, symbols: Symbols) -> bool:
     if len(batch.designs) > 1 or design.text(MODEL, ENCOUNTER).lower() != ENCOUNTER:
         return False
     reader = DesignReader.of(Scope.of(inputs, symbols), records=False)
-    return reader.text("risk.dispersion") == "layers" and bool(reader.flag("refrigerant.flammable"))
+    with suppress(UnknownInput):
+        is_layered = reader.text("risk.dispersion") == "layers"
+        return is_layered and bool(reader.flag("refrigerant.flammable"))
+    return False
 
 
 def frequencies_of(inputs: Inputs, symbols: Symbols, cloud_draws: int | None = None) -> Frequencies:
@@ -47,9 +51,11 @@ def frequencies_of(inputs: Inputs, symbols: Symbols, cloud_draws: int | None = N
     while pending:
         rows = pending.pop()
         scope = Scope.of(inputs.for_batch(batch.only(rows)), symbols)
-        cases = cases_of(scope, with_ends=False, cloud_draws=cloud_draws)
         try:
+            cases = cases_of(scope, with_ends=False, cloud_draws=cloud_draws)
             life = follow_life(cases.scope, records=False)
+        except UnknownInput:
+            continue
         except TooManyScenarios:
             if len(rows) == 1:
                 raise
@@ -68,9 +74,8 @@ def _alike(batch: Batch) -> Iterator[Indices]:
     for path, column in (batch.replaced or {}).items():
         values = column.values.reshape(batch.size, -1)
         is_quantity = batch.fields[path].shape == "quantity"
-        keys.append(
-            np.isnan(values).astype(float) if is_quantity else np.nan_to_num(values, nan=-1)
-        )
+        codes = np.nan_to_num(values, nan=-1, posinf=-2)
+        keys.append(np.where(is_quantity & np.isfinite(values), 0, codes))
     _, groups = np.unique(np.hstack(keys), axis=0, return_inverse=True)
     for group in range(groups.max() + 1):
         rows = np.flatnonzero(groups == group)

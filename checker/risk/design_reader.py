@@ -1,6 +1,7 @@
 """Read the fields of one design, and record which inputs were used and which were missing."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -17,6 +18,17 @@ Facts = dict[Fact, None]
 
 class MissingInput(Exception):
     """A calculation cannot continue without an input. The reader has already recorded which one."""
+
+
+class UnknownInput(Exception):
+    """A calculation needs an input that the design says is unknown. `facts` names what is missing.
+
+    A model may go on without an absent input, since the field says what its absence means. An unknown
+    one could have any value, so it stops the whole calculation, and leaves no lower bound either.
+    """
+
+    def __init__(self, facts: Iterable[Fact]) -> None:
+        self.facts = tuple(facts)
 
 
 def _facts_of(value: Value, size: int, entries: Sequence[int]) -> Iterator[Fact]:
@@ -40,7 +52,8 @@ class DesignReader:
 
     The scope may hold several cases of the design, which differ only in their uncertain inputs.
     `values` returns one row for each case and one column for each item. All other methods read the
-    first case. A value that is unknown is returned as None. Each read adds its facts to `facts`.
+    first case. A value that is missing is returned as None, and one that the design says is unknown
+    raises `UnknownInput`. Each read adds its facts to `facts`.
     """
 
     scope: Scope
@@ -62,7 +75,19 @@ class DesignReader:
         if self.records and (value, first.tobytes()) not in self._recorded:
             self._recorded.add((value, first.tobytes()))
             self.facts.update(dict.fromkeys(_facts_of(value, self.scope.size, first.tolist())))
-        return value if _at_entries(value.known, first).all() else None
+        if _at_entries(value.known, first).all():
+            return value
+        self.stop_if_unknown(_facts_of(value, self.scope.size, first.tolist()))
+        return None
+
+    def stop_if_unknown(self, facts: Iterable[Fact]) -> None:
+        """Raise `UnknownInput` if the design says of one of the missing inputs that it is unknown."""
+        missing = [fact for fact in facts if fact.kind == "missing"]
+        for fact in missing:
+            declared = self.scope.symbols.fields.get(re.sub(r"\[\d+\]", "", fact.name))
+            column = declared and declared.may_be_unknown and self.scope.inputs.column(declared)
+            if column and np.isinf(column.values).any():
+                raise UnknownInput(dict.fromkeys(missing))
 
     def values(self, key: str) -> Floats | None:
         """Return a number for each case (rows) and each item (columns).

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from checker.models import poisson
-from checker.risk.design_reader import DesignReader
+from checker.risk.design_reader import DesignReader, UnknownInput
 
 RECORD = "risk.record"
 
@@ -42,9 +42,10 @@ class FieldRecord:
 def record_of(design: DesignReader) -> FieldRecord | None:
     """Return the design's field record, or None if any part of it is missing."""
     section = design.section(RECORD)
-    usage, incidents, confidence = (
-        section.number(key) for key in ("usage", "incidents", "confidence")
-    )
+    try:
+        usage, incidents, confidence = map(section.number, ("usage", "incidents", "confidence"))
+    except UnknownInput:
+        return None
     if usage is None or incidents is None or confidence is None:
         return None
     items = section.unrecorded().items("predictions")

@@ -22,7 +22,7 @@ from checker.problems import Location, Problems
 from checker.risk.data import data_file
 from checker.risk.stages import STAGES
 
-_FILES = {"risk.surroundings": "surroundings", "risk.life_cycle": "life-cycles"}
+LIBRARIES = {"risk.surroundings": "surroundings", "risk.life_cycle": "life-cycles"}
 _OF_LIFE_CYCLE = ("risk.life", "risk.stages.")
 # These keys describe an entry, and are no inputs.
 _ABOUT_KEYS = ("source", "basis", "note", "assumed")
@@ -64,11 +64,11 @@ class LibraryInputs:
 def with_libraries(batch: Batch) -> tuple[Batch, LibraryInputs]:
     """Return copies of one design with the libraries' inputs added, and say what was added."""
     own, added = batch.design(0), LibraryInputs()
-    if not any(path in own.entries for path in _FILES):
+    if not any(path in own.entries for path in LIBRARIES):
         return batch, added
     lists = {path: [dict(record) for record in items] for path, items in own.lists.items()}
     design = replace(own, entries=dict(own.entries), lists=lists)
-    for path, file in _FILES.items():
+    for path, file in LIBRARIES.items():
         if name := own.text(path):
             _Merger(design, batch, name, added).add(data_file(file)[name])
     return replace(batch.with_designs([design]), replaced=_padded(batch, design)), added
@@ -127,7 +127,7 @@ class _Merger:
             declared, usual = self.fields[path], library.get(path)
             if (
                 declared.key not in _NO_CHANGE
-                and path not in _FILES
+                and path not in LIBRARIES
                 and not _is_as_cautious(declared, entry, usual)
             ):
                 key = declared.key if self.fields.list_of(declared) else path

@@ -197,6 +197,10 @@ class Credibility:
     single_value_share: float
     single_values: tuple[str, ...]
 
+    def about(self, doubt: str) -> tuple[str, ...]:
+        """Return the names of what a doubt is about. `doubt` is its name in the rules."""
+        return self.doubts.get(Doubt(doubt), ())
+
 
 @dataclass(frozen=True)
 class RiskResult:

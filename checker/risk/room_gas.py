@@ -8,7 +8,7 @@ from checker.inputs.fields import Field
 from checker.language.values import Value
 from checker.models import strata
 from checker.models.gas import Gas, vapour_density
-from checker.risk.design_reader import DesignReader
+from checker.risk.design_reader import DesignReader, UnknownInput
 from checker.units.quantities import LARGEST
 
 # The search for the worst leak covers the loss of the whole charge in times from a month to a minute.
@@ -45,12 +45,21 @@ def longest_flammable_time(scope: Scope, declared: Field) -> Value:
     This is the longest time in any machinery room. If there is none, it is the longest in any room.
     """
     design = DesignReader.of(scope)
-    charge = design.number(CHARGE)
-    gas = gas_of(design)
-    spaces = design.items("spaces")
+    try:
+        times = _flammable_times(design, declared)
+    except UnknownInput as stop:
+        design.facts.update(dict.fromkeys(stop.facts))
+        times = []
+    low = np.asarray(max(filter(None, times), default=0.0))
+    is_complete = times and None not in times
+    return Value(low, low if is_complete else np.asarray(LARGEST), origin=lambda _: design.facts)
+
+
+def _flammable_times(design: DesignReader, declared: Field) -> list[float | None]:
+    """Return the longest flammable time in each room that counts, or None where an input is missing."""
+    charge, gas, spaces = design.number(CHARGE), gas_of(design), design.items("spaces")
     machinery_rooms = [space for space in spaces if space.unrecorded().flag("machinery_room")]
-    times = []
-    complete = bool(spaces)
+    times: list[float | None] = []
     for space in machinery_rooms or spaces:
         if declared.key.startswith("unventilated"):
             airflow = design.number("risk.chiller.infiltration")
@@ -58,10 +67,9 @@ def longest_flammable_time(scope: Scope, declared: Field) -> Value:
             airflow = space.number("ventilation")
         volume = space.number("volume")
         if charge is None or gas is None or volume is None or airflow is None:
-            complete = False
+            times.append(None)
             continue
         room = strata.Room(volume, airflow)
         cloud = strata.cloud(charge, worst_rate(charge, room, gas), room, gas)
         times.append(float(cloud.flammable_time))
-    low = np.asarray(max(times, default=0.0))
-    return Value(low, low if complete else np.asarray(LARGEST), origin=lambda _: design.facts)
+    return times

@@ -14,9 +14,7 @@ from checker.models.arrays import YEAR
 from checker.problems import InputError, InvalidValue, Problem, first_few
 from checker.risk.data import constant
 from checker.risk.design_reader import DesignReader
-from checker.risk.named_files import MODEL as MODEL
-from checker.risk.named_files import SHIPPED_TREES
-from checker.risk.named_files import is_model_name as is_model_name
+from checker.risk.named_files import MODEL, SHIPPED_TREES
 from checker.risk.results import Note, RiskResult, StageResult, TreeResult
 from checker.risk.room_gas import longest_flammable_time
 from checker.trees.files.tree_file import TreeFile
@@ -53,6 +51,7 @@ def _dispersion(scope: Scope, declared: Field, rows: Indices) -> Value:
 def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
     """Return the risk that the tree in `path` gives for the design."""
     file = load_tree([path], lambda: tree_scope(design.scope))
+    design.stop_if_unknown(file.facts)
     analysis = file.analysis(outcome=OUTCOME if file.sequences and not file.top else "")
     is_frequency = analysis.is_frequency
     if analysis.is_event_tree and not is_frequency:

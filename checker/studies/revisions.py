@@ -153,7 +153,8 @@ def _values(
             yield (path, name), "listed"
             yield from _values(path, {k: v for k, v in each.items() if k != "name"}, name, fields)
     elif isinstance(value, dict) and field and field.shape == "checklist":
-        yield from (((f"{path}.reason", key), str(each)) for key, each in value.items())
+        _, answer = fields.children(path).values()
+        yield from (((answer.path, key), str(each)) for key, each in value.items())
     elif isinstance(value, dict) and not (field and field.is_value):
         for key, each in value.items():
             yield from _values(f"{path}.{key}", each, item, fields)

@@ -15,6 +15,7 @@ from checker.risk.design_reader import DesignReader
 from checker.risk.leaks.leak import Leak, plan_leak
 from checker.risk.leaks.protection import has_hardware
 from checker.risk.leaks.sources import SourceFinder
+from checker.risk.libraries import LIBRARIES
 from checker.risk.results import LeakResult, Note
 from checker.risk.stages import STAGES, USE, Stage
 
@@ -83,6 +84,9 @@ def follow_life(scope: Scope, records: bool = True) -> Life:
     Without `records`, the inputs that were used are not recorded, which is faster.
     """
     design, notes = DesignReader.of(scope, records), list[Note]()
+    for path in LIBRARIES:
+        # A library that is unknown has added nothing, so nothing else would stop at it.
+        design.unrecorded().text(path)
     stages = [Stage(name, design) for name in STAGES]
     stages = [stage for stage in stages if stage.name == USE or stage.inputs.has("leaks")]
     finder = SourceFinder(design)
