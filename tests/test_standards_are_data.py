@@ -30,8 +30,6 @@ STILL_OPEN = {
     "designs/sharing.py",
     "designs/systems.py",
     "engine/results.py",
-    "evaluation/blend_values.py",
-    "evaluation/blends.py",
     "inputs/tables/header_rows.py",
     "studies/candidates.py",
     "studies/catalogue/columns.py",

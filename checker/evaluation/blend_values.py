@@ -5,27 +5,24 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.evaluation.blends import COMPONENTS
 from checker.evaluation.field_values import Input
-from checker.inputs.field_paths import REFRIGERANT
+from checker.inputs.field_paths import COMPONENTS, GWP
 from checker.inputs.fields import Field
 from checker.language.facts import Fact, Reading
 from checker.language.values import Array, Value, from_all
 from checker.packs.blends import gwp_of, gwp_regimes, substance_gwp
 from checker.packs.symbols import Regimes
 
-_GWP = f"{REFRIGERANT}.gwp"
-
 
 def follows_from_components(declared: Field) -> bool:
-    return declared.path == _GWP or declared.parent == COMPONENTS
+    return declared.path == GWP or declared.parent == COMPONENTS
 
 
 def blend_value(source: Input, regimes: Regimes) -> Value:
     """Return the value of a field that follows from the components."""
     declared = source.field
     regime = next((each for tier in regimes for each in tier if each in gwp_regimes()), "")
-    if declared.path == _GWP:
+    if declared.path == GWP:
         return _gwp(source, regime, regimes) if regime else source.value(regimes)
     if declared.key == "gwp":
         return _component_gwp(source, regime, regimes)
@@ -80,9 +77,9 @@ def _gwp(source: Input, regime: str, regimes: Regimes) -> Value:
                 "cited", f"{name} gwp", Reading.of(float(values[entry])), datum.note, datum.citation
             )
         elif not np.isnan(values[entry]):
-            yield Fact("input", _GWP, Reading.of(float(values[entry])))
+            yield Fact("input", GWP, Reading.of(float(values[entry])))
         elif blends.components[case[entry]]:
-            yield Fact("missing", _GWP, note="The law gives no number for one of the components.")
+            yield Fact("missing", GWP, note="The law gives no number for one of the components.")
         else:
             note = inputs.batch.fields[COMPONENTS].help
             yield Fact("missing", blends.missing_input(int(source.rows[entry])), note=note)

@@ -6,13 +6,11 @@ from functools import cached_property
 import numpy as np
 
 from checker.inputs.columns import Column, Items, distinct
-from checker.inputs.field_paths import REFRIGERANT
+from checker.inputs.field_paths import COMPOSITION, REFRIGERANT
 from checker.inputs.fields import Field
 from checker.language.values import Indices
 from checker.packs.blends import Components, components_of
 from checker.packs.refrigerants import Refrigerants
-
-COMPONENTS, COMPOSITION = f"{REFRIGERANT}.components", f"{REFRIGERANT}.composition"
 
 
 @dataclass(frozen=True)

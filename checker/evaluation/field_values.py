@@ -6,10 +6,10 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from checker.evaluation.blends import COMPONENTS, COMPOSITION, Blends
+from checker.evaluation.blends import Blends
 from checker.inputs.columns import Batch, Column, Items, distinct
 from checker.inputs.designs import label
-from checker.inputs.field_paths import REFRIGERANT, REFRIGERANT_NAME
+from checker.inputs.field_paths import COMPONENTS, COMPOSITION, REFRIGERANT, REFRIGERANT_NAME, UNITS
 from checker.inputs.fields import Field, Scalar
 from checker.inputs.placeholders import is_unfinished
 from checker.language.facts import Fact, Reading
@@ -82,7 +82,7 @@ class Inputs:
 
     @cached_property
     def inch_pound(self) -> Mask:
-        units = self.column(self.batch.fields["units"])
+        units = self.column(self.batch.fields[UNITS])
         return np.asarray(units.values == units.labels.index("ip"))
 
     @cached_property
