@@ -37,7 +37,7 @@ def _between(values: Array, maximum: float) -> tuple[Array, Array]:
 
 def _component_gwp(source: Input, regime: str, regimes: Regimes) -> Value:
     inputs = source.inputs
-    names = inputs.column(inputs.batch.fields[f"{COMPONENTS}.name"]).at(source.positions)
+    names = inputs.column(inputs.batch.fields.children(COMPONENTS)["name"]).at(source.positions)
 
     def gwp(name: str) -> float | None:
         if regime:
