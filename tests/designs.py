@@ -9,9 +9,11 @@ import yaml
 import checker
 from checker.api.single import library_of
 from checker.designs.loading import design_from
+from checker.engine.assess import assess
 from checker.engine.pack_choice import choose_packs
 from checker.inputs.documents import parse_document
 from checker.problems import Problems
+from checker.report.json.result_json import result_json
 from checker.report.sections.limits_view import limits_json
 from checker.search.limits import charge_search, find_limits
 
@@ -54,6 +56,13 @@ def report(data, *standards, rules=(), **options):
 
 def checked(data, *standards, **options):
     return report(data, *standards, **options).to_dict()
+
+
+def assessed(data, *standards, rules=(), date=None):
+    """The JSON of a check without its fixes, last dates and hashes, which take most of its time."""
+    library = library_of(rules)
+    design = load(data, library)
+    return result_json(assess(design, library, choose_packs(design, library, standards), date=date))
 
 
 def limits(data, *standards, rules=()):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.designs import changed, checked, example
+from tests.designs import assessed, changed, example
 
 ANNUAL = {"a": 4.2e-6, "b": 1.4e-6, "c": 8.3e-7, "d": 2.0e-6, "e": 1.2e-6}
 TABLE_4_6 = {
@@ -25,7 +25,7 @@ TABLE_4_6 = {
 
 @pytest.mark.parametrize("scenario", ANNUAL)
 def test_table_5_1(scenario):
-    found = checked(example(f"chiller-{scenario}"))
+    found = assessed(example(f"chiller-{scenario}"))
     assert found["risk"]["ignition_frequency"]["value"] == pytest.approx(ANNUAL[scenario], rel=0.15)
     assert found["verdict"] == "fail"
 
@@ -35,7 +35,7 @@ def test_the_printed_coincidences_give_the_daily_risks_of_a_separate_calculation
     design = changed(
         example("chiller-a"), **{f"risk__chiller__{key}": value for key, value in TABLE_4_6.items()}
     )
-    states = checked(design)["risk"]["states"]
+    states = assessed(design)["risk"]["states"]
     daily = {name: state["while_in_state"]["value"] / 365 * 1e7 for name, state in states.items()}
     assert daily == pytest.approx(
         {

@@ -5,7 +5,7 @@ import pytest
 
 from checker.models import strata
 from checker.models.gas import Gas
-from tests.designs import CFM, FT, LB, changed, checked, example
+from tests.designs import CFM, FT, LB, assessed, changed, example
 
 R32 = Gas(density=0.1345 * LB / FT**3, lfl=0.144, ufl=0.293)
 CHARGE = 1000 * LB
@@ -57,6 +57,6 @@ def test_table_4_5_from_a_design_with_the_shipped_data(cfm, rate, hours):
         spaces__0__ventilation=f"{cfm} cfm",
         risk__stages__use__leaks__0__rate=rate,
     )
-    assert checked(design)["risk"]["leaks"][0]["flammable_time"]["value"] / 3600 == pytest.approx(
+    assert assessed(design)["risk"]["leaks"][0]["flammable_time"]["value"] / 3600 == pytest.approx(
         hours, rel=0.1
     )

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.designs import CFM, FT, LB, changed, checked, limits, result, value
+from tests.designs import CFM, FT, LB, assessed, changed, limits, result, value
 
 OFFICE = {
     "units": "ip",
@@ -29,7 +29,7 @@ PLANT = changed(
 
 
 def concentration(**changes):
-    return result(checked(changed(OFFICE, **changes), "ashrae-15"), "concentration-limit")
+    return result(assessed(changed(OFFICE, **changes), "ashrae-15"), "concentration-limit")
 
 
 def test_cfm_distributors_vrf_office_is_a_violation():
@@ -115,12 +115,12 @@ def test_imc_table_1103_1(name, pounds, grams):
     ("units", "charge", "flow"), [("ip", "900 lb", 3000 * CFM), ("si", "400 kg", 1.4)]
 )
 def test_emergency_exhaust(units, charge, flow):
-    found = checked(changed(PLANT, units=units, equipment__charge=charge), "ashrae-15")
+    found = assessed(changed(PLANT, units=units, equipment__charge=charge), "ashrae-15")
     assert value(found, "emergency-exhaust", "min_exhaust") == pytest.approx(flow)
 
 
 def test_occupied_exhaust():
-    assert value(checked(PLANT, "ashrae-15"), "occupied-exhaust", "min_exhaust") == pytest.approx(
+    assert value(assessed(PLANT, "ashrae-15"), "occupied-exhaust", "min_exhaust") == pytest.approx(
         500 * CFM
     )
 
@@ -135,7 +135,7 @@ def test_occupied_exhaust():
 )  # fmt: skip
 def test_ifc_2018_exhaust_rates_for_class_2l(name, si, cfm):
     for units, flow in (("si", si), ("ip", cfm * CFM)):
-        found = checked(changed(PLANT, units=units, equipment__refrigerant=name), "ashrae-15")
+        found = assessed(changed(PLANT, units=units, equipment__refrigerant=name), "ashrae-15")
         assert value(found, "emergency-exhaust-2l", "fire_code_exhaust") == pytest.approx(flow)
 
 
@@ -161,14 +161,14 @@ def test_the_properties_of_known_refrigerants_give_their_published_group_and_no_
         "burning_velocity": f"{velocity} cm/s",
     }
     for declared in ("A1", "A2L", "A2", "A3", "B1", "B2L", "B2", "B3"):
-        found = checked(
+        found = assessed(
             {"equipment": {"refrigerant": properties | {"safety_group": declared}}}, "ashrae-34"
         )
         assert result(found, "safety-group")["outcome"] == ("pass" if declared == group else "fail")
 
 
 def with_vessel(standard, **vessel):
-    return checked(changed(OFFICE, pressure_vessels=[vessel]), standard)
+    return assessed(changed(OFFICE, pressure_vessels=[vessel]), standard)
 
 
 def test_hansen_vessel_relief_capacity():
@@ -202,9 +202,9 @@ def test_open_shelter():
         installation__location="outdoors",
         installation__shelter_opening="1 ft2",
     )
-    assert value(checked(design, "ashrae-15"), "open-shelter", "min_opening_area") == pytest.approx(
-        30 * FT**2
-    )
+    assert value(
+        assessed(design, "ashrae-15"), "open-shelter", "min_opening_area"
+    ) == pytest.approx(30 * FT**2)
 
 
 A2L = changed(
@@ -239,7 +239,7 @@ def test_class_2l_ventilation():
         equipment__circulation="none",
         spaces=[{"default_charge": "10 lb", "exhaust": "1 cfm"}],
     )
-    assert value(checked(design, "ashrae-15"), "dispersal-charge", "min_exhaust") == pytest.approx(
+    assert value(assessed(design, "ashrae-15"), "dispersal-charge", "min_exhaust") == pytest.approx(
         261.8 * CFM, rel=1e-3
     )
 
@@ -285,6 +285,6 @@ def test_the_saturation_table_is_just_above_coolprop(name, fluid, dry_bulb):
     exact = PropsSI("P", "T", (dry_bulb + 30 + 459.67) / 1.8, "Q", 0, fluid)
     assert (
         exact
-        <= value(checked(design, "ashrae-15"), "design-pressure", "high_side_saturation")
+        <= value(assessed(design, "ashrae-15"), "design-pressure", "high_side_saturation")
         <= 1.002 * exact
     )

@@ -4,7 +4,7 @@ from functools import cache
 
 import pytest
 
-from tests.designs import changed, checked, example
+from tests.designs import assessed, changed, example
 
 PUBLISHED = {
     "wall-basic": 3e-8, "window-basic": 5e-7, "floor-basic": 5e-6,
@@ -13,7 +13,7 @@ PUBLISHED = {
 
 
 def frequency(name, **changes):
-    found = checked(changed(example(f"colbourne/{name}"), **changes))
+    found = assessed(changed(example(f"colbourne/{name}"), **changes))
     return found["risk"]["ignition_frequency"]["value"]
 
 

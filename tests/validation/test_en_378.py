@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
-from tests.designs import changed, checked, limits, result, value
+from tests.designs import assessed, changed, limits, result, value
 
 ROOM = {
     "equipment": {
@@ -82,7 +82,7 @@ def test_example_7_needs_one_measure(alarm, outcome):
         mitigation__alarm=alarm,
         spaces=[{"area": "100 m2", "height": "3 m"}],
     )
-    assert result(checked(design, "en-378"), "toxicity-charge")["outcome"] == outcome
+    assert result(assessed(design, "en-378"), "toxicity-charge")["outcome"] == outcome
 
 
 def qlmv_by_the_balance(rcl, molar_mass):
@@ -110,7 +110,7 @@ def test_every_cell_of_the_qlmv_table_agrees_with_the_balance_behind_it(rcl, mol
         "atel_odl": "1 g/m3",
         "practical_limit": "1 g/m3",
     }
-    found = checked(
+    found = assessed(
         changed(ROOM, equipment__refrigerant=gas, equipment__enhanced_tightness=True), "en-378"
     )
     assert value(found, "toxicity-charge", "qlmv") == pytest.approx(
@@ -126,7 +126,7 @@ def test_another_programs_expectations():
         equipment__charge="8 kg",
         installation__location="machinery-room",
     )
-    found = checked(plant, "en-378")
+    found = assessed(plant, "en-378")
     assert value(found, "plant-emergency-exhaust", "min_exhaust") == pytest.approx(0.056)
     assert value(found, "plant-detector", "max_trip_level") == pytest.approx(0.07675)
 
@@ -139,7 +139,7 @@ def test_another_programs_expectations():
         equipment__circulation="continuous",
     )
     for exhaust, outcome in (("163.94 m3/h", "pass"), ("0 m3/h", "fail")):
-        found = checked(
+        found = assessed(
             changed(tight, spaces=[{"area": "20 m2", "height": "2.5 m", "exhaust": exhaust}]),
             "en-378",
         )

@@ -10,7 +10,7 @@ from scipy import stats
 
 from checker.models import poisson
 from checker.models.fleets import SURVIVAL, in_service
-from tests.designs import EXAMPLES, changed, checked, example, report, result
+from tests.designs import EXAMPLES, assessed, changed, example, report, result
 
 TABLES = {
     "australian": (
@@ -156,7 +156,7 @@ def test_the_cars_estimate_stands_beside_its_record():
 
 
 def test_a_leak_that_can_burn_needs_its_chance_of_ignition():
-    found = checked(
+    found = assessed(
         changed(CAR, risk__stages__use__leaks=[{"frequency": "1e-9 /year", "rate": "1 mg/s"}])
     )
     assert result(found, "ignition-frequency")["missing"] == [

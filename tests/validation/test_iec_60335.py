@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.designs import LB, changed, checked, limits, result, value
+from tests.designs import LB, assessed, changed, limits, result, value
 
 UNIT = {
     "equipment": {
@@ -26,7 +26,7 @@ def formula_values(areas, rules=(), **changes):
     design = changed(
         UNIT, spaces=[{"area": f"{area} m2"} for area in areas], equipment__charge="2 kg", **changes
     )
-    found = checked(design, "iec-60335-2-40", rules=rules)["results"]
+    found = assessed(design, "iec-60335-2-40", rules=rules)["results"]
     return [r["values"]["max_charge"]["value"] for r in found if r["rule"] == "room-charge"]
 
 
@@ -98,7 +98,7 @@ def test_daikin_altherma_opening_between_rooms(room_charge, opening):
         "opening_area": "1 m2",
         "upper_opening_area": "1 m2",
     }
-    found = checked(changed(UNIT, equipment__charge="1.9 kg", spaces=[room]), "iec-60335-2-40")
+    found = assessed(changed(UNIT, equipment__charge="1.9 kg", spaces=[room]), "iec-60335-2-40")
     assert result(found, "room-charge")["route"] == "Joined rooms"
     assert value(found, "room-charge", "min_opening") * 1e4 == pytest.approx(opening, rel=0.01)
 

@@ -3,7 +3,7 @@
 import pytest
 
 from checker.models.encounter import Source, temporal_encounter
-from tests.designs import checked, value
+from tests.designs import assessed, value
 
 ROOM = {
     "equipment": {"refrigerant": "R-290"},
@@ -26,7 +26,7 @@ ROOM = {
 
 def test_a_case_calculated_separately_from_the_product():
     assert temporal_encounter(Source(0.2, 5 / 86400, 5), 3600) == pytest.approx(0.038385, abs=5e-7)
-    found = checked(ROOM, "tolerable-risk")
+    found = assessed(ROOM, "tolerable-risk")
     assert found["risk"]["ignition_frequency"] == {
         "value": pytest.approx(2.193e-8, abs=5e-12),
         "unit": "1/year",
@@ -35,7 +35,7 @@ def test_a_case_calculated_separately_from_the_product():
 
 
 def test_the_published_tolerable_value_for_light_commercial_splits():
-    assert value(checked(ROOM, "tolerable-risk"), "stock-frequency", "limit") == pytest.approx(
+    assert value(assessed(ROOM, "tolerable-risk"), "stock-frequency", "limit") == pytest.approx(
         1.3e-9, abs=5e-11
     )
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.designs import CFM, FT, changed, checked, limits, result, value
+from tests.designs import CFM, FT, assessed, changed, limits, result, value
 from tests.validation.test_ashrae_15 import OFFICE
 from tests.validation.test_iec_60335 import UNIT, formula_values
 
@@ -39,7 +39,7 @@ def daikin_joined_limit(standard="iec-60335-2-40"):
 
 @pytest.mark.parametrize("standard", ["iec-60335-2-40", "iec-60335-2-40:7"])
 def test_daikin_allows_23_6_kg_with_an_alarm_and_openings(standard):
-    assert result(checked(JOINED, standard), "room-charge")["outcome"] == "pass"
+    assert result(assessed(JOINED, standard), "room-charge")["outcome"] == "pass"
     assert daikin_joined_limit(standard) == pytest.approx(23.6, abs=0.05)
 
 
@@ -55,7 +55,7 @@ def test_three_rooms_of_15_m2_hold_2_5_kg_with_no_measure():
     design = changed(
         TIGHT, equipment__charge="7.5 kg", spaces=[{"area": "15 m2", "height": "2.2 m"}]
     )
-    found = checked(design, "iec-60335-2-40:7")
+    found = assessed(design, "iec-60335-2-40:7")
     assert value(found, "room-charge", "max_tight_room_charge") == pytest.approx(2.5, abs=0.05)
     assert any("enhanced tightness" in o["topic"] for o in found["standards"][0]["not_covered"])
 
@@ -68,7 +68,7 @@ def test_toshiba_counts_1_8_m_for_a_wall_unit():
         mitigation__alarm=True,
         spaces__0__area="5 m2",
     )
-    found = checked(design, "iec-60335-2-40")
+    found = assessed(design, "iec-60335-2-40")
     assert value(found, "room-charge", "max_tight_room_charge") == pytest.approx(1.38, abs=0.005)
 
 
@@ -88,7 +88,7 @@ def vent_length(bore, friction, **changes):
         "vent_diameter": f"{bore} in",
         "vent_friction": friction,
     }
-    found = checked(changed(OFFICE, pressure_vessels=[vessel], **changes), "ashrae-15")
+    found = assessed(changed(OFFICE, pressure_vessels=[vessel], **changes), "ashrae-15")
     return value(found, "relief-vent", "max_length") / FT
 
 
@@ -122,7 +122,7 @@ def test_goodmans_least_airflow_for_the_largest_charge_of_an_area(area, cfm):
         equipment__charge=f"{charge} kg",
         equipment__circulation_airflow=f"{0.9 * cfm} cfm",
     )
-    found = value(checked(short, "iec-60335-2-40:ul"), "room-charge", "limit")
+    found = value(assessed(short, "iec-60335-2-40:ul"), "room-charge", "limit")
     assert found / CFM == pytest.approx(cfm, abs=1)
 
 
@@ -144,7 +144,7 @@ def test_the_most_charge_in_a_commercial_appliance(standard, name, grams):
         "refrigerant": name,
         "charge": "100 g",
     }
-    found = value(checked({"equipment": cabinet}, standard), "circuit-charge", "limit")
+    found = value(assessed({"equipment": cabinet}, standard), "circuit-charge", "limit")
     assert 1000 * found == pytest.approx(grams, rel=0.014)
 
 
@@ -157,7 +157,7 @@ def enclosure_airflow():
         equipment__charge="988 g",
         installation__location="ventilated-enclosure",
     )
-    return 3600 * value(checked(design, "iec-60335-2-40"), "enclosure-airflow", "min_airflow")
+    return 3600 * value(assessed(design, "iec-60335-2-40"), "enclosure-airflow", "min_airflow")
 
 
 def test_a_ventilated_enclosure_needs_3_per_cent_less_than_a_maker_says():
