@@ -33,7 +33,7 @@ def assess_risk(scope: Scope) -> RiskResult:
 
 def _predict(scope: Scope) -> RiskResult:
     """Run the model that the design chooses."""
-    design = DesignReader.of(scope)
+    design = DesignReader.for_model(scope)
     if design.unrecorded().flag("refrigerant.flammable") is False:
         # The result depends on this field only when it is false, so it is recorded only then.
         design.flag("refrigerant.flammable")

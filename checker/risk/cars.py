@@ -39,7 +39,7 @@ class _CarLeak:
 
 def assess_car(cases: Cases) -> RiskResult:
     """Return the risk of a car's air conditioner. The model covers the use stage only."""
-    design = DesignReader.of(cases.scope)
+    design = DesignReader.for_model(cases.scope)
     stage = Stage(USE, design)
     leaks = [_assess_leak(stage, leak, cases) for leak in stage.inputs.items("leaks")]
     totals = np.zeros(cases.scope.size)

@@ -100,7 +100,10 @@ def cases_of(scope: Scope, with_ends: bool = True, cloud_draws: int | None = Non
 
     With `cloud_draws`, the inputs that shape the cloud take only that many sets of values.
     """
-    settings, batch = DesignReader.of(scope, records=False).section("risk"), scope.inputs.batch
+    settings, batch = (
+        DesignReader.for_model(scope, records=False).section("risk"),
+        scope.inputs.batch,
+    )
     samples, seed = int(settings.number("samples") or 0), int(settings.number("seed") or 0)
     inputs = _uncertain_inputs(batch.design(0), batch.fields, batch.replaced or {})
     if not inputs:

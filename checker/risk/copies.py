@@ -36,7 +36,7 @@ def can_assess_together(inputs: Inputs, symbols: Symbols) -> bool:
     batch, design = inputs.batch, inputs.batch.design(0)
     if len(batch.designs) > 1 or design.text(MODEL, ENCOUNTER).lower() != ENCOUNTER:
         return False
-    reader = DesignReader.of(Scope.of(inputs, symbols), records=False)
+    reader = DesignReader.for_model(Scope.of(inputs, symbols), records=False)
     with suppress(UnknownInput):
         is_layered = reader.text("risk.dispersion") == "layers"
         return is_layered and bool(reader.flag("refrigerant.flammable"))

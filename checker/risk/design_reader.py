@@ -52,8 +52,7 @@ class DesignReader:
 
     The scope may hold several cases of the design, which differ only in their uncertain inputs.
     `values` returns one row for each case and one column for each item. All other methods read the
-    first case. A value that is missing is returned as None, and one that the design says is unknown
-    raises `UnknownInput`. Each read adds its facts to `facts`.
+    first case. A value that is not known is returned as None. Each read adds its facts to `facts`.
     """
 
     scope: Scope
@@ -62,12 +61,18 @@ class DesignReader:
     prefix: str = ""
     path: str = ""
     records: bool = True
+    stops_at_unknown: bool = False
     _recorded: set[tuple[Value, bytes]] = field(default_factory=set)
 
     @staticmethod
-    def of(scope: Scope, records: bool = True) -> "DesignReader":
+    def of(scope: Scope) -> "DesignReader":
         """Return a reader of the whole design, with no facts recorded yet."""
-        return DesignReader(scope, {}, np.arange(scope.size)[:, None], records=records)
+        return DesignReader(scope, {}, np.arange(scope.size)[:, None])
+
+    @staticmethod
+    def for_model(scope: Scope, records: bool = True) -> "DesignReader":
+        """Return a reader that raises `UnknownInput` if a value rests on an input that is unknown."""
+        return replace(DesignReader.of(scope), records=records, stops_at_unknown=True)
 
     def _read(self, key: str) -> Value | None:
         value = self.scope.lookup(self.prefix + key)
@@ -77,7 +82,8 @@ class DesignReader:
             self.facts.update(dict.fromkeys(_facts_of(value, self.scope.size, first.tolist())))
         if _at_entries(value.known, first).all():
             return value
-        self.stop_if_unknown(_facts_of(value, self.scope.size, first.tolist()))
+        if self.stops_at_unknown:
+            self.stop_if_unknown(_facts_of(value, self.scope.size, first.tolist()))
         return None
 
     def stop_if_unknown(self, facts: Iterable[Fact]) -> None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from checker.models import poisson
-from checker.risk.design_reader import DesignReader, UnknownInput
+from checker.risk.design_reader import DesignReader
 
 RECORD = "risk.record"
 
@@ -42,10 +42,7 @@ class FieldRecord:
 def record_of(design: DesignReader) -> FieldRecord | None:
     """Return the design's field record, or None if any part of it is missing."""
     section = design.section(RECORD)
-    try:
-        usage, incidents, confidence = map(section.number, ("usage", "incidents", "confidence"))
-    except UnknownInput:
-        return None
+    usage, incidents, confidence = map(section.number, ("usage", "incidents", "confidence"))
     if usage is None or incidents is None or confidence is None:
         return None
     items = section.unrecorded().items("predictions")

@@ -44,7 +44,7 @@ def longest_flammable_time(scope: Scope, declared: Field) -> Value:
 
     This is the longest time in any machinery room. If there is none, it is the longest in any room.
     """
-    design = DesignReader.of(scope)
+    design = DesignReader.for_model(scope)
     try:
         times = _flammable_times(design, declared)
     except UnknownInput as stop:

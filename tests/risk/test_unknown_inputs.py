@@ -125,3 +125,11 @@ def test_every_command_asks_for_an_unknown_input(tmp_path, name, path):
     ):
         done = CliRunner().invoke(main, list(map(str, command)), catch_exceptions=False)
         assert done.exit_code == exit_code, done.output
+
+
+def test_a_comparison_of_refrigerants_asks_for_an_unknown_input_of_the_cycle(tmp_path):
+    (design := tmp_path / "design.yaml").write_text(
+        yaml.safe_dump(changed(WALL, cycle__superheat="unknown"))
+    )
+    done = CliRunner().invoke(main, ["compare", str(design), "--refrigerant", "R-32"])
+    assert (done.exit_code, "needs one value each for superheat" in done.output) == (2, True)

@@ -83,7 +83,7 @@ def follow_life(scope: Scope, records: bool = True) -> Life:
 
     Without `records`, the inputs that were used are not recorded, which is faster.
     """
-    design, notes = DesignReader.of(scope, records), list[Note]()
+    design, notes = DesignReader.for_model(scope, records), list[Note]()
     for path in LIBRARIES:
         # A library that is unknown has added nothing, so nothing else would stop at it.
         design.unrecorded().text(path)
