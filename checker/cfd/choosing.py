@@ -43,9 +43,8 @@ def choose(scope: Scope, leak_name: str, space: str, is_protected: bool) -> Chos
     design = scope.inputs.batch.design(0)
     if design.text(MODEL, ENCOUNTER).lower() != ENCOUNTER:
         raise InvalidValue(f"has no leaks to export, since its {MODEL} is not {ENCOUNTER}")
-    batch, _ = with_libraries(scope.inputs.batch)
     try:
-        life = follow_life(cases_of(Scope.of(scope.inputs.for_batch(batch), scope.symbols)).scope)
+        life = follow_life(cases_of(with_libraries(scope)[0]).scope)
         return _chosen_in(life, leak_name, space, is_protected)
     except UnknownInput as stop:
         missing = ", ".join(fact.name for fact in stop.facts)

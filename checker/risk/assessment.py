@@ -48,10 +48,8 @@ def _predict(scope: Scope) -> RiskResult:
         return assess_by_tree(design, path)
     if (design.text(MODEL) or "").lower() == CAR:
         return assess_car(cases_of(scope))
-    batch, added = with_libraries(scope.inputs.batch)
-    return _assess_by_encounter(
-        cases_of(Scope.of(scope.inputs.for_batch(batch), scope.symbols)), added
-    )
+    scope, added = with_libraries(scope)
+    return _assess_by_encounter(cases_of(scope), added)
 
 
 def _assess_by_encounter(cases: Cases, added: LibraryInputs) -> RiskResult:

@@ -3,10 +3,8 @@
 Each leak adds its frequency times its probability of ignition.
 """
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from enum import Enum
-from functools import partial
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,24 +13,19 @@ from checker.risk.cases import Cases
 from checker.risk.credibility.doubts import credibility_of, stages_left_out
 from checker.risk.data import constant
 from checker.risk.design_reader import DesignReader
-from checker.risk.results import Credibility, LeakResult, RiskResult, StageResult
+from checker.risk.results import LeakResult, RiskResult, StageResult
 from checker.risk.stages import STAGES, USE, Stage
 
-
-class _Regime(Enum):
-    """How a leak can burn, which depends on its rate. The value is the text for the report."""
-
-    NO_FLAME = "too small to hold a flame"
-    JET = "a jet, which needs a permanent source"
-    CLOUD = "a brief cloud"
+# How a leak can burn, which depends on its rate.
+_NO_FLAME = "too small to hold a flame"
+_JET = "a jet, which needs a permanent source"
+_CLOUD = "a brief cloud"
 
 
-@dataclass(frozen=True)
-class _CarLeak:
+class _CarLeak(NamedTuple):
     """One leak's result. `ignitions` has a frequency for each case, or is None if an input is missing."""
 
     result: LeakResult
-    regime: _Regime | None
     ignitions: Floats | None
     single_values: list[str]
 
@@ -42,13 +35,10 @@ def assess_car(cases: Cases) -> RiskResult:
     design = DesignReader.for_model(cases.scope)
     stage = Stage(USE, design)
     leaks = [_assess_leak(stage, leak, cases) for leak in stage.inputs.items("leaks")]
-    totals = np.zeros(cases.scope.size)
-    for leak in leaks:
-        if leak.ignitions is not None:
-            totals = totals + leak.ignitions
-
-    complete = bool(leaks) and all(leak.ignitions is not None for leak in leaks)
-    if complete and all(leak.regime is _Regime.NO_FLAME for leak in leaks):
+    known = [leak.ignitions for leak in leaks if leak.ignitions is not None]
+    totals = sum(known, np.zeros(cases.scope.size))
+    complete = bool(leaks) and len(known) == len(leaks)
+    if complete and all(leak.result.model == _NO_FLAME for leak in leaks):
         stage.inputs.record_missing(
             "leaks", "No leak that can hold a flame is listed. That is not zero risk."
         )
@@ -60,9 +50,14 @@ def assess_car(cases: Cases) -> RiskResult:
         )
         complete = False
     at_least = float(cases.headline(totals))
-    estimate = partial(cases.part_of_headline, totals=totals)
-    results = [_with_estimate(leak, estimate) for leak in leaks]
-    found = _credibility(design, leaks, results) if leaks else None
+    results, parts = [], []
+    for result, ignitions, single_values in leaks:
+        part = None if ignitions is None else cases.part_of_headline(ignitions, totals)
+        results.append(replace(result, ignition_frequency=part, at_least=part or 0.0))
+        parts.append((part or 0.0, single_values))
+    # A leak that makes a cloud counts as a fast one.
+    fast = sum(result.frequency or 0.0 for result in results if result.model == _CLOUD)
+    found = credibility_of(design, (), fast, parts) if leaks else None
     left_out = stages_left_out(design)
     total = at_least if complete else None
     is_hydrocarbon_car = (
@@ -85,31 +80,15 @@ def assess_car(cases: Cases) -> RiskResult:
     )
 
 
-def _with_estimate(leak: _CarLeak, estimate: Callable[[Floats], float]) -> LeakResult:
-    if leak.ignitions is None:
-        return leak.result
-    total = estimate(leak.ignitions)
-    return replace(leak.result, ignition_frequency=total, at_least=total)
-
-
-def _credibility(
-    design: DesignReader, leaks: Sequence[_CarLeak], results: Sequence[LeakResult]
-) -> Credibility:
-    """A leak that makes a cloud counts as a fast one."""
-    fast = sum(leak.result.frequency or 0.0 for leak in leaks if leak.regime is _Regime.CLOUD)
-    parts = [(r.at_least, leak.single_values) for leak, r in zip(leaks, results, strict=True)]
-    return credibility_of(design, (), fast, parts)
-
-
 def _assess_leak(stage: Stage, leak: DesignReader, cases: Cases) -> _CarLeak:
     frequency = stage.leak_frequency(leak)
     rate = leak.values("rate")
-    regime = None
-    can_burn = True
+    regime, can_burn = "", True
     if rate is not None:
         min_for_flame = constant("least leak for a flame", stage.design.facts)
         max_for_jet = constant("largest jet from a car", stage.design.facts)
-        regime = _regime(float(rate[0, 0]), min_for_flame, max_for_jet)
+        mean = rate[0, 0]
+        regime = _CLOUD if mean > max_for_jet else _JET if mean >= min_for_flame else _NO_FLAME
         can_burn = bool((rate >= min_for_flame).any())
 
     chance: Floats | None = np.zeros((1, 1))
@@ -120,7 +99,7 @@ def _assess_leak(stage: Stage, leak: DesignReader, cases: Cases) -> _CarLeak:
         leak.names[0],
         USE,
         None if frequency is None else float(frequency[0, 0]),
-        model="" if regime is None else regime.value,
+        model=regime,
         rate=None if rate is None else float(rate[0, 0]),
     )
     single_values = [
@@ -128,12 +107,4 @@ def _assess_leak(stage: Stage, leak: DesignReader, cases: Cases) -> _CarLeak:
         for key, values in (("frequency", frequency), ("ignition probability", chance))
         if values is not None and values.min() < 1 and not cases.has_range(values)
     ]
-    return _CarLeak(result, regime, ignitions, single_values)
-
-
-def _regime(rate: float, min_for_flame: float, max_for_jet: float) -> _Regime:
-    if rate > max_for_jet:
-        return _Regime.CLOUD
-    if rate >= min_for_flame:
-        return _Regime.JET
-    return _Regime.NO_FLAME
+    return _CarLeak(result, ignitions, single_values)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -17,8 +17,7 @@ from checker.inputs.fields import Field
 from checker.language.tracing import Trace
 from checker.language.values import Indices, Value, text
 from checker.packs.library import Library
-from checker.risk.design_reader import DesignReader
-from checker.risk.field_record import RECORD, record_of
+from checker.risk.field_record import RECORD, recorded_lower_bound
 from checker.risk.room_gas import longest_flammable_time
 from checker.units.quantities import LARGEST
 
@@ -85,19 +84,28 @@ class RiskFields:
     def __call__(self, declared: Field, rows: Indices) -> Value:
         """Return the value of a computed field for these rows."""
         if declared.key.endswith("flammable_time"):
-            return _flammable_time(self, declared, rows)
+            return self._of_each(partial(longest_flammable_time, declared=declared), rows)
         if declared.path == f"{RECORD}.lower_bound":
-            return _lower_bound(self, rows)
+            return self._of_each(recorded_lower_bound, rows)
         if declared.path in _FREQUENCIES:
             return _frequency(self, declared, rows)
         if declared.path in _CONDITIONS:
-            holds = np.array(
-                [_CONDITIONS[declared.path](self.result(row)) for row in rows.tolist()]
-            )
-            return Value(holds.astype(np.bool_), holds.astype(np.bool_))
+            results = map(self.result, rows.tolist())
+            holds = np.fromiter(map(_CONDITIONS[declared.path], results), np.bool_)
+            return Value(holds, holds)
         if declared.parent == _DOUBTS or declared.path in _CREDIBILITY:
             return _credibility(self, declared, rows)
         return Input(self.inputs, declared, rows, rows).value()
+
+    def _of_each(self, value_of: Callable[[Scope], Value], rows: Indices) -> Value:
+        """Return a value that is found for one design at a time."""
+        values = [value_of(self.scope(row)) for row in rows.tolist()]
+        return Value(
+            np.array([value.low for value in values]),
+            np.array([value.high for value in values]),
+            origin=lambda entry: Trace(values[entry], 1).of(0),
+            groups=lambda: rows,
+        )
 
     @cached_property
     def of_copies(self) -> Frequencies | None:
@@ -136,24 +144,3 @@ def _credibility(risk: RiskFields, declared: Field, rows: Indices) -> Value:
         [_CREDIBILITY[declared.path](each) if each else np.nan for each in found], np.float64
     )
     return Value(np.nan_to_num(values), np.nan_to_num(values, nan=declared.maximum))
-
-
-def _flammable_time(risk: RiskFields, declared: Field, rows: Indices) -> Value:
-    values = [longest_flammable_time(risk.scope(int(row)), declared) for row in rows]
-    return Value(
-        np.array([value.low for value in values]),
-        np.array([value.high for value in values]),
-        origin=lambda entry: Trace(values[entry], 1).of(0),
-        groups=lambda: rows,
-    )
-
-
-def _lower_bound(risk: RiskFields, rows: Indices) -> Value:
-    designs = [DesignReader.of(risk.scope(int(row))) for row in rows]
-    low = np.array([r.lower_bound if r else np.nan for r in map(record_of, designs)])
-    return Value(
-        np.nan_to_num(low),
-        np.nan_to_num(low, nan=LARGEST),
-        origin=lambda entry: designs[entry].facts,
-        groups=lambda: rows,
-    )

@@ -45,7 +45,8 @@ def can_assess_together(inputs: Inputs, symbols: Symbols) -> bool:
 
 def frequencies_of(inputs: Inputs, symbols: Symbols, cloud_draws: int | None = None) -> Frequencies:
     """Assess each copy in the batch. `cloud_draws` is as in `cases_of`."""
-    batch, _ = with_libraries(replace(inputs.batch, with_ranges=False))
+    at_means = inputs.for_batch(replace(inputs.batch, with_ranges=False))
+    batch = with_libraries(Scope.of(at_means, symbols))[0].inputs.batch
     figures, is_complete = np.zeros((3, batch.size)), np.zeros(batch.size, np.bool_)
     pending = list(_alike(batch))
     while pending:

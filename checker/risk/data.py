@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker import shipped
-from checker.inputs.documents import YamlNode, read_document
+from checker.inputs.documents import YamlNode, in_words, read_document
 from checker.language.facts import Citation, Fact, Reading
 from checker.models.arrays import Floats
 from checker.packs.citations import citation_of, cite
@@ -57,6 +57,20 @@ def cite_model(name: str, facts: Facts) -> None:
     _record_source(name, data_file("constants")[name], None, facts)
 
 
+@dataclass(frozen=True)
+class Note:
+    """A remark for the report. `outside_range` means that the model is not checked for this design."""
+
+    text: str
+    outside_range: bool = False
+
+
+def note(name: str) -> Note:
+    """Return one of the remarks on where a model holds."""
+    node = data_file("notes")[name]
+    return Note(in_words(node["text"]), "outside_range" in node)
+
+
 def preset_of(leak: DesignReader) -> YamlNode:
     """Return the preset that a leak names, or an empty node if it names none."""
     name = leak.text("preset") if leak.has("preset") else None
@@ -68,23 +82,12 @@ def preset_value(leak: DesignReader, key: str) -> float:
     return _cited_value(f"preset {leak.text('preset')}", preset_of(leak), key, leak.facts)
 
 
-class UsualRange(NamedTuple):
-    """The values of an input that need no confirmation, in SI units."""
-
-    minimum: float
-    maximum: float
-
-
-@cache
-def usual_inputs() -> dict[str, UsualRange]:
-    """Return the usual range of each estimate, by the last part of its path."""
-    return {
-        key: UsualRange(
-            parse_quantity(node["least"].text).value if "least" in node else 0.0,
-            parse_quantity(node["most"].text).value if "most" in node else np.inf,
-        )
-        for key, node in data_file("usual-inputs").entries.items()
-    }
+def is_usual(key: str, value: float) -> bool:
+    """Return whether an estimate, which is named by the last part of its path, needs no confirming."""
+    ends = data_file("usual-inputs")[key]
+    minimum = _quantity(ends["least"].text).value if "least" in ends else 0.0
+    maximum = _quantity(ends["most"].text).value if "most" in ends else np.inf
+    return minimum * (1 - 1e-9) <= value <= maximum * (1 + 1e-9)
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,13 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
+from checker.evaluation.scope import Scope
+from checker.language.values import Value
 from checker.models import poisson
 from checker.risk.design_reader import DesignReader
+from checker.units.quantities import LARGEST
 
 RECORD = "risk.record"
 
@@ -50,3 +55,10 @@ def record_of(design: DesignReader) -> FieldRecord | None:
         (item.names[0], value) for item in items if (value := item.number("frequency")) is not None
     )
     return FieldRecord(usage, int(incidents), confidence, others)
+
+
+def recorded_lower_bound(scope: Scope) -> Value:
+    """Return `risk.record.lower_bound` for the single design in `scope`."""
+    record = record_of(design := DesignReader.of(scope))
+    low, high = (record.lower_bound, record.lower_bound) if record else (0.0, LARGEST)
+    return Value(np.asarray(low), np.asarray(high), origin=lambda _: design.facts)

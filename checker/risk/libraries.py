@@ -10,10 +10,11 @@ from operator import getitem
 
 import numpy as np
 
+from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch, Column
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Entry, Record, label, read_design
-from checker.inputs.documents import YamlNode
+from checker.inputs.documents import YamlNode, in_words
 from checker.inputs.field_paths import SOURCES
 from checker.inputs.fields import Field
 from checker.language.facts import Citation, Fact, Reading
@@ -61,17 +62,19 @@ class LibraryInputs:
         return (*own, *self.facts)
 
 
-def with_libraries(batch: Batch) -> tuple[Batch, LibraryInputs]:
+def with_libraries(scope: Scope) -> tuple[Scope, LibraryInputs]:
     """Return copies of one design with the libraries' inputs added, and say what was added."""
+    batch = scope.inputs.batch
     own, added = batch.design(0), LibraryInputs()
     if not any(path in own.entries for path in LIBRARIES):
-        return batch, added
+        return scope, added
     lists = {path: [dict(record) for record in items] for path, items in own.lists.items()}
     design = replace(own, entries=dict(own.entries), lists=lists)
     for path, file in LIBRARIES.items():
         if name := own.text(path):
-            _Merger(design, batch, name, added).add(data_file(file)[name])
-    return replace(batch.with_designs([design]), replaced=_padded(batch, design)), added
+            _Merger(design, batch.fields, name, added).add(data_file(file)[name])
+    batch = replace(batch.with_designs([design]), replaced=_padded(batch, design))
+    return Scope.of(scope.inputs.for_batch(batch), scope.symbols), added
 
 
 def _padded(batch: Batch, design: Design) -> dict[str, Column]:
@@ -91,17 +94,14 @@ class _Merger:
     """Adds the library called `name` to `design`."""
 
     design: Design
-    batch: Batch
+    fields: Fields
     name: str
     added: LibraryInputs
 
-    @property
-    def fields(self) -> Fields:
-        return self.batch.fields
-
     def add(self, library: YamlNode) -> None:
         inputs = _inputs_of(library, self.fields)
-        skipped = tuple(f"risk.stages.{stage}." for stage in STAGES if self._is_left_out(stage))
+        stages = (f"risk.stages.{stage}." for stage in STAGES)
+        skipped = tuple(stage for stage in stages if f"{stage}left_out" in self.design.entries)
         if "risk" in library:
             self._add_settings(inputs.entries, skipped)
         for path, records in inputs.lists.items():
@@ -117,10 +117,9 @@ class _Merger:
         for path, entry in settings.items():
             if path not in own and not path.startswith(skipped):
                 self.design.entries[path] = entry
-                self._cite_setting(path, entry.text)
-
-    def _is_left_out(self, stage: str) -> bool:
-        return f"risk.stages.{stage}.left_out" in self.design.entries
+                name = self.added.names[path] = f"{self.name}: {path}"
+                reading = Reading(None, written=entry.text)
+                self.added.facts.append(Fact("cited", name, reading, "Assumed.", _assumed()))
 
     def _note_changes(self, own: Record, library: Record, title: str) -> None:
         for path, entry in own.items():
@@ -133,12 +132,6 @@ class _Merger:
                 key = declared.key if self.fields.list_of(declared) else path
                 before = f" in place of {usual.text}" if usual else ""
                 self.added.changes.append(f"{title}, {key}: {entry.text}{before}")
-
-    def _cite_setting(self, path: str, text: str) -> None:
-        name = self.added.names[path] = f"{self.name}: {path}"
-        self.added.facts.append(
-            Fact("cited", name, Reading(None, written=text), "Assumed.", _assumed())
-        )
 
     def _add_item(self, path: str, record: Record, node: YamlNode) -> None:
         """Add an item. If the design has one of that name, add only the keys that it lacks."""
@@ -201,7 +194,7 @@ def _overrides(own: Record, record: Record, path: str) -> bool:
 def _citations(title: str, figures: list[tuple[str, str]], node: YamlNode) -> Iterator[Fact]:
     """Cite the figures that were taken from an entry. Those that are assumed are cited apart."""
     assumed = {key.text for key in node["assumed"].items}
-    note = " ".join(node["note"].text.split())
+    note = in_words(node["note"])
     for is_assumed, citation in ((False, citation_of(node)), (True, _assumed())):
         own = [f"{key} {text}" for key, text in figures if (key in assumed) == is_assumed]
         if own:

@@ -18,14 +18,6 @@ if TYPE_CHECKING:
 CFD = "cfd"
 
 
-@dataclass(frozen=True)
-class Note:
-    """A remark for the report. `outside_range` means that the model is not checked for this design."""
-
-    text: str
-    outside_range: bool = False
-
-
 class Doubt(Enum):
     """A reason not to rely on a result as it stands. Rules read each as `risk.doubts.<value>`."""
 

@@ -12,10 +12,10 @@ from checker.inputs.fields import Field
 from checker.language.values import Indices, Value
 from checker.models.arrays import YEAR
 from checker.problems import InputError, InvalidValue, Problem, first_few
-from checker.risk.data import constant
+from checker.risk.data import Note, constant
 from checker.risk.design_reader import DesignReader
 from checker.risk.named_files import MODEL, SHIPPED_TREES
-from checker.risk.results import Note, RiskResult, StageResult, TreeResult
+from checker.risk.results import RiskResult, StageResult, TreeResult
 from checker.risk.room_gas import longest_flammable_time
 from checker.trees.files.tree_file import TreeFile
 from checker.trees.files.tree_loader import load_tree, too_large_as_input_error
@@ -78,7 +78,6 @@ def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
         ignition_frequency=total,
         at_least=found,
         stages=(StageResult("all", total, found),),
-        leaks=(),
         facts=tuple(design.facts | file.facts),
         notes=(*notes, *file.caveats),
         outside_checked_range=bool(file.caveats),
@@ -130,10 +129,11 @@ def _left_out(file: TreeFile, analysis: Analysis) -> Iterator[str]:
         yield f'The tree has a top gate, so its sequences that end in "{OUTCOME}" are not counted.'
     words = {each: re.sub(r"[\W_]+", " ", each.lower()).strip() for each in outcomes - {OUTCOME}}
     if others := [each for each, text in words.items() if not _HARMLESS.fullmatch(text)]:
-        yield f'These outcomes may be harmful, but only "{OUTCOME}" is counted: {_listed(others)}.'
+        names = first_few(sorted(others), _MAX_NAMED)
+        yield f'These outcomes may be harmful, but only "{OUTCOME}" is counted: {names}.'
     tops = {*analysis.tops, *(each.gate for each in file.sequences)}
     if unused := [name for name in file.top_gates() if name not in tops]:
-        yield f"These gates add nothing to the result: {_listed(unused)}."
+        yield f"These gates add nothing to the result: {first_few(sorted(unused), _MAX_NAMED)}."
 
 
 def _not_yearly(file: TreeFile, analysis: Analysis) -> Iterator[str]:
@@ -159,7 +159,3 @@ def _too_low(analysis: Analysis) -> Iterator[str]:
                 "The result has every input at its mean. The mean of the draws is about "
                 f"{factor:.2g} times as large."
             )
-
-
-def _listed(names: list[str]) -> str:
-    return first_few(sorted(names), _MAX_NAMED)

@@ -9,12 +9,12 @@ from checker.inputs.field_paths import CHARGE
 from checker.inputs.placeholders import is_placeholder
 from checker.models.arrays import Floats, Mask
 from checker.risk.cases import Cases
-from checker.risk.data import constant, constants, usual_inputs
+from checker.risk.data import Note, constant, constants, data_file, is_usual
 from checker.risk.design_reader import DesignReader, MissingInput
 from checker.risk.leaks.leak import Leak
 from checker.risk.leaks.releases import leak_rates, leaked_mass
 from checker.risk.leaks.sources import PlacedSource
-from checker.risk.results import Credibility, Doubt, Finding, Note
+from checker.risk.results import Credibility, Doubt, Finding
 from checker.risk.room_gas import gas_of
 from checker.risk.stages import STAGES, USE, Stage
 
@@ -64,13 +64,13 @@ def _doubts_about_inputs(design: DesignReader) -> Iterator[Finding]:
 
 def _unusual(reader: DesignReader, parent: str, prefix: str) -> Iterator[Finding]:
     """Yield the inputs under `parent` that are zero, or kinder than is usual."""
-    for key, usual in usual_inputs().items():
+    for key in data_file("usual-inputs").entries:
         if parent + key not in reader.scope.symbols.fields or not reader.has(key):
             continue
         value = reader.number(key) or 0.0
         if value == 0:
             yield Doubt.ZERO_INPUTS, prefix + key
-        elif not usual.minimum * (1 - 1e-9) <= value <= usual.maximum * (1 + 1e-9):
+        elif not is_usual(key, value):
             yield Doubt.KIND_INPUTS, prefix + key
 
 

@@ -16,14 +16,14 @@ from checker.models.clouds import Clouds, with_jet
 from checker.models.encounter import combined
 from checker.models.scenarios import Scenarios
 from checker.risk.consequences import consequences
-from checker.risk.data import measures
+from checker.risk.data import Note, measures
 from checker.risk.design_reader import DesignReader, MissingInput
 from checker.risk.imported.cloud import CfdCloud, read_clouds
 from checker.risk.imported.comparison import Comparison, compared, fits, with_imported
 from checker.risk.leaks.encounters import EncounterModel, Exposure
 from checker.risk.leaks.releases import ReleasePlanner, Releases
 from checker.risk.leaks.sources import SourceFinder, Sources
-from checker.risk.results import CFD, BranchResult, Encounter, LeakResult, Note
+from checker.risk.results import CFD, BranchResult, Encounter, LeakResult
 from checker.risk.stages import Stage
 
 

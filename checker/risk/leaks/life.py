@@ -10,13 +10,13 @@ from checker.language.facts import Fact, Reading
 from checker.models.arrays import Floats
 from checker.models.clouds import Clouds, room_clouds, with_replaced
 from checker.problems import InputError, Problem
-from checker.risk.data import constant, measures
+from checker.risk.data import Note, constant, measures
 from checker.risk.design_reader import DesignReader
 from checker.risk.leaks.leak import Leak, plan_leak
 from checker.risk.leaks.protection import has_hardware
 from checker.risk.leaks.sources import SourceFinder
 from checker.risk.libraries import LIBRARIES
-from checker.risk.results import LeakResult, Note
+from checker.risk.results import LeakResult
 from checker.risk.stages import STAGES, USE, Stage
 
 MAX_SCENARIOS = 100_000

@@ -16,7 +16,15 @@ from checker.models.gas import Gas
 from checker.models.layers import HORIZON
 from checker.models.plume import jet_volume
 from checker.models.scenarios import Scenarios
-from checker.risk.data import cite_model, constant, preset_of, preset_value, saturated_fluxes
+from checker.risk.data import (
+    Note,
+    cite_model,
+    constant,
+    note,
+    preset_of,
+    preset_value,
+    saturated_fluxes,
+)
 from checker.risk.design_reader import DesignReader, MissingInput
 from checker.risk.leaks.protection import (
     UNPROTECTED,
@@ -25,31 +33,15 @@ from checker.risk.leaks.protection import (
     time_to_detect,
 )
 from checker.risk.leaks.room_inputs import (
-    VENTILATION_CREDIT,
     read_rooms,
     release_heights,
     with_fans,
 )
-from checker.risk.results import Note
 from checker.risk.room_gas import gas_of, worst_rate
 from checker.risk.stages import USE, Stage
 
 # If no rate is given, the whole mass is released in each of these times (s), and the worst is used.
 _RELEASE_TIMES = 60.0 * 4.0 ** np.arange(6)
-
-_NO_CLOUD = Note(
-    "The two-strata model finds no cloud, but it sees neither floor layers nor plumes, so that is "
-    "not zero risk. Use the layers model, or give flammable_volume and flammable_time."
-)
-_NO_VENTILATION = Note("A room with no ventilation is given one air change a year.")
-_STRATA_VALIDATION = Note(
-    "The two-strata model reproduces the calculations of a study of machinery rooms. It has not "
-    "been compared with measurements."
-)
-_NOT_A_MACHINERY_ROOM = Note(
-    "The two-strata model was checked for machinery rooms only, and sees no floor layer or plume.",
-    outside_range=True,
-)
 
 
 @dataclass(frozen=True)
@@ -192,15 +184,15 @@ class ReleasePlanner:
         released = tried.rates * self._within_life(mass / tried.rates)
         found = strata.cloud(released, tried.rates, strata.Room(volume, ventilation), gas)
         if not found.flammable_time[:, 0].max(axis=0).all():
-            self.leak.record_missing("flammable_volume", _NO_CLOUD.text)
-            self.leak.record_missing("flammable_time", _NO_CLOUD.text)
-            self.notes.append(_NO_CLOUD)
+            self.notes.append(no_cloud := note("two-strata finds no cloud"))
+            self.leak.record_missing("flammable_volume", no_cloud.text)
+            self.leak.record_missing("flammable_time", no_cloud.text)
             raise MissingInput
-        self.notes.append(_STRATA_VALIDATION)
+        self.notes.append(note("two-strata validation"))
         if self.stage.has_own_room or not self.rooms.required("machinery_room").all():
-            self.notes.append(_NOT_A_MACHINERY_ROOM)
+            self.notes.append(note("two-strata elsewhere"))
         if not ventilation[0].all():
-            self.notes.append(_NO_VENTILATION)
+            self.notes.append(note("two-strata without ventilation"))
         time = found.flammable_time
         cloud = uniform_cloud(time, found.flammable_volume, found.flammable_volume * found.peak)
         cloud = replace(cloud, layer_volume=found.reached_volume)
@@ -217,7 +209,7 @@ class ReleasePlanner:
             exhaust = self.rooms.required("exhaust")
             branches = protection_branches(self.design, bool(exhaust[0].any()), is_enclosed)
 
-        heights = release_heights(self.stage, self.rooms, room.height)
+        heights = release_heights(self.stage, self.rooms, room["height"])
         rates = tried.rates.repeat(len(heights), axis=0)
         jet_volume = np.broadcast_to(tried.jet_volume, tried.rates.shape).repeat(len(heights), 0)
         heights, flow = np.tile(heights, (len(tried.rates), 1, 1)), rates / gas.density
@@ -230,13 +222,13 @@ class ReleasePlanner:
                 in_casing = self._casing_time(flow, time, gas, is_extracted)
                 release = replace(release, casing_time=in_casing)
             if branch.fans:
-                self.notes.append(VENTILATION_CREDIT)
+                self.notes.append(note("ventilation credit"))
             if is_extracted:
                 # The enclosure's fan removes the gas, so none of it reaches the room.
                 release = replace(release, clouds=uniform_cloud(np.zeros(1), 0.0, 0.0))
             else:
-                inputs = vars(with_fans(room, self.design, branch, exhaust)) | {"ufl": gas.ufl}
-                inputs |= {"release_height": heights, "gas_flow": flow, "leak_time": time}
+                inputs = with_fans(room, self.design, branch, exhaust)
+                inputs = inputs | {"release_height": heights, "gas_flow": flow, "leak_time": time}
                 shape = np.broadcast_shapes(*map(np.shape, inputs.values()))
                 release = replace(release, scenarios=Scenarios.of(**inputs), shape=shape)
             releases.append(release)
@@ -268,7 +260,7 @@ class ReleasePlanner:
         """Return how long the casing is flammable. One of unknown size is flammable from the start."""
         if not (is_extracted or self.design.has("enclosure.volume")):
             return time + HORIZON
-        self.notes.append(VENTILATION_CREDIT)
+        self.notes.append(note("ventilation credit"))
         airflow = self.design.required("enclosure.airflow") if is_extracted else 0.0
         volume = self.design.required("enclosure.volume")
         return enclosure_time(flow, time, volume, airflow, gas.lfl, gas.ufl)

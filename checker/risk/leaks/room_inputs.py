@@ -1,61 +1,19 @@
 """Read what the room model needs to know of the rooms, and the heights at which a leak can start."""
 
-from dataclasses import dataclass, replace
-
 import numpy as np
 
 from checker.models.arrays import Floats, Number
 from checker.models.gas import AIR_MOLAR_MASS, MOLAR_VOLUME, Gas
-from checker.risk.data import cite_model, constant, constants
+from checker.risk.data import Note, cite_model, constant, constants, note
 from checker.risk.design_reader import DesignReader, MissingInput
 from checker.risk.leaks.protection import ProtectionBranch, time_to_detect
-from checker.risk.results import Note
 from checker.risk.stages import USE, Stage
 
 # No gas gathers outdoors, so the open air is modelled as a room with this floor area (m²).
 _OPEN_AIR_AREA = 1e8
 
-VENTILATION_CREDIT = Note(
-    "Credit is taken for ventilation, a fan, openings or an enclosure. For these the model was "
-    "compared with only a few rooms, or with none.",
-    outside_range=True,
-)
-_OUTDOORS = Note(
-    "Outdoors only a plume in still air is counted. A pit, a wall or a corner can hold far more.",
-    outside_range=True,
-)
-_NEUTRAL_BUOYANCY = Note(
-    "The gas is nearly as dense as air, so it forms neither a plume nor a layer.",
-    outside_range=True,
-)
-_VALIDATION = Note(
-    "The room model matches helium and hydrogen measured in closed and vented spaces, and the outcomes "
-    "of three full-size propane tests with a wall unit. For refrigerants it was compared with coarse "
-    "CFD of empty rooms, not with measured concentrations. It is untested for furniture and cold mist."
-)
-
-
-@dataclass(frozen=True)
-class RoomInputs:
-    """The inputs of `Scenarios` that are the same for every variant of a release."""
-
-    area: Number
-    height: Floats
-    outlet_height: Floats
-    buoyancy: float
-    lfl: Number
-    opening: Floats
-    opening_length: Floats
-    exit_concentration: Floats
-    mixing: Floats
-    ventilation: Floats
-    draught_area: Floats
-    low_opening_height: Floats
-    high_opening_height: Floats
-    fan: Number = 0.0
-    extra_fan: Number = 0.0
-    extra_ventilation: Number = 0.0
-    start: Number = 0.0
+# The inputs of `Scenarios` that are the same for every variant of a release, by their names there.
+RoomInputs = dict[str, Number]
 
 
 def read_rooms(
@@ -67,35 +25,36 @@ def read_rooms(
     )
     buoyancy = float(gas.density) * MOLAR_VOLUME / AIR_MOLAR_MASS - 1
     is_outdoors = stage.is_use_in("outdoors")
-    notes.append(_VALIDATION)
+    notes.append(note("layers validation"))
     if is_outdoors:
-        notes.append(_OUTDOORS)
+        notes.append(note("outdoors"))
     if abs(buoyancy) < 0.1:
-        notes.append(_NEUTRAL_BUOYANCY)
+        notes.append(note("neutral buoyancy"))
     draught_area, low_height, high_height = _outdoor_openings(stage, rooms)
     if ventilation.any() or draught_area.any():
-        notes.append(VENTILATION_CREDIT)
+        notes.append(note("ventilation credit"))
     opening, length, exit_concentration = leak.all_required(
         "opening", "opening_length", "exit_concentration"
     )
     # By default, air leaves on the side opposite to where the gas gathers.
     far_side = height if buoyancy > 0 else np.zeros_like(height)
     cite_model("layers model", stage.design.facts)
-    return RoomInputs(
-        area=_OPEN_AIR_AREA if is_outdoors else volume / height,
-        height=height,
-        outlet_height=_where_given(stage, rooms, "outlet_height", "outlet_height", far_side),
-        buoyancy=buoyancy,
-        lfl=gas.lfl,
-        opening=opening,
-        opening_length=length if is_outdoors else np.minimum(length, np.sqrt(volume / height)),
-        exit_concentration=exit_concentration,
-        mixing=np.maximum(mixing, diffusivity(stage.design)),
-        ventilation=ventilation,
-        draught_area=draught_area,
-        low_opening_height=low_height,
-        high_opening_height=high_height,
-    )
+    return {
+        "area": _OPEN_AIR_AREA if is_outdoors else volume / height,
+        "height": height,
+        "outlet_height": _where_given(stage, rooms, "outlet_height", "outlet_height", far_side),
+        "buoyancy": buoyancy,
+        "lfl": gas.lfl,
+        "ufl": gas.ufl,
+        "opening": opening,
+        "opening_length": length if is_outdoors else np.minimum(length, np.sqrt(volume / height)),
+        "exit_concentration": exit_concentration,
+        "mixing": np.maximum(mixing, diffusivity(stage.design)),
+        "ventilation": ventilation,
+        "draught_area": draught_area,
+        "low_opening_height": low_height,
+        "high_opening_height": high_height,
+    }
 
 
 def diffusivity(design: DesignReader) -> float:
@@ -137,7 +96,7 @@ def _outdoor_openings(stage: Stage, rooms: DesignReader) -> tuple[Floats, Floats
     return constant("draught coefficient", facts) * area, low_height, high_height
 
 
-def release_heights(stage: Stage, rooms: DesignReader, room_height: Floats) -> Floats:
+def release_heights(stage: Stage, rooms: DesignReader, room_height: Number) -> Floats:
     """Return the heights at which to try a leak, along the first axis.
 
     Where only the mounting is known, these span the heights that it allows.
@@ -195,7 +154,5 @@ def with_fans(
     fan_runs = circulation == "continuous" or (circulation == "on-detection" and branch.detected)
     airflow = design.required("equipment.circulation_airflow") if fan_runs else 0.0
     if branch.detected:
-        room = replace(room, extra_ventilation=exhaust, start=time_to_detect(design))
-    if circulation == "continuous":
-        return replace(room, fan=airflow)
-    return replace(room, extra_fan=airflow)
+        room = room | {"extra_ventilation": exhaust, "start": time_to_detect(design)}
+    return room | {"fan" if circulation == "continuous" else "extra_fan": airflow}

@@ -1,0 +1,43 @@
+# What a report says of where the room models hold. With `outside_range`, the model was not checked for
+# such a design, and the rules ask for a review.
+
+layers validation:
+  text: >
+    The room model matches helium and hydrogen measured in closed and vented spaces, and the outcomes of three
+    full-size propane tests with a wall unit. For refrigerants it was compared with coarse CFD of empty rooms,
+    not with measured concentrations. It is untested for furniture and cold mist.
+
+ventilation credit:
+  outside_range: true
+  text: >
+    Credit is taken for ventilation, a fan, openings or an enclosure. For these the model was compared with
+    only a few rooms, or with none.
+
+outdoors:
+  outside_range: true
+  text: >
+    Outdoors only a plume in still air is counted. A pit, a wall or a corner can hold far more.
+
+neutral buoyancy:
+  outside_range: true
+  text: >
+    The gas is nearly as dense as air, so it forms neither a plume nor a layer.
+
+two-strata validation:
+  text: >
+    The two-strata model reproduces the calculations of a study of machinery rooms. It has not been compared
+    with measurements.
+
+two-strata elsewhere:
+  outside_range: true
+  text: >
+    The two-strata model was checked for machinery rooms only, and sees no floor layer or plume.
+
+two-strata finds no cloud:
+  text: >
+    The two-strata model finds no cloud, but it sees neither floor layers nor plumes, so that is not zero
+    risk. Use the layers model, or give flammable_volume and flammable_time.
+
+two-strata without ventilation:
+  text: >
+    A room with no ventilation is given one air change a year.
