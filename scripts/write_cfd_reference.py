@@ -11,13 +11,12 @@ import re
 import sys
 from pathlib import Path
 
-from checker.cfd.case_files import Settings, case_files
+from checker.cfd.cases import Settings, case_files, run_case
 from checker.cfd.importing import import_case
-from checker.cfd.running import run_case
 from checker.models.arrays import resampled
 from checker.problems import InputError
 from checker.report.output_files import write_folder
-from checker.risk.imported.room import CfdRoom, Names
+from checker.risk.imported_clouds import CfdRoom, Names
 from tests.validation import cfd_rooms
 
 _SLICES = 48

@@ -19,7 +19,7 @@ from checker.cli.main import main
 from checker.language.parser import parse
 from checker.problems import InputError, InvalidValue
 from checker.report.json import saved_report
-from checker.risk.imported.cloud import read_clouds
+from checker.risk.imported_clouds import read_clouds
 from checker.units.quantities import parse_quantity
 from checker.web.app import create_app
 from tests.designs import EXAMPLES, ROOT, changed, example, report, supplied_clouds

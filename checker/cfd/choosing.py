@@ -11,11 +11,10 @@ from checker.models.scenarios import Scenarios
 from checker.problems import InvalidValue, suggestion
 from checker.risk.cases import cases_of
 from checker.risk.design_reader import DesignReader, UnknownInput
-from checker.risk.imported.room import CfdRoom, Names
-from checker.risk.leaks.leak import Leak
-from checker.risk.leaks.life import Life, follow_life
+from checker.risk.imported_clouds import CfdRoom, Names
+from checker.risk.leaks.life import Leak, Life, follow_life
 from checker.risk.leaks.releases import Release
-from checker.risk.leaks.room_inputs import diffusivity, has_fans
+from checker.risk.leaks.rooms import diffusivity, has_fans
 from checker.risk.libraries import with_libraries
 from checker.risk.named_files import ENCOUNTER, MODEL
 from checker.risk.stages import USE, Stage

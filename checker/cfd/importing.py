@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from checker import progress
-from checker.cfd.case_files import WRITES_IN_LEAK
-from checker.cfd.case_folder import (
+from checker.cfd.cases import (
     MAX_FILE_BYTES,
     RECORD,
+    WRITES_IN_LEAK,
     changed_files,
     open_case,
     read_record,
@@ -23,8 +23,7 @@ from checker.models.gas import AIR_MOLAR_MASS, vapour_density
 from checker.models.plume import GRAVITY
 from checker.problems import file_error
 from checker.risk.data import constant
-from checker.risk.imported.cloud import CfdCloud, Run
-from checker.risk.imported.room import CfdRoom, Names
+from checker.risk.imported_clouds import CfdCloud, CfdRoom, Names, Run
 
 MAX_TIMES = 500
 _MESH_FILES = ("points", "faces", "owner", "neighbour", "boundary")

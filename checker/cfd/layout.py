@@ -14,7 +14,7 @@ import numpy as np
 from checker.models.arrays import Floats
 from checker.models.layers import FAN_OUTLET
 from checker.problems import InvalidValue
-from checker.risk.imported.room import CfdRoom
+from checker.risk.imported_clouds import CfdRoom
 
 Span = tuple[float, float]
 Box = tuple[Span, Span, Span]

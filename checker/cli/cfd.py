@@ -64,7 +64,7 @@ class ExportOptions:
 def export(options: ExportOptions) -> None:
     """Write a case for the worst scenario of one leak of DESIGN: its room, casing, gas and fans."""
     from checker.api.single import library_of, load_design
-    from checker.cfd.case_files import Settings, case_files
+    from checker.cfd.cases import Settings, case_files
     from checker.cfd.choosing import choose
     from checker.designs.checks import inputs_of
     from checker.problems import InvalidValue, file_error
@@ -97,7 +97,7 @@ def export(options: ExportOptions) -> None:
 )
 def run(folder: Path, cores: int) -> None:
     """Mesh and solve the case in DIR. A run that was stopped goes on from its last fields."""
-    from checker.cfd.running import run_case
+    from checker.cfd.cases import run_case
 
     run_case(folder, cores)
     cli.say_lines(f"Next: flamecheck cfd import {folder} -o cloud.json")
@@ -113,12 +113,12 @@ def import_(folders: tuple[Path, ...], output: Path) -> None:
 
     A case that diverged, did not finish or lost gas is refused, with exit code 2.
     """
-    from checker.cfd.case_folder import RECORD
+    from checker.cfd.cases import RECORD
     from checker.cfd.importing import import_case
     from checker.problems import file_error
     from checker.report.output_files import kind_of_output, write_file
     from checker.report.sections.risk.cfd_view import run_sentences
-    from checker.risk.imported.cloud import MAX_RUNS, cloud_text
+    from checker.risk.imported_clouds import MAX_RUNS, cloud_text
 
     kind_of_output(output, [".json"])
     if len(folders) > MAX_RUNS:

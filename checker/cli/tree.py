@@ -11,7 +11,6 @@ from checker.cli import conventions as cli
 if TYPE_CHECKING:
     from checker.evaluation.scope import Scope
     from checker.studies.tree_queries import TreeAnswers
-    from checker.trees.files.tree_file import TreeFile
 
 _TRIALS = click.IntRange(1, 10_000_000)
 _IF_TOO_LARGE = (
@@ -108,7 +107,7 @@ def command(
 
     asked["max_cut_sets"] = asked["max_cut_sets"] or (100_000 if output_format == "json" else 20)
     file = load_tree(files, lambda: _design_scope(design, rules), mission_time)
-    _require_values(file)
+    file.require_values()
     with too_large_as_input_error(file.location, _IF_TOO_LARGE):
         answers = answer_questions(file, TreeQuestions(**asked))
 
@@ -117,7 +116,12 @@ def command(
     if output_format == "json":
         cli.show_json(tree_json(answers))
     else:
-        _print(answers, asked["drawing"])
+        from checker.report.sections.tree_view import tree_parts
+
+        # Nothing is printed until the diagram is complete, because drawing it can exceed the limits.
+        with too_large_as_input_error(file.location):
+            parts = list(tree_parts(answers, asked["drawing"]))
+        cli.show(parts)
     if output:
         cli.say_written(output)
 
@@ -137,19 +141,6 @@ def _design_scope(design: Path | None, rules: tuple[Path, ...]) -> "Scope":
     return tree_scope(Scope.of(inputs_of(loaded, library), library.symbols))
 
 
-def _require_values(file: "TreeFile") -> None:
-    """Raise `InputError` if a formula of the tree needs a missing input, or has no value."""
-    from checker.problems import Problems
-
-    problems = Problems()
-    for fact in file.missing_or_invalid:
-        if fact.kind == "missing":
-            problems.add(file.location, f"needs {fact.name} from a design; give it with --design")
-        else:
-            problems.add(file.location, f"{fact.name} {fact.note}")
-    problems.raise_if_any()
-
-
 def _write(output: Path, answers: "TreeAnswers", inputs: Sequence[Path]) -> None:
     from checker.problems import file_error
     from checker.report.json.tree_json import tree_json
@@ -163,13 +154,3 @@ def _write(output: Path, answers: "TreeAnswers", inputs: Sequence[Path]) -> None
     else:
         content = to_open_psa(answers.file, answers.analysis.tops[0])
     write_file(output, content, inputs)
-
-
-def _print(answers: "TreeAnswers", show_tree: bool) -> None:
-    from checker.report.sections.tree_view import tree_parts
-    from checker.trees.files.tree_loader import too_large_as_input_error
-
-    # Nothing is printed until the diagram is complete, because drawing it can exceed the limits.
-    with too_large_as_input_error(answers.file.location):
-        parts = list(tree_parts(answers, show_tree))
-    cli.show(parts)

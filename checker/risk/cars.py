@@ -10,9 +10,9 @@ import numpy as np
 
 from checker.models.arrays import Floats
 from checker.risk.cases import Cases
-from checker.risk.credibility.doubts import credibility_of, stages_left_out
 from checker.risk.data import constant
 from checker.risk.design_reader import DesignReader
+from checker.risk.doubts import credibility_of, stages_left_out
 from checker.risk.results import LeakResult, RiskResult, StageResult
 from checker.risk.stages import STAGES, USE, Stage
 

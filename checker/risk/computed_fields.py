@@ -23,7 +23,7 @@ from checker.units.quantities import LARGEST
 
 # Most checks assess no risk, so the risk core is imported only where it is used.
 if TYPE_CHECKING:
-    from checker.risk.copies import Frequencies
+    from checker.risk.assessment import Frequencies
     from checker.risk.results import Credibility, RiskResult
 
 
@@ -110,7 +110,7 @@ class RiskFields:
     @cached_property
     def of_copies(self) -> Frequencies | None:
         """The frequencies of all rows, where they are copies of one design that can be run together."""
-        from checker.risk.copies import can_assess_together, frequencies_of
+        from checker.risk.assessment import can_assess_together, frequencies_of
 
         symbols = self.library.symbols
         if self.inputs.batch.size > 2 and can_assess_together(self.inputs, symbols):

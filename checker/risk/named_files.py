@@ -62,7 +62,7 @@ def check_named_files(design: Design, problems: Problems) -> None:
         with problems.at(design.entries[MODEL].location, MODEL):
             tree_path(design)
     for name, entry in _cloud_entries(design):
-        from checker.risk.imported.cloud import read_clouds
+        from checker.risk.imported_clouds import read_clouds
 
         with problems.at(entry.location, name):
             read_clouds(design.file_at(str(entry.value)))

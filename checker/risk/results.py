@@ -10,7 +10,7 @@ from checker.models.scenarios import Scenarios
 from checker.risk.field_record import FieldRecord
 
 if TYPE_CHECKING:
-    from checker.risk.imported.comparison import Comparison
+    from checker.risk.imported_clouds import Comparison
     from checker.trees.files.tree_file import TreeFile
     from checker.trees.solver.analysis import Analysis
 

@@ -9,7 +9,7 @@ from checker.engine.results import Assessment, risk_thresholds
 from checker.evaluation.rules import Outcome, Outcomes
 from checker.inputs.field_paths import CHARGE, FLOOR_AREA, ROOMS
 from checker.packs.library import Library
-from checker.risk.copies import can_assess_together, frequencies_of
+from checker.risk.assessment import can_assess_together, frequencies_of
 from checker.search.grid import FEW_FIGURES, Grid
 from checker.search.limits import Limits, Search, charge_search, find_limits, limit_figures
 from checker.search.solver import Goal, States, solve

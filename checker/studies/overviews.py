@@ -11,7 +11,7 @@ from checker.risk.results import CFD, LeakResult, TreeResult
 from checker.search.curves import LimitsOverview, limits_overview
 
 if TYPE_CHECKING:
-    from checker.risk.imported.comparison import Comparison
+    from checker.risk.imported_clouds import Comparison
     from checker.studies.tree_queries import TreeAnswers
 
 _TRIALS = 20_000
@@ -51,7 +51,7 @@ def overview(assessment: Assessment, library: Library) -> Overview:
 def _tree_answers(tree: TreeResult, threshold: float | None, seed: int) -> "TreeAnswers":
     from checker.studies.tree_queries import TreeAnswers
     from checker.trees.solver.analysis import Uncertainty
-    from checker.trees.solver.cut_sets import minimal_cut_sets
+    from checker.trees.solver.diagram import minimal_cut_sets
     from checker.trees.solver.model import TooLarge
 
     analysis, cut_sets, uncertainty = tree.analysis, None, None

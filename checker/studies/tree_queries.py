@@ -5,18 +5,24 @@ the total frequency of its sequences, in 1/s. If it has no frequency, as Open-PS
 and every "frequency" here are probabilities given the initiating event.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from checker.models.arrays import YEAR
 from checker.problems import InvalidValue, Location, Problems, suggestion
 from checker.trees.files.tree_file import TreeFile
-from checker.trees.solver.analysis import Analysis, Importance, Swing, Uncertainty
-from checker.trees.solver.cut_sets import CutSets, minimal_cut_sets
+from checker.trees.solver.analysis import (
+    Analysis,
+    Importance,
+    Simulation,
+    Swing,
+    Uncertainty,
+    simulate,
+)
+from checker.trees.solver.diagram import CutSets, minimal_cut_sets
 from checker.trees.solver.expressions import Evaluation
 from checker.trees.solver.model import LIMITS, Limits, TooLarge
-from checker.trees.solver.simulation import Simulation, simulate
 from checker.units.quantities import parse_quantity
 
 
@@ -71,7 +77,7 @@ class SequenceFrequency:
     initiating_event: str
 
 
-@dataclass(frozen=True)
+@dataclass
 class TreeAnswers:
     """The answers to `TreeQuestions`. An answer is None or empty if it was not asked for."""
 
@@ -80,15 +86,15 @@ class TreeAnswers:
     seed: int
     # A fault tree has a probability and no sequences. An event tree has only sequences.
     # A fault tree that could only be simulated has neither.
-    probability: float | None
-    sequences: list[SequenceFrequency]
-    cut_sets: CutSets | None
+    probability: float | None = None
+    sequences: list[SequenceFrequency] = field(default_factory=list)
+    cut_sets: CutSets | None = None
     # For an event tree, the Birnbaum importance is in 1/year.
-    importance: list[Importance] | None
-    uncertainty: Uncertainty | None
-    sensitivity: list[Swing] | None
-    sweeps: list[InputSweep]
-    simulation: Simulation | None
+    importance: list[Importance] | None = None
+    uncertainty: Uncertainty | None = None
+    sensitivity: list[Swing] | None = None
+    sweeps: list[InputSweep] = field(default_factory=list)
+    simulation: Simulation | None = None
 
     @property
     def is_event_tree(self) -> bool:
@@ -109,50 +115,44 @@ def answer_questions(file: TreeFile, questions: TreeQuestions) -> TreeAnswers:
     Raises `InputError` with one problem for each question that has no answer, and `TooLarge` if the
     tree is too large to solve, unless a simulation is all that is asked for.
     """
+    answers, problems = _measured(file, questions), Problems()
+    analysis, seed = answers.analysis, questions.seed
+    if questions.cut_sets or questions.max_order:
+        with problems.at(Location("--cut-sets")):
+            answers.cut_sets = _cut_sets(analysis, questions)
+    if questions.importance:
+        scale = YEAR if analysis.is_frequency else 1.0
+        answers.importance = [
+            replace(e, birnbaum=e.birnbaum * scale) for e in analysis.importance()
+        ]
+    if questions.uncertainty or questions.threshold is not None:
+        with problems.at(Location("--uncertainty")):
+            answers.uncertainty = _uncertainty(analysis, questions)
+    if questions.sensitivity:
+        answers.sensitivity = [s for s in analysis.swings(seed) if np.isfinite(s.results).all()]
+    for written in questions.sweeps:
+        with problems.at(Location("--sweep")):
+            answers.sweeps.append(_sweep(analysis, written))
+    if questions.simulation_trials:
+        with problems.at(Location("--simulate")):
+            answers.simulation = _simulation(analysis, questions.simulation_trials, seed)
+    problems.raise_if_any()
+    return answers
+
+
+def _measured(file: TreeFile, questions: TreeQuestions) -> TreeAnswers:
+    """Return the answers with only the measure of the tree."""
     limits = LIMITS if questions.time_limit is None else Limits(seconds=questions.time_limit)
     analysis = replace(file.analysis(questions.top, questions.outcome), limits=limits)
+    if analysis.is_event_tree:
+        return TreeAnswers(file, analysis, questions.seed, sequences=_sequences(analysis))
     try:
-        probability = None if analysis.is_event_tree else analysis.measure
+        return TreeAnswers(file, analysis, questions.seed, analysis.measure)
     except TooLarge as error:
         if not questions.simulation_suffices:
             raise
-        probability = None
         caveat = f"The tree is too large: {error}. The result is only a simulation's estimate."
-        file = replace(file, caveats=[*file.caveats, caveat])
-    sequences = _sequences(analysis) if analysis.is_event_tree else []
-
-    problems = Problems()
-    cut_sets = uncertainty = simulation = None
-    if questions.cut_sets or questions.max_order:
-        with problems.at(Location("--cut-sets")):
-            cut_sets = _cut_sets(analysis, questions)
-    importance = _importance(analysis) if questions.importance else None
-    if questions.uncertainty or questions.threshold is not None:
-        with problems.at(Location("--uncertainty")):
-            uncertainty = _uncertainty(analysis, questions)
-    sensitivity = _sensitivity(analysis, questions.seed) if questions.sensitivity else None
-    sweeps = []
-    for written in questions.sweeps:
-        with problems.at(Location("--sweep")):
-            sweeps.append(_sweep(analysis, written))
-    if questions.simulation_trials:
-        with problems.at(Location("--simulate")):
-            simulation = _simulation(analysis, questions.simulation_trials, questions.seed)
-    problems.raise_if_any()
-
-    return TreeAnswers(
-        file=file,
-        analysis=analysis,
-        seed=questions.seed,
-        probability=probability,
-        sequences=sequences,
-        cut_sets=cut_sets,
-        importance=importance,
-        uncertainty=uncertainty,
-        sensitivity=sensitivity,
-        sweeps=sweeps,
-        simulation=simulation,
-    )
+        return TreeAnswers(replace(file, caveats=[*file.caveats, caveat]), analysis, questions.seed)
 
 
 def _sequences(analysis: Analysis) -> list[SequenceFrequency]:
@@ -179,11 +179,6 @@ def _cut_sets(analysis: Analysis, questions: TreeQuestions) -> CutSets:
         ) from None
 
 
-def _importance(analysis: Analysis) -> list[Importance]:
-    scale = YEAR if analysis.is_frequency else 1.0
-    return [replace(event, birnbaum=event.birnbaum * scale) for event in analysis.importance()]
-
-
 def _uncertainty(analysis: Analysis, questions: TreeQuestions) -> Uncertainty:
     threshold = questions.threshold
     if threshold and analysis.is_frequency:
@@ -194,10 +189,6 @@ def _uncertainty(analysis: Analysis, questions: TreeQuestions) -> Uncertainty:
             "some draws give a probability with no finite value; narrow the distributions"
         )
     return Uncertainty.of(samples, questions.seed, threshold)
-
-
-def _sensitivity(analysis: Analysis, seed: int) -> list[Swing]:
-    return [swing for swing in analysis.swings(seed) if np.isfinite(swing.results).all()]
 
 
 def _sweep(analysis: Analysis, written: str) -> InputSweep:

@@ -7,7 +7,7 @@ from click.testing import CliRunner
 
 import checker
 from checker.cli.main import main
-from checker.risk.imported.room import CfdRoom
+from checker.risk.imported_clouds import CfdRoom
 from tests.designs import changed
 
 NAME = 'Unit */ "1"; #codeStream {}\n#include "/nowhere" $x {{ 7 * 7 }}'

@@ -11,9 +11,7 @@ import checker
 from checker.models.clouds import history, room_clouds
 from checker.models.layers import LEAK_STEPS
 from checker.models.scenarios import Scenarios
-from checker.risk.imported.cloud import CfdCloud, Run, cloud_text
-from checker.risk.imported.comparison import clouds_of
-from checker.risk.imported.room import Names
+from checker.risk.imported_clouds import CfdCloud, Names, Run, cloud_text, clouds_of
 from tests.cfd.cases import (
     DESIGN,
     FAN,

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import checker
-from checker.risk.imported.cloud import read_clouds
+from checker.risk.imported_clouds import read_clouds
 from tests.cfd.cases import (
     FAN,
     command,

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from checker.evaluation.field_values import Inputs
 from checker.inputs.columns import Batch, Column
 from checker.packs.library import open_library
-from checker.risk.copies import frequencies_of
+from checker.risk.assessment import frequencies_of
 from tests.designs import changed, load
 from tests.risk.bedroom import BEDROOM
 

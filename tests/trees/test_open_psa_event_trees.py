@@ -155,5 +155,5 @@ def test_a_wrong_event_tree_is_refused(run, write, old, new, cause):
 
 @pytest.mark.parametrize(("limit", "cause"), [("PATHS", "2 paths"), ("STEPS", "2 steps"), ("PATH_LENGTH", "2 steps of one kind")])  # fmt: skip
 def test_event_trees_beyond_a_limit_are_refused(run, write, monkeypatch, limit, cause):
-    monkeypatch.setattr(f"checker.trees.files.open_psa_event_trees.MAX_{limit}", 2)
+    monkeypatch.setattr(f"checker.trees.files.open_psa_gates.MAX_{limit}", 2)
     assert "too large" in refusal(run, write, TEXT, cause)

@@ -11,12 +11,11 @@ from hypothesis import strategies as st
 
 from checker import progress
 from checker.trees.solver import race
-from checker.trees.solver.analysis import Analysis, Uncertainty
-from checker.trees.solver.cut_sets import minimal_cut_sets
+from checker.trees.solver.analysis import Analysis, Simulation, Uncertainty, simulate
+from checker.trees.solver.diagram import minimal_cut_sets
 from checker.trees.solver.expressions import Expression, constant, named
 from checker.trees.solver.model import Gate, Limits, Target, TooLarge, Tree
-from checker.trees.solver.ordering import ORDERS
-from checker.trees.solver.simulation import Simulation, simulate
+from checker.trees.solver.race import ORDERS
 
 
 def tree_of(chances, gates, states=()):

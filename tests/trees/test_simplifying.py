@@ -8,11 +8,9 @@ import pytest
 from checker.trees.solver import race
 from checker.trees.solver.diagram import Diagram
 from checker.trees.solver.expressions import constant
-from checker.trees.solver.graph import graph_of
+from checker.trees.solver.graph import graph_of, modules_of, simplified
 from checker.trees.solver.model import Gate, Tree
-from checker.trees.solver.modules import modules_of
-from checker.trees.solver.ordering import ORDERS
-from checker.trees.solver.simplify import simplified
+from checker.trees.solver.race import ORDERS
 
 EVENTS = [f"e{n}" for n in range(10)]
 CASES = np.arange(1 << len(EVENTS))

@@ -15,7 +15,7 @@ from checker.models.clouds import flammable_shares, history, room_clouds
 from checker.models.gas import AIR_MOLAR_MASS, vapour_density
 from checker.models.layers import LEAK_STEPS
 from checker.models.scenarios import Scenarios
-from checker.risk.imported.room import CfdRoom
+from checker.risk.imported_clouds import CfdRoom
 
 FOLDER = Path(__file__).parent / "cfd"
 TURBULENCE = ("laminar", "k-epsilon")

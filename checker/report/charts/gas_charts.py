@@ -13,7 +13,7 @@ from checker.report.charts.svg_plot import BLUE, DASHES, GREY, INK, RED, Axis, P
 from checker.units.display import in_unit
 
 if TYPE_CHECKING:
-    from checker.risk.imported.comparison import Comparison
+    from checker.risk.imported_clouds import Comparison
 
 _BLUES = (
     *("#f2f7fd", "#e1edf8", "#d0e1f2", "#b7d4ea", "#94c4df"),

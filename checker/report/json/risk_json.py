@@ -9,7 +9,7 @@ from checker.risk.results import Band, Consequences, Credibility, LeakResult, Ri
 from checker.units.dimensions import FREQUENCY, LENGTH, MASS, MASS_FLOW, PRESSURE, TIME, VOLUME
 
 if TYPE_CHECKING:
-    from checker.risk.imported.comparison import Comparison, Figures
+    from checker.risk.imported_clouds import Comparison, Figures
 
 
 def _yearly(frequency: float | None) -> Json | None:

@@ -26,15 +26,13 @@ from checker.risk.data import (
     saturated_fluxes,
 )
 from checker.risk.design_reader import DesignReader, MissingInput
-from checker.risk.leaks.protection import (
+from checker.risk.leaks.rooms import (
     UNPROTECTED,
     ProtectionBranch,
     protection_branches,
-    time_to_detect,
-)
-from checker.risk.leaks.room_inputs import (
     read_rooms,
     release_heights,
+    time_to_detect,
     with_fans,
 )
 from checker.risk.room_gas import gas_of, worst_rate

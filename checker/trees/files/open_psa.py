@@ -21,12 +21,19 @@ from checker.trees.files.open_psa_elements import (
     read_xml,
     unsupported,
 )
-from checker.trees.files.open_psa_event_trees import EventTrees, OpenPsaSequences
 from checker.trees.files.open_psa_expressions import OpenPsaExpressions
-from checker.trees.files.open_psa_formulas import OpenPsaFormulas
+from checker.trees.files.open_psa_gates import EventTrees, OpenPsaFormulas, OpenPsaSequences
 from checker.trees.files.tree_file import FirstProblems, NodeDescription, TreeFile
-from checker.trees.solver import common_cause
-from checker.trees.solver.expressions import Evaluation, Expression, named
+from checker.trees.solver.expressions import (
+    Evaluation,
+    Expression,
+    Model,
+    alpha_factor,
+    beta_factor,
+    multiple_greek_letters,
+    named,
+    phi_factor,
+)
 
 MISSION_HOURS = 8760.0
 
@@ -41,11 +48,11 @@ _DEFINITIONS = (
 _EVENT_TREE_DEFINITIONS = ("define-initiating-event", "define-event-tree", "define-rule")
 _IS_PRIVATE = {"private": True, "public": False}
 # Each model, and the level of its first factor. The level of β is the number of members.
-_MODELS: dict[str, tuple[common_cause.Model, int | None]] = {
-    "beta-factor": (common_cause.beta_factor, None),
-    "MGL": (common_cause.multiple_greek_letters, 2),
-    "alpha-factor": (common_cause.alpha_factor, 1),
-    "phi-factor": (common_cause.phi_factor, 1),
+_MODELS: dict[str, tuple[Model, int | None]] = {
+    "beta-factor": (beta_factor, None),
+    "MGL": (multiple_greek_letters, 2),
+    "alpha-factor": (alpha_factor, 1),
+    "phi-factor": (phi_factor, 1),
 }
 _MAX_FACTORS = 14
 _PHI_TOLERANCE = 1e-4

@@ -16,7 +16,8 @@ from xml.sax.xmlreader import AttributesImpl, Locator
 
 from defusedxml import DefusedXmlException, sax
 
-from checker.inputs.documents import MAX_NESTING
+from checker import shipped
+from checker.inputs.documents import MAX_NESTING, read_document
 from checker.inputs.text import read_bytes
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems, suggestion
 
@@ -27,39 +28,11 @@ T = TypeVar("T")
 ANNOTATIONS = ("label", "attributes")
 ROOTS = ("opsa-mef", "open-psa")
 
-# Each element that is supported, with the attributes that it may have.
-_ATTRIBUTES = {
-    tag: set(attributes.split())
-    for tags, attributes in {
-        "model-data members distribution factors initial-state block": "",
-        "collect-formula collect-expression": "",
-        "and or not xor nand nor iff imply": "",
-        "add sub mul div pow min max neg abs exp log sqrt": "",
-        "exponential GLM Weibull periodic-test": "",
-        "uniform-deviate normal-deviate lognormal-deviate beta-deviate gamma-deviate": "",
-        "define-fault-tree define-component": "name role",
-        "define-gate define-basic-event define-house-event": "name role",
-        "define-parameter": "name role unit",
-        "define-CCF-group": "name role model",
-        "define-event-tree define-functional-event define-sequence define-branch define-rule": "name",
-        "define-initiating-event": "name event-tree",
-        "gate basic-event house-event sequence branch rule event-tree": "name",
-        "event": "name type",
-        "parameter": "name unit",
-        "system-mission-time": "unit",
-        "constant bool int float": "value",
-        "atleast": "min",
-        "factor": "level",
-        "fork": "functional-event",
-        "path": "state",
-        "set-house-event": "name direction",
-    }.items()
-    for tag in tags.split()
-}
-_EMPTY = {
-    *("gate", "basic-event", "house-event", "event", "parameter", "system-mission-time"),
-    *("constant", "bool", "int", "float"),
-    *("sequence", "branch", "rule", "event-tree", "define-functional-event"),
+# What the reader supports of each element, by its tag.
+_SUPPORTED = {
+    tag.text: group
+    for group in read_document(shipped.STANDARDS / "schemas" / "open-psa.yaml", Problems()).items
+    for tag in group["elements"].items
 }
 # Looking for a likely name among more than this many would make a refusal slow.
 _MAX_NAMES_TO_SEARCH = 5_000
@@ -86,17 +59,18 @@ class _ElementBuilder(ContentHandler):
     def location(self) -> Location:
         return Location(self.file, max(self.locator.getLineNumber() or 0, 0))
 
+    def error(self, message: str) -> InputError:
+        return InputError(Problem(self.location, message))
+
     def setDocumentLocator(self, locator: Locator) -> None:
         self.locator = locator
 
     def startElement(self, name: str, attrs: AttributesImpl) -> None:
         if len(self.open) > MAX_NESTING:
-            raise InputError(
-                Problem(self.location, f"is nested more than {MAX_NESTING} levels deep")
-            )
+            raise self.error(f"is nested more than {MAX_NESTING} levels deep")
         self.count += 1
         if self.count > MAX_ELEMENTS:
-            raise InputError(Problem(self.location, f"holds more than {MAX_ELEMENTS:,} elements"))
+            raise self.error(f"holds more than {MAX_ELEMENTS:,} elements")
         element = Element(name, dict(attrs.items()), self.location)
         self.open[-1].children.append(element)
         self.open.append(element)
@@ -117,13 +91,9 @@ def read_xml(path: Path) -> Element:
         location = Location(str(path), error.getLineNumber() or 0)
         raise InputError(Problem(location, f"is not valid XML: {error.getMessage()}")) from None
     except DefusedXmlException:
-        raise InputError(
-            Problem(builder.location, "declares or fetches an entity; write its text out instead")
-        ) from None
+        raise builder.error("declares or fetches an entity; write its text out instead") from None
     except (LookupError, ValueError) as error:
-        raise InputError(
-            Problem(builder.location, f"cannot be decoded: {error}; save it as UTF-8")
-        ) from None
+        raise builder.error(f"cannot be decoded: {error}; save it as UTF-8") from None
     return builder.open[0].children[0]
 
 
@@ -146,9 +116,10 @@ def check_contents(parent: Element, problems: Problems) -> None:
 
 
 def _unused_part(element: Element) -> InputError | None:
-    allowed = _ATTRIBUTES.get(element.tag)
-    if allowed is None:
+    if element.tag not in _SUPPORTED:
         return unsupported(element)
+    supported = _SUPPORTED[element.tag]
+    allowed = {name.text for name in supported["attributes"].items}
     for name in element.attributes.keys() - allowed:
         # The attributes of XML itself, and those of another namespace, are no part of the model.
         if ":" not in name and name != "xmlns":
@@ -156,7 +127,7 @@ def _unused_part(element: Element) -> InputError | None:
             return error_at(element, f'<{element.tag}> has no attribute "{name}"{nearest}')
     if text := "".join(element.text).strip():
         return error_at(element, f'<{element.tag}> cannot hold the text "{text[:40]}"')
-    if element.tag in _EMPTY and (inside := content(element)):
+    if "empty" in supported and (inside := content(element)):
         return unsupported(inside[0])
     return None
 

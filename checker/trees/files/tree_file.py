@@ -10,8 +10,7 @@ from checker import distributions
 from checker.language.facts import Citation, Fact
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems, suggestion
 from checker.trees.solver.analysis import Analysis
-from checker.trees.solver.common_cause import Shares
-from checker.trees.solver.expressions import Evaluation, Expression, applied, named
+from checker.trees.solver.expressions import Evaluation, Expression, Shares, applied, named
 from checker.trees.solver.model import (
     MAX_EVENTS,
     MAX_GATES,
@@ -82,6 +81,16 @@ class TreeFile:
     def missing_or_invalid(self) -> list[Fact]:
         """Return the missing inputs and the errors that left a formula of the tree without a value."""
         return [fact for fact in self.facts if fact.explains_unknown]
+
+    def require_values(self) -> None:
+        """Raise `InputError` if a formula of the tree needs a missing input, or has no value."""
+        problems = Problems()
+        for fact in self.missing_or_invalid:
+            needs = f"needs {fact.name} from a design; give it with --design"
+            problems.add(
+                self.location, needs if fact.kind == "missing" else f"{fact.name} {fact.note}"
+            )
+        problems.raise_if_any()
 
     def describe(self, name: str, about: NodeDescription) -> None:
         """Register a new name. A tree that is too large is refused here, before it can fill the memory."""

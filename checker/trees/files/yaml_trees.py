@@ -1,7 +1,8 @@
 """Read fault trees and event trees from YAML. docs/fault-trees.md describes the format."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from checker.distributions import ARGUMENTS, DIMENSIONLESS_ARGUMENTS
@@ -15,8 +16,7 @@ from checker.packs.symbols import Definition, Symbols
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems, suggestion
 from checker.trees.files.formulas import Formulas, Term
 from checker.trees.files.tree_file import FirstProblems, NodeDescription, TreeFile, distribution
-from checker.trees.solver.common_cause import beta_factor
-from checker.trees.solver.expressions import Evaluation, named
+from checker.trees.solver.expressions import Evaluation, beta_factor, named
 from checker.trees.solver.model import MAX_GATES, MAX_INPUTS, Gate, Target, TooLarge
 from checker.units.dimensions import FREQUENCY, NUMBER, Dimension
 
@@ -49,11 +49,10 @@ def read_yaml_tree(paths: Sequence[Path], design: Scope) -> TreeFile:
     symbols = Symbols(design.symbols.fields, definitions)
     formulas = Formulas(Scope.of(design.inputs, symbols, design.computed), file.facts, {})
     namespace = _Namespace(file, problems, root, root, formulas, "", None).read()
-    event_trees = EventTreeReader(file, namespace.resolve)
     for name, node in root["event_trees"].entries.items():
         with problems.at(node.location, name):
             frequency = namespace.quantity(node, "frequency", FREQUENCY).expression
-            event_trees.add_sequences(node, Target(name, named(name, frequency)), [])
+            namespace.add_sequences(node, Target(name, named(name, frequency)), [])
     for caveat in root["caveats"].items:
         with problems.at(caveat.location, "caveats"):
             if replace(namespace.formulas, facts={}).condition(caveat["when"].text) is not False:
@@ -110,13 +109,10 @@ class _Namespace:
 
     def read(self) -> "_Namespace":
         """Add the definitions in `node` to the tree, and return the namespace with its parameters."""
-        namespace = self
+        namespace, symbols = self, self.formulas.scope.symbols
         for name, node in self.node["parameters"].entries.items():
             with self.problems.at(node.location, name):
-                if (
-                    name in self.formulas.scope.symbols.names
-                    or name in self.formulas.scope.symbols.fields
-                ):
+                if name in symbols.names or name in symbols.fields:
                     raise InvalidValue("this name is taken; choose another")
                 term = namespace._named_term(name, node, "value", None)
                 namespace = replace(
@@ -237,6 +233,7 @@ class _Namespace:
         shares = beta_factor(len(members), [beta])
         self.file.share_cause(self.prefix + group, members, total, shares, node.location)
 
+    @cached_property
     def _names(self) -> set[str]:
         states = (
             state for group in self.node["states"].entries.values() for state in group.entries
@@ -250,20 +247,13 @@ class _Namespace:
         """
         name = reference.text
         namespace = self
-        while True:
-            # The first two tests avoid building the set of all names in the usual case.
-            if (
-                name in namespace.node["events"].entries
-                or name in namespace.node["gates"].entries
-                or name in namespace._names()
-            ):
-                return namespace.prefix + name
+        while name not in namespace._names:
             if namespace.outer is None:
-                nearest = suggestion(name, self._names() | namespace._names(), 0)
-                raise InputError(
-                    Problem(reference.location, f'"{name}" is not a defined event or gate{nearest}')
-                )
+                nearest = suggestion(name, self._names | namespace._names, 0)
+                message = f'"{name}" is not a defined event or gate{nearest}'
+                raise InputError(Problem(reference.location, message))
             namespace = namespace.outer
+        return namespace.prefix + name
 
     def _add_named_gate(self, name: str, node: YamlNode) -> None:
         self._add_gate(self.prefix + name, node)
@@ -341,23 +331,6 @@ class _Namespace:
             namespace = namespace.outer
         return subtrees[name]
 
-
-@dataclass(frozen=True)
-class _EventTreeBranch:
-    """One answer at a fork: its label, the event or gate that is then true, and what follows it."""
-
-    label: str
-    condition: str
-    node: YamlNode
-
-
-@dataclass(frozen=True)
-class EventTreeReader:
-    """Adds sequences to `file`. `resolve` returns the name of the event or gate that a node refers to."""
-
-    file: TreeFile
-    resolve: Callable[[YamlNode], str]
-
     def add_sequences(self, node: YamlNode, target: Target, conditions: list[str]) -> None:
         """Follow a fork to all its outcomes. Each sequence becomes an "and" gate of its conditions."""
         if node.text:
@@ -366,31 +339,22 @@ class EventTreeReader:
             self.file.add_gate(name, Gate("and", tuple(conditions)))
             self.file.sequences.append(replace(target, gate=name, outcome=node.text))
             return
-        if node["ask"].text in self.file.tree.states:
-            branches = self._branches_by_state(node)
-        else:
-            branches = self._yes_and_no_branches(node)
-        for branch in branches:
-            longer = replace(target, path=(*target.path, branch.label))
-            self.add_sequences(branch.node, longer, [*conditions, branch.condition])
+        for label, condition, following in self._branches(node):
+            longer = replace(target, path=(*target.path, label))
+            self.add_sequences(following, longer, [*conditions, condition])
 
-    def _branches_by_state(self, fork: YamlNode) -> list[_EventTreeBranch]:
-        asked = fork["ask"].text
-        states = self.file.tree.states[asked]
-        cases = fork["cases"].entries
-        if cases.keys() != set(states) or "yes" in fork or "no" in fork:
-            raise InvalidValue(f'"cases" must give each state of {asked}: {", ".join(states)}')
-        return [_EventTreeBranch(state, state, node) for state, node in cases.items()]
-
-    def _yes_and_no_branches(self, fork: YamlNode) -> list[_EventTreeBranch]:
-        asked = fork["ask"].text
+    def _branches(self, fork: YamlNode) -> list[tuple[str, str, YamlNode]]:
+        """Return each answer at a fork: its label, the event or gate that is then true, and what follows."""
+        asked, cases = fork["ask"].text, fork["cases"].entries
+        if asked in self.file.tree.states:
+            states = self.file.tree.states[asked]
+            if cases.keys() != set(states) or "yes" in fork or "no" in fork:
+                raise InvalidValue(f'"cases" must give each state of {asked}: {", ".join(states)}')
+            return [(state, state, node) for state, node in cases.items()]
         if "yes" not in fork or "no" not in fork or "cases" in fork:
             raise InvalidValue(f'asking "{asked}" needs both "yes" and "no"')
         negation = f"{self.resolve(fork['ask'])}#no"
         if negation not in self.file.tree.gates:
             self.file.describe(negation, NodeDescription(fork.location))
             self.file.add_gate(negation, Gate("not", (asked,)))
-        return [
-            _EventTreeBranch(asked, asked, fork["yes"]),
-            _EventTreeBranch(f"not {asked}", negation, fork["no"]),
-        ]
+        return [(asked, asked, fork["yes"]), (f"not {asked}", negation, fork["no"])]

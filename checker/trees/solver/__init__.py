@@ -1,9 +1,6 @@
 """Fault trees and event trees, quantified exactly with binary decision diagrams.
 
 Start with `model.py`, which defines a tree, and `analysis.py`, which answers questions about one.
-`diagram.py` gives the exact probabilities. For that, the tree becomes a graph (`graph.py`), which is
-simplified (`simplify.py`) and split (`modules.py`). Each module is then built (`bdd.py`) in several
-variable orders (`ordering.py`), of which the quickest wins (`race.py`).
-
-`cut_sets.py` lists the minimal cut sets, and `simulation.py` is a Monte Carlo cross-check.
+`diagram.py` gives the exact probabilities and the cut sets. For that, the tree is simplified and split
+into modules (`graph.py`). Each is then built (`bdd.py`) in several variable orders (`race.py`).
 """

@@ -2,6 +2,9 @@
 
 The measure of a fault tree is the probability of its top event. The measure of an event tree is the
 sum of the frequencies of its sequences, or of their probabilities if it has no frequency.
+
+`simulate` is a direct Monte Carlo simulation, as in AHRI project 8005. It cross-checks the exact
+result, and estimates the result of a tree that cannot be solved.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -9,16 +12,20 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from checker import distributions, progress
 from checker.models.arrays import Floats
 from checker.trees.solver.diagram import Diagram
 from checker.trees.solver.expressions import Evaluation, Expression, constant, walk
-from checker.trees.solver.model import LIMITS, Limits, Target, Tree
+from checker.trees.solver.model import LIMITS, Gate, Limits, Target, Tree
 
 _VALUES_PER_BLOCK = 2_000_000
 # The sensitivity study divides and multiplies an input that has no distribution by this factor.
 SWING_FACTOR = 2.0
+
+_Z = 1.959964
+_DRAWS_PER_BLOCK = 50_000_000
 
 
 @dataclass(frozen=True)
@@ -244,3 +251,57 @@ class Analysis:
         diagram = Diagram(self.tree, names, self.limits)
         found = diagram.probabilities(self._matrix(Evaluation(), diagram.events))[:, 0]
         return dict(zip(names, found.tolist(), strict=True))
+
+
+@dataclass(frozen=True)
+class Simulation:
+    """The number of trials, and the number of them in which the top event happened."""
+
+    trials: int
+    hits: int
+
+    @property
+    def interval(self) -> tuple[float, float]:
+        """Return Wilson's 95 % score interval, which is also valid for few hits or none."""
+        centre = self.hits + _Z**2 / 2
+        half_width = _Z * (self.hits * (1 - self.hits / self.trials) + _Z**2 / 4) ** 0.5
+        scale = self.trials + _Z**2
+        return max(centre - half_width, 0.0) / scale, (centre + half_width) / scale
+
+
+def simulate(
+    tree: Tree, top: str, chances: Mapping[str, float], trials: int, seed: int
+) -> Simulation:
+    """Draw every event `trials` times, and count how often `top` happens."""
+    generator = np.random.default_rng(seed)
+    order = list(tree.below([top]))
+    hits = 0
+    block = min(_DRAWS_PER_BLOCK // len(order) + 1, 500_000)
+    for start in range(0, trials, block):
+        size = min(block, trials - start)
+        happened: dict[str, NDArray[np.bool_]] = {}
+        for group in tree.states.values():
+            weights = np.array([chances[state] for state in group])
+            drawn = generator.choice(len(group), size, p=weights / weights.sum())
+            happened |= {state: drawn == index for index, state in enumerate(group)}
+        for name in order:
+            if name in tree.gates:
+                happened[name] = _gate(tree.gates[name], happened)
+            elif name in tree.houses:
+                happened[name] = np.full(size, tree.houses[name])
+            elif name not in happened:
+                happened[name] = generator.random(size) < chances[name]
+        hits += int(happened[top].sum())
+        progress.advance("Simulating", start + size, trials)
+    return Simulation(trials, hits)
+
+
+def _gate(gate: Gate, happened: Mapping[str, NDArray[np.bool_]]) -> NDArray[np.bool_]:
+    count = np.zeros(len(happened[gate.inputs[0]]), dtype=np.int32)
+    for name in gate.inputs:
+        count += happened[name]
+    if gate.kind == "not":
+        return np.asarray(count % 2 == 0)
+    if gate.kind == "xor":
+        return np.asarray(count % 2 == 1)
+    return count >= {"and": len(gate.inputs), "or": 1, "atleast": gate.least}[gate.kind]

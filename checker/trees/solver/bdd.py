@@ -14,9 +14,8 @@ from oxidd.util import DDMemoryError
 
 from checker import progress
 from checker.models.arrays import Indices
-from checker.trees.solver.graph import TRUE, Node
+from checker.trees.solver.graph import TRUE, Module, Node
 from checker.trees.solver.model import Limits, TooLarge
-from checker.trees.solver.modules import Module
 
 _JOB = "Solving the tree (seconds of the limit)"
 _MAX_CACHE_ENTRIES = 1 << 20

@@ -1,7 +1,9 @@
 """A fault tree: gates over basic events, house events and mutually exclusive states."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from graphlib import CycleError, TopologicalSorter
+from typing import TypeVar
 
 from checker.trees.solver.expressions import Expression
 
@@ -9,6 +11,7 @@ MAX_EVENTS = 20_000
 MAX_GATES = 50_000
 # This counts the inputs of all the gates together.
 MAX_INPUTS = 250_000
+N = TypeVar("N", str, int)
 
 
 class TooLarge(Exception):
@@ -54,6 +57,20 @@ class Target:
     conditional: bool = False
 
 
+def inputs_first(roots: Sequence[N], inputs_of: Callable[[N], Sequence[N]]) -> Iterator[N]:
+    """Walk depth first, and yield each node once, after its inputs. There must be no cycle."""
+    seen: set[N] = set()
+    pending = [(root, False) for root in reversed(roots)]
+    while pending:
+        node, expanded = pending.pop()
+        if expanded:
+            yield node
+        elif node not in seen:
+            seen.add(node)
+            pending.append((node, True))
+            pending += [(child, False) for child in reversed(inputs_of(node))]
+
+
 @dataclass
 class Tree:
     """The gates and events of a tree, by name. In each group of `states`, exactly one event is true."""
@@ -67,21 +84,10 @@ class Tree:
         return name in self.gates or name in self.events or name in self.houses
 
     def below(self, tops: Sequence[str]) -> Iterator[str]:
-        """Yield the tops and everything below them, each once and after its inputs.
-
-        The tree must have no cycle.
-        """
-        seen: set[str] = set()
-        pending = [(top, False) for top in reversed(tops)]
-        while pending:
-            name, expanded = pending.pop()
-            if expanded:
-                yield name
-            elif name not in seen:
-                seen.add(name)
-                pending.append((name, True))
-                if name in self.gates:
-                    pending += [(child, False) for child in reversed(self.gates[name].inputs)]
+        """Yield the tops and everything below them, each once and after its inputs."""
+        return inputs_first(
+            tops, lambda name: self.gates[name].inputs if name in self.gates else ()
+        )
 
     def state_rows(self, events: Sequence[str]) -> list[list[int]]:
         """Return the positions of the states of each group that `events` holds."""
@@ -90,18 +96,14 @@ class Tree:
 
     def cycle(self) -> list[str]:
         """Return the gates of a cycle, with the first repeated at the end, or [] if there is no cycle."""
-        done: set[str] = set()
-        for start in self.gates:
-            path = {start: iter(self.gates[start].inputs)}
-            while path:
-                child = next(path[next(reversed(path))], None)
-                if child is None:
-                    done.add(path.popitem()[0])
-                elif child in path:
-                    names = list(path)
-                    return [*names[names.index(child) :], child]
-                elif child in self.gates and child not in done:
-                    path[child] = iter(self.gates[child].inputs)
+        order = TopologicalSorter[str](dict.fromkeys(self.gates, ()))
+        for name, gate in self.gates.items():
+            for child in gate.inputs:
+                order.add(child, name)
+        try:
+            order.prepare()
+        except CycleError as error:
+            return list(error.args[1])
         return []
 
     def unused_gates(self) -> list[str]:

@@ -4,9 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from checker.report.blocks import Table
 from checker.report.wording import number_text, percent_text, quantity_text
-from checker.risk.imported.cloud import CfdCloud
-from checker.risk.imported.comparison import Comparison, Figures
-from checker.risk.imported.room import CfdRoom, Names
+from checker.risk.imported_clouds import CfdCloud, CfdRoom, Comparison, Figures, Names
 from checker.risk.results import LeakResult
 from checker.units.dimensions import AREA, LENGTH, MASS, TIME, VOLUME
 from checker.units.display import in_unit

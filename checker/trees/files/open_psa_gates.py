@@ -1,4 +1,4 @@
-"""Follow the paths of Open-PSA event trees, and turn them into gates to quantify.
+"""Turn the Boolean formulas of an Open-PSA file, and the paths of its event trees, into gates.
 
 A path happens when all its formulas are true, and it counts with the product of its expressions.
 An initiating event has no frequency in this format. So a sequence has a frequency only if its paths
@@ -8,7 +8,7 @@ collect a rate, and otherwise a probability given the initiating event.
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from checker.problems import Problems, suggestion
+from checker.problems import InvalidValue, Problems, suggestion
 from checker.trees.files.open_psa_elements import (
     Element,
     OpenPsaNames,
@@ -17,14 +17,18 @@ from checker.trees.files.open_psa_elements import (
     children_named,
     content,
     error_at,
+    number_attribute,
     only_child,
     required_content,
     unsupported,
 )
 from checker.trees.files.open_psa_expressions import HOUR, OpenPsaExpressions
-from checker.trees.files.open_psa_formulas import OpenPsaFormulas
+from checker.trees.files.tree_file import NodeDescription, TreeFile
 from checker.trees.solver.expressions import Expression, applied, constant
 from checker.trees.solver.model import MAX_INPUTS, Gate, Target, TooLarge
+
+_REFERENCES = ("gate", "basic-event", "house-event", "event")
+_NEGATED = {"nand": "and", "nor": "or", "iff": "xor"}
 
 MAX_PATHS = 10_000
 MAX_PATH_LENGTH = 500
@@ -32,6 +36,58 @@ MAX_STEPS = 200_000
 
 # The house events that a path has set so far, with their values.
 Houses = frozenset[tuple[str, bool]]
+
+
+@dataclass(frozen=True)
+class OpenPsaFormulas:
+    """Adds formulas to `file`. In each method, `owner` is the named gate that contains the formula."""
+
+    file: TreeFile
+    events: OpenPsaNames
+
+    def gate(self, formula: Element, owner: str, namespace: tuple[str, ...]) -> Gate:
+        """Return the gate of a formula."""
+        if formula.tag in (*_REFERENCES, "constant"):
+            return Gate("or", (self.name_of(formula, owner, namespace),))
+        if formula.tag not in ("and", "or", "not", "xor", "atleast", "imply", *_NEGATED):
+            raise unsupported(formula)
+        count = {"not": 1, "imply": 2, "iff": 2}.get(formula.tag)
+        inputs = tuple(
+            self.name_of(child, owner, namespace) for child in required_content(formula, count)
+        )
+        if formula.tag in _NEGATED:
+            positive = self.add_unnamed(Gate(_NEGATED[formula.tag], inputs), owner, formula)
+            return Gate("not", (positive,))
+        if formula.tag == "imply":
+            not_first = self.add_unnamed(Gate("not", inputs[:1]), owner, formula)
+            return Gate("or", (not_first, inputs[1]))
+        if formula.tag != "atleast":
+            return Gate(formula.tag, inputs)
+        minimum = number_attribute(formula, "min")
+        if minimum not in range(1, len(inputs) + 1):
+            raise InvalidValue(f"<atleast> needs an integer min from 1 to its {len(inputs)} inputs")
+        return Gate("atleast", inputs, int(minimum))
+
+    def name_of(self, formula: Element, owner: str, namespace: tuple[str, ...]) -> str:
+        """Return the name that a formula has in the tree. A constant or a connective is given one here."""
+        if formula.tag in _REFERENCES:
+            return self.events.resolve(formula, namespace).name
+        if formula.tag == "constant":
+            return self.constant(boolean_constant(formula))
+        return self.add_unnamed(self.gate(formula, owner, namespace), owner, formula)
+
+    def constant(self, value: bool) -> str:
+        """Return the name of a house event that has this value."""
+        name = "#true" if value else "#false"
+        self.file.tree.houses[name] = value
+        return name
+
+    def add_unnamed(self, gate: Gate, owner: str, element: Element, label: str = "") -> str:
+        """Add a gate that has no name in the file, and return the name that it is given."""
+        name = f"{owner}#{len(self.file.about)}"
+        self.file.describe(name, NodeDescription(element.location, label))
+        self.file.add_gate(name, gate)
+        return name
 
 
 @dataclass(frozen=True)
