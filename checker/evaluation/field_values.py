@@ -155,7 +155,7 @@ class Input:
             described = self.field if at(self._listed, entry) else self._owner or self.field
             yield Fact("missing", self.label(entry), note=described.help)
 
-    def given(self, quietly: bool = False, if_absent: str = "") -> Value:
+    def given(self, if_absent: str = "") -> Value:
         """Return whether the design gives the field.
 
         That is unknown for the blank item of a list that is not given. `if_absent` is for a field
@@ -169,8 +169,6 @@ class Input:
             elif (note := self.field.if_absent or if_absent) and not at(self.present, entry):
                 yield Fact("default", self.label(entry), note=note)
 
-        if quietly:
-            return Value(self.present, self.present)
         possibly = self.present | blank if self._owner else self.present
         return Value(self.present, possibly, origin=origin, groups=self._groups)
 

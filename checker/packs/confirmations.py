@@ -165,9 +165,6 @@ def as_confirmed(pack: Pack, fact: Fact) -> Fact:
     return replace(fact, citation=found.citation) if found and not found.right_value else fact
 
 
-recited = as_confirmed
-
-
 def with_confirmed_rules(pack: Pack) -> Pack:
     """Return the pack with the citation of each confirmed rule replaced."""
 
