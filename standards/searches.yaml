@@ -4,7 +4,7 @@
 # there is no limit. Any other input is searched over all the values that it may have.
 spans:
   equipment.charge: {safe: 0.1 g, far: 1000000 kg}
-  spaces.area: {safe: 10000000 m2, far: 10 cm2}
+  spaces.area: {safe: 1000000 m2, far: 0.01 m2}
   equipment.circulation_airflow: {safe: 10000 m3/s, far: 0 m3/s}
   spaces.opening_area: {safe: 10000 m2, far: 0 m2}
   spaces.upper_opening_area: {safe: 10000 m2, far: 0 m2}

@@ -12,6 +12,7 @@ from checker.engine.derivations import Derivation
 from checker.engine.pack_choice import MarketChoice
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Design, Evidence
+from checker.inputs.field_paths import RISK_SEED
 from checker.language.facts import Basis, Citation, Fact, Reading, Step
 from checker.packs.pack import AT_INSTALLATION, RISK, Confirmation, Pack
 from checker.units.dimensions import FREQUENCY
@@ -316,7 +317,7 @@ class Assessment:
 
     @property
     def seed(self) -> int:
-        return int(float(self.design.text("risk.seed", "0")))
+        return int(float(self.design.text(RISK_SEED, "0")))
 
     @cached_property
     def confirmations(self) -> list[tuple[Pack, Confirmation, Fact]]:

@@ -4,7 +4,7 @@ A trial passes if no rule that is searched fails, if each rule that sets a limit
 and if its inputs do not contradict each other.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -18,19 +18,16 @@ from checker.engine.policy import decide_pack
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome, Outcomes
 from checker.inputs.columns import Batch
-from checker.language.evaluator import evaluate
-from checker.language.syntax import COMPARISONS, Aggregate, Name, Node, Operation
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, RISK, Pack, Rule
 from checker.risk.computed_fields import RiskFields
+from checker.search.comparisons import Comparison, comparisons_on
 from checker.search.grid import FEW_FIGURES, FIGURES, Grid
 from checker.search.solver import Goal, States, Stretches, solve
 from checker.search.trials import EVERY_ITEM, Trials
 
 # Reading the rules for one round takes about as long as the arithmetic of this many trials.
 _TRIALS_AT_ONCE, _TRIALS_OF_RISK_AT_ONCE = 4000, 6
-# The state of a comparison counts the items for which it holds, in this many steps.
-_SHARES = 8
 
 
 def sets_limit(tags: Sequence[str]) -> bool:
@@ -70,15 +67,9 @@ class Tester:
     with_constraints: bool = True
     # The lists of which a rule has been seen to read all the items together.
     _surveyed: set[str] = field(default_factory=set)
-    # The comparisons that some trial has needed. The others are not worth evaluating.
-    _needed: set[Node] = field(default_factory=set)
 
     def solve(
-        self,
-        cases: Trials,
-        goal: Goal,
-        figures: int = FIGURES,
-        also: Floats | None = None,
+        self, cases: Trials, goal: Goal, figures: int = FIGURES, also: Floats | None = None
     ) -> Stretches:
         """Find where each case passes, with the same value in each of the `paths`.
 
@@ -123,17 +114,16 @@ class Tester:
         return outcomes, states
 
     def _test_part(self, trials: Trials, is_narrowed: bool) -> tuple[Outcomes, States]:
-        decisions = {(d.pack.id, d.rule.id): d for d in self.decide(trials, is_narrowed)}
-        inputs = next(iter(decisions.values())).judgement.scope.inputs
+        decisions = self.decide(trials, is_narrowed)
+        inputs = decisions[0].judgement.scope.inputs
+        broken = broken_constraints(inputs, self.library) if self.with_constraints else ()
         conflicts = np.zeros(len(trials), np.int8)
-        if self.with_constraints:
-            conflicts[[row for row, _, _ in broken_constraints(inputs, self.library)]] = (
-                Outcome.FAIL
-            )
-        outcomes = [conflicts, *(self.outcomes(each, trials) for each in decisions.values())]
-        states = [self._state(decisions[key], node, trials) for key, node in self._comparisons]
+        conflicts[[row for row, _, _ in broken]] = Outcome.FAIL
+        outcomes = [self.outcomes(each, trials) for each in decisions]
+        by_id = {(each.pack.id, each.rule.id): each for each in decisions}
+        states = [each.state(by_id, trials) for each in self._comparisons]
         self._surveyed.update(inputs.surveyed)
-        return np.max(outcomes, axis=0), np.column_stack([conflicts, *states])
+        return np.max([conflicts, *outcomes], axis=0), np.column_stack([conflicts, *states])
 
     def outcomes(self, decision: Decision, trials: Trials) -> Outcomes:
         """Return what one rule means for each trial. Most rules count only where they fail."""
@@ -142,38 +132,10 @@ class Tester:
         outcomes = trials.outcomes(decision, decision.outcomes)
         return np.where(outcomes == Outcome.FAIL.value, outcomes, 0)
 
-    def _state(self, decision: Decision, node: Node | None, trials: Trials) -> States:
-        """Return how one comparison stands in each trial. None stands for the whole rule."""
-        if node is None:
-            return (self.outcomes(decision, trials) > Outcome.PASS).astype(np.int8)
-        scope = decision.judgement.scope
-        if node not in self._needed and node not in scope.evaluated:
-            return np.zeros(len(trials), np.int8)
-        self._needed.add(node)
-        holds = np.broadcast_to(evaluate(node, scope).low, scope.size)
-        share = np.bincount(scope.rows, holds, len(trials)) / np.maximum(
-            np.bincount(scope.rows, minlength=len(trials)), 1
-        )
-        of_designs = np.ceil(share * _SHARES) + (share == 1)
-        return trials.own(decision.judgement, holds.astype(np.int8), of_designs.astype(np.int8))
-
     @cached_property
-    def _comparisons(self) -> list[tuple[tuple[str, str], Node | None]]:
-        """Each comparison that the changed fields can move, with the ids of a rule that makes it.
-
-        A trial of the risk takes long, so such a rule counts as one comparison.
-        """
+    def _comparisons(self) -> list[Comparison]:
         names = {name for path in self.paths for name in self.library.fields.read_as(path)}
-        found: dict[object, tuple[tuple[str, str], Node | None]] = {}
-        for pack, rule in ((p, rule) for p in self.packs for rule in p.judging_rules):
-            if pack.reads_risk(rule):
-                found[pack.id, rule.id] = (pack.id, rule.id), None
-                continue
-            for node, meaning in _comparisons_in(rule, pack):
-                if names & (used := pack.names_used(rule, [node])):
-                    key = pack.id, meaning, rule.id if used & rule.let.keys() else ""
-                    found.setdefault(key, ((pack.id, rule.id), node))
-        return list(found.values())
+        return comparisons_on(names, self.packs)
 
     @cached_property
     def reads_risk(self) -> bool:
@@ -187,24 +149,3 @@ class Tester:
         )
         needs_others = trials.owner in self._surveyed or self.reads_risk or any(names_place)
         return not needs_others and bool((trials.items != EVERY_ITEM).all())
-
-
-def _comparisons_in(rule: Rule, pack: Pack) -> Iterator[tuple[Node, object]]:
-    """Yield the comparisons behind a rule, each with a key that its opposite has too."""
-    symbols = pack.symbols.with_let(rule.let)
-    bindings = symbols.checker(rule.for_each).bindings
-    pending, seen = list(rule.formulas), set[Node]()
-    while pending:
-        if (node := pending.pop()) in seen:
-            continue
-        seen.add(node)
-        # What is inside belongs to the items of another list, so `all` or `any` counts as one.
-        if isinstance(node, Aggregate):
-            if node.function in ("all", "any"):
-                yield node, node.text
-            continue
-        if isinstance(node, Operation) and node.operator in COMPARISONS:
-            yield node, (node.operator in ("<=", ">"), *(each.text for each in node.operands))
-        pending += (
-            symbols.formulas_of(node.name, bindings) if isinstance(node, Name) else node.children
-        )

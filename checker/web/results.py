@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.engine.results import Assessment, Fix
 from checker.evaluation.rules import Outcome
-from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOMS, SYSTEMS
+from checker.inputs.field_paths import CHARGE, EQUIPMENT_TYPE, REFRIGERANT_NAME, ROOMS, SYSTEMS
 from checker.report.blocks import Table
 from checker.report.charts.charge_chart import charge_chart, rooms_of
 from checker.report.naming import Names, capitalised
@@ -86,7 +86,7 @@ def results_of(places: Places, names: Names) -> Results:
 def _unused_shared_inputs(places: Places, names: Names) -> Iterator[str]:
     """Yield a warning for each input of the equipment that every system replaces by its own."""
     systems = as_list(places.data.get(SYSTEMS))
-    for path in (CHARGE, REFRIGERANT_NAME, "equipment.type") if systems else ():
+    for path in (CHARGE, REFRIGERANT_NAME, EQUIPMENT_TYPE) if systems else ():
         own = (path, *names.library.fields[path].parts[:1])
         if any(value_at(places.data, keys_of(p)) for p in own) and all(
             any(value_at(each, keys_of(p)) for p in own) for each in systems

@@ -52,9 +52,7 @@ def with_advice(result: Result, row: int, found: Mapping[Key, Advice]) -> Result
 
 
 def find_advice(
-    decisions: Sequence[Decision],
-    packs: Sequence[Pack],
-    library: Library,
+    decisions: Sequence[Decision], packs: Sequence[Pack], library: Library
 ) -> dict[Key, Advice]:
     """Return the advice for each result that is not met, with the least effort first."""
     found: dict[Key, Advice] = {}
