@@ -104,17 +104,20 @@ class Tester:
         A trial about one room is checked without the other rooms, unless that turns out to matter.
         So the work grows with the number of rooms, and not with its square.
         """
-        outcomes = np.zeros(len(trials), np.int8)
-        states = np.zeros((len(trials), 1 + len(self._comparisons)), np.int8)
         is_narrowed = self._is_narrowed(trials)
+        outcomes, states = [np.zeros(0, np.int8)], [np.zeros((0, 1 + len(self._comparisons)), np.int8)]
         for part in trials.in_parts(self.batch, is_narrowed):
-            outcomes[part], states[part] = self._test_part(trials.only(part), is_narrowed)
+            found = self._test_part(trials.only(part), is_narrowed)
             if is_narrowed and trials.owner in self._surveyed:
                 return self.test(trials)
-        return outcomes, states
+            outcomes.append(found[0])
+            states.append(found[1])
+        return np.concatenate(outcomes), np.concatenate(states)
 
     def _test_part(self, trials: Trials, is_narrowed: bool) -> tuple[Outcomes, States]:
-        decisions = self.decide(trials, is_narrowed)
+        # The ends of a grid may be beyond the arithmetic of a model. What is not a number cannot pass.
+        with np.errstate(all="ignore"):
+            decisions = self.decide(trials, is_narrowed)
         inputs = decisions[0].judgement.scope.inputs
         broken = broken_constraints(inputs, self.library) if self.with_constraints else ()
         conflicts = np.zeros(len(trials), np.int8)
