@@ -155,7 +155,8 @@ def edges_at(tester: Tester, cases: Trials, inside: Floats, outside: Floats) -> 
 
     def rank(pair: tuple[Result, Result]) -> tuple[int, bool, float]:
         before, after = pair
-        room = rooms[after.item] if after.subject and after.item < len(rooms) else {}
+        is_new_in_room = after.subject and after.item < len(rooms) and not _severity(before)
+        room = rooms[after.item] if is_new_in_room else {}
         return (
             _severity(after),
             # A charge rule that fails only with the credit that it needs does not set the limit.
@@ -169,7 +170,7 @@ def edges_at(tester: Tester, cases: Trials, inside: Floats, outside: Floats) -> 
         telling = [
             each
             for each, outcomes in zip(decisions, worst, strict=True)
-            if outcomes[case] > (0 if sets_limit(each.rule.tags) else Outcome.REVIEW)
+            if sets_limit(each.rule.tags) or outcomes[case] > Outcome.REVIEW
         ]
         at_value, past = (results_in(telling, trials, 2 * case + n) for n in (0, 1))
         pairs = [pair for pair in zip(at_value, past, strict=True) if _severity(pair[1])]

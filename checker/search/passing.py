@@ -105,7 +105,10 @@ class Tester:
         So the work grows with the number of rooms, and not with its square.
         """
         is_narrowed = self._is_narrowed(trials)
-        outcomes, states = [np.zeros(0, np.int8)], [np.zeros((0, 1 + len(self._comparisons)), np.int8)]
+        outcomes, states = (
+            [np.zeros(0, np.int8)],
+            [np.zeros((0, 1 + len(self._comparisons)), np.int8)],
+        )
         for part in trials.in_parts(self.batch, is_narrowed):
             found = self._test_part(trials.only(part), is_narrowed)
             if is_narrowed and trials.owner in self._surveyed:

@@ -17,9 +17,12 @@ from checker.packs.pack import Pack
 from checker.search.grid import span_of
 from checker.search.limits import Edge, Search, Status, edges_at, results_in
 from checker.search.passing import Tester, sets_limit
-from checker.search.solver import Goal
+from checker.search.solver import Goal, Stretches
 from checker.search.trials import EVERY_ITEM, Trials, value_in
 from checker.units.quantities import Quantity
+
+# With this relative tolerance, no step of the grid is divided.
+_GRID_ONLY = 1.0
 
 
 @dataclass(frozen=True)
@@ -59,7 +62,10 @@ def tester_for(search: Search, packs: Sequence[Pack], field: Field) -> Tester:
     if tester.reads_risk:
         of_risk = [p.with_only([r.id for r in p.rules if p.reads_risk(r)]) for p in tester.packs]
         decisions = replace(tester, packs=of_risk).decide(Trials.of({}))
-        if not decisions[0].judgement.scope.inputs.read & search.library.fields.read_as(field.path):
+        read = decisions[0].judgement.scope.inputs.read
+        # An assessment that lacks an input may have stopped before it came to this one.
+        is_incomplete = any((each.outcomes == Outcome.INCOMPLETE).any() for each in decisions)
+        if not (is_incomplete or read & search.library.fields.read_as(field.path)):
             return replace(search, by_risk=False).tester(field.path, is_limit)
     return tester
 
@@ -91,22 +97,21 @@ def find_ranges(tester: Tester, item: int | None = None) -> Iterator[Range]:
 
 def _range(tester: Tester, field: Field, case: Trials, own: float | None) -> Range:
     """Of several stretches that pass, take the one nearest to the design's own value."""
-    start = min(span_of(field)) if own is None else own
-    also = np.array([[start]])
-    for trying in (tester, replace(tester, with_constraints=False)):
-        found = trying.solve(case, Goal(worst=Outcome.REVIEW), also=also)
+    safe, far = span_of(field)
+    start = sorted((safe, 1.0, far))[1] if own is None else own
+    rules_alone = replace(tester, with_constraints=False)
+    for trying in (tester, rules_alone):
+        found = trying.solve(case, Goal(worst=Outcome.REVIEW), also=np.array([[start]]))
         if len(found.cases):
             break
     else:
-        return _without_range(trying, field, case, own)
-    closest = np.clip(start, *np.sort([found.first, found.last], axis=0))
-    nearest = np.abs(closest - start).argmin()
+        return _without_range(rules_alone, field, case, start)
+    nearest, inside = _nearest(found, start)
     _, before, first, last, beyond = (float(each[nearest]) for each in found)
-    pairs = [(first, before), (last, beyond)]
-    pairs = pairs if span_of(field)[0] < span_of(field)[1] else pairs[::-1]
+    pairs = [(first, before), (last, beyond)] if safe < far else [(last, beyond), (first, before)]
     ends = [None if np.isnan(past) else Quantity(value, field.dimension) for value, past in pairs]
     edges = [_edge(tester, case, *pair) for pair, end in zip(pairs, ends, strict=True) if end]
-    inside = next((end.value for end in ends if end), closest[nearest])
+    inside = next((end.value for end in ends if end), inside)
     trial = case.with_values({field.path: np.array([inside])})
     results = results_in(tester.decide(trial), trial, 0)
     missing = _missing([*results, *(each.beyond for each in edges if each.beyond)])
@@ -115,8 +120,8 @@ def _range(tester: Tester, field: Field, case: Trials, own: float | None) -> Ran
         field,
         "unknown" if is_open and missing else "limited" if edges else "unlimited",
         edges,
-        ends[0],
-        ends[1],
+        lowest=ends[0],
+        highest=ends[1],
         conflict="" if trying is tester else _edge(tester, case, inside, inside).conflict,
         missing=missing,
         has_others=len(found.cases) > 1,
@@ -125,13 +130,21 @@ def _range(tester: Tester, field: Field, case: Trials, own: float | None) -> Ran
     )
 
 
-def _without_range(tester: Tester, field: Field, case: Trials, own: float | None) -> Range:
+def _without_range(tester: Tester, field: Field, case: Trials, start: float) -> Range:
     """A rule that is undecided at some value says more than one that fails at all the others."""
-    undecided = tester.solve(case, Goal(tolerance=2, worst=Outcome.INCOMPLETE))
-    value = undecided.first[0] if len(undecided.cases) else own or span_of(field)[0]
+    goal = Goal(tolerance=_GRID_ONLY, worst=Outcome.INCOMPLETE)
+    undecided = tester.solve(case, goal, also=np.array([[start]]))
+    value = _nearest(undecided, start)[1] if len(undecided.cases) else start
     edge = _edge(tester, case, value, value)
     missing = _missing(edge.past) if len(undecided.cases) else ()
     return Range(field, "unknown" if missing else "none_passes", [edge], missing=missing)
+
+
+def _nearest(found: Stretches, value: float) -> tuple[int, float]:
+    """Return the position of the stretch that is nearest to a value, and its nearest value."""
+    closest = np.clip(value, *np.sort([found.first, found.last], axis=0))
+    position = int(np.abs(closest - value).argmin())
+    return position, float(closest[position])
 
 
 def _edge(tester: Tester, case: Trials, inside: float, outside: float) -> Edge:

@@ -1,15 +1,17 @@
 """The largest charge and the smallest room by risk, and what a changed rule does to the risk."""
 
 import json
+import re
 
 import numpy as np
 import pytest
 
+import checker
 from checker.packs.library import open_library
 from checker.search.curves import risk_curve
 from checker.search.limits import charge_search
 from tests.designs import YEAR, changed, checked, load, report, result
-from tests.risk.bedroom import BEDROOM, FAST, frequency
+from tests.risk.bedroom import BEDROOM, FAST, SOCKET, frequency
 
 RANGED = changed(BEDROOM, risk__stages__use__leaks=[FAST | {"frequency": "1e-4 to 2e-3 /year"}])
 
@@ -100,3 +102,76 @@ def test_a_diff_shows_the_risk_of_the_designs_that_it_admits(run, write):
     alone = frequency(checked(changed(base, equipment__charge="220 g")))
     assert (moved["name"], moved["ignitions_per_year"]) == ("Large", pytest.approx(alone))
     assert "The change admits 1 design" in " ".join(run(*command).stdout.split())
+
+
+LAMP = SOCKET | {"name": "Lamp", "presence": "0.2 to 1", "operations": "0.1 to 10 /day"}
+LIVED_IN = changed(BEDROOM, risk__surroundings="bedroom", equipment__charge="150 g")
+WITH_FAN = changed(
+    BEDROOM,
+    equipment__circulation="continuous",
+    equipment__circulation_airflow="100 m3/h",
+    risk__reliability__ventilation__failure_on_demand=0.001,
+    risk__stages__use__leaks=[FAST | {"frequency": "7.1e-5 to 1.42e-3 /year"}],
+)
+
+
+def failing(design, place, value, unit):
+    """Return the rules that an ordinary check fails with this value."""
+    found = checked(changed(design, **{place: f"{value!r} {unit}".removesuffix(" 1")}))
+    return {each["rule"] for each in found["results"] if each["outcome"] == "fail"}
+
+
+@pytest.mark.parametrize(
+    ("design", "name", "place", "end"),
+    [
+        (RANGED, "charge", "equipment__charge", "max"),
+        (RANGED, "area", "spaces__0__area", "min"),
+        (RANGED, "release_height", "equipment__release_height", "min"),
+        (WITH_FAN, "circulation_airflow", "equipment__circulation_airflow", "min"),
+        # Other items of the same list keep their ranges, and the libraries' items keep their values.
+        (
+            changed(RANGED, ignition_sources=[SOCKET, LAMP], equipment__charge="150 g"),
+            "ignition_sources[0].operations",
+            "ignition_sources__0__operations",
+            "max",
+        ),
+        (LIVED_IN, "ignition_sources[0].operations", "ignition_sources__0__operations", "max"),
+    ],
+)
+def test_a_range_by_risk_passes_at_its_end_and_fails_just_beyond(design, name, place, end):
+    [solved] = checker.find_limits(design, solve_for=name).to_dict()["solved"]
+    assert solved["status"] == "limited"
+    value, unit = solved[end]["value"], solved[end]["unit"]
+    beyond = value * (1.0011 if end == "max" else 0.9989)
+    assert not failing(design, place, value, unit)
+    assert "ignition-frequency" in failing(design, place, beyond, unit)
+
+
+def test_a_range_stops_at_a_criterion_on_the_risk_that_has_no_tag(write):
+    bound = "{value: 1e-12 /year, source: Our policy, basis: primary}"
+    overlay = f"overlay: tolerable-risk\nparameters: {{broadly_acceptable_death: {bound}}}"
+    rules, design = write("own/pack.yaml", overlay).parent, changed(BEDROOM, risk__time_present=1)
+    text = checker.find_limits(design, solve_for="charge", rules=rules).to_text()
+    grams = float(re.search(r"at most (\S+) g +tolerable-risk individual-risk", text)[1])
+    found = (
+        checked(changed(design, equipment__charge=f"{grams * k} g"), rules=rules)
+        for k in (1, 1.0011)
+    )
+    assert [result(each, "individual-risk")["outcome"] for each in found] == ["pass", "fail"]
+
+
+def test_an_incomplete_assessment_gives_no_range():
+    found = checker.find_limits(changed(BEDROOM, ignition_sources=None), solve_for="spaces.height")
+    [solved] = found.to_dict()["solved"]
+    assert (solved["status"], solved["missing"]) == ("unknown", ["ignition_sources"])
+
+
+def test_a_range_and_the_limit_by_risk_agree():
+    found = checker.find_limits(RANGED, solve_for=["charge", "area"]).to_dict()
+    charge, area = found["solved"]
+    assert (charge["max"], area["min"]) == (found["max_charge"], found["min_area"])
+
+
+def test_an_input_that_the_risk_does_not_depend_on_has_no_range():
+    with pytest.raises(checker.InputError, match="no rule of these standards limits"):
+        checker.find_limits(BEDROOM, solve_for="design_dry_bulb")

@@ -108,7 +108,7 @@ def ranges_table(ranges: Sequence[Range], units: str) -> Table:
         for each in ranges
     ]
     return Table(
-        "Ranges in which no rule that reads the input fails",
+        "Ranges in which the rules that read the input are met",
         ["Input", "Of", "Range", "Set by"],
         rows,
     )
