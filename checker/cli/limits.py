@@ -3,6 +3,7 @@
 import datetime
 import math
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -119,10 +120,7 @@ def _of_design(
     report = limits_of(design, library, options.request)
     for output in options.outputs:
         report.save(output)
-    if options.output_format == "json":
-        cli.show_json(report.to_dict())
-    else:
-        cli.show([*reading, *report.parts()])
+    cli.answer(options.output_format, report.to_dict, chain(reading, report.parts()))
     return 0 if report.is_answered else cli.UNDECIDED
 
 
@@ -165,10 +163,7 @@ def _of_table(options: LimitsOptions, library: "Library") -> int:
     output = cli.only_output(options.outputs)
     request = CatalogueRequest([options.design], options.base, (), options.table, output)
     summary = summary_of(request, Job(library, options.standards, False, {}, math.inf))
-    if options.output_format == "json":
-        cli.show_json(summary.as_json())
-    else:
-        cli.show(summary.parts(with_limits=True))
+    cli.answer(options.output_format, summary.as_json, summary.parts(with_limits=True))
     if summary.verdict == "error":
         return cli.BAD_INPUT
     return cli.UNDECIDED if summary.without_limits or summary.run.unread else 0
