@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import checker
 from checker.packs.library import open_library
-from tests.designs import CFM, EXAMPLES, FT, LB, changed, checked, example
+from tests.designs import CFM, EXAMPLES, FT, LB, assessed, changed, example
 
 FIELDS = open_library().fields
 STANDARDS = open_library().standard_ids
@@ -69,7 +69,7 @@ def designs(draw):
 
 def outcomes(design):
     return [
-        (r["standard"], r["rule"], r["subject"], r["outcome"]) for r in checked(design)["results"]
+        (r["standard"], r["rule"], r["subject"], r["outcome"]) for r in assessed(design)["results"]
     ]
 
 

@@ -10,7 +10,7 @@ import pytest
 from openpyxl import load_workbook
 
 import checker
-from tests.designs import SIGNED, changed, checked
+from tests.designs import SIGNED, assessed, changed, checked
 
 TODAY = datetime.date(2026, 12, 20)
 DAY = datetime.timedelta(days=1)
@@ -125,7 +125,7 @@ def test_a_design_passes_on_its_last_day_and_not_on_the_next(law):
 
     def verdict(equipment, day):
         dates = {"placed_on_market": str(day), "installed": str(day)}
-        return checked({"equipment": equipment, "dates": dates}, law)["verdict"]
+        return assessed({"equipment": equipment, "dates": dates}, law)["verdict"]
 
     for equipment in (drawn_equipment(rng) for _ in range(50)):
         [found] = checked({"equipment": equipment}, law, date=TODAY)["timeline"]
