@@ -6,9 +6,9 @@ from contextlib import suppress
 from CoolProp.CoolProp import PropsSI
 
 from checker import shipped
-from checker.models import leak_flux as leaks
 from checker.models.fluids import coolprop_name
 from checker.packs.library import open_library
+from scripts import leak_flux as leaks
 
 GAS_CONSTANT = 8.314462618
 

@@ -6,32 +6,10 @@ that a flash tank does not change the composition of a blend.
 """
 
 from dataclasses import dataclass
-from typing import Protocol
 
 import numpy as np
 
-
-@dataclass(frozen=True)
-class State:
-    """A thermodynamic state in SI units. The enthalpy and the entropy are per kilogram."""
-
-    pressure: float
-    temperature: float
-    enthalpy: float
-    entropy: float
-    density: float
-
-
-class Fluid(Protocol):
-    """The properties that a cycle needs. Each method raises ValueError if the state does not exist."""
-
-    def critical(self) -> State | None: ...
-    def dew_point(self, temperature: float) -> State: ...
-    def saturated(self, pressure: float, quality: float) -> State: ...
-    def single_phase(
-        self, pressure: float, temperature: float, is_liquid: bool = False
-    ) -> State: ...
-    def at(self, pressure: float, key: str, value: float) -> State: ...
+from checker.models.fluids import CoolPropFluid, State
 
 
 @dataclass(frozen=True)
@@ -64,7 +42,7 @@ class Cycle:
     discharge_temperature: float
 
 
-def cycle(fluid: Fluid, c: Conditions) -> Cycle:
+def cycle(fluid: CoolPropFluid, c: Conditions) -> Cycle:
     """Return the performance of the simple, economized or transcritical cycle that the conditions give.
 
     COP = (h₁ - h₄) / w, with w = (h₂ₛ - h₁) / η for each compression.
@@ -89,7 +67,7 @@ def cycle(fluid: Fluid, c: Conditions) -> Cycle:
     )
 
 
-def _compressed(fluid: Fluid, c: Conditions, inlet: State, pressure: float) -> State:
+def _compressed(fluid: CoolPropFluid, c: Conditions, inlet: State, pressure: float) -> State:
     ideal = fluid.at(pressure, "entropy", inlet.entropy).enthalpy - inlet.enthalpy
     return fluid.at(pressure, "enthalpy", inlet.enthalpy + ideal / c.isentropic_efficiency)
 
@@ -110,7 +88,7 @@ def _result(
     )
 
 
-def _economized(fluid: Fluid, c: Conditions, suction: State, liquid: State) -> Cycle:
+def _economized(fluid: CoolPropFluid, c: Conditions, suction: State, liquid: State) -> Cycle:
     """Return the cycle with two stages and a flash tank at the geometric mean pressure.
 
     The vapour from the tank joins the discharge of the first stage.
@@ -128,7 +106,7 @@ def _economized(fluid: Fluid, c: Conditions, suction: State, liquid: State) -> C
     return _result("economized", suction, second, min(tank.enthalpy, liquid.enthalpy), work)
 
 
-def _transcritical(fluid: Fluid, c: Conditions, suction: State, pressure: float) -> Cycle:
+def _transcritical(fluid: CoolPropFluid, c: Conditions, suction: State, pressure: float) -> Cycle:
     """Return the transcritical cycle at one high-side pressure.
 
     The gas leaves the cooler at the condensing temperature minus the subcooling. The expander takes
@@ -142,7 +120,9 @@ def _transcritical(fluid: Fluid, c: Conditions, suction: State, pressure: float)
     return _result("transcritical", suction, discharge, cooled.enthalpy - recovered, work)
 
 
-def _best_transcritical(fluid: Fluid, c: Conditions, suction: State, critical: float) -> Cycle:
+def _best_transcritical(
+    fluid: CoolPropFluid, c: Conditions, suction: State, critical: float
+) -> Cycle:
     """Find the cycle with the best COP, for high-side pressures up to three times the critical one."""
     low, high = 1.001 * critical, 3 * critical
     for _ in range(4):

@@ -1,17 +1,24 @@
-"""The pressure and heat of an ignition. Pressures are in Pa above the atmosphere.
+"""The pressure and heat of an ignition, and their harm. Pressures are in Pa above the atmosphere.
 
 The venting correlations assume a room that is full of stoichiometric mixture. They exceed
 measurements several times over, so they are upper bounds, and none was checked for class 2L.
 """
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from checker.models.arrays import Floats, Number
-from checker.models.leak_flux import ATMOSPHERE
+from checker.models.gas import ATMOSPHERE
 
 BAR = 1e5
+
+# These are a and b of the probits that HyRAM+ lists for death by heat, with the dose in s (W/m²)^(4/3),
+# and by overpressure in Pa. That of a burst eardrum, in Pa, is unconfirmed.
+TSAO_PERRY = (-36.38, 2.56)
+LUNG_HSE = (5.13 - 1.37 * math.log(1e5), 1.37)
+EARDRUM = (-15.6, 1.93)
 
 
 @dataclass(frozen=True)
@@ -132,3 +139,14 @@ def fireball(mass: Number, heat_of_combustion: Number, distance: Number) -> Fire
         duration,
         0.3 * mass * heat_of_combustion / (surface * np.maximum(duration, 1e-30)),
     )
+
+
+def probit(coefficients: tuple[float, float], load: float) -> float:
+    """Return Y = a + b ln(load), for a thermal dose or an overpressure."""
+    a, b = coefficients
+    return a + b * math.log(load) if load > 0 else -math.inf
+
+
+def chance(y: float) -> float:
+    """Return the probability Φ(Y - 5) of the harm whose probit is `y`."""
+    return math.erfc((5 - y) / math.sqrt(2)) / 2

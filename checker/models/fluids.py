@@ -2,12 +2,11 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import astuple
+from dataclasses import astuple, dataclass
 from typing import Any
 
 from checker import extras
-from checker.models.cycles import State
-from checker.models.solving import bisect
+from checker.models.arrays import bisect
 
 _GAP_STEPS = 12
 _COOLPROP_NAMES = {
@@ -16,6 +15,17 @@ _COOLPROP_NAMES = {
     "R-601": "n-Pentane",
     "R-601a": "Isopentane",
 }
+
+
+@dataclass(frozen=True)
+class State:
+    """A thermodynamic state in SI units. The enthalpy and the entropy are per kilogram."""
+
+    pressure: float
+    temperature: float
+    enthalpy: float
+    entropy: float
+    density: float
 
 
 def coolprop_name(designation: str) -> str:
@@ -33,7 +43,7 @@ def _nearest(
 
 
 class CoolPropFluid:
-    """A `cycles.Fluid` whose states come from CoolProp. An unknown refrigerant raises ValueError."""
+    """A refrigerant's states. An unknown refrigerant, or a state that does not exist, raises ValueError."""
 
     def __init__(self, designation: str) -> None:
         self._library = extras.load("CoolProp", "cycle")

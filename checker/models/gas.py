@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from checker.models.arrays import Number
 
+ATMOSPHERE = 101_325.0
 # This is the molar volume of an ideal gas at 25 °C and 101.325 kPa, in m³/mol.
-MOLAR_VOLUME = 8.314462618 * 298.15 / 101_325
+MOLAR_VOLUME = 8.314462618 * 298.15 / ATMOSPHERE
 AIR_MOLAR_MASS = 0.02896
 
 

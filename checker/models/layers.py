@@ -20,10 +20,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.models.arrays import DAY, Floats, Indices, Number, running_sum
+from checker.models.arrays import DAY, Floats, Indices, Number, running_sum, solve_tridiagonal
 from checker.models.plume import GRAVITY, Plume
 from checker.models.scenarios import Scenarios, cell_at
-from checker.models.solving import solve_tridiagonal
 
 CELLS = 96
 HORIZON = 10 * DAY

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from checker.models.solving import bisect
+from checker.models.arrays import bisect
 
 
 def _probability_between(first: int, last: float, mean: float) -> float:

@@ -4,7 +4,7 @@ import math
 from dataclasses import fields
 
 from checker.inputs.field_paths import CHARGE
-from checker.models import explosion, harm
+from checker.models import explosion
 from checker.models.explosion import Fuel
 from checker.models.gas import vapour_density
 from checker.risk.data import constant
@@ -80,8 +80,8 @@ def consequences(design: DesignReader, rooms: DesignReader, leak: LeakResult) ->
     pressure = in_room.closed if in_room.vented is None else in_room.vented
     death_chance = max(
         min(leak.peak_volume / volume, 1.0),
-        harm.chance(harm.probit(harm.THERMAL["tsao-perry"], dose_at(_INSIDE_FIREBALL))),
-        harm.chance(harm.probit(harm.PRESSURE["lung-hse"], pressure)),
+        explosion.chance(explosion.probit(explosion.TSAO_PERRY, dose_at(_INSIDE_FIREBALL))),
+        explosion.chance(explosion.probit(explosion.LUNG_HSE, pressure)),
     )
     doses = tuple((distance, dose_at(distance)) for distance in _DOSE_DISTANCES)
     return Consequences(leak.name, mass, tuple(blasts), doses, death_chance)

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from checker.models.solving import solve_tridiagonal
+from checker.models.arrays import solve_tridiagonal
 
 
 @pytest.mark.parametrize("rows", [1, 2, 12, 13, 24, 37, 96])

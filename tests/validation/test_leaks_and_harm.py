@@ -3,11 +3,12 @@
 import numpy as np
 import pytest
 
-from checker.models import explosion, harm, plume
-from checker.models import leak_flux as leaks
+from checker.models import explosion, plume
 from checker.models.reliability import Channel, failure_on_demand
 from checker.risk.consequences import propane
 from checker.risk.data import saturated_fluxes
+from scripts import leak_flux as leaks
+from tests.validation import probits
 
 HOLE = 3.141592653589793 / 4 * 0.01**2
 # Hole (m), throat density, distance (m) and the mass fraction measured: Molkov 2012, by way of HyRAM+.
@@ -97,20 +98,23 @@ def test_a_closed_room_and_a_fireball_against_a_separate_calculation():
 
 def test_hyrams_probits():
     thermal = [
-        harm.probit(harm.THERMAL[name], 1e7) for name in ("eisenberg", "tsao-perry", "tno", "lees")
+        explosion.probit(probits.THERMAL[name], 1e7)
+        for name in ("eisenberg", "tsao-perry", "tno", "lees")
     ]
     assert thermal == pytest.approx([2.7823249, 4.8823249, 4.0323249, 1.6756475])
-    lungs = [harm.probit(harm.PRESSURE[name], 1e5) for name in ("lung-eisenberg", "lung-hse")]
+    lungs = [
+        explosion.probit(probits.PRESSURE[name], 1e5) for name in ("lung-eisenberg", "lung-hse")
+    ]
     assert lungs == pytest.approx([2.4543150, 5.13])
-    assert (harm.head_impact(1e5, 1e4), harm.collapse(1e5, 1e4)) == pytest.approx(
+    assert (probits.head_impact(1e5, 1e4), probits.collapse(1e5, 1e4)) == pytest.approx(
         (12.2786003, 6.4917213)
     )
-    assert harm.chance(
-        harm.probit(harm.THERMAL["eisenberg"], 60 * 15796.17 ** (4 / 3))
+    assert explosion.chance(
+        explosion.probit(probits.THERMAL["eisenberg"], 60 * 15796.17 ** (4 / 3))
     ) == pytest.approx(0.5, abs=1e-4)
-    assert harm.chance(harm.probit(harm.PRESSURE["lung-eisenberg"], 144542.87)) == pytest.approx(
-        0.5, abs=1e-4
-    )
+    assert explosion.chance(
+        explosion.probit(probits.PRESSURE["lung-eisenberg"], 144542.87)
+    ) == pytest.approx(0.5, abs=1e-4)
 
 
 @pytest.mark.parametrize("row", PFD)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from checker.models import harm
+from checker.models import explosion
 from checker.report.blocks import Table
 from checker.report.wording import number_text, percent_text, quantity_text
 from checker.risk.data import data_file
@@ -33,7 +33,7 @@ def harm_at(scale: str, load: float) -> str:
 
 
 def _percent(coefficients: tuple[float, float], load: float) -> str:
-    chance = harm.chance(harm.probit(coefficients, load))
+    chance = explosion.chance(explosion.probit(coefficients, load))
     return percent_text(chance, 2) if chance >= 1e-4 else "under 0.01 %"
 
 
@@ -57,8 +57,8 @@ def consequence_tables(risk: RiskResult, units: str) -> Iterator[Table]:
             "Overpressure": quantity_text(pressure, PRESSURE.difference, units),
             "People": harm_at("people", pressure),
             "Structures": harm_at("structures", pressure),
-            "Burst eardrum": _percent(harm.PRESSURE["eardrum"], pressure),
-            "Death (HSE probit)": _percent(harm.PRESSURE["lung-hse"], pressure),
+            "Burst eardrum": _percent(explosion.EARDRUM, pressure),
+            "Death (HSE probit)": _percent(explosion.LUNG_HSE, pressure),
         }
         for where, pressure in loads
     )
@@ -69,7 +69,7 @@ def consequence_tables(risk: RiskResult, units: str) -> Iterator[Table]:
             "Distance": quantity_text(distance, LENGTH, units),
             "Dose, s (kW/m²)^(4/3)": number_text(dose / DOSE_UNIT),
             "Harm": harm_at("heat", dose / DOSE_UNIT),
-            "Death (Tsao-Perry probit)": _percent(harm.THERMAL["tsao-perry"], dose),
+            "Death (Tsao-Perry probit)": _percent(explosion.TSAO_PERRY, dose),
         }
         for distance, dose in worst.doses
     )

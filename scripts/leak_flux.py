@@ -1,4 +1,7 @@
-"""The mass flux through a hole, in kg/(m² s), for a discharge coefficient of 1."""
+"""The mass flux through a hole, in kg/(m² s), for a discharge coefficient of 1.
+
+`write_leak_fluxes.py` makes the table that the risk core reads from these equations.
+"""
 
 import math
 from collections.abc import Callable
@@ -6,8 +9,7 @@ from collections.abc import Callable
 import numpy as np
 
 from checker.models.arrays import Floats, Number
-
-ATMOSPHERE = 101_325.0
+from checker.models.gas import ATMOSPHERE
 
 
 def critical_ratio(gamma: Number) -> Floats:
