@@ -7,19 +7,18 @@ from dataclasses import dataclass, replace
 from checker import progress
 from checker.designs.assembly import unreached_rooms
 from checker.engine.decision import Decision
-from checker.engine.duties import duties_of
 from checker.engine.evidence.matching import MatchedEvidence, evidence_for
 from checker.engine.explain import explain
+from checker.engine.given_inputs import sums_of, unused_inputs
 from checker.engine.pack_choice import (
     choose_packs,
     market_choices,
     outdated_laws,
     unapplied_choices,
 )
+from checker.engine.phrases import duties_of
 from checker.engine.policy import decide
 from checker.engine.results import Assessment, Duty, Result
-from checker.engine.sums import sums_of
-from checker.engine.unused_inputs import unused_inputs
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome
 from checker.evaluation.scope import Scope

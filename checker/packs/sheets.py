@@ -88,7 +88,7 @@ def _of_yaml(path: Path, problems: Problems) -> _Entries:
 
 def _of_workbook(path: Path) -> _Entries:
     from checker.inputs.tables.cells import as_seen
-    from checker.inputs.tables.workbook_cells import Workbook
+    from checker.inputs.tables.workbooks import Workbook
 
     book = Workbook(read_bytes(path, _MAX_BYTES), str(path))
     if ITEMS_TAB not in book.titles:

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from checker.engine.assess import AssessedBatch, assess_batches, combined
+from checker.engine.given_inputs import unused_inputs
 from checker.engine.results import Assessment
-from checker.engine.unused_inputs import unused_inputs
 from checker.inputs.designs import Design
 from checker.packs.library import Library
 from checker.packs.pack import MARKET_BAN, Pack

@@ -77,23 +77,10 @@ def revision(before: Data, after: Data, library: Library) -> Revision:
     pairs = [ChangedResult(was.get(key), now.get(key)) for key in was | now]
     outcomes = [each for each in pairs if _outcome(each.before) != _outcome(each.after)]
     margins = [each for each in pairs if _has_moved(each) and each not in outcomes]
-    files = _changed_entries(
-        *(
-            {f"The file {name}": text for name, text in each["files"].items()}
-            for each in (before, after)
-        )
-    )
     inputs = changed_inputs(before["inputs"], after["inputs"], library)
-    inputs += [
-        ChangedInput(
-            "",
-            "",
-            each.name,
-            "one content" if each.before else None,
-            "another" if each.after else None,
-        )
-        for each in files
-    ]
+    for each in _changed_entries(before["files"], after["files"]):
+        contents = ("one content" if each.before else None, "another" if each.after else None)
+        inputs.append(ChangedInput("", "", f"The file {each.name}", *contents))
     return Revision(
         before,
         after,
@@ -203,21 +190,18 @@ def changed_evidence(before: Data, after: Data) -> list[ChangedEntry]:
     return _changed_entries(was, now)
 
 
-def _overridden(report: Data) -> Iterator[tuple[str, str]]:
-    """Yield the built-in value of each item that the report's own rules changed."""
-    return ((f"{each['standard']}: {each['name']}", each["before"]) for each in report["overrides"])
+def _overridden(report: Data, side: str = "before") -> Iterator[tuple[str, str]]:
+    """Yield the built-in value, or the one after, of each item that the report's own rules changed."""
+    return ((f"{each['standard']}: {each['name']}", each[side]) for each in report["overrides"])
 
 
 def _rules(report: Data) -> Iterator[tuple[str, str]]:
     hashes = report["hashes"]
-    yield from (
-        (f"Fingerprint of {id_}", sha256[:12]) for id_, sha256 in hashes.get("rules", {}).items()
-    )
+    for id_, sha256 in hashes.get("rules", {}).items():
+        yield f"Fingerprint of {id_}", sha256[:12]
     yield "Fingerprint of the built-in data", hashes.get("data", "")[:12]
     yield "Strict", "yes" if report["strict"] else "no"
-    yield from (
-        (f"{each['standard']}: {each['name']}", each["after"]) for each in report["overrides"]
-    )
+    yield from _overridden(report, "after")
     for each in report.get("confirmations", ()):
         yield (
             f"{each['standard']}: check of {each['name']}",

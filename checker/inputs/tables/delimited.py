@@ -7,16 +7,19 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-from checker.inputs.tables.header_rows import text_and_unit
-from checker.inputs.tables.sheets import MAX_ROWS, Tables, no_header, sheets_in, unread_rows
-from checker.inputs.tables.splitting import (
+from checker.inputs.tables.headers import Headers, text_and_unit
+from checker.inputs.tables.sheets import (
     FIRST_ROWS,
     HEADER_DEPTH,
+    MAX_ROWS,
     Place,
     Row,
     Split,
-    Vocabulary,
+    Tables,
+    no_header,
+    sheets_in,
     split,
+    unread_rows,
 )
 from checker.inputs.tables.words import table_words
 from checker.inputs.text import decoded
@@ -25,7 +28,7 @@ from checker.problems import InputError, Location, Problem, file_error
 _SEPARATORS = ",;\t|"
 
 
-def delimited_tables(raw: bytes, file: str, vocabulary: Vocabulary, encoding: str = "") -> Tables:
+def delimited_tables(raw: bytes, file: str, headers: Headers, encoding: str = "") -> Tables:
     """Open a CSV or TSV file. A first line such as `sep=;` may declare the separator."""
     text, remark = decoded(raw, file, encoding)
     declared = re.match(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', text, re.IGNORECASE)
@@ -50,13 +53,13 @@ def delimited_tables(raw: bytes, file: str, vocabulary: Vocabulary, encoding: st
             raise InputError(Problem(Location(file, reader.line_num), message)) from None
 
     candidates = declared[1] if declared and declared[1] in _SEPARATORS else _SEPARATORS
-    separator, found = _best_split(lambda each: rows(each, strict=False), candidates, vocabulary)
+    separator, found = _best_split(lambda each: rows(each, strict=False), candidates, headers)
     if not found.places:
         raise no_header(file)
     if lines >= HEADER_DEPTH + FIRST_ROWS and not _has_only_designs(
         content, separator, found.places
     ):
-        found = split(rows(separator, strict=False), vocabulary)
+        found = split(rows(separator, strict=False), headers)
     sheets = [
         replace(
             sheet,
@@ -81,13 +84,13 @@ def _without_swallowed_rows(rows: Iterator[Row], separator: str) -> Iterator[Row
 
 
 def _best_split(
-    rows: Callable[[str], Iterator[Row]], separators: str, vocabulary: Vocabulary
+    rows: Callable[[str], Iterator[Row]], separators: str, headers: Headers
 ) -> tuple[str, Split]:
     """Return the separator with which the first header has the most known names, and the first tables."""
     splits = {separators[0]: Split([], [], [])}
     for separator in separators:
         with suppress(InputError):
-            splits[separator] = split(rows(separator), vocabulary, whole=False)
+            splits[separator] = split(rows(separator), headers, whole=False)
     return max(
         splits.items(), key=lambda pair: sum(each.known_names for each in pair[1].places[:1])
     )

@@ -9,8 +9,8 @@ from checker.problems import file_error
 
 # Every check asks whether its file is a table, so the readers are imported only where they are used.
 if TYPE_CHECKING:
+    from checker.inputs.tables.headers import Headers
     from checker.inputs.tables.sheets import Tables
-    from checker.inputs.tables.splitting import Vocabulary
 
 MAX_TABLE_BYTES = 250_000_000
 ENDINGS = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
@@ -34,12 +34,12 @@ def is_table(path: Path) -> bool:
     return path.suffix.lower() in ENDINGS
 
 
-def open_tables(path: Path, vocabulary: "Vocabulary", options: TableOptions) -> "Tables":
+def open_tables(path: Path, headers: "Headers", options: TableOptions) -> "Tables":
     """Open the tables in a file."""
-    return tables_in(read_bytes(path, MAX_TABLE_BYTES), str(path), vocabulary, options)
+    return tables_in(read_bytes(path, MAX_TABLE_BYTES), str(path), headers, options)
 
 
-def tables_in(raw: bytes, file: str, vocabulary: "Vocabulary", options: TableOptions) -> "Tables":
+def tables_in(raw: bytes, file: str, headers: "Headers", options: TableOptions) -> "Tables":
     """Open the tables in the content of a file. The first bytes show whether it is a workbook."""
     if raw.startswith(b"\xd0\xcf\x11\xe0") or file.lower().endswith(".ods"):
         message = "is an .xls, .ods or password-protected workbook; save it as .xlsx or CSV"
@@ -47,11 +47,11 @@ def tables_in(raw: bytes, file: str, vocabulary: "Vocabulary", options: TableOpt
     if raw.startswith(b"PK\x03\x04"):
         from checker.inputs.tables.workbooks import workbook_tables
 
-        tables = workbook_tables(raw, file, vocabulary, options.sheet)
+        tables = workbook_tables(raw, file, headers, options.sheet)
     else:
         from checker.inputs.tables.delimited import delimited_tables
 
-        tables = delimited_tables(raw, file, vocabulary, options.encoding)
+        tables = delimited_tables(raw, file, headers, options.encoding)
     if not options.decimal:
         return tables
     sheets = [replace(s, decimal=options.decimal, is_decimal_given=True) for s in tables.sheets]

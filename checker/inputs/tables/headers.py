@@ -1,20 +1,31 @@
-"""Find the fields that a column's header can mean, and its unit."""
+"""Read a table's header, which may stand in several rows, and find the field and the unit of each column."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from itertools import zip_longest
 
 from checker.inputs.declarations import Fields
-from checker.inputs.field_paths import REFRIGERANT_NAME
+from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOM_HEIGHT, ROOM_VOLUME
 from checker.inputs.fields import Field, folded_key
-from checker.inputs.tables.header_rows import text_and_unit, unit_in
 from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, plain
 from checker.problems import InvalidValue, Location, suggestion
 from checker.units.quantities import parse_quantity
+from checker.units.spellings import Unit, parse_unit
+
+_WITH_UNIT = re.compile(r"(.+?) ?(?:\((.*)\)|\[(?!\d+\])(.*)\]|, (.+))")
+# The ² of m² is no mark of a footnote.
+_FOOTNOTE = re.compile(r"[*※†]+\d?(?=\s*($|[(\[]))|(?<=[^\W\d]{3})[¹²³⁴]⁾?(?=\s*($|[(\[]))")
+_BRACKETS = str.maketrans("（）［］【】", "()[][]")
+# Under a header of this kind of word, the field's name means something else.
+_CHANGES_MEANING = {
+    CHARGE: "part_of_charge",
+    ROOM_HEIGHT: "product",
+    ROOM_VOLUME: "product",
+}
 
 # This column is no field of a design, but is recognised like one.
 STANDARDS = Field("standards", "text", "The ids of the standards.", Location(""))
@@ -24,6 +35,87 @@ _MAX_ITEMS = 200
 _MAIN_SECTIONS = ("equipment", "installation", "spaces")
 _INDEX = re.compile(r"\[(\d+)\]")
 _UNIT_AT_END = re.compile(r"(.+?)(?: in | en | ?/ ?| |_)([^\s_]+|sq\.? ft\.?|cu\.? ft\.?)")
+
+
+def _tidy(cell: str) -> str:
+    return " ".join(cell.split())
+
+
+def text_and_unit(cell: str) -> tuple[str, str]:
+    """Split a header cell. `Charge (kg)`, `Charge [kg]` and `Charge, kg` give ("Charge", "kg")."""
+    cell = _tidy(_FOOTNOTE.sub("", cell[:200].translate(_BRACKETS))).rstrip(": ")
+    if not (match := _WITH_UNIT.fullmatch(cell)):
+        return cell, ""
+    unit = (match[2] or match[3] or match[4] or "").strip()
+    return match[1].rstrip(": "), "" if unit == "-" else unit
+
+
+def unit_in(text: str) -> Unit | None:
+    """Return the unit that the whole text is, or None."""
+    try:
+        return parse_unit(text) if 0 < len(text) < 40 else None
+    except InvalidValue:
+        return None
+
+
+def _bare(cell: str) -> str:
+    """Return the text of a cell in a row of units, without the brackets around it."""
+    text = _tidy(cell.translate(_BRACKETS))
+    text = text[1:-1].strip() if text[:1] + text[-1:] in ("()", "[]") else text
+    return "" if text in ("-", "–", "—") else text
+
+
+def with_units(
+    header: Sequence[str], fields: Sequence[Field | None], row: Sequence[str], replaces: bool
+) -> list[str] | None:
+    """Return the header with the units that `row` gives, or None if that is no row of units.
+
+    With `replaces`, they take the place of the header's own units. Otherwise a header with another
+    unit keeps both, so that it is refused.
+    """
+    cells = list(zip_longest(header, fields, map(_bare, row), fillvalue=None))
+    under = [field for name, field, cell in cells if name and cell and unit_in(cell)]
+    has_name = any(cell and field and field.shape != "quantity" for _, field, cell in cells)
+    if not any(field.shape == "quantity" if field else not has_name for field in under):
+        return None
+
+    def joined(name: str, field: Field | None, unit: str) -> str:
+        text, own = text_and_unit(name)
+        if not unit or unit == own or (field and field.shape != "quantity" and not unit_in(unit)):
+            return name
+        return f"{text if replaces else name} ({unit})".strip()
+
+    return [joined(name or "", field, cell or "") for name, field, cell in cells]
+
+
+def joined_header(
+    upper: Sequence[str], lower: Sequence[str], field_of: Callable[[str], Field | None]
+) -> list[str]:
+    """Return one header for two rows. An upper cell also stands over the blank cells to its right."""
+    header, group = [], ""
+    for top, bottom in zip_longest(map(_tidy, upper), map(_tidy, lower), fillvalue=""):
+        group = top or group
+        if not bottom or bottom == top:
+            header.append(top)
+        else:
+            header.append(_under(group, bottom, field_of, is_own=bool(top)) if group else bottom)
+    return header
+
+
+def _under(group: str, cell: str, field_of: Callable[[str], Field | None], is_own: bool) -> str:
+    """Return the header of a column whose `cell` stands under the name of a `group` of columns."""
+    if unit_in(_bare(cell)) and not field_of(cell):
+        return f"{group} ({_bare(cell)})"
+    (outer, outer_unit), (inner, unit) = text_and_unit(group), text_and_unit(cell)
+    unit = unit or (outer_unit if unit_in(outer_unit) else "")
+    both, alone = (f"{name} ({unit})" if unit else name for name in (f"{outer} {inner}", inner))
+    if field_of(both):
+        return both
+    if not (field := field_of(cell)):
+        return both if is_own or field_of(group) else cell
+    if field.path in _CHANGES_MEANING and has_word(_CHANGES_MEANING[field.path], outer):
+        return both
+    return alone if field.shape == "quantity" else cell
 
 
 @dataclass(frozen=True)
@@ -57,14 +149,6 @@ def name_and_unit(cell: str) -> tuple[str, str]:
     return key_of(text), unit
 
 
-class _Rank(NamedTuple):
-    """If several fields share a name, the name means the fields with the lowest rank."""
-
-    is_override: bool
-    depth: int
-    is_outside_main_sections: bool
-
-
 class Headers:
     """Matches the cells of a header row to fields.
 
@@ -85,7 +169,7 @@ class Headers:
     @cached_property
     def _names(self) -> dict[str, list[Field]]:
         """Return the fields that each column name can mean. Any ending of a path is a name."""
-        names: dict[str, list[tuple[_Rank, Field]]] = {}
+        names: dict[str, list[tuple[tuple[int, ...], Field]]] = {}
         for declared in self._fields.values():
             shorthand = declared.shorthand
             if declared.computed or (not declared.is_value and not shorthand):
@@ -100,7 +184,8 @@ class Headers:
             spellings.add("_".join(parts[-2:]))
             if owner:
                 spellings |= {f"{owner.item}.{field.key}", f"{owner.item}_{field.key}"}
-            rank = _Rank(bool(field.overrides), len(parts), parts[0] not in _MAIN_SECTIONS)
+            # If several fields share a name, the name means those with the lowest rank.
+            rank = (bool(field.overrides), len(parts), parts[0] not in _MAIN_SECTIONS)
             for name in spellings:
                 names.setdefault(name, []).append((rank, field))
         found = {name: _with_lowest_rank(ranked) for name, ranked in names.items()}
@@ -162,11 +247,8 @@ class Headers:
         index = _INDEX.search(name)
         item = int(index[1][:9]) if index else None
         by_path = self._names.get(_INDEX.sub("", name, 1), [])
-        if (
-            index
-            and by_path
-            and not (self._fields.list_of(by_path[0]) and int(index[1][:9]) < _MAX_ITEMS)
-        ):
+        is_listed = by_path and self._fields.list_of(by_path[0])
+        if item is not None and by_path and not (is_listed and item < _MAX_ITEMS):
             raise InvalidValue(
                 f"only the items of a list take a number, from 0 to {_MAX_ITEMS - 1}"
             )
@@ -264,6 +346,6 @@ def require_one_meaning(meanings: list[Heading]) -> None:
         raise InvalidValue(f"could be {' or '.join(alike)}; write one of those")
 
 
-def _with_lowest_rank(ranked: list[tuple[_Rank, Field]]) -> list[Field]:
+def _with_lowest_rank(ranked: list[tuple[tuple[int, ...], Field]]) -> list[Field]:
     lowest = min(rank for rank, _ in ranked)
     return [field for rank, field in ranked if rank == lowest]

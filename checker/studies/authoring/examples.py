@@ -10,10 +10,10 @@ from checker.designs.checks import inputs_of
 from checker.designs.loading import design_from
 from checker.engine.coverage import Coverage
 from checker.engine.decision import Decision
-from checker.engine.duties import duty_at
 from checker.engine.evidence.matching import evidence_for
 from checker.engine.evidence.outcomes import apply_evidence
 from checker.engine.explain import Explainer
+from checker.engine.phrases import duty_at
 from checker.engine.policy import decide_pack
 from checker.engine.results import Result
 from checker.evaluation.rules import Judgement, Outcome, credits_needed, judge

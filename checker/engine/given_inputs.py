@@ -1,6 +1,6 @@
-"""Show how the inputs that a design gives in parts, such as the charge, add up."""
+"""Show how the inputs that a design gives in parts add up, and find the inputs that nothing read."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -8,6 +8,9 @@ import numpy as np
 from checker.engine.results import Sum
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
+from checker.inputs.declarations import Fields
+from checker.inputs.designs import Design, label
+from checker.inputs.field_paths import PIPES_ONLY, ROOM_RELEASE_HEIGHT
 from checker.inputs.fields import Field
 from checker.language.facts import Reading, Step
 from checker.language.tracing import Trace
@@ -16,6 +19,11 @@ from checker.language.working import reading
 from checker.packs.library import Library
 from checker.packs.symbols import Reference, field_type
 from checker.units.quantities import Quantity
+
+# These are for the report's reader, and not for any rule.
+_DESCRIPTIVE_KEYS = ("name", "notes", "units")
+# A project marks each room with only pipes and gives it a release height, whether a rule needs that or not.
+_OF_PIPE_ROOMS = (ROOM_RELEASE_HEIGHT, PIPES_ONLY)
 
 
 def sums_of(inputs: Inputs, library: Library) -> list[list[Sum]]:
@@ -58,3 +66,24 @@ def _terms(trace: Trace, entry: int, designs: Scope) -> Iterator[tuple[str, Read
         shown = item.result if isinstance(item, Step) else item.reading
         if shown and isinstance(shown.value, Quantity) and (shown.value.value or item not in steps):
             yield symbols.fields.label_of(item.name), shown
+
+
+def unused_inputs(design: Design, fields: Fields, read: Collection[str]) -> Iterator[str]:
+    """Yield the name of each given input whose path is not among those that were `read`.
+
+    They come in the order of their declaration, so that it does not depend on how the file is written.
+    """
+
+    def is_unused(field: Field) -> bool:
+        return (
+            field.path not in read
+            and field.key not in _DESCRIPTIVE_KEYS
+            and not field.is_about_report
+        )
+
+    for field in filter(is_unused, fields.values()):
+        owner = fields.list_of(field)
+        records = design.lists.get(owner.path, ()) if owner else [design.entries]
+        for index, record in enumerate(records):
+            if field.path in record and not (field.path in _OF_PIPE_ROOMS and PIPES_ONLY in record):
+                yield label(field, fields, index)
