@@ -46,6 +46,15 @@ PROTECTED = changed(
 DESIGNS = {
     "libraries": changed(WALL, risk__stages__use__leaks=[FAST]),
     "protected": PROTECTED,
+    "class 2L": changed(
+        BEDROOM,
+        equipment__refrigerant="R-32",
+        equipment__charge="3 kg",
+        ignition_sources=[
+            SOCKET | {"part": "covered-contactor"},
+            SOCKET | {"name": "Heater", "type": "flame"},
+        ],
+    ),
     "chiller": example("chiller-a"),
     "car": example("car-hydrocarbon"),
 }
@@ -79,7 +88,7 @@ def other_values(field):
     return field.choices or [text for text in (field.example, field.default_text) if text]
 
 
-@pytest.mark.parametrize("name", ["protected", "chiller", "car"])
+@pytest.mark.parametrize("name", ["protected", "class 2L", "chiller", "car"])
 def test_a_risk_with_an_unknown_input_is_incomplete_or_holds_for_other_values_too(name):
     data = DESIGNS[name]
     frequency, read = risk_of(data)

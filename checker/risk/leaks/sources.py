@@ -123,6 +123,11 @@ class _ListedSource:
 
         A range can make a source effective in some cases only. It then counts in all cases.
         """
+        if self.item.has("part"):
+            # The catalogue assumes the worst of an unknown part or figure, so the reader must see them.
+            asked = dict(self.item.scope.symbols.fields["ignition_sources.can_ignite"].computed_as)
+            for key in (*asked["part"], *asked["own_figures"]):
+                self._unrecorded.values(key)
         effective = self._unrecorded.values("is_effective")
         if effective is None or effective.any():
             return False
