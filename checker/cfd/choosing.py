@@ -53,7 +53,7 @@ def choose(scope: Scope, leak_name: str, space: str, is_protected: bool) -> Chos
 def _chosen_in(life: Life, leak_name: str, space: str, is_protected: bool) -> Chosen:
     design = life.design.scope.inputs.batch.design(0)
     leak = _leak_called(life, leak_name)
-    if Stage(leak.empty_result.stage, life.design).is_use_in("outdoors"):
+    if Stage(leak.stage, life.design).is_use_in("outdoors"):
         raise InvalidValue(f"{leak.name} is outdoors, and only a room can be exported")
     releases = leak.releases.by_branch
     branches = [number for number, release in enumerate(releases) if release.scenarios]
@@ -114,7 +114,7 @@ def _worst(leak: Leak, branch: int, space: str) -> tuple[int, int]:
 def _remarks(life: Life, leak: Leak, branch: int, scenario: Scenarios) -> Iterator[str]:
     """Say which of the leak's scenarios the case leaves to the room model."""
     releases = leak.releases.by_branch
-    release, is_in_use = releases[branch], leak.empty_result.stage == USE
+    release, is_in_use = releases[branch], leak.stage == USE
     if leak.releases.variants > 1:
         yield (
             "The leak is also tried at other heights or rates, and the room model still covers those. "

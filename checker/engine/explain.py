@@ -7,8 +7,8 @@ from functools import partial
 import numpy as np
 
 from checker.engine.decision import Cause, Decision
-from checker.engine.derivations import Derivation, derivations
 from checker.engine.evidence.outcomes import beyond_the_limit
+from checker.engine.margins import Derivation, derivations
 from checker.engine.phrases import (
     comparison_at,
     quoted_in,

@@ -8,7 +8,7 @@ from math import isfinite
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
-from checker.engine.derivations import Derivation
+from checker.engine.margins import Derivation
 from checker.engine.pack_choice import MarketChoice
 from checker.evaluation.rules import Outcome
 from checker.inputs.designs import Design, Evidence

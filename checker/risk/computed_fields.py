@@ -26,20 +26,12 @@ if TYPE_CHECKING:
     from checker.risk.assessment import Frequencies
     from checker.risk.results import Credibility, RiskResult
 
-
-def _upper_frequency(result: RiskResult) -> float:
-    """Return the 95th percentile, or the headline if that is larger."""
-    if result.band is None:
-        return result.at_least
-    return max(result.band.high, result.at_least)
-
-
 _IGNITION_FREQUENCY = "risk.ignition_frequency"
 _DOUBTS = "risk.doubts"
 _FREQUENCIES: dict[str, Callable[[RiskResult], float]] = {
     _IGNITION_FREQUENCY: lambda result: result.at_least,
     "risk.death_frequency": lambda result: result.death_frequency,
-    "risk.upper_frequency": _upper_frequency,
+    "risk.upper_frequency": lambda risk: max(risk.band.high if risk.band else 0.0, risk.at_least),
     "risk.richer_layer_frequency": lambda result: max(result.with_richer_layers, result.at_least),
 }
 _CONDITIONS: dict[str, Callable[[RiskResult], bool]] = {

@@ -82,10 +82,7 @@ def leak_doubts(leak: Leak) -> Iterator[Finding]:
     """Yield the doubts about a leak's clouds and sources, at the mean inputs."""
     yield from _supplied_clouds(leak)
     if leak.sources.placed and _are_rare(leak, [np.asarray(True)] * len(leak.sources.placed)).any():
-        yield (
-            Doubt.KIND_INPUTS,
-            f"how often the ignition sources are active ({leak.empty_result.stage})",
-        )
+        yield Doubt.KIND_INPUTS, f"how often the ignition sources are active ({leak.stage})"
     for clouds, exposures in zip(leak.clouds, leak.exposures, strict=True):
         if _in_rooms(leak, clouds.last_volume > 0).any():
             yield Doubt.LASTING_CLOUDS, leak.name
@@ -142,17 +139,9 @@ def _needs_no_range(placed: PlacedSource, cases: Cases) -> bool:
 
 def doubt_notes(doubts: Mapping[Doubt, Sequence[str]]) -> Iterator[str]:
     """Yield a note for each doubt that makes the figure itself too low, or explains it."""
-    sentences = {
-        Doubt.LASTING_CLOUDS: "The cloud is still flammable when the model stops after ten days",
-        Doubt.LAYERS_WITHOUT_SOURCE: "A layer forms, but no listed source is in it, or only a rare one",
-        Doubt.UNUSED_CLOUDS: "The room model was used in place of an imported cloud",
-        Doubt.LIBRARY_CHANGES: "The design changes the libraries",
-        Doubt.ZERO_INPUTS: "These are zero, which is no estimate",
-        Doubt.UNDECLARED_HARDWARE: "Some hardware is not declared",
-    }
-    for doubt, sentence in sentences.items():
-        if doubt in doubts:
-            yield f"{sentence}: {', '.join(doubts[doubt])}."
+    for doubt, opening in data_file("notes")["doubts"].entries.items():
+        if names := doubts.get(Doubt(doubt)):
+            yield f"{opening.text}: {', '.join(names)}."
 
 
 def fast_leak_frequency(design: DesignReader, leaks: Sequence[Leak]) -> float:
@@ -174,7 +163,7 @@ def _fast_frequency(design: DesignReader, leaks: Sequence[Leak], fast_rate: floa
     rooms = quiet.listed("spaces")
     totals = dict.fromkeys(rooms.names if rooms else (), 0.0)
     for leak in leaks:
-        if leak.empty_result.stage == USE and _is_fast(quiet, leak, fast_time, fast_rate):
+        if leak.stage == USE and _is_fast(quiet, leak, fast_time, fast_rate):
             for name in leak.room_names:
                 totals[name] += float(leak.frequency[0, 0])
     return min(totals.values(), default=0.0)
@@ -215,7 +204,7 @@ def range_notes(leak: Leak) -> Iterator[Note]:
         for name in (name for name, where in outside.items() if (where & matters).any()):
             yield Note(
                 f"The {name} is outside the range in which the room model's layer was compared "
-                f"with CFD ({leak.empty_result.stage}).",
+                f"with CFD ({leak.stage}).",
                 outside_range=True,
             )
 
@@ -303,10 +292,8 @@ def _opening_credits(design: DesignReader, leak: Leak) -> Iterator[Finding]:
         yield Doubt.DILUTION_CREDITS, f"the opening_length of {leak.name}"
     if leak.rooms.path == "spaces":
         for column in np.flatnonzero(leak.rooms.items_with("low_outdoor_opening")).tolist():
-            yield (
-                Doubt.DILUTION_CREDITS,
-                f"the free openings to outdoors of {leak.room_names[column]}",
-            )
+            room = leak.room_names[column]
+            yield Doubt.DILUTION_CREDITS, f"the free openings to outdoors of {room}"
 
 
 def _mixing_credits(design: DesignReader, leak: Leak) -> Iterator[Finding]:

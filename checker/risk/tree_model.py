@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 from checker.evaluation.scope import Scope
@@ -12,7 +11,7 @@ from checker.inputs.fields import Field
 from checker.language.values import Indices, Value
 from checker.models.arrays import YEAR
 from checker.problems import InputError, InvalidValue, Problem, first_few
-from checker.risk.data import Note, constant
+from checker.risk.data import constant
 from checker.risk.design_reader import DesignReader
 from checker.risk.named_files import MODEL, SHIPPED_TREES
 from checker.risk.results import RiskResult, StageResult, TreeResult
@@ -39,13 +38,13 @@ _MAX_NAMED = 8
 
 def tree_scope(scope: Scope) -> Scope:
     """Return the design's scope, with the dispersion results that the formulas of a tree may read."""
-    return replace(scope, computed=partial(_dispersion, scope))
 
+    def dispersion(declared: Field, _: Indices) -> Value:
+        if not declared.key.endswith("flammable_time"):
+            raise InvalidValue(f"a tree cannot read {declared.path}, which is worked out from it")
+        return longest_flammable_time(scope, declared)
 
-def _dispersion(scope: Scope, declared: Field, rows: Indices) -> Value:
-    if not declared.key.endswith("flammable_time"):
-        raise InvalidValue(f"a tree cannot read {declared.path}, which is worked out from it")
-    return longest_flammable_time(scope, declared)
+    return replace(scope, computed=dispersion)
 
 
 def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
@@ -61,11 +60,8 @@ def assess_by_tree(design: DesignReader, path: Path) -> RiskResult:
         found = analysis.measure * scale
     notes = list(_how_it_is_read(file, is_frequency))
     is_shipped = path in SHIPPED_TREES.values()
-    for note in _ignored_inputs(design.scope.inputs.batch.design(0), is_shipped):
-        if note.outside_range:
-            file.caveats.append(note.text)
-        else:
-            notes.append(note.text)
+    for text, is_caveat in _ignored_inputs(design.scope.inputs.batch.design(0), is_shipped):
+        (file.caveats if is_caveat else notes).append(text)
     if not is_shipped:
         file.caveats += _doubts_about(file, analysis)
     total = None if file.missing_or_invalid else found
@@ -94,24 +90,19 @@ def _how_it_is_read(file: TreeFile, is_frequency: bool) -> Iterator[str]:
         yield f"These outcomes are not counted as ignitions: {', '.join(sorted(others))}."
 
 
-def _ignored_inputs(design: Design, is_shipped: bool) -> Iterator[Note]:
-    """Yield a note for each kind of input that the design gives and a fault tree does not use."""
+def _ignored_inputs(design: Design, is_shipped: bool) -> Iterator[tuple[str, bool]]:
+    """Yield a note for each kind of input that a fault tree does not use, and whether it needs a review."""
     if any(entry.uncertain for record in design.records for entry in record.values()):
-        yield Note(
-            "A fault tree takes each range in the design at its mean. Give its events distributions instead.",
-            outside_range=True,
-        )
+        ranges = "A fault tree takes each range in the design at its mean."
+        yield f"{ranges} Give its events distributions instead.", True
     if any(path.startswith("risk.stages.") for path in design.lists):
-        yield Note(
-            "A fault tree has its own leaks. Those that the design lists add nothing.",
-            outside_range=True,
-        )
+        yield "A fault tree has its own leaks. Those that the design lists add nothing.", True
     sources = design.lists.get("ignition_sources", ())
     if any("ignition_sources.presence" in source for source in sources):
         # The user's own tree may include these sources. A shipped tree cannot include them.
-        yield Note(
+        yield (
             "A fault tree has its own sources. Those that the design lists add nothing.",
-            outside_range=is_shipped,
+            is_shipped,
         )
 
 

@@ -18,6 +18,7 @@ from checker.problems import InputError, InvalidValue, Location, Problem, Proble
 
 _MAX_YEARS = 500
 _COLUMNS = {
+    "year": {"type": "number"},
     "consumption": {"type": "mass"},
     "charge": {"type": "mass", "above": "0 g"},
     "sales": {"type": "number"},
@@ -65,18 +66,12 @@ def read_years(path: Path, options: TableOptions) -> Years:
             problems.add(sheet.cell(columns["year"], rows[later][0]), message)
     problems.raise_if_any()
     charged = values["sales"] if "sales" in values else values["consumption"] / values["charge"]
-    return Years(
-        [labels[n] for n in order],
-        charged[order],
-        "sales" in values,
-        remarks,
-    )
+    return Years([labels[n] for n in order], charged[order], "sales" in values, remarks)
 
 
 def _open(path: Path, options: TableOptions) -> tuple[Sheet, tuple[str, ...]]:
     """Return the table with the most known columns, and the remarks on the file."""
-    declared = {"year": {"type": "number"}} | _COLUMNS
-    nodes = [(name, node_of(each, Location(str(path)))) for name, each in declared.items()]
+    nodes = [(name, node_of(each, Location(str(path)))) for name, each in _COLUMNS.items()]
     headers = Headers(Fields(nodes, Problems()))
     tables = open_tables(path, headers, options)
     sheet = max(tables.sheets, key=lambda each: sum(bool(headers.field_of(t)) for t in each.header))

@@ -41,3 +41,12 @@ two-strata finds no cloud:
 two-strata without ventilation:
   text: >
     A room with no ventilation is given one air change a year.
+
+# These open the note on a doubt that makes the figure too low, or explains it. The names follow.
+doubts:
+  lasting_clouds: The cloud is still flammable when the model stops after ten days
+  layers_without_source: A layer forms, but no listed source is in it, or only a rare one
+  unused_clouds: The room model was used in place of an imported cloud
+  library_changes: The design changes the libraries
+  zero_inputs: These are zero, which is no estimate
+  undeclared_hardware: Some hardware is not declared

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from itertools import groupby
 
-from checker.engine.derivations import Derivation, Term
+from checker.engine.margins import Derivation, Term
 from checker.report.blocks import Formula, Math
 from checker.report.wording import reading_text, with_raised_powers
 

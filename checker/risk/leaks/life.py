@@ -63,7 +63,11 @@ class Leak:
     @property
     def name(self) -> str:
         """Return the leak's name with its stage."""
-        return f"{self.empty_result.name} ({self.empty_result.stage})"
+        return f"{self.empty_result.name} ({self.stage})"
+
+    @property
+    def stage(self) -> str:
+        return self.empty_result.stage
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -313,7 +317,7 @@ class Life:
     def is_complete(self) -> bool:
         """Return whether the use stage has leaks, and no leak lacks an input."""
         complete = [leak for leak in self.leaks if leak.sources.complete]
-        has_use = any(leak.empty_result.stage == USE for leak in complete)
+        has_use = any(leak.stage == USE for leak in complete)
         return has_use and len(complete) == len(self.planned)
 
     def ignitions(self, taken: Collection[str]) -> Floats:

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
-from checker.models.arrays import Floats, Number
+from checker.models.arrays import Floats, Mask, Number
 from checker.models.clouds import MIN_PLUME_DEPTH, Clouds, LayerProfiles
 from checker.models.encounter import (
     Source,
@@ -31,7 +30,7 @@ class PlacedSource:
 
     name: str
     source: Source
-    rooms: NDArray[np.bool_]
+    rooms: Mask
     height: Floats | None
     is_own: bool
     in_casing: bool
@@ -111,7 +110,7 @@ class _ListedSource:
             return stage.is_at_home or bool(self.item.flag("part_of_equipment"))
         return named == stage.name or (named == "work" and stage.name in WORK_STAGES)
 
-    def rooms_among(self, room_names: list[str], stage: Stage) -> NDArray[np.bool_]:
+    def rooms_among(self, room_names: list[str], stage: Stage) -> Mask:
         """Return which rooms have the source. A source that names no space is in all of them."""
         if self.item.has("space") and not stage.has_own_room:
             return np.asarray(np.array(room_names) == self.item.text("space"))
@@ -149,7 +148,7 @@ class _ListedSource:
         source = Source(*item.all_required("presence", "operations", "duration"))
         return source, item.values("height") if item.has("height") else None
 
-    def placed_in(self, rooms: NDArray[np.bool_], stage: Stage, is_supplied: bool) -> PlacedSource:
+    def placed_in(self, rooms: Mask, stage: Stage, is_supplied: bool) -> PlacedSource:
         source, height = self._source_and_height
         return PlacedSource(
             name=self.item.names[0],

@@ -168,7 +168,8 @@ class _OpenPsaReader:
                 only_child(element)
             )
         elif element.tag == "define-parameter":
-            self._expressions.check_parameter(definition)
+            # It is read now, so that its errors are reported even if nothing uses it.
+            self._expressions.parameter(definition)
         else:
             add_common_cause(self.file, definition, self._events, self._expressions)
 

@@ -44,6 +44,8 @@ HOUR = 3600.0
 # A rate in FIT counts the failures in 10⁹ hours.
 _HOURS_IN = {"hours": 1.0, "years": YEAR / HOUR, "fit": 1e9}
 _DEVIATES = {f"{kind}-deviate": kind for kind in ("uniform", "normal", "beta", "gamma")}
+# Any other operator or deviate takes a varying number of operands.
+_OPERAND_COUNTS = dict.fromkeys(UNARY, 1) | dict.fromkeys((*_DEVIATES, "pow"), 2)
 # The arguments of each form of each law, with the power of time in their units.
 _ARGUMENTS = {
     "exponential": [{"failure rate": -1, "time": 1}],
@@ -159,14 +161,6 @@ def _doubt(power: int, unit: TimeUnit, bases: set[str]) -> str:
     return ""
 
 
-def check_probability(unit: TimeUnit) -> None:
-    """Refuse a time or a rate as a probability. A frequency per year may stand for one, as is usual."""
-    if unit.base and not unit.scaled and unit != UNITS["years-1"]:
-        raise InvalidValue(
-            f"a value in {unit} is not a probability; use it in a law such as <exponential>"
-        )
-
-
 @dataclass(frozen=True)
 class _ReadExpression:
     """An expression, its number of levels including those of its parameters, and its unit."""
@@ -212,18 +206,18 @@ class OpenPsaExpressions:
         return found.expression, PLAIN
 
     def _check_unit_of_probability(self, unit: TimeUnit) -> None:
-        check_probability(unit)
+        """Refuse a time or a rate as a probability. A frequency per year may stand for one, as is usual."""
+        if unit.base and not unit.scaled and unit != UNITS["years-1"]:
+            raise InvalidValue(
+                f"a value in {unit} is not a probability; use it in a law such as <exponential>"
+            )
         self._file.has_rate_as_probability |= unit.power < 0 and unit.base != "years"
         self._file.has_yearly_event |= unit.power == -1 and unit.base == "years"
-
-    def check_parameter(self, definition: OpenPsaDefinition) -> None:
-        """Read a parameter, so that its errors are reported even if nothing uses it."""
-        self._parameter(definition, 0)
 
     def _value(self, expression: Expression) -> float:
         return float(self._point(expression))
 
-    def _parameter(self, definition: OpenPsaDefinition, depth: int) -> _ReadExpression:
+    def parameter(self, definition: OpenPsaDefinition, depth: int = 0) -> _ReadExpression:
         name = definition.name
         if name in self._being_read:
             raise error_at(definition.element, f'the parameter "{name}" depends on itself')
@@ -249,7 +243,7 @@ class OpenPsaExpressions:
         _check_depth(depth)
         if element.tag == "parameter":
             return self._reference(element, namespace, depth)
-        children = required_content(element, _operand_count(element.tag))
+        children = required_content(element, _OPERAND_COUNTS.get(element.tag))
         operands = [self._read(child, namespace, depth + 1) for child in children]
         if element.tag in LAWS:
             return self._law(element.tag, operands)
@@ -266,7 +260,7 @@ class OpenPsaExpressions:
         self, element: Element, namespace: tuple[str, ...], depth: int
     ) -> _ReadExpression:
         definition = self._parameter_names.resolve(element, namespace)
-        found = self._parameter(definition, depth)
+        found = self.parameter(definition, depth)
         _check_depth(depth + found.levels)
         declared = choice(definition.element, "unit", UNITS, PLAIN)
         if choice(element, "unit", UNITS, declared) != declared:
@@ -342,15 +336,6 @@ def _check_argument(law: str, name: str, value: float) -> None:
 def _check_depth(depth: int) -> None:
     if depth > _MAX_DEPTH:
         raise InvalidValue(f"is nested more than {_MAX_DEPTH} levels deep, counting its parameters")
-
-
-def _operand_count(tag: str) -> int | None:
-    """Return how many operands an operator or a deviate takes, or None if the number can vary."""
-    if tag in UNARY:
-        return 1
-    if tag in (*_DEVIATES, "pow"):
-        return 2
-    return None
 
 
 def _lognormal_arguments(operands: Sequence[Expression], point: Evaluation) -> list[Expression]:

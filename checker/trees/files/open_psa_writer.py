@@ -71,11 +71,8 @@ class _OpenPsaWriter:
                 0, Comment(f" This model was read with a mission time of {hours:g} hours. ")
             )
         indent(self._root)
-        return (
-            '<?xml version="1.0" encoding="UTF-8"?>\n'
-            + tostring(self._root, encoding="unicode")
-            + "\n"
-        )
+        text = tostring(self._root, encoding="unicode")
+        return f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'
 
     def _name(self, key: object, wanted: str) -> str:
         """Return a valid and unique name for `key`, as close to `wanted` as possible.
@@ -107,14 +104,9 @@ class _OpenPsaWriter:
         if len(inputs) > 1 or kind == "not":
             parent = SubElement(parent, kind, {"min": str(gate.least)} if kind == "atleast" else {})
         for name in inputs:
-            SubElement(parent, self._reference_tag(name), name=self._name(name, name))
-
-    def _reference_tag(self, name: str) -> str:
-        if name in self._tree.gates:
-            return "gate"
-        if name in self._tree.houses:
-            return "house-event"
-        return "basic-event"
+            event = "house-event" if name in self._tree.houses else "basic-event"
+            tag = "gate" if name in self._tree.gates else event
+            SubElement(parent, tag, name=self._name(name, name))
 
     def _expression(self, parent: Element, node: Expression) -> None:
         """Write an expression. Each distribution becomes a parameter, so that events can share one draw."""

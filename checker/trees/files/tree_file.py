@@ -157,9 +157,7 @@ class TreeFile:
 
     def label(self, name: str) -> str:
         """Return the label of a gate or an event, or its name if it has no label."""
-        if name in self.about and self.about[name].label:
-            return self.about[name].label
-        return name
+        return (name in self.about and self.about[name].label) or name
 
     def check(self, problems: Problems) -> None:
         """Raise InputError for the problems found so far, or for errors that only the whole tree shows."""

@@ -1,6 +1,6 @@
 """Read fault trees and event trees from YAML. docs/fault-trees.md describes the format."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -120,10 +120,10 @@ class _Namespace:
                 )
         # Stop here, because an invalid parameter would be reported again wherever it is used.
         self.problems.raise_if_any()
-        steps = {
+        steps: dict[str, Callable[[str, YamlNode], object]] = {
             "events": namespace._add_event,
             "states": namespace._add_states,
-            "gates": namespace._add_named_gate,
+            "gates": lambda name, node: namespace._add_gate(self.prefix + name, node),
             "common_cause": namespace._add_common_cause,
         }
         for section, add in steps.items():
@@ -254,9 +254,6 @@ class _Namespace:
                 raise InputError(Problem(reference.location, message))
             namespace = namespace.outer
         return namespace.prefix + name
-
-    def _add_named_gate(self, name: str, node: YamlNode) -> None:
-        self._add_gate(self.prefix + name, node)
 
     def _add_gate(self, name: str, node: YamlNode) -> str:
         """Add a gate and the unnamed gates that are nested in it, and return its name."""

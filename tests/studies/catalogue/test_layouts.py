@@ -14,7 +14,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import checker
-from checker.inputs.tables.number_formats import shown
+from checker.inputs.tables.workbooks import shown
 from tests.studies.catalogue.test_columns import BASE
 
 HEADER = ["name", "refrigerant", "charge (kg)"]
