@@ -143,7 +143,10 @@ class Edge:
 
 
 def edges_at(tester: Tester, cases: Trials, inside: Floats, outside: Floats) -> list[Edge]:
-    """Explain two values for each case, by the rules that set a limit or that are not met."""
+    """Explain two values for each case, by the rules that set a limit or that are not met.
+
+    Where the two are the same value, the governing rule is the one that most stands in its way.
+    """
     twice = cases.only(np.arange(len(cases)).repeat(2))
     trials = twice.with_values({tester.paths[0]: np.column_stack([inside, outside]).ravel()})
     decisions = tester.decide(trials)
@@ -173,7 +176,11 @@ def edges_at(tester: Tester, cases: Trials, inside: Floats, outside: Floats) -> 
             if sets_limit(each.rule.tags) or outcomes[case] > Outcome.REVIEW
         ]
         at_value, past = (results_in(telling, trials, 2 * case + n) for n in (0, 1))
-        pairs = [pair for pair in zip(at_value, past, strict=True) if _severity(pair[1])]
+        pairs = [
+            (before, after)
+            for before, after in zip(at_value, past, strict=True)
+            if _severity(after) > (_severity(before) if inside[case] != outside[case] else 0)
+        ]
         governing, beyond = max(pairs, key=rank) if pairs else (None, None)
         edges.append(Edge(at_value, past, governing, beyond, conflicts.get(2 * case + 1, "")))
     return edges

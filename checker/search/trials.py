@@ -19,7 +19,7 @@ from checker.inputs.fields import Field
 from checker.language.values import Value
 from checker.packs.library import Library
 
-_ITEMS_AT_ONCE = 100_000
+_ITEMS_AT_ONCE = 50_000
 
 
 @dataclass(frozen=True)

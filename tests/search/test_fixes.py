@@ -6,6 +6,7 @@ from random import Random
 import pytest
 
 import checker
+from checker.search import passing
 from tests.designs import CFM, LB, changed, checked, example, result
 from tests.false_passes.drawing import as_data, draw_design
 from tests.false_passes.search import CHARGE_STANDARDS
@@ -336,3 +337,14 @@ def test_no_figure_is_offered_for_an_input_of_which_any_small_value_passes():
         "spaces": [{"area": "80 m2", "height": "2.5 m"}],
     }
     assert not any("equipment.release_height" in fix for fix in fixes(design, "portable-height"))
+
+
+def test_the_number_of_trials_in_a_round_changes_no_fix(monkeypatch):
+    def every_fix():
+        results = checked(example("vrf-office-r32"))["results"]
+        return [fix for each in results for fix in each["fixes"]]
+
+    usual = every_fix()
+    monkeypatch.setattr(passing.Tester, "trials_at_once", lambda *_: 1)
+    assert len(usual) == 5
+    assert usual == every_fix()

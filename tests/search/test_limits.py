@@ -239,3 +239,11 @@ def test_a_range_names_the_rooms_whose_own_value_it_replaces(run, write):
     assert f"only if it also counts in {design['spaces'][0]['name']}" in " ".join(
         done.output.split()
     )
+
+
+def test_the_smallest_room_meets_a_rule_that_reads_the_room_but_not_the_charge():
+    design = example("enclosed-heat-pump-r290")
+    area = limits(design, "en-378")["min_area"]["value"]
+    rooms = (changed(design, spaces__0__area=f"{area * k} m2") for k in (1, 0.999))
+    outcomes = [result(checked(each, "en-378"), "enclosure-room")["outcome"] for each in rooms]
+    assert outcomes == ["pass", "fail"]

@@ -150,7 +150,9 @@ def test_a_range_that_only_evidence_opens_says_so(write):
         """,
     )
     design = changed(DESIGN, spaces__0__exhaust="3 m3/s")
-    found = checker.find_limits(design, solve_for=["charge", "exhaust"], rules="own").to_dict()
+    limits = checker.find_limits(design, solve_for=["charge", "exhaust"], rules="own")
+    found = limits.to_dict()
+    assert "It holds only with a person's confirmation." in " ".join(limits.to_text().split())
     charge, exhaust = found["solved"]
     assert (charge["max"], charge["needs_evidence"]) == (found["max_charge"], False)
     assert (charge["max"]["value"], exhaust["min"]["value"], exhaust["needs_evidence"]) == (
