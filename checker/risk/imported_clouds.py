@@ -28,6 +28,7 @@ from checker.models.gas import AIR_MOLAR_MASS, vapour_density
 from checker.models.layers import CELLS
 from checker.models.scenarios import Scenarios
 from checker.problems import InvalidValue, file_error
+from checker.risk.data import data_file
 
 MAX_RUNS = 20
 _KIND = "flamecheck cloud"
@@ -35,25 +36,6 @@ _ARRAYS = ("times", "concentration", "flammable", "reached", "settled", "section
 
 # Values that differ by less than this share are the same, so that a design may change its units.
 _TOLERANCE = 1e-3
-# This names each input of a `CfdRoom` as a design has it.
-_WORDS = {
-    "area": "floor area or volume",
-    "height": "room height",
-    "release_height": "release height",
-    "outlet_height": "outlet height",
-    "gas_flow": "charge or leak rate",
-    "leak_time": "charge or leak rate",
-    "buoyancy": "refrigerant",
-    "lfl": "LFL",
-    "opening": "casing opening",
-    "opening_length": "casing opening",
-    "exit_concentration": "exit concentration",
-    "ventilation": "ventilation",
-    "extra_ventilation": "exhaust",
-    "fan": "fan",
-    "extra_fan": "fan",
-    "start": "time to detect",
-}
 
 
 @dataclass(frozen=True)
@@ -361,11 +343,11 @@ class Comparison:
 
 def compared(file: str, clouds: Sequence[CfdCloud], s: Scenarios) -> list[Comparison]:
     """Compare each run with the scenarios that a leak has at the design's mean inputs."""
-    found = []
+    found, words = [], data_file("notes")["inputs"]
     for cloud in clouds:
         same = agreements(cloud.room, s)
         nearest = np.sum(list(same.values()), axis=0).argmax(keepdims=True)
-        differences = tuple({_WORDS[key]: None for key in same if not same[key][nearest]})
+        differences = tuple({words[key].text: None for key in same if not same[key][nearest]})
         scenario = s.only(nearest)
         if differences:
             found.append(Comparison(file, cloud, differences, scenario))

@@ -1,5 +1,5 @@
-# What a report says of where the room models hold. With `outside_range`, the model was not checked for
-# such a design, and the rules ask for a review.
+# The notes that a report adds to a risk. The first say where the room models hold. With `outside_range`,
+# the model was not checked for such a design, and the rules ask for a review.
 
 layers validation:
   text: >
@@ -50,3 +50,22 @@ doubts:
   library_changes: The design changes the libraries
   zero_inputs: These are zero, which is no estimate
   undeclared_hardware: Some hardware is not declared
+
+# What a note on a cloud from CFD calls each input of its room, where the design has another value.
+inputs:
+  area: floor area or volume
+  height: room height
+  release_height: release height
+  outlet_height: outlet height
+  gas_flow: charge or leak rate
+  leak_time: charge or leak rate
+  buoyancy: refrigerant
+  lfl: LFL
+  opening: casing opening
+  opening_length: casing opening
+  exit_concentration: exit concentration
+  ventilation: ventilation
+  extra_ventilation: exhaust
+  fan: fan
+  extra_fan: fan
+  start: time to detect

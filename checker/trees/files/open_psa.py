@@ -9,17 +9,8 @@ from checker.trees.files.open_psa_elements import (
     Element,
     OpenPsaDefinition,
     OpenPsaNames,
-    attribute,
-    boolean_constant,
     check_contents,
-    children_named,
-    choice,
-    content,
-    error_at,
-    number_attribute,
-    only_child,
     read_xml,
-    unsupported,
 )
 from checker.trees.files.open_psa_expressions import OpenPsaExpressions
 from checker.trees.files.open_psa_gates import EventTrees, OpenPsaFormulas, OpenPsaSequences
@@ -95,9 +86,9 @@ class _OpenPsaReader:
 
     def collect(self, container: Element, namespace: tuple[str, ...], private: bool) -> None:
         """Declare every name that the container defines. This is the first pass."""
-        for element in content(container):
+        for element in container.content():
             with self.problems.at(element.location):
-                is_private = choice(element, "role", _IS_PRIVATE, private)
+                is_private = element.choice("role", _IS_PRIVATE, private)
                 if element.tag in _CONTAINERS:
                     self._collect_container(element, namespace, is_private)
                 elif element.tag in _DEFINITIONS:
@@ -105,7 +96,7 @@ class _OpenPsaReader:
                 elif element.tag in _EVENT_TREE_DEFINITIONS and container.tag in ROOTS:
                     self._event_trees.declare(element)
                 else:
-                    raise unsupported(element)
+                    raise element.unsupported()
 
     def _collect_container(
         self, element: Element, namespace: tuple[str, ...], private: bool
@@ -114,7 +105,7 @@ class _OpenPsaReader:
             self.collect(element, (), private)
             return
         _declare(self._containers, element, namespace, private=True)
-        inner = (*namespace, attribute(element, "name"))
+        inner = (*namespace, element.attribute("name"))
         self.file.name = self.file.name or inner[0]
         self.collect(element, inner, private)
 
@@ -129,7 +120,7 @@ class _OpenPsaReader:
             self._definitions.append(_declare(self._groups, element, namespace, private))
             # A common-cause group also defines the basic events that are its members.
             for members in (child for child in element.children if child.tag == "members"):
-                for member in children_named(members, "basic-event"):
+                for member in members.children_named("basic-event"):
                     self._declare_event(member, namespace, private)
 
     def _declare_event(
@@ -155,18 +146,16 @@ class _OpenPsaReader:
     def _add(self, definition: OpenPsaDefinition) -> None:
         name, element, namespace = definition.name, definition.element, definition.namespace
         if element.tag == "define-gate":
-            self.file.add_gate(name, self._formulas.gate(only_child(element), name, namespace))
+            self.file.add_gate(name, self._formulas.gate(element.only_child(), name, namespace))
         elif element.tag == "define-basic-event":
-            if not content(element):
+            if not element.content():
                 raise InvalidValue("has no probability")
             self.file.add_event(
                 name, named(name, self._expressions.probability(element, namespace))
             )
         elif element.tag == "define-house-event":
             # The format makes a house event false if it is given no value.
-            self.file.tree.houses[name] = bool(content(element)) and boolean_constant(
-                only_child(element)
-            )
+            self.file.tree.houses[name] = bool(element.content()) and element.only_child().boolean()
         elif element.tag == "define-parameter":
             # It is read now, so that its errors are reported even if nothing uses it.
             self._expressions.parameter(definition)
@@ -177,7 +166,7 @@ class _OpenPsaReader:
 def _declare(
     names: OpenPsaNames, element: Element, namespace: tuple[str, ...], private: bool
 ) -> OpenPsaDefinition:
-    name = attribute(element, "name")
+    name = element.attribute("name")
     if "#" in name:
         raise InvalidValue(f'the name "{name}" cannot hold "#"')
     path = ".".join((*namespace, name))
@@ -195,12 +184,12 @@ def add_common_cause(
     file: TreeFile, group: OpenPsaDefinition, events: OpenPsaNames, expressions: OpenPsaExpressions
 ) -> None:
     """Add the members of a group to the tree, as gates over the ways in which they fail."""
-    name = attribute(group.element, "model")
+    name = group.element.attribute("model")
     if name not in _MODELS:
         raise InvalidValue(f'"{name}" is not a common-cause model{suggestion(name, _MODELS)}')
     model, first_level = _MODELS[name]
     listed, distribution, written = _parts(group.element)
-    members = [events.resolve(member, group.namespace).name for member in content(listed)]
+    members = [events.resolve(member, group.namespace).name for member in listed.content()]
     if len(members) < 2:
         raise InvalidValue("a common-cause group needs at least 2 members")
     levels = range(first_level or len(members), len(members) + 1)
@@ -213,11 +202,11 @@ def add_common_cause(
 
 def _parts(group: Element) -> tuple[Element, Element, list[Element]]:
     """Return the members, the distribution and the factors of a group."""
-    parts = {child.tag: child for child in content(group)}
-    factors = children_named(parts.pop("factors"), "factor") if "factors" in parts else []
+    parts = {child.tag: child for child in group.content()}
+    factors = parts.pop("factors").children_named("factor") if "factors" in parts else []
     if "factor" in parts:
         factors.append(parts.pop("factor"))
-    if len(content(group)) != 3 or parts.keys() != {"members", "distribution"}:
+    if len(group.content()) != 3 or parts.keys() != {"members", "distribution"}:
         raise InvalidValue("needs <members>, <distribution>, and <factors> or one <factor>")
     if len(factors) > _MAX_FACTORS:
         raise InvalidValue(f"has more than {_MAX_FACTORS} factors")
@@ -229,16 +218,15 @@ def _by_level(factors: Sequence[Element], levels: range) -> list[Element]:
     found: dict[int, Element] = {}
     level = levels[0] - 1
     for factor in factors:
-        given = number_attribute(factor, "level") if "level" in factor.attributes else level + 1
+        given = factor.number("level") if "level" in factor.attributes else level + 1
         if given not in levels:
             allowed = f"{levels[0]} to {levels[-1]}" if len(levels) > 1 else levels[0]
-            raise error_at(
-                factor,
-                f"the factor has level {given:g}; this model with {levels[-1]} members needs {allowed}",
+            raise factor.error(
+                f"the factor has level {given:g}; this model with {levels[-1]} members needs {allowed}"
             )
         level = int(given)
         if found.setdefault(level, factor) is not factor:
-            raise error_at(factor, f"level {level} has two factors; keep one")
+            raise factor.error(f"level {level} has two factors; keep one")
     for level in levels[: len(found)]:
         if level not in found:
             raise InvalidValue(f"the factor of level {level} is missing")

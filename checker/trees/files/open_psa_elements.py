@@ -40,11 +40,76 @@ _MAX_NAMES_TO_SEARCH = 5_000
 
 @dataclass(eq=False, slots=True)
 class Element:
+    """An XML element. Each method raises `InputError` at its line if it is not as expected."""
+
     tag: str
     attributes: dict[str, str]
     location: Location
     children: list["Element"] = field(default_factory=list)
     text: list[str] = field(default_factory=list)
+
+    def error(self, message: str) -> InputError:
+        return InputError(Problem(self.location, message))
+
+    def unsupported(self) -> InputError:
+        return self.error(f"<{self.tag}> is not supported here, so the model cannot be read")
+
+    def content(self) -> list["Element"]:
+        """Return the children that are not annotations."""
+        return [child for child in self.children if child.tag not in ANNOTATIONS]
+
+    def required_content(self, count: int | None = None) -> list["Element"]:
+        """Return the `content`, which must be `count` elements, or at least one if `count` is None."""
+        children = self.content()
+        if not children or (count is not None and len(children) != count):
+            wanted = "at least 1" if count is None else count
+            raise self.error(f"<{self.tag}> holds {len(children)} elements; expected {wanted}")
+        return children
+
+    def only_child(self) -> "Element":
+        return self.required_content(1)[0]
+
+    def children_named(self, tag: str) -> list["Element"]:
+        """Return the `required_content`, which must all have this tag."""
+        children = self.required_content()
+        for child in children:
+            if child.tag != tag:
+                raise child.error(f"<{self.tag}> holds <{child.tag}>; expected <{tag}>")
+        return children
+
+    def choice(self, name: str, choices: Mapping[str, T], default: T) -> T:
+        """Return the meaning of an attribute that may be left out."""
+        text = self.attributes.get(name)
+        if text is None:
+            return default
+        if text.strip() not in choices:
+            raise self.error(f'"{text}" is not a {name} here{suggestion(text, choices)}')
+        return choices[text.strip()]
+
+    def boolean(self) -> bool:
+        if self.tag != "constant":
+            raise self.unsupported()
+        return bool(self.number("value"))
+
+    def attribute(self, name: str) -> str:
+        """Return the text of an attribute that must be present."""
+        text = self.attributes.get(name, "").strip()
+        if not text:
+            raise self.error(f'<{self.tag}> needs the attribute "{name}"')
+        return text
+
+    def number(self, name: str) -> float:
+        """Return an attribute as a finite number. "true" is 1 and "false" is 0."""
+        text = self.attribute(name)
+        try:
+            number = float({"true": "1", "false": "0"}.get(text, text))
+        except ValueError:
+            number = math.nan
+        if not math.isfinite(number):
+            raise self.error(f'<{self.tag}>: "{text}" is not a number')
+        if self.tag in ("constant", "bool") and number not in (0, 1):
+            raise self.error(f'<{self.tag}>: "{text}" is neither true nor false')
+        return number
 
 
 class _ElementBuilder(ContentHandler):
@@ -97,17 +162,9 @@ def read_xml(path: Path) -> Element:
     return builder.open[0].children[0]
 
 
-def error_at(element: Element, message: str) -> InputError:
-    return InputError(Problem(element.location, message))
-
-
-def unsupported(element: Element) -> InputError:
-    return error_at(element, f"<{element.tag}> is not supported here, so the model cannot be read")
-
-
 def check_contents(parent: Element, problems: Problems) -> None:
     """Report each element, attribute or text below `parent` that the reader would not use."""
-    for element in content(parent):
+    for element in parent.content():
         if error := _unused_part(element):
             with problems.at(element.location):
                 raise error
@@ -117,86 +174,19 @@ def check_contents(parent: Element, problems: Problems) -> None:
 
 def _unused_part(element: Element) -> InputError | None:
     if element.tag not in _SUPPORTED:
-        return unsupported(element)
+        return element.unsupported()
     supported = _SUPPORTED[element.tag]
     allowed = {name.text for name in supported["attributes"].items}
     for name in element.attributes.keys() - allowed:
         # The attributes of XML itself, and those of another namespace, are no part of the model.
         if ":" not in name and name != "xmlns":
             nearest = suggestion(name, sorted(allowed))
-            return error_at(element, f'<{element.tag}> has no attribute "{name}"{nearest}')
+            return element.error(f'<{element.tag}> has no attribute "{name}"{nearest}')
     if text := "".join(element.text).strip():
-        return error_at(element, f'<{element.tag}> cannot hold the text "{text[:40]}"')
-    if "empty" in supported and (inside := content(element)):
-        return unsupported(inside[0])
+        return element.error(f'<{element.tag}> cannot hold the text "{text[:40]}"')
+    if "empty" in supported and (inside := element.content()):
+        return inside[0].unsupported()
     return None
-
-
-def content(element: Element) -> list[Element]:
-    """Return the children that are not annotations."""
-    return [child for child in element.children if child.tag not in ANNOTATIONS]
-
-
-def required_content(element: Element, count: int | None = None) -> list[Element]:
-    """Return the `content`, which must be `count` elements, or at least one if `count` is None."""
-    children = content(element)
-    if not children or (count is not None and len(children) != count):
-        wanted = "at least 1" if count is None else count
-        raise error_at(
-            element, f"<{element.tag}> holds {len(children)} elements; expected {wanted}"
-        )
-    return children
-
-
-def only_child(element: Element) -> Element:
-    return required_content(element, 1)[0]
-
-
-def children_named(element: Element, tag: str) -> list[Element]:
-    """Return the `required_content`, which must all have this tag."""
-    children = required_content(element)
-    for child in children:
-        if child.tag != tag:
-            raise error_at(child, f"<{element.tag}> holds <{child.tag}>; expected <{tag}>")
-    return children
-
-
-def choice(element: Element, name: str, choices: Mapping[str, T], default: T) -> T:
-    """Return the meaning of an attribute that may be left out."""
-    text = element.attributes.get(name)
-    if text is None:
-        return default
-    if text.strip() not in choices:
-        raise error_at(element, f'"{text}" is not a {name} here{suggestion(text, choices)}')
-    return choices[text.strip()]
-
-
-def boolean_constant(element: Element) -> bool:
-    if element.tag != "constant":
-        raise unsupported(element)
-    return bool(number_attribute(element, "value"))
-
-
-def attribute(element: Element, name: str) -> str:
-    """Return the text of an attribute that must be present."""
-    text = element.attributes.get(name, "").strip()
-    if not text:
-        raise error_at(element, f'<{element.tag}> needs the attribute "{name}"')
-    return text
-
-
-def number_attribute(element: Element, name: str) -> float:
-    """Return an attribute as a finite number. "true" is 1 and "false" is 0."""
-    text = attribute(element, name)
-    try:
-        number = float({"true": "1", "false": "0"}.get(text, text))
-    except ValueError:
-        number = math.nan
-    if not math.isfinite(number):
-        raise error_at(element, f'<{element.tag}>: "{text}" is not a number')
-    if element.tag in ("constant", "bool") and number not in (0, 1):
-        raise error_at(element, f'<{element.tag}>: "{text}" is neither true nor false')
-    return number
 
 
 @dataclass(frozen=True)
@@ -231,11 +221,11 @@ class OpenPsaNames:
 
     def find(self, reference: Element, namespace: tuple[str, ...], kind: str) -> OpenPsaDefinition:
         """Return the definition that an element names. One in the same namespace has priority."""
-        name = attribute(reference, "name")
+        name = reference.attribute("name")
         found = self._definitions.get(".".join((*namespace, name))) or self._definitions.get(name)
         if found is None:
             nearest = suggestion(name, islice(self._definitions, _MAX_NAMES_TO_SEARCH), 0)
-            raise error_at(reference, f'"{name}" is not defined in these files{nearest}')
+            raise reference.error(f'"{name}" is not defined in these files{nearest}')
         if kind != "event" and found.element.tag.removeprefix("define-") != kind:
-            raise error_at(reference, f'"{name}" is not a {kind}; see {found.element.location}')
+            raise reference.error(f'"{name}" is not a {kind}; see {found.element.location}')
         return found

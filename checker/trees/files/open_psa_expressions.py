@@ -16,17 +16,7 @@ import numpy as np
 from checker.distributions import Z95
 from checker.models.arrays import YEAR
 from checker.problems import InvalidValue
-from checker.trees.files.open_psa_elements import (
-    Element,
-    OpenPsaDefinition,
-    OpenPsaNames,
-    choice,
-    error_at,
-    number_attribute,
-    only_child,
-    required_content,
-    unsupported,
-)
+from checker.trees.files.open_psa_elements import Element, OpenPsaDefinition, OpenPsaNames
 from checker.trees.files.tree_file import TreeFile, check_fraction, distribution
 from checker.trees.solver.expressions import (
     LAWS,
@@ -190,16 +180,16 @@ class OpenPsaExpressions:
 
     def probability(self, parent: Element, namespace: tuple[str, ...]) -> Expression:
         """Return the single expression that `parent` contains, which must be a probability."""
-        found = self._read(only_child(parent), namespace, 0)
+        found = self._read(parent.only_child(), namespace, 0)
         self._check_unit_of_probability(found.unit)
         check_fraction(self._value(found.expression))
         return found.expression
 
     def factor(self, parent: Element) -> tuple[Expression, TimeUnit]:
         """Return an expression that an event tree collects, and its unit if it is a rate."""
-        found = self._read(only_child(parent), (), 0)
+        found = self._read(parent.only_child(), (), 0)
         if not 0 <= (value := self._value(found.expression)) < float("inf"):
-            raise error_at(parent, f"the collected value {value:g} must be finite, and 0 or more")
+            raise parent.error(f"the collected value {value:g} must be finite, and 0 or more")
         if found.unit.power == -1 and not found.unit.scaled:
             return found.expression, found.unit
         self._check_unit_of_probability(found.unit)
@@ -220,14 +210,14 @@ class OpenPsaExpressions:
     def parameter(self, definition: OpenPsaDefinition, depth: int = 0) -> _ReadExpression:
         name = definition.name
         if name in self._being_read:
-            raise error_at(definition.element, f'the parameter "{name}" depends on itself')
+            raise definition.element.error(f'the parameter "{name}" depends on itself')
         if name not in self._parameters:
             self._being_read.add(name)
             try:
-                found = self._read(only_child(definition.element), definition.namespace, depth + 1)
+                found = self._read(definition.element.only_child(), definition.namespace, depth + 1)
             finally:
                 self._being_read.remove(name)
-            unit = declared_unit(choice(definition.element, "unit", UNITS, PLAIN), found.unit)
+            unit = declared_unit(definition.element.choice("unit", UNITS, PLAIN), found.unit)
             self._parameters[name] = _ReadExpression(
                 named(name, found.expression), found.levels + 1, unit
             )
@@ -235,15 +225,15 @@ class OpenPsaExpressions:
 
     def _read(self, element: Element, namespace: tuple[str, ...], depth: int) -> _ReadExpression:
         if element.tag in ("float", "int", "bool"):
-            return _ReadExpression(constant(number_attribute(element, "value")), 1)
+            return _ReadExpression(constant(element.number("value")), 1)
         if element.tag == "system-mission-time":
             return self._mission_time_in(element)
         if element.tag not in (*OPERATORS, *LAWS, *_DEVIATES, "lognormal-deviate", "parameter"):
-            raise unsupported(element)
+            raise element.unsupported()
         _check_depth(depth)
         if element.tag == "parameter":
             return self._reference(element, namespace, depth)
-        children = required_content(element, _OPERAND_COUNTS.get(element.tag))
+        children = element.required_content(_OPERAND_COUNTS.get(element.tag))
         operands = [self._read(child, namespace, depth + 1) for child in children]
         if element.tag in LAWS:
             return self._law(element.tag, operands)
@@ -251,7 +241,7 @@ class OpenPsaExpressions:
 
     def _mission_time_in(self, element: Element) -> _ReadExpression:
         times = {name: unit for name, unit in UNITS.items() if unit.power == 1}
-        unit = choice(element, "unit", times, UNITS["hours"])
+        unit = element.choice("unit", times, UNITS["hours"])
         if unit.in_hours == 1:
             return _ReadExpression(self.mission_time, 1, unit)
         return _ReadExpression(applied("div", self.mission_time, constant(unit.in_hours)), 2, unit)
@@ -262,12 +252,11 @@ class OpenPsaExpressions:
         definition = self._parameter_names.resolve(element, namespace)
         found = self.parameter(definition, depth)
         _check_depth(depth + found.levels)
-        declared = choice(definition.element, "unit", UNITS, PLAIN)
-        if choice(element, "unit", UNITS, declared) != declared:
-            raise error_at(
-                element,
+        declared = definition.element.choice("unit", UNITS, PLAIN)
+        if element.choice("unit", UNITS, declared) != declared:
+            raise element.error(
                 f'"{definition.name}" is used in {element.attributes["unit"]}, but its definition at '
-                f"{definition.element.location} has {str(declared) or 'no unit of time'}",
+                f"{definition.element.location} has {str(declared) or 'no unit of time'}"
             )
         return found
 

@@ -9,19 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from checker.problems import InvalidValue, Problems, suggestion
-from checker.trees.files.open_psa_elements import (
-    Element,
-    OpenPsaNames,
-    attribute,
-    boolean_constant,
-    children_named,
-    content,
-    error_at,
-    number_attribute,
-    only_child,
-    required_content,
-    unsupported,
-)
+from checker.trees.files.open_psa_elements import Element, OpenPsaNames
 from checker.trees.files.open_psa_expressions import HOUR, OpenPsaExpressions
 from checker.trees.files.tree_file import NodeDescription, TreeFile
 from checker.trees.solver.expressions import Expression, applied, constant
@@ -50,10 +38,10 @@ class OpenPsaFormulas:
         if formula.tag in (*_REFERENCES, "constant"):
             return Gate("or", (self.name_of(formula, owner, namespace),))
         if formula.tag not in ("and", "or", "not", "xor", "atleast", "imply", *_NEGATED):
-            raise unsupported(formula)
+            raise formula.unsupported()
         count = {"not": 1, "imply": 2, "iff": 2}.get(formula.tag)
         inputs = tuple(
-            self.name_of(child, owner, namespace) for child in required_content(formula, count)
+            self.name_of(child, owner, namespace) for child in formula.required_content(count)
         )
         if formula.tag in _NEGATED:
             positive = self.add_unnamed(Gate(_NEGATED[formula.tag], inputs), owner, formula)
@@ -63,7 +51,7 @@ class OpenPsaFormulas:
             return Gate("or", (not_first, inputs[1]))
         if formula.tag != "atleast":
             return Gate(formula.tag, inputs)
-        minimum = number_attribute(formula, "min")
+        minimum = formula.number("min")
         if minimum not in range(1, len(inputs) + 1):
             raise InvalidValue(f"<atleast> needs an integer min from 1 to its {len(inputs)} inputs")
         return Gate("atleast", inputs, int(minimum))
@@ -73,7 +61,7 @@ class OpenPsaFormulas:
         if formula.tag in _REFERENCES:
             return self.events.resolve(formula, namespace).name
         if formula.tag == "constant":
-            return self.constant(boolean_constant(formula))
+            return self.constant(formula.boolean())
         return self.add_unnamed(self.gate(formula, owner, namespace), owner, formula)
 
     def constant(self, value: bool) -> str:
@@ -116,24 +104,24 @@ class EventTrees:
     def declare(self, element: Element, tree: Element | None = None) -> None:
         """Register an initiating event, a rule, or an event tree with the definitions in it."""
         kind = element.tag.removeprefix("define-")
-        name = attribute(element, "name")
+        name = element.attribute("name")
         earlier = self._defined.setdefault((kind, tree), {}).setdefault(name, element)
         if earlier is not element:
-            raise error_at(element, f'"{name}" is already defined at {earlier.location}; keep one')
+            raise element.error(f'"{name}" is already defined at {earlier.location}; keep one')
         if kind == "event-tree":
             self._declare_parts(element)
 
     def _declare_parts(self, tree: Element) -> None:
-        parts = content(tree)
+        parts = tree.content()
         for part in parts:
             if part.tag in ("define-functional-event", "define-branch"):
                 self.declare(part, tree)
             elif part.tag == "define-sequence":
                 self.declare(part)
             elif part.tag != "initial-state":
-                raise unsupported(part)
+                raise part.unsupported()
         if sum(part.tag == "initial-state" for part in parts) != 1:
-            raise error_at(tree, "an event tree needs exactly one <initial-state>")
+            raise tree.error("an event tree needs exactly one <initial-state>")
 
     def defined(self, kind: str) -> list[Element]:
         return list(self._defined.get((kind, None), {}).values())
@@ -148,12 +136,12 @@ class EventTrees:
         pending = [self._entered(first, initiating_event, Path())]
         while pending:
             tree, branch, path = pending.pop()
-            *instructions, end = required_content(branch)
+            *instructions, end = branch.required_content()
             path = self._run(instructions, path)
             if end.tag != "sequence":
                 pending += self._continuations(tree, end, path)[::-1]
                 continue
-            instructions = content(self._find(end, "sequence"))
+            instructions = self._find(end, "sequence").content()
             if instructions and instructions[-1].tag == "event-tree":
                 *instructions, link = instructions
                 linked = self._find(link, "event-tree")
@@ -162,7 +150,7 @@ class EventTrees:
             self._paths += 1
             if self._paths > MAX_PATHS:
                 raise TooLarge(f"its event trees have more than {MAX_PATHS:,} paths")
-            yield attribute(end, "name"), self._run(instructions, path)
+            yield end.attribute("name"), self._run(instructions, path)
 
     def _entered(self, tree: Element, link: Element, path: Path) -> tuple[Element, Element, Path]:
         self._reached.add(tree)
@@ -177,17 +165,15 @@ class EventTrees:
             branch = self._find(end, "branch", tree)
             return [(tree, branch, _passing(branch, end, path))]
         if end.tag != "fork":
-            raise error_at(
-                end, f"a branch ends with <fork>, <sequence> or <branch>, not <{end.tag}>"
-            )
+            raise end.error(f"a branch ends with <fork>, <sequence> or <branch>, not <{end.tag}>")
         asked = self._find(end, "functional-event", tree, key="functional-event")
         path = _passing(asked, end, path)
         branches = {}
-        for branch in children_named(end, "path"):
+        for branch in end.children_named("path"):
             self._count_step()
-            answer = f"{attribute(asked, 'name')}: {attribute(branch, 'state')}"
+            answer = f"{asked.attribute('name')}: {branch.attribute('state')}"
             if answer in branches:
-                raise error_at(branch, f'the fork has two paths for "{answer}"; keep one')
+                raise branch.error(f'the fork has two paths for "{answer}"; keep one')
             branches[answer] = (tree, branch, replace(path, answers=(*path.answers, answer)))
         return list(branches.values())
 
@@ -201,9 +187,9 @@ class EventTrees:
             if instruction.tag == "rule":
                 rule = self._find(instruction, "rule")
                 inside = _passing(rule, instruction, rules)
-                pending += [(child, inside) for child in reversed(content(rule))]
+                pending += [(child, inside) for child in reversed(rule.content())]
             elif instruction.tag == "block":
-                pending += [(child, rules) for child in reversed(content(instruction))]
+                pending += [(child, rules) for child in reversed(instruction.content())]
             else:
                 path = _within_length(self._after(instruction, path))
         return path
@@ -214,22 +200,20 @@ class EventTrees:
         if instruction.tag == "collect-expression":
             return replace(path, expressions=(*path.expressions, instruction))
         if instruction.tag != "set-house-event":
-            raise unsupported(instruction)
+            raise instruction.unsupported()
         if (direction := instruction.attributes.get("direction", "forward")) != "forward":
-            raise error_at(instruction, f'the direction "{direction}" is not supported')
+            raise instruction.error(f'the direction "{direction}" is not supported')
         name = self.events.find(instruction, (), "house-event").name
-        value = boolean_constant(only_child(instruction))
+        value = instruction.only_child().boolean()
         return replace(path, houses=path.houses - {(name, not value)} | {(name, value)})
 
     def _find(
         self, reference: Element, kind: str, tree: Element | None = None, key: str = "name"
     ) -> Element:
-        name = attribute(reference, key)
+        name = reference.attribute(key)
         defined = self._defined.get((kind, tree), {})
         if name not in defined:
-            raise error_at(
-                reference, f'the {kind} "{name}" is not defined{suggestion(name, defined)}'
-            )
+            raise reference.error(f'the {kind} "{name}" is not defined{suggestion(name, defined)}')
         return defined[name]
 
     def _count_step(self) -> None:
@@ -240,7 +224,7 @@ class EventTrees:
 
 def _passing(definition: Element, reference: Element, path: Path) -> Path:
     if definition in path.passed:
-        raise error_at(reference, f'a path comes back to "{attribute(definition, "name")}"')
+        raise reference.error(f'a path comes back to "{definition.attribute("name")}"')
     return _within_length(replace(path, passed=path.passed | {definition}))
 
 
@@ -269,7 +253,7 @@ class OpenPsaSequences:
         sequences = self.formulas.file.sequences
         starts = trees.defined("initiating-event")
         for start in starts:
-            with problems.at(start.location, attribute(start, "name")):
+            with problems.at(start.location, start.attribute("name")):
                 self._add_sequences(start, trees, several=len(starts) > 1)
         problems.raise_if_any()
         for tree in trees.not_reached():
@@ -284,9 +268,9 @@ class OpenPsaSequences:
             )
 
     def _add_sequences(self, start: Element, trees: EventTrees, several: bool) -> None:
-        if extra := content(start):
-            raise unsupported(extra[0])
-        owner = attribute(start, "name")
+        if extra := start.content():
+            raise extra[0].unsupported()
+        owner = start.attribute("name")
         # Paths that differ only in their formulas can overlap, so they are joined and not added up.
         joined: dict[object, tuple[str, list[Path]]] = {}
         for number, (sequence, path) in enumerate(trees.paths(start)):
@@ -300,7 +284,7 @@ class OpenPsaSequences:
             self.formulas.file.sequences.append(target)
 
     def _target(self, start: Element, sequence: str, paths: Sequence[Path]) -> Target:
-        owner = attribute(start, "name")
+        owner = start.attribute("name")
         gates = []
         answers: list[str] = []
         for path in paths:
@@ -313,7 +297,7 @@ class OpenPsaSequences:
         factors = [self._factor(element) for element in paths[0].expressions]
         rates = sum(is_rate for _, is_rate in factors)
         if rates > 1:
-            raise error_at(start, f'a path to "{sequence}" collects {rates} frequencies; keep one')
+            raise start.error(f'a path to "{sequence}" collects {rates} frequencies; keep one')
         weight = applied("mul", constant(1), *(factor for factor, _ in factors))
         return Target(gates[0], weight, sequence, tuple(answers), conditional=not rates)
 
@@ -328,7 +312,7 @@ class OpenPsaSequences:
     def _condition(self, element: Element, houses: Houses, owner: str) -> str:
         """Return the name of a collected formula, with the house events as the path has set them."""
         if element not in self._names:
-            self._names[element] = self.formulas.name_of(only_child(element), owner, ())
+            self._names[element] = self.formulas.name_of(element.only_child(), owner, ())
         top = self._names[element]
         changed = houses - {(name, self.formulas.file.tree.houses[name]) for name, _ in houses}
         if not changed:
