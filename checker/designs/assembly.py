@@ -1,18 +1,23 @@
 """Put the designs of several systems together into a project, and take one out again."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from checker.designs.checks import broken_constraints, check_references, contradiction
 from checker.designs.rooms import without_implied
-from checker.designs.sharing import with_own_subjects, with_shared_rooms, with_shared_sources
+from checker.designs.sharing import (
+    unlike_rooms,
+    with_own_subjects,
+    with_shared_rooms,
+    with_shared_sources,
+)
 from checker.designs.ties import ambiguous_findings, without_findings
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
-from checker.inputs.designs import Design, Entry
+from checker.inputs.designs import Design, Entry, Record
 from checker.inputs.field_paths import ROOM_NAME, ROOMS
 from checker.language.evaluator import evaluate
 from checker.language.working import MAX_REAL_BOUND
@@ -24,11 +29,12 @@ _OF_THE_REPORT = ("name", "notes", "units", "report")
 
 
 def project_of(
-    shared: Design, systems: Sequence[Design], rooms: Collection[str], library: Library
+    shared: Design, systems: Sequence[Design], rooms: Mapping[str, Record], library: Library
 ) -> Design:
     """Check the systems, and return their project.
 
-    `shared` is the base of all systems. A name in `rooms` means the same room in each of them.
+    `shared` is the base of all systems. A name in `rooms` means the same room in each of them, and has
+    what the project says of it.
     """
     problems, names = Problems(), set[str]()
     if len(systems) > MAX_SYSTEMS:
@@ -61,12 +67,13 @@ def project_of(
         },
         lists={ROOMS: others} if others else {},
         evidence={},
+        remarks=(*shared.remarks, *unlike_rooms(systems, rooms, library)),
         systems=tuple(_with_totals(systems, inputs, library)),
     )
 
 
 def _in_one_building(
-    shared: Design, systems: Sequence[Design], rooms: Collection[str], library: Library
+    shared: Design, systems: Sequence[Design], rooms: Mapping[str, Record], library: Library
 ) -> list[Design]:
     """Return the systems with what follows for each from the others."""
     ambiguous = ambiguous_findings(shared, systems, library, is_project=True)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from checker.designs.merging import Changes, Merge
+from checker.designs.rooms import is_kept
 from checker.designs.ties import evidence_inputs, tie_factors
 from checker.distributions import Floats, Indices, Mask
 from checker.inputs.columns import Batch, Column
@@ -18,9 +19,11 @@ EVERY_ITEM = -1
 
 
 def needs_merging_alone(base: Design, path: str, library: Library) -> bool:
-    """Return whether a value at this path meets a second value of the base, so that its size decides."""
+    """Return whether a value at this path meets a second value of the base, so that the value decides."""
     field, fields = library.fields[path], library.fields
     rivals = {each for own in fields.overriders(path) for each in (own.path, *own.parts)}
+    if field.key == "name" and (owner := fields.list_of(field)):
+        return any(is_kept(owner, item) for item in base.lists.get(owner.path, ()))
     return not rivals.union(field.parts[:1]).isdisjoint(base.given_paths)
 
 

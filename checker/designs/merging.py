@@ -37,7 +37,6 @@ from checker.inputs.field_paths import (
     SOURCES,
 )
 from checker.inputs.fields import Field
-from checker.language.working import MAX_REAL_BOUND
 from checker.packs.library import Library
 from checker.problems import Location
 
@@ -87,7 +86,10 @@ class Merge:
         self._changed.update(self.varying)
         fields = self.library.fields
         values = {path: e for path, e in own.items() if path in fields and fields[path].is_value}
-        paths = dict.fromkeys([*base.lists, *given.lists])
+        displaced = self._displaced(values).difference(given.lists)
+        for path in displaced & base.lists.keys():
+            self._lose_items(fields[path], base.lists[path])
+        paths = dict.fromkeys(path for path in (*base.lists, *given.lists) if path not in displaced)
         lists = {path: self._list(fields[path], own.get(path)) for path in paths}
         markets = self._checks("markets", base.markets, given.markets, True)
         design = replace(
@@ -101,6 +103,7 @@ class Merge:
         )
         for path in values.keys() & fields.overridable:
             self._reach_items(design, fields[path], values[path])
+        self._note_displaced(design)
         design = without_implied(design, base.lists, self.library)
         return replace(design, evidence=dict(self._evidence(design)))
 
@@ -127,21 +130,40 @@ class Merge:
 
     def _record(self, old: Record, own: Record, item: str = "", index: int = 0) -> Record:
         """Lay values over those of the design itself, or over those of the item with this name."""
-        fields, what_if = self.library.fields, self.changes.what_if
-        filled = [path for path, entry in own.items() if entry.text]
-        tried = {f.path for path in own if path in what_if for f in fields.set_aside_by(path)}
-        displaced = fields.displaced_by(own) | fields.displaced_by(filled) | tried - {*filled}
+        fields, displaced = self.library.fields, self._displaced(own)
         record = {path: entry for path, entry in old.items() if path not in displaced}
+        still_counting = set[str]()
         for path, entry in own.items():
             was = record.pop(path, None)
             if entry.text:
-                record[path] = self._beside_parts(fields[path], own, old, index)
+                # A whole beside the base's parts is a second value for one fact, unless it empties them.
+                first = fields[path].parts[:1]
+                is_second = (
+                    displaced.intersection(first, old) - {*own} and path not in self.changes.what_if
+                )
+                record[path] = (
+                    self._beside_parts(fields[path], entry, old, index) if is_second else entry
+                )
+                still_counting.update(fields[path].parts if record[path] is not entry else ())
             elif was and fields[path].may_be_unknown and was.value != fields[path].default:
                 record[path] = Entry.unknown(entry.location)
         changed = {p for p in {*old, *record} if not self._is_same(p, old.get(p), record.get(p))}
         self._changed |= changed
-        self._lose_values({path: entry for path, entry in old.items() if path in changed}, item)
+        self._lose_values(
+            {path: entry for path, entry in old.items() if path in changed - still_counting}, item
+        )
         return record
+
+    def _displaced(self, own: Record) -> set[str]:
+        """Return the base's inputs that state the same fact as these in another way."""
+        fields, filled = self.library.fields, [path for path, entry in own.items() if entry.text]
+        tried = (fields[path] for path in own if path in self.changes.what_if)
+        hiding = {
+            p
+            for each in tried
+            for p in (*each.parts, *(f.path for f in fields.set_aside_by(each.path)))
+        }
+        return fields.displaced_by(own) | fields.displaced_by(filled) | hiding - {*filled}
 
     def _lose_values(self, record: Record, item: str) -> None:
         self._lost += [
@@ -156,14 +178,15 @@ class Merge:
         is_equal = meaning(path, old, self.library) == meaning(path, new, self.library)
         return is_equal and path not in self.varying
 
-    def _beside_parts(self, whole: Field, own: Record, old: Record, index: int) -> Entry:
-        """A whole beside the base's parts is a second value for one fact, unless it speaks of the parts."""
-        entry, is_tried = own[whole.path], whole.path in self.changes.what_if
-        if not whole.parts or whole.parts[0] not in old or whole.parts[0] in own or is_tried:
-            return entry
+    def _worked_out(self, whole: Field, index: int, location: Location) -> Entry:
+        """Return what the base's parts add up to. If one of them is missing, that is the least they can."""
         batch = Batch([self.base], self.library.fields)
         low, high = (float(each[index]) for each in bounds(whole, batch, self.library))
-        total = quantity(whole, low, high if high < MAX_REAL_BOUND else low, entry.location)
+        least, most = bounds(whole, replace(batch, with_ranges=False), self.library)
+        return quantity(whole, low, high if least[index] == most[index] else low, location)
+
+    def _beside_parts(self, whole: Field, entry: Entry, old: Record, index: int) -> Entry:
+        total = self._worked_out(whole, index, entry.location)
         if (both := either(whole, entry, total)) is not entry:
             first = old[whole.parts[0]]
             self._notes.append(
@@ -185,10 +208,22 @@ class Merge:
         if own is None and empty:
             self._notes.append(f"{owner.path} is empty, so the shared list counts.")
         if own is None or owner.path in self.changes.by_position or owner.shape == "checklist":
-            pairs = zip_longest(old, own or (), fillvalue=dict[str, Entry]())
-            self._before[owner.path] = old
-            return [self._item(owner, was, item, n) for n, (was, item) in enumerate(pairs)]
+            return self._changed_list(owner, old, own or [])
         return self._replaced_list(owner, old, own)
+
+    def _changed_list(self, owner: Field, old: list[Record], own: list[Record]) -> list[Record]:
+        """Each item changes the base's in its place, but not a hazard of another name."""
+        name, items, kept = f"{owner.path}.name", [], []
+        before = self._before[owner.path] = []
+        for index, (was, item) in enumerate(zip_longest(old, own, fillvalue=dict[str, Entry]())):
+            is_other = name in was and name in item and item[name].text not in ("", was[name].text)
+            if is_other and is_kept(owner, was):
+                kept.append(was)
+                was = {}
+            before.append(was)
+            items.append(self._item(owner, was, item, index))
+        before += kept
+        return self._with_kept(owner, items, kept)
 
     def _item(self, owner: Field, old: Record, own: Record, index: int) -> Record:
         name = old.get(f"{owner.path}.name")
@@ -200,17 +235,24 @@ class Merge:
         sided = [
             each.path for each in self.library.fields.children(owner.path).values() if each.safer
         ]
-        places = {record[name].text: index for index, record in enumerate(old) if name in record}
+        places = {record[name].text.casefold(): n for n, record in enumerate(old) if name in record}
         items, others = [], dict(enumerate(old))
-        for item in own:
-            index = places.get(item[name].text, -1) if name in item else -1
+        for position, item in enumerate(own):
+            index = places.get(item[name].text.casefold(), -1) if name in item else -1
+            # Where one of two rooms has no name, they are matched by their place.
+            if (
+                index < 0
+                and owner.path == ROOMS
+                and not (name in item and name in others.get(position, ()))
+            ):
+                index = position
             # A part of the equipment is not the source in the room that has the same name.
             if index in others and is_of_room(owner, old[index]) <= is_of_room(owner, item):
                 was = others.pop(index)
                 left_out = {
                     path: entry for path, entry in was.items() if path not in (*item, *sided)
                 }
-                self._lose_values(left_out, was[name].text)
+                self._lose_values(left_out, was[name].text if name in was else "")
                 was = {path: entry for path, entry in was.items() if path not in left_out}
                 items.append(self._item(owner, was, dict.fromkeys(was, empty) | item, index))
             else:
@@ -219,12 +261,15 @@ class Merge:
         rest = [record for record in others.values() if meanings(record, self.library) not in said]
         kept = [record for record in rest if is_kept(owner, record) and self._has_its_room(record)]
         self._lose_items(owner, [record for record in rest if record not in kept])
-        if kept and owner.keeps is None:
-            names = ", ".join(self._item_name(owner, record) for record in kept)
-            self._notes.append(f"These shared items count beside the design's own: {names}.")
         self._before[owner.path] = [*[*old, *[{}] * len(own)][: len(own)], *kept]
         self._changed.update(path for record in (*old, *own) for path in record)
-        taken = {item[name].text for item in items if name in item}
+        return self._with_kept(owner, items, kept)
+
+    def _with_kept(self, owner: Field, items: list[Record], kept: Sequence[Record]) -> list[Record]:
+        if kept:
+            names = ", ".join(self._item_name(owner, record) for record in kept)
+            self._notes.append(f"These shared items count beside the design's own: {names}.")
+        taken = {item[name].text for item in items if (name := f"{owner.path}.name") in item}
         return [*items, *(self._beside_others(record, owner, taken) for record in kept)]
 
     def _has_its_room(self, source: Record) -> bool:
@@ -262,26 +307,29 @@ class Merge:
             pairs = zip(
                 self._before.get(own.parent, ()), design.lists.get(own.parent, ()), strict=False
             )
-            for old, item in pairs:
+            for index, (old, item) in enumerate(pairs):
                 paths = [p for p in (own.path, *own.parts) if p in item and item[p] is old.get(p)]
                 if paths and not holds_only_pipes(item):
-                    self._reach_item(item, own, paths, changed, entry)
+                    was = item.get(own.path) or self._worked_out(
+                        own, index, item[paths[0]].location
+                    )
+                    self._reach_item(item, own, was, changed, entry)
 
     def _reach_item(
-        self, item: Record, own: Field, paths: list[str], changed: Field, entry: Entry
+        self, item: Record, own: Field, was: Entry, changed: Field, entry: Entry
     ) -> None:
-        was, name = item[paths[0]], item.get(f"{own.parent}.name")
+        name = item.get(f"{own.parent}.name")
         theirs = with_origin(
-            f'{paths[0]} of "{name.text}"' if name else paths[0], was.location, was.text
+            f'{own.path} of "{name.text}"' if name else own.path, was.location, was.text
         )
         target = self.library.fields.override_of(changed.path) or own
         if changed.path in self.changes.what_if:
-            self._changed.update(paths)
             self._lost.append(theirs)
-            for path in paths:
+            for path in item.keys() & {own.path, *own.parts}:
+                self._changed.add(path)
                 del item[path]
         elif own is target:
-            item[own.path] = safer(own, item.get(own.path, Entry.unknown(was.location)), entry)
+            item[own.path] = safer(own, was, entry)
             if not self._is_same(changed.path, was, entry):
                 self._changed.add(own.path)
                 self._notes.append(
@@ -292,6 +340,24 @@ class Merge:
             # The room's own choice would set the new value aside.
             item[target.path] = entry
             self._changed.add(target.path)
+
+    def _note_displaced(self, design: Design) -> None:
+        """Name the base's values that a room of the changes sets aside, such as a release height."""
+        fields = self.library.fields
+        for path in design.entries.keys() & fields.overridable:
+            entry = design.entries[path]
+            for own in fields.overriders(path) if entry is self.base.entries.get(path) else ():
+                choices = (
+                    r[own.path]
+                    for r in self.changes.given.lists.get(own.parent, ())
+                    if own.path in r
+                )
+                shared = design.entries.get(own.overrides)
+                if any(each.text and shared and each.value != shared.value for each in choices):
+                    name = with_origin(path, entry.location, entry.text)
+                    self._notes.append(
+                        f"The shared {name} does not count in a room with a {own.key} of its own."
+                    )
 
     def _evidence(self, design: Design) -> Iterator[tuple[str, list[Evidence]]]:
         """The evidence for a rule replaces the base's, but a recorded failure always stays."""

@@ -1,6 +1,6 @@
 """Make the systems of a project agree on the rooms that they share."""
 
-from collections.abc import Collection, Hashable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from checker.designs.merging import Changes, merge
@@ -23,13 +23,13 @@ _Said = dict[str, dict[str, dict[Hashable, Entry]]]
 
 
 def with_shared_rooms(
-    systems: Sequence[Design], shared: Collection[str], library: Library
+    systems: Sequence[Design], shared: Mapping[str, Record], library: Library
 ) -> Iterator[Design]:
-    """Let each system pass only if it does with what the others say of the rooms named in `shared`."""
+    """Let each system pass only if it does with all that is said of the `shared` rooms."""
     fields, said = library.fields, _Said()
     of_system = {ROOM_NAME, PIPES_ONLY, *paths_of_unit(fields)}
     of_system |= {field.path for field in fields.children(ROOMS).values() if field.valid_for}
-    for name, room in (pair for system in systems for pair in _rooms(system)):
+    for name, room in (*shared.items(), *(pair for system in systems for pair in _rooms(system))):
         for path in room.keys() - of_system if name in shared else ():
             values = said.setdefault(name, {}).setdefault(path, {})
             values.setdefault(meaning(path, room[path], library), room[path])
@@ -73,9 +73,24 @@ def _remarks(system: Design, doubts: Sequence[Record], said: _Said) -> Iterator[
             values = list(said[name][path].values())[:3]
             named = " and ".join(with_origin(each.text, each.location) for each in values)
             yield (
-                f'The systems differ on {path} of "{name}": {named}{"" if values[1:] else ", or none"}. '
-                "Each must pass with all of them. If these are different rooms, name them differently."
+                f'There are several values for {path} of "{name}": {named}{"" if values[1:] else ", or none"}. '
+                "The system must pass with each. If these are different rooms, name them differently."
             )
+
+
+def unlike_rooms(
+    systems: Sequence[Design], shared: Collection[str], library: Library
+) -> Iterator[str]:
+    """Yield a warning if systems have rooms of their own with one name, but of different sizes."""
+    sizes: dict[str, set[Hashable]] = {}
+    for name, room in (pair for system in systems for pair in _rooms(system)):
+        if ROOM_NAME in room and name not in shared:
+            sizes.setdefault(name, set()).add(meanings(room, library, ROOM_SIZE))
+    if names := [name for name, own in sizes.items() if len(own) > 1]:
+        yield (
+            "These rooms have different sizes in different systems, so they are taken to be different "
+            f"rooms: {', '.join(names)}. List a shared room once, under the project."
+        )
 
 
 def with_shared_sources(

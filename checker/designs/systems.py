@@ -26,7 +26,7 @@ def read_project(shared: Design, systems: YamlNode, library: Library, problems: 
     rooms = {r[ROOM_NAME].text: r for r in shared.lists.get(ROOMS, ()) if ROOM_NAME in r}
     designs = [_system(node, shared, rooms, library, problems) for node in systems.items]
     problems.raise_if_any()
-    return project_of(shared, designs, rooms.keys(), library)
+    return project_of(shared, designs, rooms, library)
 
 
 def _system(
@@ -60,7 +60,10 @@ def _system(
             problems.add(item.location, f"{key}: {message}")
         listed.append(room)
         changed.append(own)
-    changed += given.lists.get(ROOMS, ())
+    # A room that the project lists is that room, also where a system lists it again.
+    own_rooms = list(zip(given.item_names(ROOMS), given.lists.get(ROOMS, ()), strict=True))
+    listed += (rooms[name] for name, _ in own_rooms if name in rooms)
+    changed += (room for name, room in sorted(own_rooms, key=lambda pair: pair[0] not in rooms))
     given = replace(
         given,
         location=node.location,

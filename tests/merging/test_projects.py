@@ -350,7 +350,7 @@ def test_python_reads_a_schedule(write):
     table = write("s.csv", "System,Room,Area (m2),Charge (kg)\nA,Den,12,1\nB,Den,120,1\n")
     found = checker.check(checker.load_schedule(table, "System", base=HOTEL[2])).to_dict()
     assert [row["system"] for row in found["schedule"]] == ["A", "B"]
-    assert 'The systems differ on spaces.area of "Den"' in " ".join(found["warnings"])
+    assert 'There are several values for spaces.area of "Den"' in " ".join(found["warnings"])
 
 
 def test_the_report_on_one_system_verifies_against_its_project(run, write):

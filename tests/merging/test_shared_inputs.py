@@ -333,7 +333,7 @@ def test_a_charge_does_not_hide_the_bases_line_set(check, over, length, charge, 
         check(base | {"systems": [{"name": "X", "serves": ["A"]} | own]}),
         over(own, base),
     ):
-        assert (found, "do not count: equipment.factory_charge (1.5 kg" in said) == (code, True)
+        assert (found, "equipment.factory_charge (" in said) == (code, True)
 
 
 def test_a_charge_replaces_the_line_set_on_purpose(check, over):
@@ -353,7 +353,7 @@ def test_a_system_must_pass_with_what_another_row_says_of_its_room(check, charge
     found = json.loads(check(BASE, table, "--group", "System", "--format", "json")[1])
     assert [each["verdict"] for each in found["systems"]] == verdicts
     assert (
-        'differ on spaces.area of "A": 6 m2 (t.csv:C2) and 12 m2 (t.csv:C3)'
+        'values for spaces.area of "A": 6 m2 (t.csv:C2) and 12 m2 (t.csv:C3)'
         in found["warnings"][-1]
     )
 
@@ -361,7 +361,7 @@ def test_a_system_must_pass_with_what_another_row_says_of_its_room(check, charge
 def test_rows_that_differ_about_one_room_are_named(check):
     table = "System,Room,Area (m2),Volume (m3),Charge (kg)\nS1,A,20,15,1\nS2,A,20,,1\n"
     assert (
-        'S2: The systems differ on spaces.volume of "A"'
+        'S2: There are several values for spaces.volume of "A"'
         in check(BASE, table, "--group", "System")[1]
     )
 
@@ -483,9 +483,13 @@ def test_an_empty_cell_contradicts_no_other_input(check):
 
 def test_a_room_that_is_given_again_does_not_lose_its_low_mounting(over):
     base = with_equipment({"charge": "3 kg"}) | {"spaces": [ROOMS[0] | {"mounting": "floor"}]}
-    assert [
-        over({"spaces": [room]}, base)[0] for room in (ROOMS[0], ROOMS[0] | {"mounting": "wall"})
-    ] == [3, 0]
+    rooms = (
+        ROOMS[0],
+        ROOMS[0] | {"name": "a"},
+        changed(ROOMS[0], name=None),
+        ROOMS[0] | {"mounting": "wall"},
+    )
+    assert [over({"spaces": [room]}, base)[0] for room in rooms] == [3, 3, 3, 0]
 
 
 def test_a_room_of_the_base_that_is_left_out_is_named(over):
@@ -538,3 +542,59 @@ def test_a_pipe_length_in_several_rows_is_named(check, second, is_warned):
     assert (
         "is not added up" in check(with_equipment(LINE_SET), table, "--group", "System")[1]
     ) == is_warned
+
+
+PIPES = {"factory_charge": "1 kg", "pipes": [{"length": "40 m", "additional_charge": "50 g/m"}]}
+
+
+@pytest.mark.parametrize(
+    ("parts", "charge", "code"),
+    [
+        (PIPES, "3.5 kg", 0),
+        (PIPES | {"factory_charge": "2 kg"}, "3.5 kg", 3),
+        ({"factory_charge": "2 kg", "additional_charge": "50 g/m"}, "2.2 kg", 0),
+    ],
+)
+def test_a_charge_may_stand_over_listed_pipes_or_an_unfinished_line_set(
+    check, over, parts, charge, code
+):
+    base = with_equipment(parts)
+    assert over({"equipment": {"charge": charge}}, base)[0] == code
+    assert check(base, f"name,charge\nX,{charge}\n")[0] == code
+    assert check(base, "", "--sweep", f"charge={charge}")[0] == 0
+
+
+@pytest.mark.parametrize(("name", "code"), [("Motor", 1), ("Stove", 0)])
+def test_a_row_does_not_remove_a_rooms_source_by_renaming_it(check, name, code):
+    base = with_equipment({"charge": "200 g", "refrigerant": "R-290"}) | {
+        "ignition_sources": [STOVE]
+    }
+    table = f"source.name,source.type,source.temperature\n{name},hot-surface,90 °C\n"
+    assert check(base, table)[0] == code
+
+
+def test_a_system_does_not_enlarge_a_room_of_the_project(check):
+    room, base = ROOMS[0] | {"area": "60 m2"}, with_equipment({"charge": "4 kg"})
+    for own in ({"spaces": [room]}, {"serves": [room]}):
+        code, said = check(base | {"systems": [{"name": "S"} | own]})
+        assert (code, "several values for spaces.area" in said) == (3, True)
+    systems = [
+        {"name": name, "spaces": [room | {"area": f"{area} m2"}]}
+        for name, area in (("S", 60), ("T", 70))
+    ]
+    code, said = check(changed(base, spaces=None, systems=systems))
+    assert (code, "taken to be different rooms: A" in said) == (0, True)
+
+
+def test_a_charge_behind_the_valves_is_held_to_a_rooms_branch():
+    branch = {"branch_length": "5 m", "branch_charge": "100 g/m", "coil_charge": "1 kg"}
+    shared = with_equipment({"charge": "20 kg"}) | {"spaces": [ROOMS[0] | branch]}
+    for given, counts in (("1 kg", 1.5), ("12 kg", 12)):
+        system = {"name": "S", "serves": ["A"], "mitigation": {"isolated_charge": given}}
+        [room] = load(shared | {"systems": [system]}).systems[0].lists["spaces"]
+        assert room["spaces.isolated_charge"].value == pytest.approx(counts)
+
+
+def test_a_release_height_that_a_room_sets_aside_is_named(over):
+    own = {"spaces": [ROOMS[0] | {"mounting": "ceiling"}]}
+    assert "release_height (1 m, b.json:1) does not count in a room" in over(own, LOW)[1]

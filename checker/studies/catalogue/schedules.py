@@ -34,7 +34,7 @@ def project_in(layouts: Layouts, header: str) -> Design:
     problems.raise_if_any()
     remarks = (*layouts.remarks, *(remark for layout in layouts.each for remark in layout.remarks))
     remarks = tuple(dict.fromkeys([*first.base.remarks, *remarks]))
-    rooms = {name for system in systems for name in system.item_names(ROOMS)}
+    rooms = {name: Record() for system in systems for name in system.item_names(ROOMS)}
     shared = replace(first.base, location=file, remarks=remarks)
     # The base's room is only a pattern for those of the rows.
     return replace(project_of(shared, systems, rooms, first.library), lists={})
