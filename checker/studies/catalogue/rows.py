@@ -22,7 +22,6 @@ from checker.engine.pack_choice import (
     with_market_packs,
 )
 from checker.evaluation.field_values import Inputs
-from checker.evaluation.memory import automatic_collection_off, free_columns
 from checker.inputs.columns import Batch
 from checker.inputs.designs import Design
 from checker.inputs.tables.cells import Cells, as_seen
@@ -171,8 +170,7 @@ class _RowChecker:
     def blocks(self) -> Iterator[Block]:
         sheet = self._layout.sheet
         progress.advance(_JOB, 0, sheet.size + 1)
-        with automatic_collection_off():
-            yield from map(self._block, sheet.chunks())
+        yield from map(self._block, sheet.chunks())
         progress.advance(_JOB, sheet.size + 1, sheet.size + 1)
         if self._with_empty_cells:
             self._job.warnings[empty_cells_remark(sheet, list(self._with_empty_cells))] = None
@@ -205,7 +203,6 @@ class _RowChecker:
             for first in range(0, len(rows) if is_good else 0, step):
                 part = rows[first : first + step]
                 self._check(chunk, block, part, None if is_slow else cells)
-                free_columns()
                 self.done += len(part)
                 progress.advance(_JOB, self.done, layout.sheet.size + 1)
         self.done = start + size
