@@ -9,6 +9,16 @@ spans:
   spaces.opening_area: {safe: 10000 m2, far: 0 m2}
   spaces.upper_opening_area: {safe: 10000 m2, far: 0 m2}
 
+# The risk of many values of one of these inputs is assessed in one run. For any other, each value is
+# assessed by itself: that is slower, but the risk core takes some inputs to be the same in a whole run.
+assessed_together:
+  - equipment.charge
+  - equipment.release_height
+  - equipment.circulation_airflow
+  - spaces.area
+  - spaces.release_height
+  - spaces.exhaust
+
 # The last lawful date of a design is found by moving these dates together. The first is its own.
 dates: [dates.placed_on_market, dates.installed]
 

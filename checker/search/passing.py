@@ -22,7 +22,7 @@ from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, RISK, Pack, Rule
 from checker.risk.computed_fields import RiskFields
 from checker.search.comparisons import Comparison, comparisons_on
-from checker.search.grid import FEW_FIGURES, FIGURES, Grid
+from checker.search.grid import FEW_FIGURES, FIGURES, Grid, search_data
 from checker.search.solver import Goal, States, Stretches, solve
 from checker.search.trials import EVERY_ITEM, Trials
 
@@ -96,7 +96,9 @@ class Tester:
     def decide(self, trials: Trials, is_narrowed: bool = False) -> list[Decision]:
         inputs = trials.inputs(self.batch, self.library, is_narrowed)
         risk = RiskFields(inputs, self.library)
-        return [d for pack in self.packs for d in decide_pack(inputs, pack, risk, self.evidence)]
+        # The ends of a grid may be beyond the arithmetic of a model. What is not a number cannot pass.
+        with np.errstate(all="ignore"):
+            return [d for p in self.packs for d in decide_pack(inputs, p, risk, self.evidence)]
 
     def test(self, trials: Trials) -> tuple[Outcomes, States]:
         """Return the outcome of each trial, and how the comparisons stand in it.
@@ -109,7 +111,10 @@ class Tester:
             [np.zeros(0, np.int8)],
             [np.zeros((0, 1 + len(self._comparisons)), np.int8)],
         )
-        for part in trials.in_parts(self.batch, is_narrowed):
+        parts = trials.in_parts(self.batch, is_narrowed)
+        if self.reads_risk and not {*trials.values} <= {*search_data()["assessed_together"]}:
+            parts = list(np.arange(len(trials))[:, None])
+        for part in parts:
             found = self._test_part(trials.only(part), is_narrowed)
             if is_narrowed and trials.owner in self._surveyed:
                 return self.test(trials)
@@ -118,9 +123,7 @@ class Tester:
         return np.concatenate(outcomes), np.concatenate(states)
 
     def _test_part(self, trials: Trials, is_narrowed: bool) -> tuple[Outcomes, States]:
-        # The ends of a grid may be beyond the arithmetic of a model. What is not a number cannot pass.
-        with np.errstate(all="ignore"):
-            decisions = self.decide(trials, is_narrowed)
+        decisions = self.decide(trials, is_narrowed)
         inputs = decisions[0].judgement.scope.inputs
         broken = broken_constraints(inputs, self.library) if self.with_constraints else ()
         conflicts = np.zeros(len(trials), np.int8)

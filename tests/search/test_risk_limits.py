@@ -9,7 +9,9 @@ import pytest
 import checker
 from checker.packs.library import open_library
 from checker.search.curves import risk_curve
+from checker.search.grid import search_data
 from checker.search.limits import charge_search
+from checker.search.trials import Trials
 from tests.designs import YEAR, changed, checked, load, report, result
 from tests.risk.bedroom import BEDROOM, FAST, SOCKET, frequency
 
@@ -127,6 +129,12 @@ def failing(design, place, value, unit):
         (RANGED, "charge", "equipment__charge", "max"),
         (RANGED, "area", "spaces__0__area", "min"),
         (RANGED, "release_height", "equipment__release_height", "min"),
+        (
+            changed(BEDROOM, equipment__refrigerant={"name": "R-290"}),
+            "lfl",
+            "equipment__refrigerant__lfl",
+            "min",
+        ),
         (WITH_FAN, "circulation_airflow", "equipment__circulation_airflow", "min"),
     ],
 )
@@ -153,9 +161,30 @@ def test_a_range_stops_at_a_criterion_on_the_risk_that_has_no_tag(write):
 
 
 def test_an_incomplete_assessment_gives_no_range():
-    found = checker.find_limits(changed(BEDROOM, ignition_sources=None), solve_for="spaces.height")
+    found = checker.find_limits(
+        changed(BEDROOM, ignition_sources=None), solve_for="circulation_airflow"
+    )
     [solved] = found.to_dict()["solved"]
     assert (solved["status"], solved["missing"]) == ("unknown", ["ignition_sources"])
+
+
+@pytest.mark.parametrize("path", search_data()["assessed_together"])
+def test_values_that_are_assessed_together_get_the_risk_that_each_gets_alone(path):
+    design = changed(WITH_FAN, mitigation={"detector": True, "time_to_detect": "30 s"})
+    design = changed(design, risk__reliability__detection__failure_on_demand=0.01)
+    tester = charge_search(
+        load(design), open_library(), [open_library().pack("tolerable-risk")], True
+    ).tester(path)
+
+    def frequencies(*values):
+        decisions = tester.decide(Trials.of({path: np.array(values)}))
+        [own] = (each for each in decisions if each.rule.id == "ignition-frequency")
+        return own.judgement.scope.lookup("risk.ignition_frequency").low.tolist()
+
+    values = (1e-3, 0.3, 2.0, 20.0)
+    alone = [frequencies(value)[0] for value in values]
+    assert frequencies(*values) == pytest.approx(alone, rel=1e-6, abs=0)
+    assert len(set(alone)) > 1
 
 
 def test_a_range_and_the_limit_by_risk_agree():
