@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.evaluation.scope import Scope
-from checker.inputs.columns import Column
-from checker.inputs.declarations import Fields
-from checker.inputs.designs import Design, Entry, label
+from checker.inputs.columns import Batch, Column
+from checker.inputs.designs import Entry, label
 from checker.inputs.fields import Field
 from checker.inputs.uncertain import Uncertain
 from checker.models.arrays import Floats, Number
@@ -105,7 +104,7 @@ def cases_of(scope: Scope, with_ends: bool = True, cloud_draws: int | None = Non
         scope.inputs.batch,
     )
     samples, seed = int(settings.number("samples") or 0), int(settings.number("seed") or 0)
-    inputs = _uncertain_inputs(batch.design(0), batch.fields, batch.replaced or {})
+    inputs = _uncertain_inputs(batch)
     if not inputs:
         return Cases(scope, 0, seed, [])
     count = 1 + samples + (2 * len(inputs) if with_ends else 0)
@@ -130,9 +129,15 @@ def cases_of(scope: Scope, with_ends: bool = True, cloud_draws: int | None = Non
     return Cases(Scope.of(expanded, scope.symbols), samples, seed, inputs)
 
 
-def _uncertain_inputs(
-    design: Design, fields: Fields, replaced: Mapping[str, Column]
-) -> list[UncertainInput]:
+def _uncertain_inputs(batch: Batch) -> list[UncertainInput]:
+    """A search may have put its own value in the place of one item's range. The others keep theirs."""
+    design, fields, replaced = batch.design(0), batch.fields, batch.replaced or {}
+
+    def is_kept(path: str, index: int, entry: Entry) -> bool:
+        if path not in replaced:
+            return True
+        return bool((replaced[path].values.reshape(batch.size, -1)[:, index] == entry.value).all())
+
     records: list[tuple[int, dict[str, Entry]]] = [
         (0, design.entries),
         *(pair for items in design.lists.values() for pair in enumerate(items)),
@@ -141,7 +146,7 @@ def _uncertain_inputs(
         UncertainInput(fields[path], index, entry.text, entry.uncertain)
         for index, record in records
         for path, entry in sorted(record.items())
-        if entry.uncertain and path not in replaced
+        if entry.uncertain and is_kept(path, index, entry)
     ]
 
 

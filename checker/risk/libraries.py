@@ -78,14 +78,19 @@ def with_libraries(scope: Scope) -> tuple[Scope, LibraryInputs]:
 
 
 def _padded(batch: Batch, design: Design) -> dict[str, Column]:
-    """Return the batch's own columns, with no value for each item that was added to a list."""
-    columns = dict(batch.replaced or {})
+    """Return the batch's own columns, with the libraries' values wherever they have none."""
+    columns, extended = dict(batch.replaced or {}), Batch([design], batch.fields, with_ranges=False)
     for path, column in columns.items():
-        if owner := batch.fields.list_of(batch.fields[path]):
+        field = batch.fields[path]
+        if batch.fields.list_of(field):
+            added = extended.column(field).values.copy()
+            given = Batch([batch.design(0)], batch.fields).column(field).values
+            # What the design gives and a trial has left out stays out.
+            added[: len(given)][~np.isnan(given)] = np.nan
             values = column.values.reshape(batch.size, -1)
-            more = max(len(design.lists.get(owner.path, ())) - values.shape[1], 0)
+            more = len(added) - values.shape[1]
             values = np.pad(values, ((0, 0), (0, more)), constant_values=np.nan)
-            columns[path] = Column(values.ravel(), column.labels)
+            columns[path] = Column(np.where(np.isnan(values), added, values).ravel(), column.labels)
     return columns
 
 

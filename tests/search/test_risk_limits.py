@@ -136,6 +136,14 @@ def failing(design, place, value, unit):
             "min",
         ),
         (WITH_FAN, "circulation_airflow", "equipment__circulation_airflow", "min"),
+        # Other items of the same list keep their ranges, and the libraries' items keep their values.
+        (
+            changed(RANGED, ignition_sources=[SOCKET, LAMP], equipment__charge="150 g"),
+            "ignition_sources[0].operations",
+            "ignition_sources__0__operations",
+            "max",
+        ),
+        (LIVED_IN, "ignition_sources[0].operations", "ignition_sources__0__operations", "max"),
     ],
 )
 def test_a_range_by_risk_passes_at_its_end_and_fails_just_beyond(design, name, place, end):
