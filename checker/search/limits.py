@@ -72,7 +72,7 @@ class Search:
         names = self.library.fields.read_as(path)
 
         def counts(pack: Pack, rule: Rule) -> bool:
-            if is_limit and CHARGE_LIMIT in rule.tags:
+            if is_limit and (CHARGE_LIMIT in rule.tags or (self.by_risk and RISK in rule.tags)):
                 return True
             if pack.reads_risk(rule):
                 return self.by_risk and can_fail(rule, pack) and CHARGE_PREMISE not in rule.tags
@@ -294,11 +294,10 @@ def room_limits(
 def _doubts(search: Search, trials: Trials) -> list[list[Result]]:
     """Check each trial in full, and return the premises and credits that it does not pass."""
     inputs, packs = trials.inputs(search.batch, search.library), [*search.packs, *search.companions]
+    decisions = decide(inputs, packs, RiskFields(inputs, search.library), search.evidence, False)
     unsettled = [
         each
-        for each in decide(
-            inputs, packs, RiskFields(inputs, search.library), search.evidence, False
-        )
+        for each in decisions
         if (CHARGE_PREMISE in each.rule.tags or each.rule.id in each.pack.credits)
         and (each.outcomes > Outcome.PASS).any()
     ]

@@ -107,10 +107,8 @@ class Tester:
         So the work grows with the number of rooms, and not with its square.
         """
         is_narrowed = self._is_narrowed(trials)
-        outcomes, states = (
-            [np.zeros(0, np.int8)],
-            [np.zeros((0, 1 + len(self._comparisons)), np.int8)],
-        )
+        outcomes = [np.zeros(0, np.int8)]
+        states = [np.zeros((0, 1 + len(self._comparisons)), np.int8)]
         parts = trials.in_parts(self.batch, is_narrowed)
         if self.reads_risk and not {*trials.values} <= {*search_data()["assessed_together"]}:
             parts = list(np.arange(len(trials))[:, None])

@@ -5,7 +5,7 @@ change where one of the comparisons in its rules changes. So the solver tries a 
 divides each step in which the outcome changes, or in which several comparisons do: a window or a gap
 may lie between them. It stops when no round figure is left inside such a step.
 
-A stretch is therefore found however narrow it is, unless a single comparison changes and changes
+So any stretch that holds a round figure is found, unless a single comparison changes and changes
 back within one step of the grid.
 """
 
@@ -106,17 +106,16 @@ def solve(
     ends = [np.array([cases, values[:, -1], nothing])[:, rows.passes[:, -1]]]
     first_end = np.full(len(cases), np.inf)
     while len((rows := rows.steps_to_divide()).cases):
-        is_end = rows.passes[:, 0] & ~rows.passes[:, 1]
         if goal.is_first_only:
+            is_end = rows.passes[:, 0] & ~rows.passes[:, 1]
             near, far = rows.values.T * sign[rows.cases]
             np.minimum.at(first_end, rows.cases[is_end], far[is_end])
             rows = rows.only(near < first_end[rows.cases])
         inner, has_inner = _values_between(rows, grid, goal.tolerance, trials_at_once)
         done, rows, inner = rows.only(~has_inner), rows.only(has_inner), inner[has_inner]
-        starts.append(
-            np.array([done.cases, *done.values.T[::-1]])[:, np.greater(*done.passes.T[::-1])]
-        )
-        ends.append(np.array([done.cases, *done.values.T])[:, np.greater(*done.passes.T)])
+        (near, far), (near_passes, far_passes) = done.values.T, done.passes.T
+        starts.append(np.array([done.cases, far, near])[:, far_passes & ~near_passes])
+        ends.append(np.array([done.cases, near, far])[:, near_passes & ~far_passes])
         if len(rows.cases):
             outcomes, states = _tried(test, rows.cases, inner)
             rows = rows.divided(inner, outcomes <= wanted[rows.cases], states)
@@ -158,6 +157,5 @@ def _values_between(
 def _in_order(edges: Floats, sign: Indices, is_first_only: bool) -> Floats:
     cases = edges[0].astype(np.intp)
     order = np.lexsort((edges[1] * sign[cases], cases))
-    return edges[
-        :, order[np.unique(cases[order], return_index=True)[1]] if is_first_only else order
-    ]
+    firsts = np.unique(cases[order], return_index=True)[1]
+    return edges[:, order[firsts] if is_first_only else order]

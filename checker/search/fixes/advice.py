@@ -133,10 +133,8 @@ def _in_words(declared: Field, value: float, units: str) -> tuple[str, str]:
     if choice.options:
         return next(option for option in choice.options if code_of(declared, option[0]) == value)
     quantity = Quantity(value, declared.dimension)
-    typed, shown = (
-        typed_quantity(quantity, units, DIGITS),
-        format_quantity(quantity, units, digits=DIGITS),
-    )
+    typed = typed_quantity(quantity, units, DIGITS)
+    shown = format_quantity(quantity, units, digits=DIGITS)
     if declared.type_name == "fraction":
         typed = shown = f"{100 * value:.{DIGITS}g} %"
     return typed, choice.says.replace("{value}", shown)

@@ -1,4 +1,4 @@
-"""The failures of one rule, and the design choices that could mend them."""
+"""The failures of one rule, and the design choices that could meet it."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -92,7 +92,7 @@ class Failures:
         """The design choices that the rule reads, with the greatest effort first."""
         rule, fields = self.decision.rule, self.library.fields
         read = self.pack.inputs_read(rule)
-        # A rule about the whole design may still be mended by the size of all its rooms.
+        # A rule about the whole design may still be met through the size of all its rooms.
         found = [
             field
             for field in reversed(list(fields.values()))
@@ -173,7 +173,7 @@ def failures_in(
     library: Library,
     evidence: MatchedEvidence,
 ) -> Iterator[Failures]:
-    """Yield the failures of each rule that a design choice could mend."""
+    """Yield the failures of each rule that a design choice could meet."""
     by_id = {pack.id: pack for pack in packs}
     for decision in decisions:
         rule, judgement, pack = decision.rule, decision.judgement, by_id[decision.pack.id]

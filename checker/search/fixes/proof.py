@@ -21,7 +21,7 @@ from checker.search.trials import Trials
 
 @dataclass
 class Proof:
-    """Whether a change mends its failure and breaks no other rule, and the rules that it leaves open."""
+    """Whether a change meets its rule and breaks no other rule, and the rules that it leaves open."""
 
     holds: bool = True
     side_effects: list[Change] = field(default_factory=list)
@@ -52,9 +52,8 @@ def _prove(failures: Failures, trials: Trials, packs: Sequence[Pack]) -> list[Pr
         proofs[row].side_effects.append(change)
     for decision in decide(inputs, packs, RiskFields(inputs, library), failures.evidence, False):
         if (after := standing(decision)).max(initial=0) > Outcome.PASS:
-            _compare(
-                failures, decision, both, after, _for_originals(decision, after, originals), proofs
-            )
+            before = _for_originals(decision, after, originals)
+            _compare(failures, decision, both, after, before, proofs)
     return proofs
 
 

@@ -24,15 +24,11 @@ def side_effects(
 
     `inputs` are the designs of the trials, and `originals` holds the row of each one's unchanged design.
     """
-    fields, changed = (
-        before.fields,
-        [p for p, own in trials.values.items() if not np.isnan(own).all()],
-    )
+    fields = before.fields
+    changed = [path for path, own in trials.values.items() if not np.isnan(own).all()]
     touched = {*changed, *(each.path for path in changed for each in fields.set_aside_by(path))}
     for field in fields.values():
-        if (field.path in touched or touched.intersection(field.depends_on)) and before.gives(
-            field
-        ):
+        if not touched.isdisjoint([field.path, *field.depends_on]) and before.gives(field):
             yield from _of_field(field, trials, inputs, originals)
 
 
@@ -49,10 +45,8 @@ def _of_field(
     if owner and owner.path == trials.owner:
         is_set &= (trials.items[rows] == EVERY_ITEM) | (trials.items[rows] == indices)
     for entry in np.flatnonzero(~np.isnan(old) & (now != old) & ~is_set).tolist():
-        name, units = (
-            label(field, fields, int(indices[entry])),
-            "ip" if inputs.inch_pound[rows[entry]] else "si",
-        )
+        name = label(field, fields, int(indices[entry]))
+        units = "ip" if inputs.inch_pound[rows[entry]] else "si"
         if np.isnan(now[entry]):
             # A list that is a part of a whole goes with all its items.
             is_part = any(field.parent in each.parts for each in fields.values())
