@@ -12,7 +12,7 @@ from checker.language.syntax import Node
 from checker.packs.compiling.compiler import PackBuilder, without_echoes
 from checker.packs.constraints import Constraint, compile_constraints, compile_project_totals
 from checker.packs.folders import HEADER, PackFolder
-from checker.packs.pack import Confirmation, Pack
+from checker.packs.pack import Confirmation, Pack, Rule
 from checker.packs.refrigerants import Refrigerants
 from checker.packs.sheets import is_sheet, read_sheet
 from checker.packs.standard_names import name_key, usual_names
@@ -68,6 +68,7 @@ class Library:
         self._ids: dict[str, str] = {}
         self._names: dict[str, str] = {}
         self._packs: dict[str, Pack] = {}
+        self._rules_called: dict[str, list[tuple[Pack, Rule]]] = {}
         for pack_folder in sorted(self.folders, key=_build_order):
             self.refrigerants.add(
                 pack_folder.header["refrigerants"], str(pack_folder.folder), problems
@@ -118,6 +119,26 @@ class Library:
     def rules_for_one_charge(self) -> set[str]:
         """Return the ids of the rules whose evidence is for one charge in one room."""
         return {id_.text for each in self.folders for id_ in each.header["for_one_charge"].items}
+
+    def rules_called(self, key: str) -> list[tuple[Pack, Rule]]:
+        """Return the rules that a key of the evidence may name, in any pack that might be checked."""
+        if key not in self._rules_called:
+            standard, _, id_ = key.rpartition("/")
+            known = self.known_id(standard)
+            # To compile every pack would take longer than the whole check.
+            packs = (
+                self.pack(each)
+                for each in ([known] if known else self.ids)
+                if any(
+                    id_.encode() in path.read_bytes()
+                    for own in self._stacks[each]
+                    for path in own.paths
+                )
+            )
+            self._rules_called[key] = [
+                (p, rule) for p in packs for rule in p.every_rule if rule.id == id_
+            ]
+        return self._rules_called[key]
 
     def companions_of(self, packs: Sequence[Pack]) -> list[Pack]:
         """Return the packs that are applied beside these, without being named."""

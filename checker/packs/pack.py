@@ -64,6 +64,7 @@ class Route:
     title: str = ""
     # None is for a route that an overlay wrote without `needs`. It may rely on any credit.
     needs: tuple[Need, ...] | None = ()
+    evidence_for: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -103,6 +104,8 @@ class Rule:
     # Whether the rule is written for the whole design, and is applied to each item only because
     # the items override an input that it reads.
     is_spread: bool = False
+    # The further inputs that the rule's evidence depends on, or the name of a group of them.
+    evidence_for: tuple[str, ...] = ()
     # What a duty says. A duty informs, and has no outcome.
     duty: str = ""
     # The names that the rule's sentences quote in braces.

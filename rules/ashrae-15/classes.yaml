@@ -20,6 +20,7 @@ rules:
     source: johnson-air
     basis: secondary
     applies: installation.probability == "low"
+    evidence_for: [equipment.type, installation.location]
     routes:
       - name: By the kind of system
         when: given(equipment.system)

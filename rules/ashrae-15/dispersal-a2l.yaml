@@ -262,6 +262,7 @@ rules:
     applies: equipment.circulation != "none"
     let:
       least_airflow: least_fan_rate * released / refrigerant.lfl
+    evidence_for: [equipment.charge]
     routes:
       - name: By its airflow
         when: given(equipment.circulation_airflow)

@@ -60,6 +60,7 @@ fields:
     help: Whether the authority having jurisdiction has approved this use of a flammable refrigerant.
   installation.total_flammable_charge:
     type: mass
+    safer: higher
     if_absent: No other system on the site holds a class 2 or 3 refrigerant.
     help: All the class 2 and 3 refrigerant on the site.
     example: 300 lb

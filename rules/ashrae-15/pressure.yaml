@@ -39,6 +39,7 @@ rules:
     title: Each side is designed for its saturation pressure
     source: none
     basis: unconfirmed
+    evidence_for: [equipment.design_pressure]
     routes:
       - name: By saturation pressure
         when: refrigerant.name != "R-744" and (given(equipment.design_pressure) or not equipment.listed)
@@ -92,6 +93,7 @@ rules:
     source: field-test-note, chicago-tests
     basis: secondary
     applies: not equipment.self_contained
+    evidence_for: [equipment.design_pressure]
     confirm: >
       The piping was tested to the design pressure or the relief setting, whichever is lower, with dry
       inert gas and never oxygen. Any tracer was at most 5 % by mass, and at most a quarter of its LFL.

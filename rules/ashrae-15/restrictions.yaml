@@ -94,6 +94,7 @@ rules:
     applies: refrigerant.flammability_class == "3"
     let:
       is_listed_unit: refrigerant.safety_group == "A3" and equipment.listed and equipment.self_contained
+    evidence_for: [equipment.charge]
     routes:
       - name: Small listed unit
         when: is_listed_unit and not (has_2022_a3_limits and equipment.application == "comfort")
@@ -137,6 +138,7 @@ rules:
     source: none
     basis: unconfirmed
     applies: is_class_2_or_3
+    evidence_for: [equipment.charge, installation.total_flammable_charge]
     routes:
       - name: Within the cap
         require: site_total <= (if installation.occupancy in ["institutional", "mixed"] then institutional_charge else site_charge)

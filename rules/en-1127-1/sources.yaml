@@ -106,6 +106,7 @@ rules:
         when: source.type != "hot-surface" and not source.can_ignite
         confirm: The source is like the one that was tested, and within the test's conditions.
       - name: Out of a leak's reach
+        evidence_for: [leak-test]
         title: A leak cannot reach the source
         when: not source.exposed
         confirm: A test or an analysis shows that no flammable mixture reaches the source.

@@ -230,6 +230,7 @@ rules:
     source: rd-552-2019
     basis: secondary
     applies: equipment.is_movable
+    evidence_for: [equipment.charge]
     confirm: The unit is one sealed package, and its fan keeps running when the compressor stops.
     examples:
       - {given: {equipment: {type: portable}}, expect: {outcome: review}}

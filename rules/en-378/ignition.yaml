@@ -35,6 +35,7 @@ rules:
         when: source.type == "flame"
         require: "false"
       - name: Out of a leak's reach
+        evidence_for: [leak-test]
         title: A leak cannot reach the part
         when: not source.exposed
         confirm: A leak cannot reach the part, or ventilation holds it there to half the LFL at most.

@@ -40,6 +40,7 @@ rules:
           and (installation.location not in ["machinery-room", "outdoors"] or equipment.has_remote_parts
                or equipment.ducted or equipment.type in ["rooftop", "window", "ptac", "walk-in"]))
       or (location_class == "IV" and installation.location != "ventilated-enclosure")
+    evidence_for: [equipment.type, installation.location]
     confirm: >
       The location class is right, although the equipment's type or location suggests that more
       of the circuit is in occupied space, or can leak into it, than the class allows.

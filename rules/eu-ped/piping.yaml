@@ -11,6 +11,7 @@ rules:
     source: rd-709-2015
     basis: primary
     applies: given(equipment.largest_pipe_size)
+    evidence_for: [equipment.charge]
     routes:
       - name: Sound engineering practice
         title: The piping needs no category

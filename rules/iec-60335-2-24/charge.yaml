@@ -42,6 +42,7 @@ rules:
     title: A leak stays dilute at the electrical parts
     source: iir-fridges
     basis: secondary
+    evidence_for: [leak-test]
     routes:
       - name: The test's result
         when: given(equipment.leak_test_peak)

@@ -114,6 +114,7 @@ rules:
     require: >
       not given(equipment.circulation_airflow)
       or equipment.circulation_airflow >= least_tight_fan_rate * equipment.charge / refrigerant.lfl
+    evidence_for: [equipment.charge, equipment.circulation_airflow, equipment.release_height, spaces.area]
     confirm: The fan's airflow meets the standard's formula for this charge, outlet and room.
     remedy: Fit a stronger fan.
     examples:

@@ -51,6 +51,7 @@ rules:
       - name: The surface is cool enough
         require: source.temperature <= surface_limit
       - name: Out of a leak's reach
+        evidence_for: [leak-test]
         title: A leak cannot reach the surface
         when: not source.exposed
         confirm: The leak simulation test shows that no flammable mixture reaches the surface.
@@ -81,6 +82,7 @@ rules:
     let:
       has_known_load: is_2l and given(source.switched_load)
       is_weak_if_stated: not given(source.energy) or source.energy < refrigerant.minimum_ignition_energy
+    evidence_for: [equipment.charge]
     routes:
       - name: The switched load is small
         when: has_known_load and source.type != "flame"
@@ -97,6 +99,7 @@ rules:
         when: source.type == "flame"
         require: "false"
       - name: Out of a leak's reach
+        evidence_for: [leak-test]
         title: A leak cannot reach the part
         when: not source.exposed
         confirm: The leak simulation test shows that no flammable mixture reaches the part.

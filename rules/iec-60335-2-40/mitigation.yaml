@@ -128,6 +128,7 @@ rules:
     source: daikin-vrv-5-guide
     basis: secondary
     applies: mitigation.shut_off_valves
+    evidence_for: [mitigation.releasable_charge]
     confirm: >
       The valves are safety shut-off valves outside the rooms that they protect. A test or a
       calculation shows the releasable charge, for the worst branch and operating mode.
@@ -168,6 +169,7 @@ rules:
     source: none
     basis: unconfirmed
     applies: equipment.is_movable
+    evidence_for: [equipment.charge]
     confirm: The unit stays tight through the drop and vibration tests, and its fan runs whenever it is on.
     examples:
       - {given: {equipment: {type: portable}}, expect: {outcome: review}}
@@ -179,6 +181,7 @@ rules:
     source: none
     basis: unconfirmed
     applies: installation.location == "machinery-room"
+    evidence_for: [equipment.charge]
     confirm: The machinery room has been checked against EN 378, ASHRAE 15 or the like.
     examples:
       - {given: {installation: {location: machinery-room}}, expect: {outcome: review}}

@@ -26,6 +26,7 @@ rules:
   - id: circuit-charge
     source: hydrocarbons21-2-89, heatcraft-a2l, copeland
     basis: secondary
+    evidence_for: [equipment.charge]
     routes:
       - name: Within the cap
         require: equipment.charge <= max_charge
@@ -45,6 +46,7 @@ rules:
   - id: floor-area
     source: none
     basis: unconfirmed
+    evidence_for: [equipment.charge, spaces.area, spaces.height]
     routes:
       - name: Within the room's limit
         require: equipment.charge <= max_room_charge

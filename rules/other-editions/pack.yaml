@@ -14,7 +14,7 @@ example_design:
 
 rules:
   - id: failure-without-a-rule
-    title: Each failure that is recorded under another edition can be judged under this one
+    title: Each recorded failure has a rule and a subject that were checked
     source: flamecheck
     basis: primary
     tags: [other-edition]
@@ -24,8 +24,8 @@ rules:
     notices:
       - outcome: review
         text: >
-          The failure is of a rule that the checked edition does not apply to this design, and a warning
-          names it. Remove the entry once the failure is put right, or is found to have no bearing here.
+          The failure is of a rule or a subject that the checked edition does not judge in this design, and a
+          warning names it. Remove the entry once the failure is put right, or is found to have no bearing here.
     examples:
       - name: The rule is only in the 2022 edition
         given:

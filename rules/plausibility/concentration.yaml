@@ -49,6 +49,7 @@ rules:
       not space.is_judged
       or (space.lacks_charge_rule and refrigerant.flammable and has_lfl and given(equipment.charge)
           and (given(space.area) or given(space.volume)) and mixed_concentration > refrigerant.lfl)
+    evidence_for: [equipment.type, installation.location]
     routes:
       - name: The whole charge would not make it flammable
         when: refrigerant.flammable and has_lfl and (given(space.area) or given(space.volume))
@@ -80,6 +81,7 @@ rules:
       and not is_machinery_room and not is_in_enclosure
     let:
       times_lfl: mixed_concentration / refrigerant.lfl
+    evidence_for: [leak-test]
     routes:
       - name: Below the LFL
         require: mixed_concentration <= refrigerant.lfl

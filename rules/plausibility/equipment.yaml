@@ -25,6 +25,7 @@ rules:
     applies: >
       is_room_appliance and given(equipment.mounting) and equipment.mounting != "floor"
       and not (equipment.type in ["window", "ptac"] and equipment.mounting == "window")
+    evidence_for: [equipment.type, equipment.mounting]
     confirm: This equipment really is mounted that high, although its type usually stands lower.
     examples:
       - {given: {equipment: {type: window, mounting: ceiling}}, expect: {outcome: review}}
@@ -42,6 +43,7 @@ rules:
         if given(equipment.mounting) then equipment.mounting == "floor" else is_room_appliance and equipment.type != "window"
       sits_in_window: >
         if given(equipment.mounting) then equipment.mounting == "window" else is_room_appliance and equipment.type == "window"
+    evidence_for: [equipment.type, equipment.mounting, equipment.release_height]
     routes:
       - name: A usual height
         require: equipment.release_height <= (if stands_on_floor then highest_floor_release else highest_window_release)
@@ -83,6 +85,7 @@ rules:
       is_joined_on_site: >
         given(equipment.type) and not equipment.self_contained and not (given(equipment.sealed) and equipment.sealed)
       is_low_probability: not given(installation.probability) or installation.probability == "low"
+    evidence_for: [equipment.type, installation.location]
     confirm: No part that holds refrigerant, and no refrigerant pipe, is in a room.
     examples:
       - {given: {equipment: {type: heat-pump}, installation: {location: outdoors}}, expect: {outcome: review}}
@@ -129,6 +132,7 @@ rules:
     applies: is_said_to_be_indirect or (given(installation.probability) and installation.probability == "low")
     let:
       is_said_to_be_indirect: given(equipment.system) and equipment.system not in ["direct", "open-spray"]
+    evidence_for: [equipment.type, installation.location]
     routes:
       - name: It serves rooms through a liquid
         require: not (blows_into_rooms or is_split) and (is_said_to_be_indirect or not given(equipment.system))
@@ -187,6 +191,7 @@ rules:
     applies: >
       given(equipment.sealed) and equipment.sealed and given(equipment.application) and equipment.application != "comfort"
       and given(equipment.type) and (is_split or equipment.type == "condensing-unit")
+    evidence_for: [equipment.type, installation.location]
     confirm: The whole circuit is sealed in the factory, and no joint is made on site.
     note: For comfort, no limit of a split system depends on it, so it is not questioned there.
     examples:
@@ -200,6 +205,7 @@ rules:
     source: flamecheck
     basis: primary
     applies: given(equipment.application) and given(equipment.type)
+    evidence_for: [equipment.type, equipment.application]
     routes:
       - name: A usual pair
         require: >

@@ -100,6 +100,7 @@ rules:
             if given(installation.outdoor_site.distance_to_drains) then installation.outdoor_site.distance_to_drains else unlimited,
             if given(installation.outdoor_site.distance_to_ignition_sources)
             then installation.outdoor_site.distance_to_ignition_sources else unlimited)
+    evidence_for: [equipment.charge]
     routes:
       - name: By the distances
         when: has_distances or least_distance < zone

@@ -27,6 +27,7 @@ rules:
       (given(risk.life_cycle) and given(equipment.type) and not life_cycle_suits_type)
       or (given(risk.surroundings) and given(installation.occupancy) and installation.occupancy == "residential"
           and risk.surroundings in ["office", "shop"])
+    evidence_for: [equipment.type, risk.surroundings, risk.life_cycle]
     confirm: The leaks and sources of the chosen libraries are not kinder than those of this equipment in this building.
     examples:
       - {given: {risk.life_cycle: vrf-indoor}, expect: {outcome: review}}

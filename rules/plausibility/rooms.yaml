@@ -188,6 +188,7 @@ rules:
     basis: primary
     for_each: spaces
     applies: given(spaces) and given(space.connected_volume) and given(space.connected_area)
+    evidence_for: [spaces.connected_volume, spaces.connected_area]
     routes:
       - name: Rooms of a usual height
         require: >
@@ -213,6 +214,7 @@ rules:
     applies: >
       given(spaces) and given(space.default_charge) and (given(space.area) or given(space.volume))
       and space.default_charge > max(small_default_charge, most_default_charge * free_volume)
+    evidence_for: [spaces.default_charge, spaces.area]
     confirm: The default charge is the table's value for this room, although it is large for a room of this size.
     examples:
       - {given: {spaces: [{volume: 50 m3, default_charge: 8.01 kg}]}, expect: {outcome: review}}

@@ -102,6 +102,7 @@ rules:
     basis: primary
     for_each: ignition_sources
     applies: (source.part_of_equipment or source.in_duct) and not source.is_judged
+    evidence_for: [equipment.charge]
     routes:
       - name: Its stated figures are harmless
         require: >

@@ -143,6 +143,7 @@ rules:
     require: unused == ""
     unmet: review
     remedy: "The room model was used in place of {unused}. Export and run the case again, or remove the cloud."
+    evidence_for: [leak-test]
     confirm: >
       The cloud of {leaks} comes from CFD or a test of this charge in this room, at the worst release
       height. Unless the leak states a rate or a mass, it is that of a fast leak of the whole charge.
@@ -161,6 +162,7 @@ rules:
     applies: leaks != ""
     let:
       leaks: risk.doubts.lasting_clouds
+    evidence_for: [leak-test]
     confirm: >
       The room is still flammable ten days after {leaks}, when the model stops, so the figure is too low.
       In practice the gas is found or is gone by then.
@@ -174,6 +176,7 @@ rules:
     applies: leaks != ""
     let:
       leaks: risk.doubts.layers_without_source
+    evidence_for: [leak-test]
     confirm: >
       A flammable layer forms after {leaks}, and no listed source is in it, or only a very rare one. No socket, appliance, tool
       or flame can ever be there.
@@ -201,6 +204,7 @@ rules:
     applies: credits != ""
     let:
       credits: risk.doubts.dilution_credits
+    evidence_for: [leak-test]
     confirm: "A test or a calculation shows that these hold whenever a leak can happen, in an empty room too: {credits}."
     examples:
       - {given: {spaces: [{area: 17 m2, height: 2.5 m, mixing: 1e-4 m2/s}]}, expect: {outcome: review}}

@@ -17,6 +17,7 @@ rules:
     clause: M1411.6
     title: The system holds at most 34.5 lb
     <<: *law
+    evidence_for: [equipment.charge]
     routes:
       - {name: Within the limit, require: equipment.charge <= (if installation.house then 34.5 lb else unlimited)}
       - name: Within the metric figure

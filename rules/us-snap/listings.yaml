@@ -33,6 +33,7 @@ rules:
     title: The refrigerant is listed for this use
     tags: [market-ban]
     <<: *law
+    evidence_for: [equipment.charge]
     routes:
       - name: Household hydrocarbon
         clause: Appendix R

@@ -155,6 +155,7 @@ fields:
   equipment.release_height:
     symbol: h_0
     type: length
+    safer: lower
     max: 50 m
     if_absent: The reference height for the mounting is used.
     help: The lowest height at which a leak can enter the room. It overrides the mounting.
@@ -202,6 +203,7 @@ fields:
   equipment.circulation_airflow:
     symbol: Q
     type: airflow
+    safer: lower
     if_absent: A credit for the fan needs its airflow to be given or confirmed.
     help: The least airflow of that fan.
     example: 600 m3/h

@@ -94,6 +94,7 @@ fields:
   mitigation.releasable_charge:
     symbol: m_rl
     type: mass
+    safer: higher
     above: 0 kg
     of_refrigerant: true
     valid_up_to: [equipment.charge]

@@ -62,22 +62,26 @@ fields:
     help: False for a source in the surroundings, such as an occupant's lighter.
   ignition_sources.exposed:
     type: boolean
+    safer: higher
     default: true
     help: Whether a flammable mixture can reach the source.
   ignition_sources.temperature:
     type: temperature
+    safer: higher
     if_absent: Unless its type is hot-surface, the source is taken to have no hot part.
     help: The source's highest surface temperature, faults included. It is tested whatever the type is.
     example: 120 °C
     design_choice: {effort: 2, down_to: 20 °C, says: "a surface temperature of at most {value}"}
   ignition_sources.energy:
     type: energy
+    safer: higher
     if_absent: No credit is taken for a weak spark, and a hot surface is taken to make none.
     help: The most energy in one spark, or in one radio pulse.
     example: 0.1 mJ
     design_choice: {effort: 2, down_to: 0.001 mJ, says: "a spark energy of at most {value}"}
   ignition_sources.switched_load:
     type: power
+    safer: higher
     if_absent: No credit is taken for a small switched load.
     help: The load that a switch or contactor breaks.
     example: 2 kVA

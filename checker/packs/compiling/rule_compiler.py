@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from checker.inputs.documents import YamlNode, in_words
+from checker.inputs.found_for import LEAK_TEST
 from checker.language.decision_tables import period_test
 from checker.language.parser import parse
 from checker.language.syntax import Node
@@ -103,6 +104,7 @@ class RuleCompiler:
                 Notice(n["outcome"].text, self._condition(n["when"], checker), in_words(n["text"]))
                 for n in node["notices"].items
             ),
+            evidence_for=self._evidence_for(node),
             duty=in_words(node["text"]),
             quoted=self._quoted(node, checker),
         )
@@ -157,7 +159,20 @@ class RuleCompiler:
             citation=citation_of(node) if "source" in node or "basis" in node else None,
             title=in_words(node["title"]),
             needs=self._needs(node, node, checker),
+            evidence_for=self._evidence_for(node),
         )
+
+    def _evidence_for(self, node: YamlNode) -> tuple[str, ...]:
+        fields = self.symbols.fields
+        inputs = (
+            [LEAK_TEST, *(p for p, each in fields.items() if each.is_value and not each.computed)]
+            if "evidence_for" in node
+            else []
+        )
+        names = tuple(item.text for item in node["evidence_for"].items)
+        for name in (each for each in names if each not in inputs):
+            raise InvalidValue(f'evidence_for: "{name}" is not an input{suggestion(name, inputs)}')
+        return names
 
     def _only_route(self, rule: YamlNode, checker: Checker) -> Route:
         require = rule["require"]
