@@ -122,6 +122,8 @@ def _compare_design(saved: Json, design: Design, library: Library) -> Iterator[s
     names = [each.text("name") for each in design.systems]
     if "systems" not in saved["inputs"] and saved["inputs"].get("name") in names:
         design = system_named(design, saved["inputs"]["name"])
+    if '"found_for"' not in json.dumps(saved["inputs"]):
+        design = _with_evidence_as_written(design)
     now = json.loads(json.dumps(design_data(design, library.fields)))
     for each in changed_inputs(saved["inputs"], now, library):
         was, is_ = (f'"{text}"' if text else "not given" for text in (each.before, each.after))
@@ -137,6 +139,14 @@ def _compare_design(saved: Json, design: Design, library: Library) -> Iterator[s
         f'The file "{name}" differs.'
         for name in saved["files"] | files
         if saved["files"].get(name) != files.get(name)
+    )
+
+
+def _with_evidence_as_written(design: Design) -> Design:
+    """A report of an earlier release does not say what a project's shared evidence was found for."""
+    evidence = {key: [e.origin or e for e in entries] for key, entries in design.evidence.items()}
+    return replace(
+        design, evidence=evidence, systems=tuple(map(_with_evidence_as_written, design.systems))
     )
 
 

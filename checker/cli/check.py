@@ -149,7 +149,7 @@ def _check_one(options: CheckOptions, library: "Library") -> str:
     for output in options.outputs:
         report.save(output)
     if options.open_items:
-        click.echo(open_items_block(report.assessment).encode(), nl=False)
+        click.echo(open_items_block(report.assessment, library).encode(), nl=False)
     else:
         parts = chain(reading, report.parts(options.verbose))
         cli.answer(options.output_format, report.to_dict, parts)

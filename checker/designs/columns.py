@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.designs.merging import Changes, Merge
 from checker.designs.rooms import is_kept
-from checker.designs.ties import evidence_inputs, tie_factors
+from checker.designs.ties import tie_factors
 from checker.distributions import Floats, Indices, Mask
 from checker.inputs.columns import Batch, Column
 from checker.inputs.designs import Design
@@ -27,15 +27,6 @@ def needs_merging_alone(base: Design, path: str, library: Library) -> bool:
     return not rivals.union(field.parts[:1]).isdisjoint(base.given_paths)
 
 
-def decides_evidence(base: Design, field: Field, library: Library) -> bool:
-    """Return whether the base's evidence may depend on whether this input keeps the base's value."""
-    return any(
-        field.path in evidence_inputs(key, library)
-        or (library.fields.list_of(field) and any(entry.subjects for entry in entries))
-        for key, entries in base.evidence.items()
-    )
-
-
 def merge_rows(
     base: Design,
     changes: Changes,
@@ -46,7 +37,7 @@ def merge_rows(
     """Return `size` rows that are like `changes`, but have their own values of some inputs.
 
     `columns` has these values by the path and the index of the item. The rows must have the same items,
-    leave the same inputs of the base empty, and agree in what `decides_evidence`.
+    and leave the same inputs of the base empty.
     """
     fields = library.fields
     varying = {path for (path, _), own in columns.items() if own.has_values and _varies(own)}

@@ -5,12 +5,15 @@ from dataclasses import replace
 
 from checker.designs.merging import Changes, merge
 from checker.designs.rooms import is_of_room, paths_of_unit
-from checker.designs.ties import ROOM_SIZE
 from checker.designs.values import either, meaning, meanings, with_origin
 from checker.inputs.designs import Design, Entry, Record
+from checker.inputs.evidence import Evidence
 from checker.inputs.field_paths import (
+    FLOOR_AREA,
     PIPES_ONLY,
+    ROOM_HEIGHT,
     ROOM_NAME,
+    ROOM_VOLUME,
     ROOMS,
     SOURCE_NAME,
     SOURCE_ROOM,
@@ -18,6 +21,7 @@ from checker.inputs.field_paths import (
 )
 from checker.packs.library import Library
 
+_SIZE = (FLOOR_AREA, ROOM_HEIGHT, ROOM_VOLUME)
 # What the systems say of each room: by its name and the path, each different value.
 _Said = dict[str, dict[str, dict[Hashable, Entry]]]
 
@@ -72,8 +76,9 @@ def _remarks(system: Design, doubts: Sequence[Record], said: _Said) -> Iterator[
         for path in sorted(own):
             values = list(said[name][path].values())[:3]
             named = " and ".join(with_origin(each.text, each.location) for each in values)
+            named += "" if values[1:] else ", or none"
             yield (
-                f'There are several values for {path} of "{name}": {named}{"" if values[1:] else ", or none"}. '
+                f'There are several values for {path} of "{name}": {named}. '
                 "The system must pass with each. If these are different rooms, name them differently."
             )
 
@@ -85,7 +90,7 @@ def unlike_rooms(
     sizes: dict[str, set[Hashable]] = {}
     for name, room in (pair for system in systems for pair in _rooms(system)):
         if ROOM_NAME in room and name not in shared:
-            sizes.setdefault(name, set()).add(meanings(room, library, ROOM_SIZE))
+            sizes.setdefault(name, set()).add(meanings(room, library, _SIZE))
     if names := [name for name, own in sizes.items() if len(own) > 1]:
         yield (
             "These rooms have different sizes in different systems, so they are taken to be different "
@@ -103,7 +108,7 @@ def with_shared_sources(
 
     def rooms_of(system: Design) -> dict[str, Hashable]:
         named = ((name, room) for name, room in _rooms(system) if ROOM_NAME in room)
-        return {n: (n, n in shared or meanings(room, library, ROOM_SIZE)) for n, room in named}
+        return {n: (n, n in shared or meanings(room, library, _SIZE)) for n, room in named}
 
     in_rooms: dict[Hashable, dict[Hashable, Record]] = {}
     for system in systems:
@@ -144,7 +149,7 @@ def _with_sources(system: Design, added: Collection[Record]) -> Design:
 
 
 def with_own_subjects(systems: Sequence[Design], shared: Design) -> Iterator[Design]:
-    """Leave out of each system the project's evidence about rooms and sources that only others have.
+    """Leave out of each system the project's evidence about other systems, and their rooms and sources.
 
     A failure of something that no system has stays with all of them, so that it is not lost.
     """
@@ -152,21 +157,29 @@ def with_own_subjects(systems: Sequence[Design], shared: Design) -> Iterator[Des
     def subjects(design: Design) -> set[str]:
         return {name for path in design.lists for name in design.item_names(path)}
 
-    of_project = {id(entry) for entry in shared.every_evidence}
+    of_project = {id(entry.origin or entry) for entry in shared.every_evidence}
     of_systems = set[str]().union(*map(subjects, systems))
+    every_name = {system.text("name") for system in systems}
     known = of_systems | subjects(shared)
     for system in systems:
         own, evidence = subjects(system), {}
         for key, entries in system.evidence.items():
             kept = []
-            for entry in entries:
+            for entry in (each for each in entries if _is_for(each, system, every_name)):
                 elsewhere = of_systems if entry.outcome == "fail" else known
                 names = tuple(
                     name for name in entry.subjects if name in own or name not in elsewhere
                 )
-                if id(entry) not in of_project or names == entry.subjects:
+                if id(entry.origin or entry) not in of_project or names == entry.subjects:
                     kept.append(entry)
                 elif names:
                     kept.append(replace(entry, subjects=names))
             evidence[key] = kept
         yield replace(system, evidence={key: kept for key, kept in evidence.items() if kept})
+
+
+def _is_for(entry: Evidence, system: Design, every_name: set[str]) -> bool:
+    """An entry that names an unknown system stays with all. It then counts only if it is a failure."""
+    return system.text("name") in entry.systems or not (
+        entry.systems and every_name.issuperset(entry.systems)
+    )

@@ -1,7 +1,7 @@
 """Keep what was found for one refrigerant, charge or room from counting for another.
 
 A field says with `valid_for`, `valid_up_to`, `goes_with` and `scales_with` which other fields its value
-is tied to. Evidence is tied to the refrigerant and to its subjects.
+is tied to. `findings.py` does the same for evidence.
 """
 
 from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
@@ -10,42 +10,35 @@ from zlib import crc32
 
 import numpy as np
 
+from checker.designs.findings import dependencies, is_for_one_charge
 from checker.designs.values import bounds, meanings, with_origin
 from checker.distributions import Floats, Mask
 from checker.inputs.columns import Batch
 from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Record
 from checker.inputs.evidence import Evidence
-from checker.inputs.field_paths import (
-    CHARGE,
-    FLOOR_AREA,
-    REFRIGERANT_NAME,
-    RELEASABLE_CHARGE,
-    ROOM_HEIGHT,
-    ROOM_VOLUME,
-    ROOMS,
-)
+from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOMS
 from checker.inputs.fields import Field
+from checker.inputs.found_for import LEAK_TEST, declared
 from checker.packs.library import Library
 
-ROOM_SIZE = (FLOOR_AREA, ROOM_HEIGHT, ROOM_VOLUME)
+
+def is_left_open(field: Field, base: Design, fields: Fields) -> bool:
+    """Return whether only a design over the base gives this input. One with a default is not left open.
+
+    What the base has found is then taken to be found for that design.
+    """
+    if (owner := fields.list_of(field)) and not base.lists.get(owner.path):
+        return not field.overrides or is_left_open(fields[field.overrides], base, fields)
+    same = fields.same_fact(field.path)
+    is_given = any(not same.isdisjoint(record) for record in base.records)
+    return not (is_given or all(fields[each].has_stand_in for each in same))
 
 
 def left_open(base: Design, fields: Fields) -> set[str]:
-    """Return the inputs that values of the base are tied to, but that only a design over it gives.
-
-    The value is then taken to be found for that design. An input with a default is not left open.
-    """
-    given = set(base.given_paths)
-
-    def is_open(field: Field) -> bool:
-        if (owner := fields.list_of(field)) and owner.path not in base.lists:
-            return not (field.overrides and not is_open(fields[field.overrides]))
-        same = fields.same_fact(field.path)
-        return given.isdisjoint(same) and not all(fields[each].has_stand_in for each in same)
-
-    ties = {tie for path in given for tie in fields[path].depends_on}
-    return {tie for tie in ties if is_open(fields[tie])}
+    """Return the inputs that values of the base are tied to, and that it leaves open."""
+    ties = {tie for path in base.given_paths for tie in fields[path].depends_on}
+    return {tie for tie in ties if is_left_open(fields[tie], base, fields)}
 
 
 def tie_factors(
@@ -103,54 +96,17 @@ def _ends(field: Field, batch: Batch, library: Library) -> Floats:
     return found
 
 
-def evidence_inputs(key: str, library: Library) -> set[str]:
-    """Return the inputs, beside those of its subjects, that the evidence for a rule is tied to."""
-    if key.rpartition("/")[2] not in library.rules_for_one_charge:
-        return {REFRIGERANT_NAME}
-    charges = (library.fields.same_fact(path) for path in (CHARGE, RELEASABLE_CHARGE))
-    return {REFRIGERANT_NAME, *ROOM_SIZE}.union(*charges)
-
-
-def _found_for(
-    design: Design, key: str, entry: Evidence, library: Library
-) -> dict[tuple[str, str], Hashable]:
-    """Return what an entry is about in a design, by the path and the name of each input or item."""
-    paths, fields = evidence_inputs(key, library), library.fields
-    found = {
-        (min(same := fields.same_fact(path)), ""): meanings(design.entries, library, same)
-        for path in paths & design.entries.keys()
-    }
-    for path, records in design.lists.items():
-        is_every_room = path == ROOMS and FLOOR_AREA in paths and not entry.subjects
-        own = {*ROOM_SIZE, *paths} if path == ROOMS else None
-        for name, record in zip(design.item_names(path), records, strict=True):
-            if is_every_room or name in entry.subjects:
-                found[path, name] = meanings(record, library, own)
-    return found
-
-
-def still_holding(
-    key: str, entries: Sequence[Evidence], base: Design, design: Design, library: Library
-) -> Iterator[Evidence]:
-    """Yield the base's entries that hold for the design. No change mends a recorded failure."""
-    for entry in entries:
-        old, new = (_found_for(each, key, entry, library) for each in (base, design))
-        said = {path for path, _ in old}
-        lacks_input = any(not tie[1] and tie not in new for tie in old)
-        if not (lacks_input or any(tie[0] in said and old.get(tie) != new[tie] for tie in new)):
-            yield entry
-        elif entry.outcome == "fail":
-            yield replace(entry, deviation="") if entry.deviation else entry
-
-
 def without_room_assessments(design: Design, library: Library) -> Design:
-    """Remove the evidence that assessed one charge in one room, for a search that varies both."""
+    """For a search that varies the charge and the room, remove the assessments that do not say of which."""
     kept = {
-        key: entries
+        key: [
+            each
+            for each in entries
+            if each.found_for or not (each.confirms and is_for_one_charge(key, library))
+        ]
         for key, entries in design.evidence.items()
-        if CHARGE not in evidence_inputs(key, library) or not all(e.confirms for e in entries)
     }
-    return replace(design, evidence=kept)
+    return replace(design, evidence={key: entries for key, entries in kept.items() if entries})
 
 
 def ambiguous_findings(
@@ -161,7 +117,7 @@ def ambiguous_findings(
     Return a warning for each, by the `id` of its entry. A deviation is for one system of a project.
     """
     own = {id(entry) for record in base.records for entry in record.values()}
-    own |= {id(entry) for entry in base.every_evidence}
+    own |= {id(entry.origin or entry) for entry in base.every_evidence}
     open_paths = left_open(base, library.fields)
     first: dict[tuple[int, Hashable], Hashable] = {}
     found = {}
@@ -201,16 +157,48 @@ def _tied_values(design: Design, open_paths: set[str], library: Library) -> Iter
 
 def _tied_evidence(design: Design, library: Library, is_project: bool) -> Iterator[_Use]:
     for key, entries in design.evidence.items():
-        for entry in (each for each in entries if each.outcome != "fail"):
-            ties = _found_for(design, key, entry, library)
-            if entry.subjects and not any(name in entry.subjects for _, name in ties):
-                continue
-            name = with_origin(f"evidence for {key}", entry.location)
-            for (path, item), value in ties.items():
-                what = f'item called "{item}"' if item else _label(path, library.fields)
-                yield id(entry), name, (what, path), value
-            if entry.deviation and is_project:
-                yield id(entry), name, ("system", ""), design.text("name")
+        for entry in (each for each in entries if each.outcome != "fail" and not each.systems):
+            title = with_origin(f"evidence for {key}", entry.location)
+            for tie, value in _open_values(design, key, entry, library, is_project):
+                yield id(entry.origin or entry), title, tie, value
+
+
+def _open_values(
+    design: Design, key: str, entry: Evidence, library: Library, is_project: bool
+) -> Iterator[tuple[tuple[str, str], Hashable]]:
+    """Yield what a design says of each input or subject that the entry does not record."""
+    items = [
+        (path, name, record)
+        for path, records in design.lists.items()
+        for name, record in zip(design.item_names(path), records, strict=True)
+        if name in entry.subjects
+    ]
+    if entry.subjects and not items:
+        return
+    for field in open_inputs(design, key, entry, library, is_project):
+        same = library.fields.same_fact(field.path)
+        value = frozenset(meanings(record, library, same) for record in design.records) - {
+            frozenset()
+        }
+        yield (_label(field.path, library.fields), ""), value
+    for path, name, record in items:
+        if path != ROOMS and path not in dict(entry.found_for.items):
+            yield (f'item called "{name}"', path), meanings(record, library)
+    if entry.deviation and is_project:
+        yield ("system", ""), design.text("name")
+
+
+def open_inputs(
+    design: Design, key: str, entry: Evidence, library: Library, is_project: bool
+) -> list[Field]:
+    """Return the inputs in which all who share an entry must agree, unless its `found_for` gives them.
+
+    A project's evidence stands in the file of all its systems, so it covers their several rooms.
+    """
+    paths = [*declared("always"), *([CHARGE] if is_for_one_charge(key, library) else [])]
+    if not is_project and LEAK_TEST in dependencies(design, key, entry.subjects, library):
+        paths += declared(LEAK_TEST)
+    return [f for f in map(library.fields.__getitem__, paths) if not entry.found_for.says(f)]
 
 
 def _label(path: str, fields: Fields) -> str:
@@ -223,19 +211,20 @@ def without_findings(design: Design, found: Mapping[int, str]) -> Design:
     """Return the design without the entries that `ambiguous_findings` found, and with their warnings."""
     if not found:
         return design
-    entries = (
-        *(each for record in design.records for each in record.values()),
-        *design.every_evidence,
-    )
+    identities = [id(each) for record in design.records for each in record.values()]
+    identities += [id(each.origin or each) for each in design.every_evidence]
 
     def kept(record: Record) -> Record:
         return {path: entry for path, entry in record.items() if id(entry) not in found}
 
-    evidence = {key: [e for e in own if id(e) not in found] for key, own in design.evidence.items()}
+    evidence = {
+        key: [e for e in own if id(e.origin or e) not in found]
+        for key, own in design.evidence.items()
+    }
     return replace(
         design,
         entries=kept(design.entries),
         lists={path: list(map(kept, records)) for path, records in design.lists.items()},
         evidence={key: own for key, own in evidence.items() if own},
-        remarks=(*design.remarks, *(found[id(each)] for each in entries if id(each) in found)),
+        remarks=(*design.remarks, *(found[each] for each in identities if each in found)),
     )

@@ -8,7 +8,7 @@ from checker import progress
 from checker.designs.assembly import unreached_rooms
 from checker.engine.decision import Decision
 from checker.engine.evidence.matching import MatchedEvidence, evidence_for
-from checker.engine.explain import explain
+from checker.engine.explain import explain, uncounted_evidence
 from checker.engine.given_inputs import sums_of, unused_inputs
 from checker.engine.pack_choice import (
     choose_packs,
@@ -102,14 +102,17 @@ def _assess_together(
         unused = list(unused_inputs(design, library.fields, read))
         shown = {f.name for result in results for f in result.facts_of("input")} if unused else ()
         chosen, applied = market_choices(design, library), {pack.id for pack in packs}
+        uncounted = tuple(uncounted_evidence(decisions, evidences[row], row))
         assessment = Assessment(
             design=design,
+            uncounted=uncounted,
             packs=tuple(p for p in packs if not p.is_companion or p.id in heard or p.overrides),
             results=tuple(results),
             risk=risk_result,
             warnings=(
                 *design.remarks,
                 *evidences[row].warnings,
+                *(each.warning for each in uncounted if each.is_outdated),
                 *unapplied_choices(
                     [library.known_id(id_) or id_ for id_ in design.standards], chosen, packs
                 ),

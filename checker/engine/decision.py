@@ -1,6 +1,6 @@
 """A rule's outcomes while the verdict policy works on them, and the reason for each."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -57,11 +57,15 @@ class Decision:
         self.review_under_strict: Mask = np.zeros(size, np.bool_)
         # The entries of a credit that is met, although no route in use relies on it.
         self.is_met_but_spare: Mask = np.zeros(size, np.bool_)
+        # The reviews that the inputs decide, so that no evidence settles them.
+        self.cannot_be_confirmed: Mask = np.zeros(size, np.bool_)
         # The route that each entry takes, where the credits decide between several.
         self.chosen_routes: Indices | None = None
         # The evidence that decided some entries, and why evidence did not count for others.
         self.evidence: list[tuple[Mask, Evidence]] = []
         self.refusals: list[tuple[Mask, str]] = []
+        # The evidence that is out of date for some entries, and what has changed for each of them.
+        self.outdated: list[tuple[Mask, Evidence, Callable[[int], str]]] = []
 
     @property
     def pack(self) -> Pack:
@@ -122,7 +126,9 @@ class Decision:
                 self.causes[where] = cause
 
     def hide(self, where: Mask) -> None:
-        self.change(where, Outcome.NOT_APPLICABLE, Cause.HIDDEN)
+        self.change(
+            where & (self.causes != Cause.RECORDED_FAILURE), Outcome.NOT_APPLICABLE, Cause.HIDDEN
+        )
 
     def choose_routes(self, chosen: Indices) -> None:
         """Make the entries rest on these attempts. This must come before any trace is made."""

@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from checker.engine.decision import Cause, Decision
+from checker.engine.evidence.matching import MatchedEvidence
 from checker.engine.evidence.outcomes import beyond_the_limit
 from checker.engine.margins import Derivation, derivations
 from checker.engine.phrases import (
@@ -15,9 +16,10 @@ from checker.engine.phrases import (
     why_not_applicable,
     with_values,
 )
-from checker.engine.results import Comparison, Result, RouteResult
+from checker.engine.results import Comparison, Result, RouteResult, Uncounted
 from checker.evaluation.rules import Attempt, Judgement, Outcome
 from checker.evaluation.subjects import subject_of
+from checker.inputs.evidence import Evidence
 from checker.language.evaluator import evaluate
 from checker.language.facts import Fact, Step
 from checker.language.syntax import Node
@@ -41,6 +43,25 @@ def explain(decisions: Sequence[Decision], row: int = 0, is_brief: bool = False)
                 result = replace(result, reason=f"{reasons} {result.reason}".strip())
             results.append(result)
     return results
+
+
+def uncounted_evidence(
+    decisions: Sequence[Decision], evidence: MatchedEvidence, row: int
+) -> Iterator[Uncounted]:
+    """Yield each entry of evidence that does not count for the design in one row."""
+    for decision in decisions:
+        about = partial(Uncounted, decision.pack.id, decision.rule.id, decision.rule.title)
+        for entry, reason in evidence.for_rule(decision.pack, decision.rule).void:
+            if entry.outcome != "fail":
+                yield about(entry, entry.subjects, reason)
+        for where, entry, changes in decision.outdated:
+            subjects: dict[str, list[str | None]] = {}
+            for position in np.flatnonzero(where & (decision.judgement.scope.rows == row)).tolist():
+                subjects.setdefault(changes(position), []).append(
+                    subject_of(decision.judgement, position)
+                )
+            for reason, own in subjects.items():
+                yield about(entry, tuple(filter(None, own)), reason, is_outdated=True)
 
 
 def _why_skipped(decisions: Sequence[Decision], path: str, entry: int) -> list[str]:
@@ -83,7 +104,7 @@ class Explainer:
             return [
                 self._final(entries[item], item) for item, is_shown in enumerate(shown) if is_shown
             ]
-        if self.judgement.out_of_scope[row]:
+        if self.judgement.out_of_scope[row] and not self.decision.outcomes[entries].any():
             return [self._not_applicable("The design is outside the scope of this standard.")]
         return self.every_result(row)
 
@@ -110,10 +131,25 @@ class Explainer:
         # A building has many results, and copying one takes long. So it is done only for a change.
         if evidence or outcome != result.outcome:
             result = replace(result, outcome=outcome, evidence=evidence[-1] if evidence else None)
+        # Figures that meet their limit are no ground for a failure that an inspection has found.
+        if (
+            decision.causes[entry] == Cause.RECORDED_FAILURE
+            and self.judgement.outcomes[entry] != outcome
+        ):
+            result = replace(
+                result, comparison=None, beyond=None, derive=tuple, route=None, routes=()
+            )
+            result = replace(result, title=decision.rule.title)
         result = _with_cause(result, Cause(decision.causes[entry]))
+        result = replace(result, confirm="") if decision.cannot_be_confirmed[entry] else result
         reasons = [result.reason, *self._notices(entry)]
         if result.outcome > Outcome.PASS and not result.evidence:
             reasons += dict.fromkeys(text for where, text in decision.refusals if where[entry])
+            reasons += dict.fromkeys(
+                f"The evidence in {found.document} is out of date: {changes(entry)}."
+                for where, found, changes in decision.outdated
+                if where[entry]
+            )
         if decision.review_under_strict[entry]:
             names = ", ".join(fact.name for fact in result.unconfirmed)
             opening = "Met, but --strict accepts no unconfirmed value. Check against the standard"
@@ -235,14 +271,22 @@ def _with_cause(result: Result, cause: Cause) -> Result:
         return replace(result, reason=reason, remedy="", confirm=confirm if is_asked else "")
     if cause == Cause.EXEMPT:
         return replace(result, reason="An exemption of the standard decides this.")
-    if cause == Cause.RECORDED_FAILURE:
-        return replace(result, reason="The evidence records that this is not met.")
+    if cause == Cause.RECORDED_FAILURE and result.evidence:
+        return _with_recorded_failure(result, result.evidence)
     if cause == Cause.DEVIATION and result.evidence:
         opening = "Not met. A deviation is recorded, for the certifying body to judge"
         return replace(result, reason=f"{opening}: {result.evidence.deviation}")
     if result.evidence and result.outcome == Outcome.NOT_APPLICABLE:
         return replace(result, reason="The evidence records that this does not apply.")
     return result
+
+
+def _with_recorded_failure(result: Result, entry: Evidence) -> Result:
+    """Give the inspection as the ground for the failure."""
+    where = f" in {entry.document}" if entry.document else ""
+    when = f" on {entry.date}" if entry.date else ""
+    reason = f"{entry.by or 'The evidence'} recorded{when}{where} that this is not met. {entry.note}".strip()
+    return replace(result, reason=reason, confirm="")
 
 
 def _route_result(attempt: Attempt, entry: int) -> RouteResult:

@@ -17,7 +17,12 @@ from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome, Outcomes, judge_pack
 from checker.evaluation.scope import Computed, Scope
 from checker.language.column_trace import ColumnTrace
-from checker.packs.pack import MARKET_BAN, NO_BAN, Pack
+from checker.packs.pack import CHARGE_LIMIT, MARKET_BAN, NO_BAN, Pack
+
+_NOTHING_ELSE = (
+    "No standard that was checked limits the charge of this design, so evidence cannot settle this. "
+    "Add a standard that covers it."
+)
 
 
 def decide(
@@ -88,14 +93,20 @@ def _settle_scope(
 ) -> None:
     """A design outside a standard's scope does not fail, but other standards cannot make it pass.
 
-    Where another standard applies, someone must confirm that this one need not be met.
+    Where another standard applies, someone must confirm that this one need not be met. Nobody can
+    confirm that of a limit on the charge, unless another standard takes its place.
     """
-    for decision in decisions:
-        if decision.rule.is_scope and (is_outside := decision.outcomes == Outcome.FAIL).any():
-            others_apply = worst[decision.judgement.scope.rows] > Outcome.NOT_APPLICABLE
-            decision.change(is_outside, Outcome.NOT_APPLICABLE, Cause.OUT_OF_SCOPE)
-            decision.change(is_outside & others_apply, Outcome.REVIEW)
-            apply_evidence(decision, evidence.for_rule(decision.pack, decision.rule))
+    is_limited = np.zeros(len(worst), np.bool_)
+    for each in (d for d in decisions if d.pack.has_tag(CHARGE_LIMIT) and not d.rule.is_scope):
+        is_limited |= ~each.judgement.out_of_scope
+    for decision in (each for each in decisions if each.rule.is_scope):
+        rows, is_outside = decision.judgement.scope.rows, decision.outcomes == Outcome.FAIL
+        decision.change(is_outside, Outcome.NOT_APPLICABLE, Cause.OUT_OF_SCOPE)
+        decision.change(is_outside & (worst[rows] > Outcome.NOT_APPLICABLE), Outcome.REVIEW)
+        is_alone = is_outside & ~is_limited[rows] & decision.pack.has_tag(CHARGE_LIMIT)
+        decision.cannot_be_confirmed = is_alone
+        decision.refusals.append((is_alone & (decision.outcomes == Outcome.REVIEW), _NOTHING_ELSE))
+        apply_evidence(decision, evidence.for_rule(decision.pack, decision.rule))
 
 
 def _hide_if_all_is_well(decision: Decision, worst: Outcomes) -> None:

@@ -269,6 +269,25 @@ class ScheduleRow:
 
 
 @dataclass(frozen=True)
+class Uncounted:
+    """An entry of evidence that does not count for these subjects of a rule, and why."""
+
+    standard: str
+    rule: str
+    title: str
+    entry: Evidence
+    subjects: tuple[str, ...]
+    reason: str
+    is_outdated: bool = False
+
+    @property
+    def warning(self) -> str:
+        about = f" ({', '.join(self.subjects)})" if self.subjects else ""
+        name = f'The evidence for "{self.rule}"{about} in {self.entry.document}'
+        return f"{name} is out of date: {self.reason}."
+
+
+@dataclass(frozen=True)
 class Assessment:
     """The result of checking one design. That of a project holds the results of all its `systems`."""
 
@@ -286,6 +305,7 @@ class Assessment:
     markets: tuple[MarketChoice, ...] = ()
     timeline: tuple[LastDate, ...] = ()
     duties: tuple[Duty, ...] = ()
+    uncounted: tuple[Uncounted, ...] = ()
 
     @property
     def verdict(self) -> Outcome:

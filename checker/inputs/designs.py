@@ -180,7 +180,7 @@ def read_design(
     design.standards.update(_ids(root, "standards", problems))
     if "markets" not in fields:
         design.markets.update((id_.lower(), at) for id_, at in _ids(root, "markets", problems))
-    design.evidence.update(read_evidence(root["evidence"], design.file_at, problems))
+    design.evidence.update(read_evidence(root["evidence"], fields, design.file_at, problems))
     design.columns.update(_columns(root["columns"], problems))
     inputs = {
         key: node for key, node in root.entries.items() if key in fields or key not in RESERVED_KEYS

@@ -5,17 +5,23 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Any
 
+from checker.inputs.declarations import Fields
 from checker.inputs.documents import YamlNode
 from checker.inputs.fields import folded_key
+from checker.inputs.found_for import FoundFor, read_found_for
 from checker.inputs.text import MAX_FILE_BYTES
 from checker.problems import InvalidValue, Location, Problems, suggestion
 from checker.units.quantities import parse_quantity
 
-EVIDENCE_KEYS = (
+_TEXT_KEYS = (
     *("by", "document", "date", "note", "file", "sha256", "deviation"),
-    *("subjects", "outcome", "accepted", "accepted_limit"),
+    *("outcome", "accepted", "accepted_limit"),
 )
+# These say what an entry is about. An entry that has nothing else is still blank.
+_ABOUT_KEYS = ("subjects", "systems", "found_for")
+EVIDENCE_KEYS = (*_TEXT_KEYS, *_ABOUT_KEYS)
 OUTCOMES = ("pass", "fail", "not_applicable")
 
 
@@ -23,7 +29,8 @@ OUTCOMES = ("pass", "fail", "not_applicable")
 class Evidence:
     """One entry of evidence for a rule.
 
-    `subjects` names the rooms or sources that it is about. `outcome` is what was found, and is
+    `subjects` names the rooms or sources that it is about, and `systems` those of a project.
+    `outcome` is what was found, and is
     empty if the entry does not say, which counts as a pass. `sha256` is the hash of the attached
     `file`. `deviation` is the justification for a rule that is not met, and `accepted` and
     `accepted_limit` are the rule's value and limit at the time when it was recorded.
@@ -40,21 +47,26 @@ class Evidence:
     outcome: str = ""
     accepted: str = ""
     accepted_limit: str = ""
+    systems: tuple[str, ...] = ()
+    found_for: FoundFor = field(default_factory=FoundFor)
     location: Location = field(default=Location(""), compare=False)
+    # The entry of a base that this one was made from.
+    origin: "Evidence | None" = field(default=None, compare=False, repr=False)
 
     @property
     def confirms(self) -> bool:
         """Whether the entry claims to settle a review. A failure or a deviation does not."""
         return self.outcome != "fail" and not self.deviation
 
-    def as_data(self) -> dict[str, str | list[str]]:
-        """Return every key with its value, as plain data."""
-        texts: dict[str, str | list[str]] = {key: getattr(self, key) for key in EVIDENCE_KEYS}
-        return texts | {"subjects": list(self.subjects)}
+    def as_data(self) -> dict[str, Any]:
+        """Return the keys with their values, as plain data."""
+        data = {key: getattr(self, key) for key in _TEXT_KEYS} | {"subjects": list(self.subjects)}
+        others = {"systems": list(self.systems), "found_for": self.found_for.as_data()}
+        return data | {key: value for key, value in others.items() if value}
 
 
 def read_evidence(
-    node: YamlNode, file_at: Callable[[str], Path], problems: Problems
+    node: YamlNode, fields: Fields, file_at: Callable[[str], Path], problems: Problems
 ) -> Iterator[tuple[str, list[Evidence]]]:
     """Yield each rule id with its entries. An entry that is still blank is skipped."""
     if node.content is not None and not isinstance(node.content, dict):
@@ -62,42 +74,30 @@ def read_evidence(
     for rule, written in node.entries.items():
         entries = []
         for entry in written.items or [written]:
-            if not _is_blank(entry):
+            if not entry.entries or any(key in entry for key in entry.entries.keys() - _ABOUT_KEYS):
                 with problems.at(entry.location, f"evidence.{rule}"):
-                    entries.append(_with_hash(_entry(entry), file_at))
+                    entries.append(_with_hash(_entry(entry, fields), file_at))
         if entries:
             yield rule, entries
 
 
-def _is_blank(entry: YamlNode) -> bool:
-    """Return whether the entry has keys, but no value except the subjects that were offered."""
-    return bool(entry.entries) and not any(
-        key in entry for key in entry.entries.keys() - {"subjects"}
-    )
-
-
-def _entry(entry: YamlNode) -> Evidence:
+def _entry(entry: YamlNode, fields: Fields) -> Evidence:
+    if not entry.entries:
+        raise InvalidValue('needs "by" (who confirmed it) and "document" (where)')
     for key, value in entry.entries.items():
         if key not in EVIDENCE_KEYS:
             raise InvalidValue(f'unknown key "{key}"{suggestion(key, EVIDENCE_KEYS)}')
-        if key != "subjects" and (value.entries or isinstance(value.content, list)):
+        if key in _TEXT_KEYS and (value.entries or isinstance(value.content, list)):
             raise InvalidValue(f'"{key}" takes one text')
+    texts: dict[str, Any] = {key: entry[key].text.strip() for key in _TEXT_KEYS}
+    texts |= {"file": texts["file"].replace("\\", "/"), "outcome": folded_key(texts["outcome"])}
     found = Evidence(
-        by=entry["by"].text.strip(),
-        document=entry["document"].text.strip(),
-        date=entry["date"].text.strip(),
-        note=entry["note"].text.strip(),
-        file=entry["file"].text.strip().replace("\\", "/"),
-        sha256=entry["sha256"].text.strip(),
-        deviation=entry["deviation"].text.strip(),
-        accepted=entry["accepted"].text.strip(),
-        accepted_limit=entry["accepted_limit"].text.strip(),
+        **texts,
+        subjects=_names(entry, "subjects", "rooms or sources"),
+        systems=_names(entry, "systems", "systems"),
+        found_for=read_found_for(entry["found_for"], fields),
         location=entry.location,
-        subjects=_subjects(entry["subjects"]),
-        outcome=folded_key(entry["outcome"].text),
     )
-    if not (found.by and found.document):
-        raise InvalidValue('needs "by" (who confirmed it) and "document" (where)')
     if not re.fullmatch(r"([0-9a-fA-F]{64})?", found.sha256):
         raise InvalidValue('"sha256" takes 64 hexadecimal digits')
     if found.outcome not in ("", *OUTCOMES):
@@ -106,10 +106,10 @@ def _entry(entry: YamlNode) -> Evidence:
     return found
 
 
-def _subjects(node: YamlNode) -> tuple[str, ...]:
-    names = tuple(item.text.strip() for item in node.items)
-    if not all(names) or node.content == []:
-        raise InvalidValue('"subjects" takes a list of the names of rooms or sources')
+def _names(entry: YamlNode, key: str, what: str) -> tuple[str, ...]:
+    names = tuple(item.text.strip() for item in entry[key].items)
+    if not all(names) or entry[key].content == []:
+        raise InvalidValue(f'"{key}" takes a list of the names of {what}')
     return names
 
 

@@ -19,7 +19,8 @@ def design_schema(fields: Fields) -> Schema:
     """Return the JSON Schema of a design that has these fields."""
     text = {"type": ["string", "number", "null"]}
     keys: Schema = dict.fromkeys(EVIDENCE_KEYS, text)
-    keys["subjects"] = {"type": ["array", "string", "null"], "items": text}
+    keys["found_for"] = {"type": ["object", "string", "null"]}
+    keys["subjects"] = keys["systems"] = {"type": ["array", "string", "null"], "items": text}
     keys["outcome"] = {"enum": [*OUTCOMES, None]}
     entry = _object(keys) | {"required": ["by", "document"]}
     evidence = {"anyOf": [entry, {"type": "array", "items": entry}]}

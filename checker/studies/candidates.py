@@ -136,6 +136,7 @@ def _candidate(
         limit = find_limit(search, CHARGE) if search.packs else None
     except InputError as error:
         notes += [f"It cannot be checked: {problem.message}." for problem in error.problems]
+    notes += (u.warning for u in (assessment.uncounted if assessment else ()) if u.is_outdated)
     if assessment and assessment.missing:
         notes.append(f"Missing: {', '.join(assessment.missing)}.")
     try:

@@ -17,8 +17,8 @@ from checker.report.sections.limits_view import limits_table
 from checker.search.assessing import assess_and_search
 from checker.search.limits import charge_search, find_limits
 from checker.web.controls import Change, Control, Controls
-from checker.web.drafts import DesignData, Draft, keys_of
-from checker.web.evidence import EvidenceEntry, draft_with_whole_evidence, evidence_entries
+from checker.web.drafts import DesignData, Draft, Keys, keys_of
+from checker.web.evidence import EvidenceEntry, evidence_entries, failures_to_record
 from checker.web.forms import Form, FormPart
 from checker.web.panel import Panel, panel_of
 from checker.web.places import Places
@@ -45,6 +45,7 @@ class EditAnswer:
     sources: Sources
     risk: list[Control]
     evidence: list[EvidenceEntry]
+    failures: list[tuple[str, Keys, DesignData]]
     systems: list[System]
     add_system: list[Change]
     heading: list[Control]
@@ -61,7 +62,7 @@ def answer(data: DesignData, library: Library, with_all_inputs: bool) -> EditAns
 
     A design with an error gets no verdict. It is checked only to find the inputs that are missing.
     """
-    draft, notes = draft_with_whole_evidence(data, library)
+    draft = Draft.of(data, library)
     chosen = _market_choices(draft.design, library)
     applied = [
         *filter(None, map(library.known_id, draft.design.standards)),
@@ -80,6 +81,7 @@ def answer(data: DesignData, library: Library, with_all_inputs: bool) -> EditAns
     risk = risk_choices(controls, applied)
     questions = questions_of(controls, places)
     sources = sources_of(controls, used)
+    evidence = evidence_entries(controls, assessment)
     heading = [
         controls.control(each, keys_of(each.path))
         for each in library.fields.children("report").values()
@@ -90,7 +92,8 @@ def answer(data: DesignData, library: Library, with_all_inputs: bool) -> EditAns
         questions=questions,
         sources=sources,
         risk=risk,
-        evidence=evidence_entries(data, assessment, names, notes),
+        evidence=evidence,
+        failures=failures_to_record(assessment, names),
         systems=systems,
         add_system=changes_to_add_system(controls),
         heading=heading,
@@ -168,7 +171,7 @@ def _with_parents(path: str) -> Iterator[str]:
 def limits(data: DesignData, library: Library) -> Table | None:
     """Return the limits under each standard. A project, or a design with an error, has none."""
     with suppress(InputError):
-        design = draft_with_whole_evidence(data, library)[0].valid_design()
+        design = Draft.of(data, library).valid_design()
         packs = choose_packs(design, library)
         if not design.systems and (search := charge_search(design, library, packs)).packs:
             return Names(library, design, packs).table(

@@ -13,7 +13,7 @@ from checker.web.forms import Form, FormPart
 from checker.web.panel import Equipment, equipment_of
 from checker.web.words import choice_label, library_titles
 
-_NOT_EDITED = ("evidence", "standards", "markets")
+_NOT_EDITED = ("standards", "markets")
 
 
 @dataclass(frozen=True)

@@ -62,13 +62,16 @@ def evidence_for(
     for key, entries in design.evidence.items():
         owners = _owners(key, packs)
         failures = [entry for entry in entries if entry.outcome == "fail"]
-        editions = list(_editions_with_rule(key, packs, owners, library)) if failures else []
+        # A rule that has no result for this design cannot hold a failure, any more than a missing one.
+        holding = [(pack, rule) for pack, rule in owners if not _has_no_subject(rule, design)]
+        editions = list(_editions_with_rule(key, packs, holding, library)) if failures else []
         _check_one_standard(key, entries[0].location, owners, problems)
-        _check_failure_has_a_subject(key, failures, owners, design, problems)
         if failures and not (owners or editions):
             _check_rule_exists(key, entries[0].location, library, problems)
 
-        checked = [(entry, why_void(entry, date or datetime.date.today())) for entry in entries]
+        checked = [
+            (entry, why_void(entry, design, date or datetime.date.today())) for entry in entries
+        ]
         for pack, rule in owners:
             found[pack.id, rule.id].entries.extend(entry for entry, why in checked if not why)
             found[pack.id, rule.id].void.extend((entry, why) for entry, why in checked if why)
@@ -112,11 +115,11 @@ def _editions_with_rule(
     named = library.known_id(standard) or library.known_id(standard.partition(":")[0])
     owning = {pack.id for pack, _ in owners}
     for pack in packs:
-        if pack.is_companion or pack.id in owning:
+        if pack.id in owning or (pack.is_companion and standard not in ("", pack.id)):
             continue
         editions = _editions_of(pack, library)
         if named in editions or not standard:
-            rules = (rule for id_ in editions for rule in library.pack(id_).judging_rules)
+            rules = (rule for id_ in editions for rule in library.pack(id_).every_rule)
             if any(rule.id == rule_id for rule in rules):
                 yield pack
 
@@ -162,23 +165,9 @@ def _check_one_standard(
 def _check_rule_exists(key: str, location: Location, library: Library, problems: Problems) -> None:
     """Refuse a misspelt key, which would lose a recorded failure."""
     every = list(map(library.pack, library.ids))
-    if not _owners(key, every):
+    if not library.rules_called(key):
         message = f"evidence.{key}: records a failure, but no standard has this rule"
         problems.add(location, message + _nearest_rule(key, every))
-
-
-def _check_failure_has_a_subject(
-    key: str,
-    failures: Sequence[Evidence],
-    owners: Sequence[tuple[Pack, Rule]],
-    design: Design,
-    problems: Problems,
-) -> None:
-    """Refuse a failure of a rule about an empty list, since no result could hold it."""
-    if empty := [rule.for_each for _, rule in owners if _has_no_subject(rule, design)]:
-        for entry in failures:
-            message = f"evidence.{key}: records a failure, but {empty[0]} is empty; list the item"
-            problems.add(entry.location, message)
 
 
 def _unmatched(key: str, entries: Sequence[Evidence], packs: Sequence[Pack]) -> Iterator[str]:
@@ -215,16 +204,28 @@ def _nearest_rule(key: str, packs: Sequence[Pack]) -> str:
     return suggestion(key, (rule.id for pack in packs for rule in pack.rules), 0)
 
 
-def why_void(entry: Evidence, report_date: datetime.date) -> str:
+def why_void(entry: Evidence, design: Design, report_date: datetime.date) -> str:
     """Return why an entry does not count, or else nothing. A recorded failure always counts."""
     if entry.outcome == "fail" and not entry.deviation:
         return ""
+    if not (entry.by and entry.document):
+        return "it must say who found it, and in which document"
+    if entry.systems and design.text("name") not in entry.systems:
+        return f"it is for other systems: {', '.join(entry.systems)}"
     for key in ("by", "document", "date", "deviation"):
         if (text := getattr(entry, key)) and is_placeholder(text):
             return f'"{text}" is a placeholder'
-    if (date := _earliest_reading(entry.date)) and date > report_date:
-        return f"it is dated {entry.date}, after the report's date of {report_date}"
-    return ""
+    return _why_misdated(entry.date, report_date) if entry.date else ""
+
+
+def _why_misdated(text: str, report_date: datetime.date) -> str:
+    if (date := _earliest_reading(text)) is None:
+        return f'"{text}" is not a date'
+    return (
+        f"it is dated {text}, after the report's date of {report_date}"
+        if date > report_date
+        else ""
+    )
 
 
 def _earliest_reading(text: str) -> datetime.date | None:

@@ -7,6 +7,7 @@ import numpy as np
 
 from checker.engine.decision import Cause, Decision
 from checker.engine.evidence.matching import RuleEvidence
+from checker.engine.evidence.outdated import outdated
 from checker.engine.margins import deciding_sides
 from checker.evaluation.rules import Judgement, Outcome
 from checker.evaluation.subjects import entries_named, has_subject
@@ -50,19 +51,31 @@ def covered_by(entry: Evidence, judgement: Judgement) -> Mask:
     return np.ones(judgement.scope.size, np.bool_)
 
 
+def _still_covered(decision: Decision, entry: Evidence) -> Mask:
+    """Return the entries that the evidence covers, and note those for which it is out of date."""
+    covered = covered_by(entry, decision.judgement)
+    is_outdated, changes = outdated(entry, decision.judgement)
+    if (is_outdated := is_outdated & covered & (decision.causes != Cause.SKIPPED)).any():
+        decision.outdated.append((is_outdated, entry, changes))
+    return np.asarray(covered & ~is_outdated)
+
+
 def _waiting(decision: Decision) -> Mask:
     """Return the reviews that evidence can settle."""
     can_be_confirmed = decision.judgement.needs_confirming | (decision.causes == Cause.OUT_OF_SCOPE)
-    return np.asarray((decision.outcomes == Outcome.REVIEW) & can_be_confirmed)
+    return np.asarray(
+        (decision.outcomes == Outcome.REVIEW) & can_be_confirmed & ~decision.cannot_be_confirmed
+    )
 
 
 def _confirm(decision: Decision, entry: Evidence) -> None:
-    where = _waiting(decision) & covered_by(entry, decision.judgement)
+    where = _waiting(decision) & _still_covered(decision, entry)
     if not entry.subjects:
         is_beyond = where & beyond_the_limit(decision.judgement)
         decision.refusals.append((is_beyond, _UNNAMED))
         where &= ~is_beyond
-    is_set_aside = entry.outcome == "not_applicable"
+    # Evidence cannot say that a design is within a scope. It can only say that the standard is not needed.
+    is_set_aside = entry.outcome == "not_applicable" or decision.rule.is_scope
     decision.change(where, Outcome.NOT_APPLICABLE if is_set_aside else Outcome.PASS)
     decision.evidence.append((where, entry))
 
@@ -91,7 +104,6 @@ def _record_failure(decision: Decision, entry: Evidence) -> None:
         # Where the rule applies to some subject, the failure is taken to be about those.
         applies = judgement.outcomes > Outcome.NOT_APPLICABLE
         where &= applies | ~judgement.any_by_design(applies)[judgement.scope.rows]
-    where &= decision.causes < Cause.SKIPPED
     outcome = Outcome.REVIEW if OTHER_EDITION in judgement.rule.tags else Outcome.FAIL
     decision.change(where, outcome, Cause.RECORDED_FAILURE)
     decision.evidence.append((where, entry))
@@ -102,7 +114,7 @@ def apply_deviations(decision: Decision, evidence: RuleEvidence) -> None:
     for entry in (entry for entry in evidence.entries if entry.deviation):
         judgement = decision.judgement
         failing = (decision.outcomes == Outcome.FAIL) | (decision.causes == Cause.DEVIATION)
-        where = (decision.outcomes == Outcome.FAIL) & covered_by(entry, judgement)
+        where = (decision.outcomes == Outcome.FAIL) & _still_covered(decision, entry)
         if not entry.subjects:
             rows = judgement.scope.rows
             is_one_of_several = np.bincount(rows[failing], minlength=rows.max(initial=0) + 1) > 1

@@ -113,7 +113,7 @@ def _reviews(pairs: ResultsWithFindings, names: Names) -> Iterator[Action]:
             f"{verb} {_about(first_result, [finding.subject for _, finding in group], names)}",
             text,
             first_finding.anchor,
-            asks_for_confirmation=verb == _CONFIRM and not first_result.evidence,
+            asks_for_confirmation=bool(first_result.confirm) and not first_result.evidence,
             at_installation=first_result.is_for_installation,
             rule=key,
         )
@@ -122,6 +122,10 @@ def _reviews(pairs: ResultsWithFindings, names: Names) -> Iterator[Action]:
 def _review_verb(result: Result) -> str:
     if has_deviation(result):
         return "Judge the deviation from"
+    if "scope" in result.tags:
+        return "Out of scope:"
+    if result.evidence:
+        return "Judge the recorded failure for"
     return "Correct the inputs for" if result.remedy else _CONFIRM
 
 

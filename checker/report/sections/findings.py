@@ -230,8 +230,11 @@ def _evidence_remarks(evidence: Evidence, statement: str) -> Iterator[str]:
     when = f" on {evidence.date}" if evidence.date else ""
     verb = "Attested" if evidence.confirms else "Recorded"
     claim = statement if evidence.confirms and evidence.outcome != "not_applicable" else ""
-    yield f"{verb} by {evidence.by}{when}, in {evidence.document}. {claim}".strip()
+    # The reason for a recorded failure already says who found it, and what.
+    is_in_reason = evidence.outcome == "fail" and not evidence.deviation
+    if not is_in_reason:
+        yield f"{verb} by {evidence.by}{when}, in {evidence.document}. {claim}".strip()
     if evidence.sha256:
         yield f"Attachment {evidence.file}, SHA-256 {evidence.sha256}"
-    if evidence.note:
+    if evidence.note and not is_in_reason:
         yield evidence.note

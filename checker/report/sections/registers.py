@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from checker.engine.results import Assessment, Result
+from checker.engine.results import Assessment, Result, Uncounted
 from checker.inputs.evidence import Evidence
 from checker.language.facts import Fact
 from checker.packs.pack import Pack
@@ -14,13 +14,16 @@ from checker.report.wording import reading_text, with_raised_powers
 _YES_OR_NO = {"true": "yes", "false": "no"}
 
 
-def evidence_table(results: Sequence[Result], names: Names) -> Table:
-    """List each entry of evidence that decided something, with the subjects that it covered."""
+def evidence_table(assessment: Assessment, names: Names) -> Table:
+    """List each entry of evidence that decided something, with its subjects, and each that does not count."""
     covered: dict[tuple[str, str, Evidence], list[Result]] = {}
-    for result in results:
+    for result in assessment.results:
         if result.evidence:
             covered.setdefault((result.standard, result.rule, result.evidence), []).append(result)
     rows = [_evidence_row(entry, own, names) for (_, _, entry), own in covered.items()]
+    for each in assessment.systems or (assessment,):
+        system = each.name if assessment.systems else ""
+        rows += (_uncounted_row(own, system, names) for own in each.uncounted)
     columns = ["Rule", "Covers", "Records", "Statement", "From"]
     return Table("Evidence and deviations", columns, rows)
 
@@ -37,6 +40,17 @@ def _evidence_row(entry: Evidence, results: Sequence[Result], names: Names) -> l
         "deviation" if entry.deviation else (entry.outcome or "pass").replace("_", " "),
         " ".join(filter(None, (entry.deviation or confirmed, entry.note))),
         ", ".join(filter(None, (entry.by, entry.document, entry.date))) + attached,
+    ]
+
+
+def _uncounted_row(found: Uncounted, system: str, names: Names) -> list[str]:
+    subjects, entry = ", ".join(map(names.text, found.subjects)), found.entry
+    return [
+        f"{names.standard(found.standard)}: {found.title}",
+        ": ".join(filter(None, (system, subjects))) or "the design",
+        "out of date" if found.is_outdated else "does not count",
+        f"{capitalised(found.reason)}.",
+        ", ".join(filter(None, (entry.by, entry.document, entry.date))),
     ]
 
 

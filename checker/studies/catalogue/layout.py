@@ -8,9 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.designs.columns import decides_evidence, merge_rows, needs_merging_alone
+from checker.designs.columns import merge_rows, needs_merging_alone
 from checker.designs.merging import Changes, merge
-from checker.designs.ties import left_open
+from checker.designs.ties import left_open, open_inputs
 from checker.designs.values import meaning
 from checker.distributions import Indices
 from checker.inputs.columns import Batch, distinct
@@ -164,26 +164,30 @@ class Layout:
         for slot in self.slots:
             if not given.isdisjoint(self.library.fields.same_fact(slot.field.path)):
                 yield np.isnan(cells[slot.column].column.values).astype(np.intp)
-            if decides_evidence(self.base, slot.field, self.library):
-                entry = self.in_base(slot)
-                old = entry and meaning(slot.field.path, entry, self.library)
-                texts, which = distinct(chunk.columns[slot.column])
-                yield np.array([slot.meaning_of(t, self.library) == old for t in texts], np.intp)[
-                    which
-                ]
         if self.standards_column is not None:
             yield distinct(chunk.columns[self.standards_column])[1]
         for column in self.none_columns.values():
             yield distinct(chunk.columns[column])[1]
 
+    def _open_slots(self) -> Iterator[Slot]:
+        """Yield the columns for the inputs that the base's findings depend on, and that it does not give."""
+        fields = self.library.fields
+        paths = left_open(self.base, fields) | {
+            each.path
+            for key, entries in self.base.evidence.items()
+            for entry in entries
+            for each in open_inputs(self.base, key, entry, self.library, is_project=False)
+        }
+        has_subjects = any(each.subjects for each in self.base.every_evidence)
+        for slot in (each for each in self.slots if not self.in_base(each)):
+            if not paths.isdisjoint(fields.same_fact(slot.field.path)) or (
+                slot.owner and has_subjects
+            ):
+                yield slot
+
     def samples(self) -> list[Design]:
         """Return some rows that show whether the rows differ in an input that the base leaves open."""
-        fields, rows = self.library.fields, dict[int, dict[str, Row]]()
-        open_paths = left_open(self.base, fields)
-        for slot in (each for each in self.slots if not self.in_base(each)):
-            is_tie = not open_paths.isdisjoint(fields.same_fact(slot.field.path))
-            if is_tie or decides_evidence(self.base, slot.field, self.library):
-                rows[slot.column] = {}
+        rows: dict[int, dict[str, Row]] = {slot.column: {} for slot in self._open_slots()}
         for chunk in self.sheet.chunks() if rows else ():
             for column, found in rows.items():
                 cells = list(chunk.columns[column])

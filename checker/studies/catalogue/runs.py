@@ -52,8 +52,10 @@ class Job:
         design = inputs.batch.design(0)
         try:
             evidence = evidence_for(design, self.library, packs)
-            block.record(rows, screen(inputs, self.library, packs, evidence, self.strict))
-            self.warnings.update(dict.fromkeys(evidence.warnings))
+            block.record(
+                rows, screened := screen(inputs, self.library, packs, evidence, self.strict)
+            )
+            self.warnings.update(dict.fromkeys([*evidence.warnings, *screened.warnings]))
             for law in (pack for pack in packs if pack.has_tag(MARKET_BAN)):
                 block.record_last_dates(rows, last_dates(inputs, self.library, law, evidence))
             if self.max_searched:

@@ -92,15 +92,6 @@ def _in_common(designs: Sequence[Design]) -> Design:
         return {path: e for path, e in records[0].items() if all(path in each for each in records)}
 
     first = designs[0]
-    evidence = {
-        key: [
-            entry if is_in_all else replace(entry, deviation="")
-            for entry in entries
-            if (is_in_all := all(entry in each.evidence.get(key, ()) for each in designs))
-            or entry.outcome == "fail"
-        ]
-        for key, entries in first.evidence.items()
-    }
     return replace(
         first,
         entries=common([each.entries for each in designs]),
@@ -108,7 +99,6 @@ def _in_common(designs: Sequence[Design]) -> Design:
             path: list(map(common, zip(*(each.lists[path] for each in designs), strict=False)))
             for path in first.lists.keys() - {ROOMS}
         },
-        evidence={key: entries for key, entries in evidence.items() if entries},
     )
 
 

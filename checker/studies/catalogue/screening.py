@@ -30,11 +30,17 @@ class Screening:
     companion_outcomes: dict[str, Outcomes] = field(default_factory=dict)
     margins: dict[str, Floats] = field(default_factory=dict)
     missing: dict[str, Mask] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
 
     def add(self, decision: Decision) -> None:
         judgement = decision.judgement
         key = f"{judgement.pack.id}/{judgement.rule.id}"
         self.provisional |= judgement.any_by_design(decision.unconfirmed())
+        self.warnings += (
+            f'The evidence for "{decision.rule.id}" in {entry.document} is out of date for some designs. '
+            "The report on each says what has changed."
+            for _, entry, _ in decision.outdated
+        )
         if judgement.rule.is_exemption:
             return
         outcomes = judgement.by_design(decision.outcomes)

@@ -56,7 +56,11 @@ function replaceNames(design, owner, replace) {
   for (const part of [design, ...asList(design.systems)].filter(isObject)) {
     for (const [key, written] of Object.entries(part.evidence ?? {})) {
       const entries = asList(written).filter(isObject);
-      for (const entry of entries.filter((each) => each.subjects)) entry.subjects = asList(entry.subjects).map(replace).filter(Boolean);
+      for (const entry of entries.filter((each) => each.subjects)) {
+        // A recorded failure outlives its subject.
+        entry.subjects = asList(entry.subjects).map((name) => replace(name) ?? (entry.outcome === "fail" && name)).filter(Boolean);
+      }
+      for (const item of entries.flatMap((each) => asList(each.found_for?.[owner])).filter((each) => each?.name)) item.name = replace(item.name) ?? item.name;
       part.evidence[key] = entries.filter((entry) => entry.subjects?.length !== 0);
       if (!part.evidence[key].length) delete part.evidence[key];
     }
@@ -79,36 +83,19 @@ export function setReach(design, [position, room], key) {
   }
 }
 
-// An entry of evidence is found by its rule, its subjects, and how many entries with the same two come before it.
-export function setEvidence(design, [rule, subjects, earlier], key, value) {
-  const entries = asList(valueAt(design, ["evidence", rule]));
-  const alike = entries.filter((each) => JSON.stringify(each.subjects ?? null) === JSON.stringify(subjects));
-  const entry = alike[earlier] ?? (subjects ? { subjects } : {});
-  setValue(entry, [key], value || null);
-  const kept = [...new Set([...entries, entry])].filter((each) => Object.keys(each).some((name) => name !== "subjects"));
-  setValue(design, ["evidence", rule], kept.length ? kept : null);
+// An entry of evidence is found by the keys of its rule, its subjects, and how many entries with the same two come before it.
+export function entryAt(design, [keys, subjects, earlier]) {
+  return asList(valueAt(design, keys)).filter((each) => isObject(each) && JSON.stringify(each.subjects ?? null) === JSON.stringify(subjects))[earlier];
 }
 
-// Evidence was found for one refrigerant, one kind of equipment, and its subjects as they were.
-function basisOf(design, entry) {
-  const parts = [design, ...asList(design.systems)];
-  const gases = parts.map((part) => String(nameOf(part?.equipment?.refrigerant) ?? "").toLowerCase().replace(/[\s-]/g, ""));
-  const items = [...asList(design.ignition_sources), ...asList(design.spaces)].filter(isObject);
-  const own = entry.subjects ? items.filter((item) => asList(entry.subjects).includes(item.name)) : asList(design.ignition_sources).filter(isObject);
-  const described = own.map((item) => Object.entries(item).filter(([key]) => key !== "name").map((pair) => pair.join(" ")).sort().join(", "));
-  return [...new Set([...gases, ...parts.map((part) => part?.equipment?.type)])].filter(Boolean).concat(described).join("; ");
-}
-
-// If that changes, an entry keeps it under `found_for`. The entry then does not count until it is confirmed again.
-export function markOutdatedEvidence(before, after) {
-  for (const [rule, written] of Object.entries(after.evidence ?? {})) {
-    const [entries, earlier] = [asList(written), asList(before.evidence?.[rule])];
-    entries.forEach((entry, index) => {
-      if (entries.length !== earlier.length || !isObject(entry) || !isObject(earlier[index]) || entry.outcome === "fail") return;
-      const foundFor = entry.found_for ?? basisOf(before, earlier[index]);
-      setValue(entry, ["found_for"], foundFor === basisOf(after, entry) ? null : foundFor);
-    });
-  }
+// `change` gets the entry, or a blank one. An entry that then says only what it is about is removed.
+export function editEvidence(design, address, foundFor, change) {
+  const [keys, subjects] = address;
+  const entry = entryAt(design, address) ?? { ...(subjects && { subjects }), ...(foundFor && { found_for: foundFor }) };
+  change(entry);
+  const entries = [...new Set([...asList(valueAt(design, keys)), entry])].filter(isObject);
+  const kept = entries.filter((each) => Object.keys(each).some((key) => !["subjects", "found_for"].includes(key)));
+  setValue(design, keys, kept.length ? kept : null);
 }
 
 // A market's choice can only be added to. So if one of its standards is unticked, the rest are named instead.

@@ -87,11 +87,17 @@ function designReplaced(message = "") {
   designChanged(message);
 }
 
+const evidenceOf = (element) => ["evidence", "foundFor"].map((key) => JSON.parse(element.closest("[data-evidence]").dataset[key]));
+
 function edit(change, typedIn) {
   const design = designs.currentDesign();
   beforeEdit ??= designs.currentDesign();
+  // Evidence that does not say what it was found for is taken to be for the design before this edit.
+  for (const [address, foundFor] of isOutdated ? [] : [...document.querySelectorAll("[data-evidence]")].map(evidenceOf)) {
+    const entry = edits.entryAt(design, address);
+    if (entry && foundFor) entry.found_for ??= foundFor;
+  }
   change(design);
-  edits.markOutdatedEvidence(designs.currentDesign(), design);
   designChanged(designs.saveEdit(design, typedIn), typedIn ? 200 : 0);
   if (!typedIn) finishEdit();
 }
@@ -135,7 +141,7 @@ function changeBy(target) {
   if (unitOf && !$(unitOf).value) return void pickedUnits.set(unitOf, target.value);
   if (keys || unitOf) return (design) => setTyped(design, keys ? target : $(unitOf));
   if (none) return (design) => edits.setValue(design, JSON.parse(none), target.checked ? [] : null);
-  if (key) return (design) => edits.setEvidence(design, JSON.parse(target.closest("[data-evidence]").dataset.evidence), key, target.value);
+  if (key) return (design) => edits.editEvidence(design, ...evidenceOf(target), (entry) => edits.setValue(entry, [key], target.value || null));
   if (reach) return (design) => edits.setReach(design, JSON.parse(reach), target.value);
   if (target.name === "standard") return (design) => edits.setStandards(design, [...document.getElementsByName("standard")]);
   return undefined;
@@ -189,7 +195,7 @@ function focusOn(id) {
 
 function editList({ add, noun, itemFrom, remove }) {
   if (add) {
-    const keys = JSON.parse(add);
+    const keys = JSON.parse((itemFrom && $(itemFrom).selectedOptions[0].dataset.list) || add);
     const count = edits.valueAt(designs.currentDesign(), keys)?.length ?? 0;
     const item = itemFrom ? JSON.parse($(itemFrom).selectedOptions[0].dataset.item) : noun ? { name: `${noun} ${count + 1}` } : {};
     edit((design) => {
@@ -213,10 +219,13 @@ document.addEventListener("click", showingErrors(async (event) => {
   if (tagName !== "BUTTON") return;
   if (Object.hasOwn(ACTIONS, id)) designReplaced(await ACTIONS[id]());
   editList(dataset);
-  if (dataset.key) {
-    const entry = event.target.closest("[data-evidence]");
-    edit((design) => edits.setEvidence(design, JSON.parse(entry.dataset.evidence), dataset.key, ""));
-    entry.querySelector("input").focus();
+  if (dataset.entry && $("work").ariaBusy === "false") {
+    const [address, foundFor] = evidenceOf(event.target);
+    const renew = (entry) => edits.setValue(entry, ["found_for"], foundFor);
+    const clear = (entry) => Object.keys(entry).forEach((key) => delete entry[key]);
+    edit((design) => edits.editEvidence(design, address, foundFor, dataset.entry === "renew" ? renew : clear));
+    $("evidence").focus();
+    isOutdated = true;
   }
   // A fix was proved for the design that the page shows, and for no later one.
   if (dataset.changes && $("work").ariaBusy === "false") {
