@@ -74,17 +74,29 @@ def test_a_saved_cloud_is_still_used():
 BASES = FOLDER.with_name("format-1-bases")
 
 
+def without_found_for(data):
+    return {key: value for key, value in data.items() if key != "found_for"}
+
+
 @pytest.mark.parametrize(
     ("name", "arguments"),
     [("design", ["design.yaml"]), ("schedule", ["schedule.csv", "--group", "System"])],
 )
-def test_what_was_laid_over_a_base_gives_the_saved_inputs_and_verdict(run, name, arguments):
-    saved = json.loads((BASES / f"{name}.json").read_text(encoding="utf-8"))
+def test_what_was_laid_over_a_base_gives_the_saved_inputs_and_outcomes(run, name, arguments):
+    """The relay's evidence is for the base's charge, so a larger one now needs a review."""
+
+    def read(path):
+        return json.loads(path.read_text(encoding="utf-8"), object_hook=without_found_for)
+
+    def outcomes(report):
+        return {(r.get("system"), r["rule"], r["subject"]): r["outcome"] for r in report["results"]}
+
     source, *options = arguments
-    done = run("check", BASES / source, "--base", BASES / "base.yaml", *options, "--format", "json")
-    assert json.loads(done.stdout)["verdict"] == saved["verdict"]
     run("check", BASES / source, "--base", BASES / "base.yaml", *options, "-o", "r.json")
-    assert json.loads(Path("r.json").read_text(encoding="utf-8"))["inputs"] == saved["inputs"]
+    saved, fresh = read(BASES / f"{name}.json"), read(Path("r.json"))
+    assert fresh["inputs"] == saved["inputs"]
+    changed = outcomes(saved).items() - outcomes(fresh).items()
+    assert {rule for (_, rule, _), _ in changed} == {"sparking-parts"}
     found = checker.verify(BASES / f"{name}.json")
     assert (found.inputs, unreadable(found)) == ([], [])
 

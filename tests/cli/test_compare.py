@@ -41,8 +41,9 @@ def test_evidence_and_clouds_do_not_carry_over_to_another_refrigerant(write, run
         "R-600a",
     )
     assert (same["verdict"], other["verdict"] == "pass") == ("pass", False)
-    for name in ("evidence for order-of-measures", "flammable_volume", "flammable_time"):
+    for name in ("flammable_volume", "flammable_time"):
         assert any(name in note and "is left out" in note for note in other["notes"])
+    assert any('"order-of-measures"' in note and "out of date" in note for note in other["notes"])
 
 
 def test_a_candidate_that_cannot_run_says_why_and_the_others_show(write, run):

@@ -168,8 +168,8 @@ FAILED = SIGNED | {"outcome": "fail"}
 
 
 def test_a_failure_is_not_lost_when_no_source_is_listed():
-    with pytest.raises(checker.InputError, match="ignition_sources is empty"):
-        checked(changed(SPLIT, ignition_sources=[], evidence={"sparking-parts": FAILED}))
+    found = checked(changed(SPLIT, ignition_sources=[], evidence={"sparking-parts": FAILED}))
+    assert result(found, "failure-without-a-rule")["outcome"] == found["verdict"] == "review"
 
 
 def test_a_failure_holds_for_another_refrigerant(run, write):

@@ -162,7 +162,7 @@ def test_a_system_may_repeat_a_rooms_source(check):
         ("room-charge", "A", {}, 1),
         ("room-charge", "B", {}, 1),
         ("sparking-parts", "Relay", {}, 1),
-        ("sparking-parts", "Relay", {"ignition_sources": []}, 2),
+        ("sparking-parts", "Relay", {"ignition_sources": []}, 3),
     ],
 )
 def test_a_recorded_failure_counts_for_some_system(check, rule, subject, own, code):
@@ -378,7 +378,7 @@ def test_a_leak_test_does_not_count_for_another_charge(check):
     )
     code, said = check(cabinet, "", "--sweep", "charge=490 g")
     assert (check(cabinet)[0], code) == (0, 3)
-    assert "whatever its charge: cabinet-ignition-sources." in said
+    assert '"cabinet-ignition-sources" in Report TH-7 is out of date' in said
 
 
 def test_a_fan_does_not_dilute_a_room_that_holds_only_pipes():

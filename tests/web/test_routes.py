@@ -173,3 +173,17 @@ def test_grams_that_may_be_thousands_get_no_verdict():
     page = client.post("/check", data=json.dumps(changed(SPLIT, equipment__charge="4.500 g"))).text
     assert "No verdict" in page
     assert "is ambiguous" in page
+
+
+def test_each_entry_of_evidence_keeps_the_statement_for_its_own_part():
+    parts = [
+        {"name": "Relay", "type": "electrical"},
+        {"name": "Switch", "type": "electrical", "exposed": "false"},
+    ]
+    design = changed(
+        SPLIT, equipment__refrigerant="R-290", equipment__charge="150 g", ignition_sources=parts
+    )
+    for name, words in (("Relay", "certificate or test"), ("Switch", "leak simulation test")):
+        evidence = {"iec-60335-2-40/sparking-parts": [{"subjects": [name], "by": "Test house"}]}
+        answer = client.post("/check", data=json.dumps(design | {"evidence": evidence})).text
+        assert words in re.search(f"<legend>{name}: The part.*?</p>", answer, re.DOTALL)[0]
