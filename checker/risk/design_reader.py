@@ -14,6 +14,7 @@ from checker.models.arrays import Floats
 
 # The keys are an ordered set of facts.
 Facts = dict[Fact, None]
+_INDEX = re.compile(r"\[(\d+)\]")
 
 
 class MissingInput(Exception):
@@ -89,11 +90,18 @@ class DesignReader:
     def stop_if_unknown(self, facts: Iterable[Fact]) -> None:
         """Raise `UnknownInput` if the design says of one of the missing inputs that it is unknown."""
         missing = [fact for fact in facts if fact.kind == "missing"]
-        for fact in missing:
-            declared = self.scope.symbols.fields.get(re.sub(r"\[\d+\]", "", fact.name))
-            column = declared and declared.may_be_unknown and self.scope.inputs.column(declared)
-            if column and np.isinf(column.values).any():
-                raise UnknownInput(dict.fromkeys(missing))
+        if any(self._is_unknown(fact.name) for fact in missing):
+            raise UnknownInput(dict.fromkeys(missing))
+
+    def _is_unknown(self, name: str) -> bool:
+        """Return whether an input such as `spaces[1].height` is unknown in the first case."""
+        index = _INDEX.search(name)
+        declared = self.scope.symbols.fields.get(_INDEX.sub("", name))
+        if not (declared and declared.may_be_unknown):
+            return False
+        return bool(
+            np.isinf(self.scope.inputs.column(declared).values[int(index[1]) if index else 0])
+        )
 
     def values(self, key: str) -> Floats | None:
         """Return a number for each case (rows) and each item (columns).

@@ -142,3 +142,9 @@ def test_a_comparison_of_refrigerants_asks_for_an_unknown_input_of_the_cycle(tmp
     )
     done = CliRunner().invoke(main, ["compare", str(design), "--refrigerant", "R-32"])
     assert (done.exit_code, "needs one value each for superheat" in done.output) == (2, True)
+
+
+def test_an_input_that_is_unknown_for_one_source_is_not_asked_of_the_others():
+    data = with_input(DESIGNS["libraries"], FIELDS["ignition_sources.switched_load"], "unknown")
+    missing = {name for result in checked(data)["results"] for name in result["missing"]}
+    assert missing and all(name.startswith("ignition_sources[0].") for name in missing)
