@@ -22,22 +22,6 @@ from checker.problems import InvalidValue
 from tests.designs import ROOT
 
 PACKAGE = ROOT / "checker"
-# These files have not yet been cleared. No file may be added.
-STILL_OPEN = {
-    "designs/base_design.py",
-    "designs/carried_inputs.py",
-    "designs/checks.py",
-    "designs/sharing.py",
-    "designs/systems.py",
-    "inputs/tables/header_rows.py",
-    "studies/candidates.py",
-    "studies/catalogue/columns.py",
-    "studies/catalogue/opening.py",
-    "studies/revisions.py",
-    "web/panel.py",
-    "web/sections.py",
-    "web/words.py",
-}
 
 FIELDS = open_library().fields
 SHORT_NAMES = FIELDS.aliases | {item: owner.path for item, owner in FIELDS.lists.items()}
@@ -118,7 +102,7 @@ def names_by_file():
 
 
 def test_no_field_and_no_kind_of_credit_is_named_in_the_code():
-    assert {file: names for file, names in names_by_file().items() if file not in STILL_OPEN} == {}
+    assert names_by_file() == {}
 
 
 @pytest.mark.parametrize(
