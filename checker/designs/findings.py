@@ -27,7 +27,8 @@ from checker.packs.pack import Pack, Route, Rule
 def dependencies(design: Design, key: str, subjects: Sequence[str], library: Library) -> list[str]:
     """Return the paths that evidence under this key depends on. A leak test also has `LEAK_TEST`."""
     names = list(declared("always"))
-    for pack, rule in library.rules_called(key):
+    # Most editions share a rule, and it need be looked at only once.
+    for pack, rule in {each[1].location: each for each in library.rules_called(key)}.values():
         routes = (
             r
             for r in rule.routes
