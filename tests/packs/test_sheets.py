@@ -34,15 +34,26 @@ DUCTLESS = {
 }
 
 
+@pytest.fixture(scope="module")
+def written_sheets():
+    """The text of each blank sheet, since many tests start from the same one."""
+    return {}
+
+
 @pytest.fixture
-def blank(run, write):
+def blank(run, write, written_sheets):
     """Return the sheet that the command writes for a design, with its signature filled in."""
 
     def sheet_for(design, *options):
         write("design.json", json.dumps(design))
-        Path("blank.yaml").unlink(missing_ok=True)
-        assert run("rules", "confirm", "design.json", "-o", "blank.yaml", *options).exit_code == 0
-        return yaml.safe_load(Path("blank.yaml").read_text(encoding="utf-8")) | SIGNATURE
+        key = json.dumps(design), *options
+        # A sheet that is written under a user's rules depends on files that a test may change.
+        if key not in written_sheets or "--rules" in options:
+            Path("blank.yaml").unlink(missing_ok=True)
+            done = run("rules", "confirm", "design.json", "-o", "blank.yaml", *options)
+            assert done.exit_code == 0
+            written_sheets[key] = Path("blank.yaml").read_text(encoding="utf-8")
+        return yaml.safe_load(written_sheets[key]) | SIGNATURE
 
     return sheet_for
 
