@@ -2,10 +2,8 @@
 
 from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
-from typing import Any
 
 from checker.api.single import Folders, PathName, library_of
 from checker.designs.checks import require_one_system
@@ -16,40 +14,19 @@ from checker.inputs.tables.sheets import Tables
 from checker.inputs.tables.sweeps import one_blank_row
 from checker.packs.library import Library
 from checker.problems import Location, file_error
-from checker.report.formats.terminal import plain
+from checker.report.catalogue_summary import Summary
 from checker.report.output_files import kind_of_output, replacing, require_writable
-from checker.report.sections.catalogue_summary import Summary
 from checker.studies.catalogue.design_files import design_files, files_run
 from checker.studies.catalogue.opening import Layouts, layouts_of
-from checker.studies.catalogue.reading import TableReading
-from checker.studies.catalogue.rows import design_in_row, table_run
+from checker.studies.catalogue.rows import table_run
 from checker.studies.catalogue.runs import Job, Run
 from checker.studies.catalogue.schedules import project_in
 
 CATALOGUE_ENDINGS = (".csv", ".tsv", ".xlsx", ".xml", ".json")
 # The limits of a design take about twenty times as long as its verdict.
 MAX_SEARCHED = 10_000
-
-
-class Catalogue:
-    """The result of `check_many`."""
-
-    def __init__(self, summary: Summary) -> None:
-        self._summary = summary
-
-    @property
-    def verdict(self) -> str:
-        """The worst verdict, or "error" if some design could not be read."""
-        return self._summary.verdict
-
-    def __bool__(self) -> bool:
-        return self.verdict == "pass"
-
-    def to_dict(self) -> dict[str, Any]:
-        return self._summary.as_json()
-
-    def to_text(self) -> str:
-        return plain(self._summary.parts())
+# The public name of the result.
+Catalogue = Summary
 
 
 def check_many(
@@ -74,42 +51,34 @@ def check_many(
     """
     paths = [Path(sources)] if isinstance(sources, str | PathLike) else list(map(Path, sources))
     ids = [standards] if isinstance(standards, str) else standards
-    request = CatalogueRequest(
-        paths,
-        Path(base) if base else None,
-        sweep,
-        _table_options(sheet, encoding, decimal, columns),
-        Path(output) if output else None,
-    )
-    return Catalogue(
-        summary_of(request, Job(library_of(rules), ids, strict, {}, MAX_SEARCHED if limits else 0))
-    )
+    job = Job(library_of(rules), ids, strict, {}, MAX_SEARCHED if limits else 0)
+    options = _table_options(sheet, encoding, decimal, columns)
+    return summary_of(paths, _path(base), sweep, job, options, _path(output))
 
 
-@dataclass(frozen=True)
-class CatalogueRequest:
-    """Where many designs come from, and the file that their results go to."""
-
-    sources: Sequence[Path]
-    base: Path | None
-    sweep: Sequence[str]
-    table: TableOptions
-    output: Path | None
+def _path(name: PathName | None) -> Path | None:
+    return Path(name) if name else None
 
 
-def summary_of(request: CatalogueRequest, job: Job) -> Summary:
-    """Do the work of `check_many`. The command line uses this, since it prints in colour."""
-    output, base = request.output, request.base
+def summary_of(
+    sources: Sequence[Path],
+    base: Path | None,
+    sweep: Sequence[str],
+    job: Job,
+    options: TableOptions,
+    output: Path | None,
+) -> Summary:
+    """Do the run that `run_of` prepares, for files and folders, and write its results to `output`."""
     if output:
         kind_of_output(output, CATALOGUE_ENDINGS)
         require_writable(output)
     # The results of an earlier run may lie in a folder that is checked.
     paths = [
         path
-        for path in design_files(request.sources)
-        if path in request.sources or not (output and path.resolve() == output.resolve())
+        for path in design_files(sources)
+        if path in sources or not (output and path.resolve() == output.resolve())
     ]
-    run = run_of(paths, base, request.sweep, job, request.table)
+    run = run_of(paths, base, sweep, job, options)
     return run_and_write(run, job, output, [*paths, base] if base else paths)
 
 
@@ -127,14 +96,7 @@ def run_of(
         raise file_error(
             paths[1], "a table or a sweep takes one file; check the others by themselves"
         )
-    return table_run(_layouts(paths[0], base, sweep, job.library, options), job)
-
-
-def load_row(
-    table: Path, row: str, base: Path | None, library: Library, options: TableOptions
-) -> tuple[Design, TableReading]:
-    """Return the design in one row of a table, given by its name or its number, and how it was read."""
-    return design_in_row(_layouts(table, base, (), library, options), row)
+    return table_run(open_layouts(paths[0], base, sweep, job.library, options), job)
 
 
 def load_schedule(
@@ -150,9 +112,9 @@ def load_schedule(
 ) -> Design:
     """Read a table as a project. Each row is a room, and the column `group` names its system."""
     options = _table_options(sheet, encoding, decimal, columns)
-    return project_in_table(
-        Path(table), group, Path(base) if base else None, library_of(rules), options
-    )[0]
+    return project_in(
+        open_layouts(Path(table), _path(base), (), library_of(rules), options, group), group
+    )
 
 
 def _table_options(
@@ -162,15 +124,7 @@ def _table_options(
     return TableOptions(sheet, encoding, decimal, mapped)
 
 
-def project_in_table(
-    table: Path, group: str, base: Path | None, library: Library, options: TableOptions
-) -> tuple[Design, list[TableReading]]:
-    """Return the project in a table whose column `group` names each room's system, and how it was read."""
-    layouts = _layouts(table, base, (), library, options, group)
-    return project_in(layouts, group), [layout.reading for layout in layouts.each]
-
-
-def _layouts(
+def open_layouts(
     path: Path,
     base: Path | None,
     sweep: Sequence[str],
@@ -178,6 +132,7 @@ def _layouts(
     options: TableOptions,
     group: str = "",
 ) -> Layouts:
+    """Open a table over its base. A design with a sweep is read as a table of one blank row."""
     if not is_table(path):
         design = require_one_system(load_design(path, library, base))
         row = Tables([one_blank_row(Location(str(path)))])

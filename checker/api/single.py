@@ -1,27 +1,31 @@
-"""Check one design."""
+"""Check one design, and give its report in each format."""
 
 import datetime
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from checker.designs import loading
 from checker.designs.assembly import system_named, with_standards
 from checker.engine.pack_choice import choose_packs
+from checker.engine.results import Assessment
 from checker.inputs.designs import Design as Design
 from checker.inputs.documents import node_of
 from checker.packs.library import Library, open_library
 from checker.problems import Location, Problems
-from checker.report.design_report import DesignReport
+from checker.report.blocks import Block, Document, Text
+from checker.report.contents import Paper, report_blocks
 from checker.report.formats.house_style import checked_template_folder
-from checker.report.json.json_values import dumps
-from checker.report.json.saved_report import ReportHeading
+from checker.report.json.json_values import Json, dumps
+from checker.report.json.saved_report import input_files, record_table, report_json
+from checker.report.naming import Names
+from checker.report.output_files import SHEET_ENDINGS, kind_of_output, write_document, write_file
+from checker.report.sections.project_view import JUDGED_ALONE
+from checker.report.view import View, view_of
 from checker.search.assessing import assess_and_search
-
-if TYPE_CHECKING:
-    from checker.studies.overviews import Overview
 
 PathName = str | PathLike[str]
 DesignSource = Design | PathName | Mapping[str, Any]
@@ -55,6 +59,127 @@ def as_design(source: DesignSource, library: Library, system: str = "") -> Desig
     )
 
 
+@dataclass(frozen=True, eq=False)
+class Report:
+    """The result of `check`. `templates` is the user's own folder."""
+
+    assessment: Assessment
+    library: Library
+    date: str
+    assessor: str
+    templates: Path | None
+    annex: bool
+
+    @property
+    def verdict(self) -> str:
+        """One of "pass", "fail", "incomplete", "review" and "not_applicable"."""
+        return str(self.assessment.verdict)
+
+    @property
+    def provisional(self) -> bool:
+        """Whether the verdict rests on a value that has no citable source."""
+        return self.assessment.provisional
+
+    def __bool__(self) -> bool:
+        """Return true only for a pass, so that `if check(design):` cannot be a false pass."""
+        return self.verdict == "pass"
+
+    def __repr__(self) -> str:
+        return f"<Report {self.assessment.name!r}: {self.verdict}>"
+
+    @cached_property
+    def view(self) -> View:
+        return view_of(self.assessment, self.library)
+
+    @cached_property
+    def _paper(self) -> Paper:
+        """Only HTML and PDF show the overview, which takes time to find."""
+        from checker.report.sections.overview_view import OverviewView
+        from checker.studies.overviews import overview
+
+        names = Names(self.library, self.assessment.design, self.assessment.packs)
+        found = overview(self.assessment, self.library)
+        shown = OverviewView(found, self.assessment, self.view.risk, names)
+        return Paper(
+            limits=shown.limits_table(),
+            charts=list(shown.charts()),
+            risk_tables=shown.tree_tables(),
+            diagram=shown.diagram,
+            date=self.date,
+            assessor=self.assessor,
+            record=record_table(self._data, self.to_json(), names),
+            annex=self.annex,
+        )
+
+    @property
+    def _document(self) -> Document:
+        return Document(
+            "Compliance report",
+            self.view.name,
+            list(report_blocks(self.view, self._paper)),
+            date=self.date,
+            assessor=self.assessor,
+            reference=self.view.cover.reference,
+            status=self.view.status.label,
+            paper=self.view.cover.paper,
+            annex=self.annex,
+        )
+
+    @property
+    def _for_own_templates(self) -> dict[str, object]:
+        return {"report": self.view, **vars(self._paper)}
+
+    @cached_property
+    def _data(self) -> Json:
+        return self.to_dict()
+
+    def to_dict(self) -> Json:
+        return report_json(self.assessment, self.library, self.date, self.assessor)
+
+    def to_json(self) -> str:
+        return dumps(self._data)
+
+    def parts(self, verbose: bool) -> Iterator[Block]:
+        """Yield what to print on a terminal."""
+        yield Text(self.view.name, "strong")
+        yield from report_blocks(self.view, verbose=verbose)
+
+    def to_text(self, verbose: bool = False) -> str:
+        from checker.report.formats.terminal import plain
+
+        return plain(self.parts(verbose))
+
+    def to_html(self) -> str:
+        from checker.report.formats.html import to_html
+        from checker.report.json.carriers import with_report
+
+        page = to_html(self._document, self.templates, self._for_own_templates)
+        return with_report(page, self.to_json())
+
+    def to_pdf(self) -> bytes:
+        """Return the PDF. This needs the `pdf` extra, and warns if no font has some character."""
+        from checker.report.formats.pdf import to_pdf
+
+        return to_pdf(self._document, self.templates, self._for_own_templates, self.to_json())
+
+    def save(self, path: PathName) -> None:
+        """Write the format that the file's ending names. A workbook or CSV holds a project's schedule."""
+        path, own = Path(path), self.templates.iterdir() if self.templates else ()
+        inputs = [*input_files(self.assessment.design, self.library), *own]
+        if path.suffix.lower() in SHEET_ENDINGS and (view := self.view).schedule:
+            notes = [f"Verdict: {view.label}. {view.meaning}", JUDGED_ALONE, *view.warnings]
+            blocks = [view.schedule, *map(Text, notes)]
+            write_document(path, Document("Schedule", view.name, blocks), inputs)
+            return
+        render: dict[str, Callable[[], str | bytes]] = {
+            ".html": self.to_html,
+            ".pdf": self.to_pdf,
+            ".json": self.to_json,
+            ".txt": lambda: self.to_text(verbose=True),
+        }
+        write_file(path, render[kind_of_output(path, render)](), inputs)
+
+
 def check(
     design: DesignSource,
     standards: str | Sequence[str] = (),
@@ -66,7 +191,7 @@ def check(
     templates: PathName | None = None,
     system: str = "",
     annex: bool = False,
-) -> "Report":
+) -> Report:
     """Check a design against `standards`, or else against the standards that it names.
 
     `rules` are folders that hold your own packs or overlays. `system` names one system of a project.
@@ -75,75 +200,11 @@ def check(
     library = library_of(rules)
     design = as_design(design, library, system)
     ids = [standards] if isinstance(standards, str) else standards
-    heading = ReportHeading(str(date or datetime.date.today()), assessor)
-    folder = Path(templates) if templates else None
-    return Report(replace(report_on(design, library, ids, strict, heading, folder), annex=annex))
-
-
-def report_on(
-    design: Design,
-    library: Library,
-    standards: Sequence[str],
-    strict: bool,
-    heading: ReportHeading,
-    templates: Path | None,
-) -> DesignReport:
-    """Do the work of `check`. The command line uses this, since it needs more than `Report` has."""
-    packs = choose_packs(design, library, standards)
-    if design.systems and standards:
+    packs = choose_packs(design, library, ids)
+    if design.systems and ids:
         design = with_standards(design, [pack.id for pack in packs if not pack.is_companion])
-    folder = checked_template_folder(templates) if templates else None
-    assessment = assess_and_search(
-        design, library, packs, strict, datetime.date.fromisoformat(heading.date[:10])
-    )
-
-    def find_overview() -> "Overview":
-        from checker.studies.overviews import overview
-
-        return overview(assessment, library)
-
-    return DesignReport(assessment, library, heading, find_overview, folder)
-
-
-class Report:
-    """The result of `check`."""
-
-    def __init__(self, report: DesignReport) -> None:
-        self._report = report
-
-    @property
-    def verdict(self) -> str:
-        """One of "pass", "fail", "incomplete", "review" and "not_applicable"."""
-        return str(self._report.assessment.verdict)
-
-    @property
-    def provisional(self) -> bool:
-        """Whether the verdict rests on a value that has no citable source."""
-        return self._report.assessment.provisional
-
-    def __bool__(self) -> bool:
-        """Return true only for a pass, so that `if check(design):` cannot be a false pass."""
-        return self.verdict == "pass"
-
-    def __repr__(self) -> str:
-        return f"<Report {self._report.assessment.name!r}: {self.verdict}>"
-
-    def to_dict(self) -> dict[str, Any]:
-        return self._report.to_dict()
-
-    def to_json(self) -> str:
-        return dumps(self.to_dict())
-
-    def to_text(self, verbose: bool = False) -> str:
-        return self._report.to_text(verbose)
-
-    def to_html(self) -> str:
-        return self._report.to_html()
-
-    def to_pdf(self) -> bytes:
-        """Return the PDF. This needs the `pdf` extra, and warns if no font has some character."""
-        return self._report.to_pdf()
-
-    def save(self, path: PathName) -> None:
-        """Write the kind of report that the file's ending names."""
-        self._report.save(Path(path))
+    folder = checked_template_folder(Path(templates)) if templates else None
+    written = str(date or datetime.date.today())
+    day = datetime.date.fromisoformat(written[:10])
+    assessment = assess_and_search(design, library, packs, strict, day)
+    return Report(assessment, library, written, assessor, folder, annex)

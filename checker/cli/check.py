@@ -1,19 +1,15 @@
 """`flamecheck check`."""
 
 import os
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from checker.cli import conventions as cli
 from checker.cli.sources import SourceOptions, source_options
-
-if TYPE_CHECKING:
-    from checker.packs.library import Library
 
 
 @dataclass(frozen=True)
@@ -21,11 +17,7 @@ class CheckOptions(SourceOptions):
     """The command's arguments and options."""
 
     designs: tuple[Path, ...]
-    standards: tuple[str, ...]
-    rules: tuple[Path, ...]
     strict: bool
-    output_format: str
-    outputs: tuple[Path, ...]
     # For one design's report.
     verbose: bool
     annex: bool
@@ -81,15 +73,8 @@ def command(options: CheckOptions) -> None:
 
     Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete, review or not applicable.
     """
-    from checker.api.single import library_of
-    from checker.report.output_files import require_writable
-
-    for output in options.outputs:
-        require_writable(output)
-    library = library_of(options.rules)
-    verdict = _check_many(options, library) if _is_many(options) else _check_one(options, library)
-    for output in options.outputs:
-        cli.say_written(output)
+    with options.writing():
+        verdict = _check_many(options) if _is_many(options) else _check_one(options)
     raise SystemExit(cli.exit_code(verdict))
 
 
@@ -119,38 +104,39 @@ def _is_many(options: CheckOptions) -> bool:
     return ".xml" in endings or (not endings.isdisjoint(SHEET_ENDINGS) and not is_project(first))
 
 
-def _check_many(options: CheckOptions, library: "Library") -> str:
-    from checker.api.catalogue import MAX_SEARCHED, CatalogueRequest, summary_of
-    from checker.studies.catalogue.runs import Job
+def _check_many(options: CheckOptions) -> str:
+    from checker.api.catalogue import MAX_SEARCHED
 
-    output = cli.only_output(options.outputs)
     if options.open_items or options.templates or options.assessor or options.date or options.annex:
         raise click.UsageError(
             "--open-items, --annex, --templates, --assessor and --date are for one design's report."
         )
-    request = CatalogueRequest(options.designs, options.base, options.sweep, options.table, output)
-    summary = summary_of(request, Job(library, options.standards, options.strict, {}, MAX_SEARCHED))
-    cli.answer(options.output_format, summary.as_json, summary.parts())
+    summary = options.summary(options.designs, options.sweep, options.strict, MAX_SEARCHED)
+    cli.answer(options.output_format, summary.to_dict, summary.parts())
     return summary.verdict
 
 
-def _check_one(options: CheckOptions, library: "Library") -> str:
-    from checker.api.single import report_on
-    from checker.report.json.saved_report import ReportHeading
+def _check_one(options: CheckOptions) -> str:
+    from checker.api.single import check
     from checker.report.sections.open_items import open_items_block
 
     assessor = options.assessor.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
-    heading = ReportHeading(str((options.date or datetime.today()).date()), assessor)
-    design, reading = options.load(options.designs[0], library)
-    report = report_on(
-        design, library, options.standards, options.strict, heading, options.templates
+    design, reading = options.load(options.designs[0])
+    report = check(
+        design,
+        options.standards,
+        rules=options.library,
+        strict=options.strict,
+        assessor=assessor,
+        date=options.date.date() if options.date else None,
+        templates=options.templates,
+        annex=options.annex,
     )
-    report = replace(report, annex=options.annex)
     for output in options.outputs:
         report.save(output)
     if options.open_items:
-        click.echo(open_items_block(report.assessment, library).encode(), nl=False)
+        click.echo(open_items_block(report.assessment, report.library).encode(), nl=False)
     else:
         parts = chain(reading, report.parts(options.verbose))
         cli.answer(options.output_format, report.to_dict, parts)
-    return str(report.assessment.verdict)
+    return report.verdict

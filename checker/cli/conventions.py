@@ -137,15 +137,6 @@ def outputs_option(help_text: str) -> Callable[[Callable[..., None]], Callable[.
     )
 
 
-def only_output(outputs: tuple[Path, ...]) -> Path | None:
-    """Return the one file that the results for many designs go to, if there is any."""
-    if len(outputs) > 1:
-        raise click.UsageError(
-            "The results for many designs, and JUnit results, go to one file; give -o once."
-        )
-    return outputs[0] if outputs else None
-
-
 def exit_code(verdict: str) -> int:
     return {"pass": 0, "fail": 1, "error": BAD_INPUT}.get(verdict, UNDECIDED)
 

@@ -1,6 +1,5 @@
 """`flamecheck limits`."""
 
-import datetime
 import math
 from dataclasses import dataclass
 from itertools import chain
@@ -13,9 +12,7 @@ from checker.cli import conventions as cli
 from checker.cli.sources import SourceOptions, source_options
 
 if TYPE_CHECKING:
-    from checker.api.limits import LimitsRequest
     from checker.inputs.designs import Design
-    from checker.packs.library import Library
     from checker.report.blocks import Block
 
 
@@ -24,23 +21,11 @@ class LimitsOptions(SourceOptions):
     """The command's argument and options."""
 
     design: Path
-    standards: tuple[str, ...]
-    rules: tuple[Path, ...]
     fields: tuple[str, ...]
     with_table: bool
     charges: tuple[str, ...]
     heights: tuple[str, ...]
     steps: tuple[str, ...]
-    output_format: str
-    outputs: tuple[Path, ...]
-
-    @property
-    def request(self) -> "LimitsRequest":
-        from checker.api.limits import LimitsRequest
-
-        return LimitsRequest(
-            self.standards, self.fields, self.with_table, self.charges, self.heights, self.steps
-        )
 
 
 @click.command(
@@ -95,29 +80,30 @@ def command(options: LimitsOptions) -> None:
 
     Exit codes: 0 a limit was found or there is none, 2 bad input, 3 it could not be found.
     """
-    from checker.api.single import library_of
     from checker.inputs.tables.files import is_table
-    from checker.report.output_files import require_writable
 
-    for output in options.outputs:
-        require_writable(output)
-    library = library_of(options.rules)
-    if not options.picks_one(options.design) and is_table(options.design):
-        code = _of_table(options, library)
-    else:
-        design, reading = options.load(options.design, library)
-        code = (_of_project if design.systems else _of_design)(options, library, design, reading)
-    for output in options.outputs:
-        cli.say_written(output)
+    with options.writing():
+        if not options.picks_one(options.design) and is_table(options.design):
+            code = _of_table(options)
+        else:
+            design, reading = options.load(options.design)
+            code = (_of_project if design.systems else _of_design)(options, design, reading)
     raise SystemExit(code)
 
 
-def _of_design(
-    options: LimitsOptions, library: "Library", design: "Design", reading: "list[Block]"
-) -> int:
-    from checker.api.limits import limits_of
+def _of_design(options: LimitsOptions, design: "Design", reading: "list[Block]") -> int:
+    from checker.api.limits import find_limits
 
-    report = limits_of(design, library, options.request)
+    report = find_limits(
+        design,
+        options.standards,
+        solve_for=options.fields,
+        table=options.with_table,
+        charges=options.charges,
+        heights=options.heights,
+        steps=options.steps,
+        rules=options.library,
+    )
     for output in options.outputs:
         report.save(output)
     cli.answer(options.output_format, report.to_dict, chain(reading, report.parts()))
@@ -125,21 +111,17 @@ def _of_design(
 
 
 def _require_no_request(options: LimitsOptions, option: str) -> None:
-    if options.fields or options.request.wants_manual:
+    if options.fields or options.with_table or options.charges or options.heights or options.steps:
         raise click.UsageError(f"--for and --table are for one design; pick it with {option}.")
 
 
-def _of_project(
-    options: LimitsOptions, library: "Library", design: "Design", reading: "list[Block]"
-) -> int:
-    from checker.api.single import report_on
+def _of_project(options: LimitsOptions, design: "Design", reading: "list[Block]") -> int:
+    from checker.api.single import check
     from checker.report.blocks import Text
-    from checker.report.json.saved_report import ReportHeading
     from checker.report.sections.project_view import JUDGED_ALONE, schedule_json, schedule_table
 
     _require_no_request(options, "--system")
-    heading = ReportHeading(str(datetime.date.today()), "")
-    report = report_on(design, library, options.standards, False, heading, None)
+    report = check(design, options.standards, rules=options.library)
     project = report.assessment
     for output in options.outputs:
         report.save(output)
@@ -155,15 +137,10 @@ def _of_project(
     return cli.UNDECIDED if is_open else 0
 
 
-def _of_table(options: LimitsOptions, library: "Library") -> int:
-    from checker.api.catalogue import CatalogueRequest, summary_of
-    from checker.studies.catalogue.runs import Job
-
+def _of_table(options: LimitsOptions) -> int:
     _require_no_request(options, "--row")
-    output = cli.only_output(options.outputs)
-    request = CatalogueRequest([options.design], options.base, (), options.table, output)
-    summary = summary_of(request, Job(library, options.standards, False, {}, math.inf))
-    cli.answer(options.output_format, summary.as_json, summary.parts(with_limits=True))
+    summary = options.summary([options.design], (), False, math.inf)
+    cli.answer(options.output_format, summary.to_dict, summary.parts(with_limits=True))
     if summary.verdict == "error":
         return cli.BAD_INPUT
     return cli.UNDECIDED if summary.without_limits or summary.run.unread else 0

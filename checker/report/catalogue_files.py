@@ -15,9 +15,9 @@ from numpy.typing import NDArray
 from checker.inputs.columns import distinct
 from checker.models.arrays import YEAR
 from checker.problems import file_error
+from checker.report.catalogue_summary import MAX_KEPT, Summary, percentages
 from checker.report.formats.rows import Figure, escaped, rows_of
 from checker.report.json.json_values import Json, dumps
-from checker.report.sections.catalogue_summary import MAX_KEPT, Summary, percentages
 from checker.report.sections.markets_view import ending_text, last_date_text
 from checker.report.sections.project_view import UNITS, figure_text
 from checker.report.wording import without_controls
@@ -40,7 +40,7 @@ def write_results(path: Path, ending: str, summary: Summary) -> None:
         _write_junit(path, summary)
     elif ending == ".json":
         deque(summary.blocks(), maxlen=0)
-        path.write_text(dumps(summary.as_json()), "utf-8", "replace")
+        path.write_text(dumps(summary.to_dict()), "utf-8", "replace")
     else:
         _write_delimited(path, summary, is_tsv=ending == ".tsv")
 

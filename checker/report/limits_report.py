@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from os import PathLike
 from pathlib import Path
 
 from checker.inputs.designs import Design, label
@@ -10,8 +11,9 @@ from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOMS
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, Pack
 from checker.report.blocks import Block, Document, Table, Text
-from checker.report.design_report import input_files
+from checker.report.formats.terminal import plain
 from checker.report.json.json_values import Json, dumps
+from checker.report.json.saved_report import input_files
 from checker.report.output_files import DOCUMENT_ENDINGS, kind_of_output, write_document, write_file
 from checker.report.sections import limits_view
 from checker.report.sections.manual_view import Steps, manual_json, manual_notes, manual_tables
@@ -23,7 +25,7 @@ LIMITS_ENDINGS = (*DOCUMENT_ENDINGS, ".json")
 _ONLY_LIMITS = 'These are the limiting rules alone; "flamecheck check" applies them all.'
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class LimitsReport:
     """The largest charge and the smallest room, with any ranges and any manual that were asked for.
 
@@ -82,9 +84,12 @@ class LimitsReport:
             yield from manual_tables(self.manual, self._units, self.steps, False)
         yield from map(Text, self._notes())
 
-    def save(self, path: Path) -> None:
+    def to_text(self) -> str:
+        return plain(self.parts())
+
+    def save(self, path: str | PathLike[str]) -> None:
         """Write the format that the file's ending names. A manual has both systems of units."""
-        inputs = input_files(self.design, self.library)
+        path, inputs = Path(path), input_files(self.design, self.library)
         if kind_of_output(path, LIMITS_ENDINGS) == ".json":
             write_file(path, dumps(self.to_dict()), inputs)
             return

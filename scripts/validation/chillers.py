@@ -54,7 +54,7 @@ def coincidence(scenario: str, name: str) -> float:
     """Return the value of a named parameter of the chiller tree in a scenario."""
     from checker.trees.solver.expressions import Evaluation
 
-    found = checker.check(load(example(f"chiller-{scenario}")))._report.assessment.risk
+    found = checker.check(load(example(f"chiller-{scenario}"))).assessment.risk
     assert found and found.tree
     return float(Evaluation()(found.tree.analysis.inputs[name]))
 

@@ -114,7 +114,7 @@ def test_a_crash_exits_with_4_and_one_line(write):
     done = process(
         "check",
         write("d.yaml", DESIGN),
-        before="import checker.api.single as s; s.report_on = None",
+        before="import checker.api.single as s; s.check = None",
     )
     assert (done.returncode, len(done.stderr.splitlines()), "TypeError" in done.stderr) == (
         4,

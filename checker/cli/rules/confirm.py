@@ -26,14 +26,11 @@ def command(
 
     Someone who has the standards fills the sheet in. "--rules SHEET" then reads it, for any design.
     """
-    import datetime
-
-    from checker.api.single import as_design, library_of, report_on
+    from checker.api.single import check
     from checker.packs.sheets import CONFIRMATION_ENDINGS
     from checker.problems import file_error
     from checker.report.confirmation_sheet import confirmation_sheet
-    from checker.report.design_report import input_files
-    from checker.report.json.saved_report import ReportHeading
+    from checker.report.json.saved_report import input_files
     from checker.report.naming import Names
     from checker.report.output_files import kind_of_output
     from checker.report.wording import counted
@@ -41,9 +38,8 @@ def command(
     kind_of_output(output, CONFIRMATION_ENDINGS)
     if output.exists():
         raise file_error(output, "exists already, and may have been filled in; choose another name")
-    library, heading = library_of(rules), ReportHeading(str(datetime.date.today()), "")
-    loaded = as_design(design, library)
-    found = report_on(loaded, library, standards, False, heading, None).assessment
+    report = check(design, standards, rules=rules)
+    found, library = report.assessment, report.library
     sheet = confirmation_sheet(found, Names(library, found.design, found.packs))
     sheet.save(output, input_files(found.design, library))
     tables = f", and {counted(len(sheet.tables), 'table')} that you may supply"

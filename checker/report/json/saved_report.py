@@ -3,7 +3,6 @@
 import hashlib
 import json
 import re
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -17,14 +16,6 @@ from checker.packs.library import Library
 from checker.report.blocks import Table
 from checker.report.json.json_values import Json
 from checker.report.naming import Names
-
-
-@dataclass(frozen=True)
-class ReportHeading:
-    """The date on which a report was issued, and the person who issued it."""
-
-    date: str
-    assessor: str
 
 
 def digest(data: Any) -> str:
@@ -71,6 +62,20 @@ def user_files(design: Design) -> dict[str, str]:
     return {name: _text_of(path) for name, path in files}
 
 
+def input_files(design: Design, library: Library) -> list[Path]:
+    """Return every file that a result for the design was made from."""
+    from checker.risk.named_files import named_files
+
+    designs = (design, *design.systems)
+    return [
+        Path(design.location.file),
+        *map(Path, {entry.location.file for each in designs for entry in each.entries.values()}),
+        *named_files(design).values(),
+        *(design.file_at(entry.file) for entry in design.every_evidence if entry.file),
+        *library.own_files,
+    ]
+
+
 def _text_of(path: Path) -> str:
     """Return a file's text with one kind of line ending. XML may declare its own encoding."""
     raw = read_bytes(path)
@@ -80,13 +85,13 @@ def _text_of(path: Path) -> str:
     )
 
 
-def report_json(assessment: Assessment, library: Library, heading: ReportHeading) -> Json:
+def report_json(assessment: Assessment, library: Library, date: str, assessor: str) -> Json:
     """Return the result together with its inputs and hashes, which `flamecheck verify` can check."""
     from checker.report.json.result_json import result_json
 
     report: Json = result_json(assessment) | {
-        "date": heading.date,
-        "assessor": heading.assessor or None,
+        "date": date,
+        "assessor": assessor or None,
         "seed": assessment.seed,
         "inputs": design_data(assessment.design, library.fields),
         "files": user_files(assessment.design),

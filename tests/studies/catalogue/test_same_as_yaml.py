@@ -78,7 +78,7 @@ def expected(design, standards, strict):
         found = report(design, *standards, strict=strict)
     except checker.InputError:
         return {"verdict": "error"}, None
-    results, outcomes = found._report.assessment.results, {}
+    results, outcomes = found.assessment.results, {}
     for result in results:
         key = f"{result.standard}/{result.rule}"
         outcomes[key] = max(result.outcome, outcomes.get(key, result.outcome))

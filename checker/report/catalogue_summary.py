@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from checker.evaluation.rules import Outcome
 from checker.report.blocks import DISCLAIMER, Section, Table, Text, warning_texts
 from checker.report.blocks import Block as Part
+from checker.report.formats.terminal import plain
 from checker.report.json.json_values import Json, quantity
 from checker.report.sections.markets_view import last_date_json, last_date_text
 from checker.report.sections.project_view import UNITS, allowance_json, figure_text
@@ -35,7 +36,7 @@ def percentages(block: Block) -> NDArray[np.float64]:
     return np.asarray(np.floor(np.round(block.margins * 1e4, 6)) / 100 + 0.0)
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Summary:
     """The totals of a run, which grow while `blocks` is read.
 
@@ -82,7 +83,7 @@ class Summary:
 
     @property
     def verdict(self) -> str:
-        """Return the worst verdict.
+        """Return the worst verdict, or "error" if some design could not be read.
 
         A design to which no rule applies has not passed, so "not_applicable" counts as worse than
         "pass". A file of which a part was not checked is at best incomplete.
@@ -91,6 +92,9 @@ class Summary:
         if self.run.unread and verdicts[0] not in ("error", "fail"):
             return "incomplete"
         return verdicts[-1] if verdicts[0] == "pass" else verdicts[0]
+
+    def __bool__(self) -> bool:
+        return self.verdict == "pass"
 
     def tables(self) -> list[Table]:
         """Return the tables of the verdicts, the rules that some design does not pass, and overrides."""
@@ -148,7 +152,7 @@ class Summary:
             **(allowance_json(*limits) if run.has_limits else {}),
         }
 
-    def as_json(self) -> Json:
+    def to_dict(self) -> Json:
         """Return the summary as JSON. It has no rows if there are more than `MAX_KEPT` designs."""
         return {
             "format": 1,
@@ -242,6 +246,9 @@ class Summary:
         yield from warning_texts(self.warnings)
         yield from map(Text, (f"flamecheck {__version__}", *DISCLAIMER.split(". "), ""))
         yield from (*self.tables(), *reading_tables(self.run.readings))
+
+    def to_text(self) -> str:
+        return plain(self.parts())
 
     def parts(self, with_limits: bool = False) -> Iterator[Part]:
         """Yield what to print on a terminal. The limits of a long table are left out, unless asked for."""
