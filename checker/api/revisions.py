@@ -9,8 +9,8 @@ from checker.api.verification import read_report
 from checker.packs.library import Library
 from checker.packs.schemas import schema_error
 from checker.problems import file_error
-from checker.report.json.json_values import Json
 from checker.report.revision_report import RevisionReport
+from checker.report.wording import Json
 from checker.studies.revisions import revision
 
 

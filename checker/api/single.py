@@ -19,12 +19,13 @@ from checker.problems import Location, Problems
 from checker.report.blocks import Block, Document, Text
 from checker.report.contents import Paper, report_blocks
 from checker.report.formats.house_style import checked_template_folder
-from checker.report.json.json_values import Json, dumps
+from checker.report.json.json_values import dumps
 from checker.report.json.saved_report import input_files, record_table, report_json
 from checker.report.naming import Names
 from checker.report.output_files import SHEET_ENDINGS, kind_of_output, write_document, write_file
-from checker.report.sections.project_view import JUDGED_ALONE
+from checker.report.sections.limits_view import JUDGED_ALONE
 from checker.report.view import View, view_of
+from checker.report.wording import Json
 from checker.search.assessing import assess_and_search
 
 PathName = str | PathLike[str]

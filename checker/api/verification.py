@@ -25,9 +25,9 @@ from checker.problems import InputError, InvalidValue, Location, Problem, Proble
 from checker.report.json import saved_report
 from checker.report.json.carriers import carried_by
 from checker.report.json.differences import differences
-from checker.report.json.json_values import Json
 from checker.report.json.result_json import result_json
 from checker.report.revision_report import input_in_words, verdict_in_words
+from checker.report.wording import Json
 from checker.search.assessing import assess_and_search
 from checker.studies.revisions import changed_evidence, changed_inputs
 from checker.trees.files.tree_loader import XML_ENDINGS
@@ -180,20 +180,21 @@ def _compare_result(saved: Json, library: Library, path: Path, found: Verificati
 
 def read_report(path: Path) -> SavedReport | None:
     """Read a JSON report, or the one that an HTML or PDF file carries. Return None for any other JSON."""
-    carried, repeated = carried_by(path), list[bool]()
+    content, is_page_intact = carried_by(path)
+    repeated: list[bool] = []
 
     def once_each(pairs: list[tuple[str, Any]]) -> Json:
         repeated.append(len(unique := dict(pairs)) < len(pairs))
         return unique
 
     try:
-        saved = json.loads(decoded(carried.content, str(path)).text, object_pairs_hook=once_each)
+        saved = json.loads(decoded(content, str(path)).text, object_pairs_hook=once_each)
     except (ValueError, RecursionError) as error:
         raise file_error(path, f"is not a JSON report: {error}") from None
     if not isinstance(saved, dict) or not saved.keys() >= {"results", "standards"}:
         return None
     saved = saved if isinstance(saved.get("hashes"), dict) else saved | {"hashes": {}}
-    return SavedReport(saved, any(repeated), carried.is_page_intact)
+    return SavedReport(saved, any(repeated), is_page_intact)
 
 
 def _compare_rules(saved: Json, library: Library, found: Verification) -> bool:

@@ -118,7 +118,7 @@ def _require_no_request(options: LimitsOptions, option: str) -> None:
 def _of_project(options: LimitsOptions, design: "Design", reading: "list[Block]") -> int:
     from checker.api.single import check
     from checker.report.blocks import Text
-    from checker.report.sections.project_view import JUDGED_ALONE, schedule_json, schedule_table
+    from checker.report.sections.limits_view import JUDGED_ALONE, schedule_json, schedule_table
 
     _require_no_request(options, "--system")
     report = check(design, options.standards, rules=options.library)

@@ -7,12 +7,9 @@ of these dataclasses, so their names must not change.
 import datetime
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Literal
+from typing import Any, Literal
 
 from checker.version import __version__
-
-if TYPE_CHECKING:
-    from checker.report.sections.findings import Finding
 
 DISCLAIMER = (
     "This report is not a certificate. It applies rule files, which restate parts of each standard, "
@@ -168,22 +165,16 @@ class Verdict(Block):
 
 @dataclass(frozen=True)
 class Findings(Block):
-    """The results of some rules, each with its value, limit and margin."""
+    """The results of some rules, each a `Finding` of `sections/findings.py`."""
 
-    findings: "Sequence[Finding]"
+    findings: Sequence[Any]
 
     def __bool__(self) -> bool:
         return bool(self.findings)
 
 
-@dataclass(frozen=True)
-class Working(Block):
+class Working(Findings):
     """Each step by which some results were found."""
-
-    findings: "Sequence[Finding]"
-
-    def __bool__(self) -> bool:
-        return bool(self.findings)
 
 
 @dataclass(frozen=True)

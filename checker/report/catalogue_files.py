@@ -17,10 +17,10 @@ from checker.models.arrays import YEAR
 from checker.problems import file_error
 from checker.report.catalogue_summary import MAX_KEPT, Summary, percentages
 from checker.report.formats.rows import Figure, escaped, rows_of
-from checker.report.json.json_values import Json, dumps
+from checker.report.json.json_values import dumps
+from checker.report.sections.limits_view import UNITS, figure_text
 from checker.report.sections.markets_view import ending_text, last_date_text
-from checker.report.sections.project_view import UNITS, figure_text
-from checker.report.wording import without_controls
+from checker.report.wording import Json, without_controls
 from checker.studies.catalogue.blocks import ERROR, WORDS, Block, patterns
 from checker.studies.catalogue.runs import Run
 from checker.studies.catalogue.screening import rule_keys

@@ -12,11 +12,10 @@ from checker.evaluation.rules import Outcome
 from checker.report.blocks import DISCLAIMER, Section, Table, Text, warning_texts
 from checker.report.blocks import Block as Part
 from checker.report.formats.terminal import plain
-from checker.report.json.json_values import Json, quantity
+from checker.report.sections.limits_view import UNITS, allowance_json, figure_text
 from checker.report.sections.markets_view import last_date_json, last_date_text
-from checker.report.sections.project_view import UNITS, allowance_json, figure_text
 from checker.report.sections.table_reading import reading_json, reading_parts, reading_tables
-from checker.report.wording import LABELS, counted
+from checker.report.wording import LABELS, Json, counted, quantity
 from checker.studies.catalogue.blocks import ERROR, WORDS, Block
 from checker.studies.catalogue.runs import Run
 from checker.studies.catalogue.screening import rule_keys

@@ -12,6 +12,7 @@ from checker.inputs.documents import in_words
 from checker.language.facts import Fact
 from checker.language.syntax import DecisionTable, Lookup, Node
 from checker.packs.confirmations import check_code, routes_named, rule_named
+from checker.packs.library import Library
 from checker.packs.pack import Pack, Route, Rule
 from checker.packs.sheets import COLUMNS, ITEMS_TAB, TABLE_KEYS, TITLES, value_code
 from checker.packs.symbols import Definition, Parameter
@@ -85,8 +86,9 @@ class ConfirmationSheet:
         return workbook([*sheets, Sheet("How to fill it in", [[note] for note in _HOW])])
 
 
-def confirmation_sheet(assessment: Assessment, names: Names) -> ConfirmationSheet:
+def confirmation_sheet(assessment: Assessment, library: Library) -> ConfirmationSheet:
     """List the unconfirmed items that the verdict rests on, and the missing tables that a rule read."""
+    names = Names(library, assessment.design, assessment.packs)
     packs = {pack.id: pack for pack in assessment.packs}
     items: dict[tuple[str, ...], dict[str, str]] = {}
     tables: dict[tuple[str, ...], dict[str, str]] = {}

@@ -12,11 +12,12 @@ from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, Pack
 from checker.report.blocks import Block, Document, Table, Text
 from checker.report.formats.terminal import plain
-from checker.report.json.json_values import Json, dumps
+from checker.report.json.json_values import dumps
 from checker.report.json.saved_report import input_files
 from checker.report.output_files import DOCUMENT_ENDINGS, kind_of_output, write_document, write_file
 from checker.report.sections import limits_view
 from checker.report.sections.manual_view import Steps, manual_json, manual_notes, manual_tables
+from checker.report.wording import Json
 from checker.search.limits import Limits
 from checker.search.manual import Manual
 from checker.search.ranges import Range

@@ -8,9 +8,8 @@ from checker.inputs.designs import Design
 from checker.packs.library import Library
 from checker.problems import InvalidValue, Location
 from checker.report.blocks import Document, Table, Text
-from checker.report.json.json_values import Json
 from checker.report.naming import Names, capitalised
-from checker.report.wording import percent_text
+from checker.report.wording import Json, percent_text
 from checker.studies.revisions import ChangedEntry, ChangedInput, ChangedResult, Data, Revision
 from checker.units.display import Rounding, format_quantity
 from checker.units.quantities import parse_quantity

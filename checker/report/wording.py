@@ -1,4 +1,4 @@
-"""Turn outcomes, values, limits and margins into text."""
+"""Turn outcomes, values, limits and margins into text, and values into JSON."""
 
 import math
 import re
@@ -6,14 +6,17 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import zip_longest
+from typing import Any
 
 from checker.engine.results import Comparison, OpenRule, Result
 from checker.evaluation.rules import Outcome
 from checker.language.facts import Reading, Step
 from checker.problems import InvalidValue
 from checker.units.dimensions import FREQUENCY, NUMBER, Dimension
-from checker.units.display import Rounding, display_unit, format_number, format_quantity
+from checker.units.display import Rounding, as_json, display_unit, format_number, format_quantity
 from checker.units.quantities import Quantity, parse_quantity
+
+Json = dict[str, Any]
 
 LABELS = {
     Outcome.PASS: "Pass",
@@ -227,3 +230,14 @@ def with_raised_powers(text: str) -> str:
     return re.sub(
         r"(?<![A-Za-z])(m|cm|mm|ft|in)([23])\b", lambda m: m[1] + "²³"[int(m[2]) - 2], text
     )
+
+
+def quantity(value: float | None, dimension: Dimension) -> Json | None:
+    """Return an SI value as a JSON object with its unit, or None if there is no value."""
+    return None if value is None else as_json(Quantity(value, dimension))
+
+
+def attributes(source: object, *names: str) -> Json:
+    """Return some attributes as JSON, under their own names."""
+    values = {name: getattr(source, name) for name in names}
+    return {name: list(each) if isinstance(each, tuple) else each for name, each in values.items()}

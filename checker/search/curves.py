@@ -74,7 +74,6 @@ class ChargeCurves:
     areas: Floats
     charges: dict[str, Floats]
     design_charge: float | None
-    design_areas: list[float]
 
 
 def charge_curves(search: Search) -> ChargeCurves:
@@ -91,7 +90,7 @@ def charge_curves(search: Search) -> ChargeCurves:
         line = limit_figures(alone, cases, CHARGE, tolerance=_LINE_TOLERANCE)
         if np.isfinite(line).any():
             charges[pack.id] = np.where(np.isfinite(line), line, np.nan)
-    return ChargeCurves(areas, charges, search.charge, own)
+    return ChargeCurves(areas, charges, search.charge)
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,6 @@ from checker.inputs.documents import read_document
 from checker.packs.library import Library
 from checker.problems import Problems
 from checker.report.confirmation_sheet import confirmation_sheet
-from checker.report.naming import Names
 from checker.report.sections.packs.rules_view import packs_table, rule_view
 from checker.web import catalogues, drafts, editing
 from checker.web.exchange import attachment, current_library, parse_design, render, written_file
@@ -128,7 +127,7 @@ def download_manual() -> Response:
 def download_sheet() -> Response:
     design, library = _sent_design(), current_library()
     found = assess(design, library, choose_packs(design, library))
-    sheet = confirmation_sheet(found, Names(library, design, found.packs))
+    sheet = confirmation_sheet(found, library)
     return written_file("sheet.xlsx", lambda path: sheet.save(path, ()))
 
 

@@ -11,7 +11,7 @@ from checker.engine.results import Assessment, Fix
 from checker.evaluation.rules import Outcome
 from checker.inputs.field_paths import CHARGE, EQUIPMENT_TYPE, REFRIGERANT_NAME, ROOMS, SYSTEMS
 from checker.report.blocks import Table
-from checker.report.charts.charge_chart import charge_chart, rooms_of
+from checker.report.charts.charge_chart import charge_chart
 from checker.report.naming import Names, capitalised
 from checker.report.sections.fixes_view import fix_text
 from checker.report.view import View, view_of
@@ -112,16 +112,9 @@ def _in_words(content: Table, names: Names) -> Table:
 def _chart(assessment: Assessment, search: Search, names: Names) -> str:
     """A chart in which the size of the room changes nothing is left out."""
     curves = charge_curves(search)
-    lines = {
-        names.standard(id_): line
-        for id_, line in curves.charges.items()
-        if not np.isnan(line).all()
-    }
-    if not any(np.nanmax(line) > 1.01 * np.nanmin(line) for line in lines.values()):
+    if not any(np.nanmax(line) > 1.01 * np.nanmin(line) for line in curves.charges.values()):
         return ""
-    return charge_chart(
-        replace(curves, charges=lines), assessment.units, None, list(rooms_of(assessment, names))
-    )
+    return charge_chart(curves, assessment, names)
 
 
 def _failures(places: Places, view: View, names: Names) -> Iterator[Failure]:

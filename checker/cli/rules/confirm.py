@@ -31,7 +31,6 @@ def command(
     from checker.problems import file_error
     from checker.report.confirmation_sheet import confirmation_sheet
     from checker.report.json.saved_report import input_files
-    from checker.report.naming import Names
     from checker.report.output_files import kind_of_output
     from checker.report.wording import counted
 
@@ -40,7 +39,7 @@ def command(
         raise file_error(output, "exists already, and may have been filled in; choose another name")
     report = check(design, standards, rules=rules)
     found, library = report.assessment, report.library
-    sheet = confirmation_sheet(found, Names(library, found.design, found.packs))
+    sheet = confirmation_sheet(found, library)
     sheet.save(output, input_files(found.design, library))
     tables = f", and {counted(len(sheet.tables), 'table')} that you may supply"
     cli.say_lines(f"{counted(len(sheet.items), 'item')} to check{tables if sheet.tables else ''}.")

@@ -27,7 +27,7 @@ class Room(NamedTuple):
     fails: bool
 
 
-def rooms_of(assessment: Assessment, names: Names) -> Iterator[Room]:
+def _rooms_of(assessment: Assessment, names: Names) -> Iterator[Room]:
     """Yield the rooms to mark on the chart."""
     unmet = {r.subject for r in assessment.results if r.is_unmet and CHARGE_LIMIT in r.tags}
     for index, room in enumerate(assessment.design.lists.get(ROOMS, ())):
@@ -38,10 +38,10 @@ def rooms_of(assessment: Assessment, names: Names) -> Iterator[Room]:
 
 
 def charge_chart(
-    curves: ChargeCurves, units: str, by_risk: RiskCurve | None = None, rooms: Sequence[Room] = ()
+    curves: ChargeCurves, assessment: Assessment, names: Names, by_risk: RiskCurve | None = None
 ) -> str:
     """Draw the allowed charge against floor area for each standard, and mark the design's rooms."""
-    rooms = rooms or [Room("", area, False) for area in curves.design_areas]
+    rooms, units = _rooms_of(assessment, names), assessment.units
     area_unit = display_unit(Quantity(1.0, AREA), units)
     mass_unit = "lb" if units == "ip" else "kg"
     area_scale, mass_scale = in_unit(1.0, area_unit), in_unit(1.0, mass_unit)
@@ -53,7 +53,8 @@ def charge_chart(
         _draw_risk_curve(plot, by_risk, area_scale, mass_scale)
     for index, (standard, line) in enumerate(curves.charges.items()):
         style = Style(_LINE_COLOURS[index % len(_LINE_COLOURS)], DASHES[index % len(DASHES)])
-        plot.series(curves.areas * area_scale, line * mass_scale, style, short_label(standard))
+        label = short_label(names.standard(standard))
+        plot.series(curves.areas * area_scale, line * mass_scale, style, label)
     if curves.design_charge:
         scaled = [room._replace(area=room.area * area_scale) for room in rooms]
         _draw_rooms(plot, scaled, curves.design_charge * mass_scale, width)

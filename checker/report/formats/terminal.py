@@ -87,7 +87,7 @@ def _laid_out(block: Block) -> Iterator[RenderableType]:
             yield from _section(block)
         case Text():
             yield _indented(_paragraph(block))
-        case Items() | Facts() | Findings() | Working():
+        case Items() | Facts() | Findings():
             yield _indented(_hanging(_rows(block)))
         case Table():
             yield _indented(_grid(block))
@@ -129,7 +129,7 @@ def _hanging(rows: Iterable[tuple[Styled, RenderableType]]) -> Grid:
     return grid
 
 
-def _rows(block: Items | Facts | Findings | Working) -> Iterator[tuple[Styled, RenderableType]]:
+def _rows(block: Items | Facts | Findings) -> Iterator[tuple[Styled, RenderableType]]:
     if isinstance(block, Items):
         for number, item in enumerate(block.items, start=block.first_number or 0):
             yield _styled(f"{number}." if block.first_number else "•"), _item(item)

@@ -5,7 +5,6 @@ import binascii
 import hashlib
 import io
 import re
-from dataclasses import dataclass
 from pathlib import Path
 
 from checker import extras
@@ -27,14 +26,6 @@ _CARRIER = re.compile(
 _NOT_CARRIED = "carries no JSON report; give the one that was written with it"
 
 
-@dataclass(frozen=True)
-class Carried:
-    """A saved report. `is_page_intact` is None unless it came from a page that could be compared."""
-
-    content: bytes
-    is_page_intact: bool | None = None
-
-
 def _page_hash(page: bytes) -> str:
     return hashlib.sha256(page.replace(b"\r\n", b"\n")).hexdigest()
 
@@ -49,19 +40,19 @@ def with_report(page: str, report: str) -> str:
     return page + link if end < 0 else page[:end] + link + page[end:]
 
 
-def carried_by(path: Path) -> Carried:
-    """Return the JSON report that a file is, or that it carries."""
+def carried_by(path: Path) -> tuple[bytes, bool | None]:
+    """Return the JSON report that a file is or carries, and for HTML whether the page is intact."""
     raw, ending = read_bytes(path, _MAX_BYTES), path.suffix.lower()
     if ending == ".pdf":
-        return Carried(_attachment(raw, path))
+        return _attachment(raw, path), None
     if ending not in (".html", ".htm"):
-        return Carried(raw)
+        return raw, None
     links = list(_CARRIER.finditer(raw))
     if len(links) != 1:
         raise file_error(path, _NOT_CARRIED)
     page = raw[: links[0].start()] + raw[links[0].end() :]
     try:
-        return Carried(base64.b64decode(links[0][2]), _page_hash(page) == links[0][1].decode())
+        return base64.b64decode(links[0][2]), _page_hash(page) == links[0][1].decode()
     except binascii.Error:
         raise file_error(path, "carries a JSON report that is damaged") from None
 

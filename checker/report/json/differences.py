@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from checker.report.json.json_values import Json
+from checker.report.wording import Json
 
 Keys = tuple[str | int, ...]
 

@@ -6,13 +6,12 @@ from typing import Any
 from checker.engine.results import Assessment, Result
 from checker.language.facts import Fact, Reading
 from checker.report.blocks import DISCLAIMER
-from checker.report.json.json_values import Json
 from checker.report.json.risk_json import risk_json
 from checker.report.sections.fixes_view import fix_json
+from checker.report.sections.limits_view import schedule_json
 from checker.report.sections.markets_view import markets_json
-from checker.report.sections.project_view import schedule_json
 from checker.report.sections.risk.risk_view import threshold_of
-from checker.report.wording import reading_text, substituted_text
+from checker.report.wording import Json, attributes, reading_text, substituted_text
 from checker.units.display import as_json
 from checker.units.quantities import Quantity
 from checker.version import __version__
@@ -33,9 +32,7 @@ def result_json(assessment: Assessment) -> Json:
         "strict": assessment.strict,
         "standards": [
             {
-                "id": pack.id,
-                "standard": pack.standard,
-                "edition": pack.edition,
+                **attributes(pack, "id", "standard", "edition"),
                 "verdict": str(assessment.verdict_of(pack)),
                 "not_covered": [asdict(omission) for omission in pack.not_covered],
             }
@@ -58,13 +55,7 @@ def result_json(assessment: Assessment) -> Json:
         "assumptions": [fact_json(fact) for fact in assessment.assumptions],
         "unconfirmed": [{"standard": id_} | fact_json(f) for id_, f in assessment.unconfirmed],
         "overrides": [
-            {
-                "standard": pack.id,
-                "name": override.name,
-                "before": override.before,
-                "after": override.after,
-                "source": override.source,
-            }
+            {"standard": pack.id} | attributes(override, "name", "before", "after", "source")
             for pack in assessment.packs
             for override in pack.overrides
         ],
@@ -73,9 +64,7 @@ def result_json(assessment: Assessment) -> Json:
                 "standard": pack.id,
                 "name": check.item,
                 "right_value": check.right_value or None,
-                "by": check.by,
-                "date": check.date,
-                "edition": check.edition,
+                **attributes(check, "by", "date", "edition"),
             }
             for pack, check, _ in assessment.confirmations
         ],
@@ -104,13 +93,7 @@ def _sums(assessment: Assessment) -> list[Json]:
 def _result(result: Result, units: str) -> Json:
     comparison = result.comparison
     return {
-        "rule": result.rule,
-        "standard": result.standard,
-        "clause": result.clause,
-        "title": result.title,
-        "tags": list(result.tags),
-        "system": result.system,
-        "subject": result.subject,
+        **attributes(result, "rule", "standard", "clause", "title", "tags", "system", "subject"),
         "outcome": str(result.outcome),
         "basis": str(result.basis),
         "source": result.citation.source,

@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING
 
-from checker.report.json.json_values import Json, quantity
 from checker.report.sections.risk.consequences_view import worst_consequences
 from checker.report.sections.risk.record_view import record_json
+from checker.report.wording import Json, attributes, quantity
 from checker.risk.results import Band, Consequences, Credibility, LeakResult, RiskResult, TreeResult
 from checker.units.dimensions import FREQUENCY, LENGTH, MASS, MASS_FLOW, PRESSURE, TIME, VOLUME
 
@@ -70,9 +70,7 @@ def _states(tree: TreeResult) -> Json:
 
 def _leak(leak: LeakResult) -> Json:
     return {
-        "name": leak.name,
-        "stage": leak.stage,
-        "space": leak.space,
+        **attributes(leak, "name", "stage", "space"),
         "model": leak.model or None,
         "frequency": _yearly(leak.frequency),
         "rate": quantity(leak.rate, MASS_FLOW),
@@ -108,10 +106,7 @@ def _imported_cloud(comparison: "Comparison") -> Json:
         "file": comparison.file,
         "used": not comparison.differences,
         "differences": list(comparison.differences),
-        "turbulence": run.turbulence,
-        "cells": run.cells,
-        "mass_error": run.mass_error,
-        "changed_files": run.changed_files,
+        **attributes(run, "turbulence", "cells", "mass_error", "changed_files"),
         "imported": figures(comparison.imported),
         "room_model": figures(comparison.fast),
     }

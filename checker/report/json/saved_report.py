@@ -14,8 +14,8 @@ from checker.inputs.text import decoded, read_bytes
 from checker.inputs.writing import design_data
 from checker.packs.library import Library
 from checker.report.blocks import Table
-from checker.report.json.json_values import Json
 from checker.report.naming import Names
+from checker.report.wording import Json
 
 
 def digest(data: Any) -> str:

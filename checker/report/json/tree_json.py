@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from checker.models.arrays import YEAR
-from checker.report.json.json_values import Json
+from checker.report.wording import Json
 from checker.studies.tree_queries import TreeAnswers
 from checker.trees.solver.analysis import Importance
 

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from checker.engine.results import Fix
-from checker.report.json.json_values import Json
-from checker.report.wording import joined, quoted_titles
+from checker.report.wording import Json, joined, quoted_titles
 
 
 def changes_text(fix: Fix) -> str:

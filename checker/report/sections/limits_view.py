@@ -1,16 +1,25 @@
-"""Charge and room limits as text, tables and JSON."""
+"""Charge and room limits, of one design or in the schedule of a project, as text, tables and JSON."""
 
+import math
 from collections.abc import Iterator, Sequence
 
+from checker.engine.results import Assessment, ScheduleRow
 from checker.evaluation.rules import Outcome
 from checker.report.blocks import Table
-from checker.report.json.json_values import Json
-from checker.report.wording import with_math_signs
+from checker.report.sections.fixes_view import changes_text
+from checker.report.wording import LABELS, Json, attributes, quantity, with_math_signs
 from checker.search.grid import FEW_FIGURES, FIGURES
 from checker.search.limits import Edge, Limit, Limits
 from checker.search.ranges import Range
 from checker.units.dimensions import AREA, MASS, Dimension
-from checker.units.display import Rounding, as_json, format_number, format_quantity
+from checker.units.display import (
+    Rounding,
+    as_json,
+    format_number,
+    format_quantity,
+    in_unit,
+    rounded,
+)
 from checker.units.quantities import Quantity
 
 _NO_VALUE = {
@@ -19,6 +28,11 @@ _NO_VALUE = {
     "unknown": "not known",
     "out_of_scope": "out of scope",
 }
+JUDGED_ALONE = (
+    "Each circuit is judged alone, as if only one leaks at a time. The charges of systems that share a "
+    "room are not added."
+)
+UNITS = {"si": ("kg", "m²"), "ip": ("lb", "ft²")}
 
 
 def limit_text(limit: Limit, units: str) -> str:
@@ -162,9 +176,7 @@ def range_json(found: Range) -> Json:
         "max": end_json(found.highest),
         "governing": [f"{each.standard}/{each.rule}" for each in rules if each],
         "conflict": found.conflict or None,
-        "missing": list(found.missing),
-        "needs_evidence": found.needs_evidence,
-        "provisional": found.provisional,
+        **attributes(found, "missing", "needs_evidence", "provisional"),
     }
 
 
@@ -178,8 +190,7 @@ def limits_json(all_limits: Sequence[Limits]) -> Json:
 def _limits(limits: Limits) -> Json:
     both = {"max_charge": limits.max_charge, "min_area": limits.min_area}
     return {
-        "max_charge": limit_json(limits.max_charge, MASS),
-        "min_area": limit_json(limits.min_area, AREA),
+        **allowance_json(limits.max_charge.figure, limits.min_area.figure),
         "status": {key: limit.status for key, limit in both.items()},
         "governing": {key: _governing(limit) for key, limit in both.items()},
         "missing": list(dict.fromkeys(limits.max_charge.missing + limits.min_area.missing)),
@@ -196,15 +207,19 @@ def _limits(limits: Limits) -> Json:
     }
 
 
-def limit_json(limit: Limit, dimension: Dimension) -> Json | None:
-    """Return the value of a limit.
+def limit_json(figure: float, dimension: Dimension) -> Json | None:
+    """Return a limit, which is given as `limit_figures` finds it.
 
     Null means that there is no limit. If no value passes or the limit is not known, the result is
     therefore an object, with a charge of 0 or an area of null.
     """
-    if limit.value or limit.status == "unlimited":
-        return as_json(limit.value)
-    return {"value": 0.0 if dimension == MASS else None, "unit": dimension.si_unit}
+    if math.isnan(figure):
+        return {"value": 0.0 if dimension == MASS else None, "unit": dimension.si_unit}
+    return quantity(figure or None, dimension)
+
+
+def allowance_json(charge: float, area: float) -> Json:
+    return {"max_charge": limit_json(charge, MASS), "min_area": limit_json(area, AREA)}
 
 
 def _governing(limit: Limit) -> Json | None:
@@ -212,11 +227,54 @@ def _governing(limit: Limit) -> Json | None:
     if not (rule and beyond):
         return None
     reason = beyond.remedy if "scope" in rule.tags else rule.reason
-    return {
-        "standard": rule.standard,
-        "rule": rule.rule,
-        "clause": rule.clause,
-        "subject": rule.subject,
-        "route": rule.route,
-        "reason": reason or None,
-    }
+    named = attributes(rule, "standard", "rule", "clause", "subject", "route")
+    return named | {"reason": reason or None}
+
+
+def figure_text(value: float, unit: str, rounding: Rounding = "nearest") -> str:
+    """Return an SI value as a bare number in `unit`. An area of 0 and an infinite charge are no limit."""
+    if math.isnan(value):
+        return ""
+    return f"{rounded(in_unit(value, unit), 4, rounding):f}" if 0 < value < math.inf else "no limit"
+
+
+def _fix(row: ScheduleRow) -> str:
+    if row.failure and row.failure.fixes:
+        return changes_text(row.failure.fixes[0])
+    return row.failure.remedy or row.failure.reason if row.failure else ""
+
+
+def schedule_table(schedule: Sequence[ScheduleRow], units: str) -> Table:
+    mass, area = UNITS[units]
+    rows = (
+        {
+            "System": row.system,
+            "Room": (row.room or "") + (", pipes only" if row.has_only_pipes else ""),
+            f"Charge ({mass})": figure_text(row.charge, mass),
+            f"Allowed charge ({mass})": figure_text(row.allowed_charge, mass, "down")
+            or "not found",
+            f"Area ({area})": figure_text(row.area, area),
+            f"Least area ({area})": figure_text(row.least_area, area, "up")
+            or ("not found" if row.room else ""),
+            "Verdict": LABELS[row.verdict],
+            "Fix": _fix(row),
+        }
+        for row in schedule
+    )
+    return Table.of("Schedule", rows, text_columns=2)
+
+
+def schedule_json(project: Assessment) -> list[Json]:
+    return [
+        {
+            "system": row.system,
+            "room": row.room,
+            "pipes_only": row.has_only_pipes,
+            "charge": quantity(row.charge, MASS),
+            "area": quantity(row.area, AREA),
+            **allowance_json(row.allowed_charge, row.least_area),
+            "verdict": str(row.verdict),
+            "fix": _fix(row) or None,
+        }
+        for row in project.schedule
+    ]

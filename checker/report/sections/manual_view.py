@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from checker.problems import InvalidValue
 from checker.report.blocks import Table
-from checker.report.json.json_values import Json, quantity
+from checker.report.wording import Json, quantity
 from checker.search.manual import Manual
 from checker.units.dimensions import AREA, KINDS, LENGTH, MASS
 from checker.units.display import format_quantity, in_unit, rounded

@@ -7,9 +7,9 @@ from checker.engine.results import Assessment, Duty, LastDate
 from checker.evaluation.rules import Outcome
 from checker.packs.markets import markets
 from checker.report.blocks import Table
-from checker.report.json.json_values import Json
 from checker.report.naming import Names
 from checker.report.sections.references import References
+from checker.report.wording import Json, attributes
 
 _WITHOUT_DATE = {
     Outcome.PASS: "no end",
@@ -111,15 +111,18 @@ def markets_json(assessment: Assessment) -> Json:
         "timeline": list(map(last_date_json, assessment.timeline)),
         "duties": [
             {
-                "rule": duty.rule,
-                "standard": duty.standard,
-                "clause": duty.clause,
-                "title": duty.title,
-                "subject": duty.subject,
-                "system": duty.system,
-                "text": duty.text,
-                "certain": duty.certain,
-                "missing": list(duty.missing),
+                **attributes(
+                    duty,
+                    "rule",
+                    "standard",
+                    "clause",
+                    "title",
+                    "subject",
+                    "system",
+                    "text",
+                    "certain",
+                    "missing",
+                ),
                 "basis": str(duty.citation.basis),
                 "source": duty.citation.source,
             }

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 from checker.engine.results import Assessment
@@ -10,7 +10,7 @@ from checker.models.arrays import YEAR
 from checker.packs.citations import cite
 from checker.report.blocks import Chart, Table
 from checker.report.charts.bar_charts import frequency_chart, tornado_chart
-from checker.report.charts.charge_chart import charge_chart, rooms_of
+from checker.report.charts.charge_chart import charge_chart
 from checker.report.charts.gas_charts import cfd_chart, cloud_chart
 from checker.report.charts.tree_chart import DiagramNode, diagram, tree_drawings
 from checker.report.naming import Names
@@ -66,9 +66,7 @@ class OverviewView:
         yield from self._clouds()
 
     def _charge_chart(self, limits: LimitsOverview) -> Chart:
-        lines = {self.names.standard(id_): line for id_, line in limits.curves.charges.items()}
-        curves, rooms = replace(limits.curves, charges=lines), rooms_of(self.assessment, self.names)
-        svg = charge_chart(curves, self.assessment.units, limits.risk_curve, list(rooms))
+        svg = charge_chart(limits.curves, self.assessment, self.names, limits.risk_curve)
         caption = "The largest charge that each standard allows, if every room had that size."
         return Chart(svg, caption + (_RISK_CURVE_CAPTION if limits.risk_curve else ""), "limits")
 

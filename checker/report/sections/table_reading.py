@@ -5,8 +5,8 @@ from functools import reduce
 
 from checker.inputs.tables.sheets import column_letters
 from checker.report.blocks import Section, Table, Text
-from checker.report.json.json_values import Json
 from checker.report.naming import SHOWN
+from checker.report.wording import Json
 from checker.studies.catalogue.reading import TableReading
 
 _MAX_FROM_BASE = 16

@@ -8,10 +8,9 @@ from checker.models.arrays import YEAR
 from checker.packs.blends import gwp_regimes
 from checker.report.blocks import Chart, Document, Section, Table, Text
 from checker.report.charts.bar_charts import ChartPanel, candidates_chart
-from checker.report.json.json_values import Json, quantity
 from checker.report.sections.limits_view import limit_json, limit_text
 from checker.report.sections.markets_view import ending_text, last_date_json, last_date_text
-from checker.report.wording import LABELS, frequency_text, quantity_text
+from checker.report.wording import LABELS, Json, attributes, frequency_text, quantity, quantity_text
 from checker.studies.candidates import Candidate
 from checker.units.dimensions import FREQUENCY, MASS, PRESSURE, TEMPERATURE
 from checker.units.display import format_number, in_unit
@@ -161,14 +160,12 @@ class CandidatesView:
         cycle = candidate.cycle
         base = self.baseline.cycle
         return {
-            "refrigerant": candidate.refrigerant,
-            "safety_group": candidate.safety_group,
-            "gwp": candidate.gwp,
+            **attributes(candidate, "refrigerant", "safety_group", "gwp"),
             "gwp_by_regime": candidate.gwps,
             "timeline": list(map(last_date_json, _timeline(candidate))),
             "charge": quantity(candidate.charge, MASS),
             "charge_kept": candidate.charge_kept,
-            "max_charge": limit_json(candidate.max_charge, MASS) if candidate.max_charge else None,
+            "max_charge": candidate.max_charge and limit_json(candidate.max_charge.figure, MASS),
             "verdict": str(candidate.assessment.verdict) if candidate.assessment else None,
             "provisional": bool(candidate.assessment and candidate.assessment.provisional),
             "ignition_frequency": quantity(_risk(candidate), FREQUENCY),

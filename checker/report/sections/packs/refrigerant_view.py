@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from checker.packs.blends import gwp_data
 from checker.packs.refrigerants import Datum, Refrigerants
 from checker.report.blocks import Block, Facts, Section, Table, Text
-from checker.report.json.json_values import Json, quantity
+from checker.report.wording import Json, quantity
 
 
 def _values(data: Refrigerants, name: str) -> list[Datum]:

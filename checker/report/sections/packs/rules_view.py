@@ -12,7 +12,7 @@ from checker.packs.pack import Pack, Rule
 from checker.packs.symbols import Definition, Parameter
 from checker.problems import Location
 from checker.report.blocks import Facts, Section, Table, Text
-from checker.report.json.json_values import Json
+from checker.report.wording import Json, attributes
 
 
 def formulas(rule: Rule) -> Iterator[tuple[str, Node]]:
@@ -79,7 +79,7 @@ def rules_table(pack: Pack) -> Table:
 def packs_json(packs: Sequence[Pack]) -> Json:
     keys = ("clause", "rule", "title", "kind", "basis")
     standards = [
-        {"id": pack.id, "standard": pack.standard, "edition": pack.edition, "title": pack.title}
+        attributes(pack, "id", "standard", "edition", "title")
         | {"rules": [dict(zip(keys, row, strict=True)) for row in rules_table(pack).rows]}
         for pack in packs
     ]
@@ -118,7 +118,7 @@ class RuleView:
             yield Section(table.title, [Facts(pairs)])
 
     def to_dict(self) -> Json:
-        tables = [{"title": t.title, "columns": t.columns, "rows": t.rows} for t in self.tables]
+        tables = [attributes(table, "title", "columns", "rows") for table in self.tables]
         return vars(self) | {"tables": tables}
 
 

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from checker.models.arrays import YEAR
 from checker.models.fleets import Fleet
 from checker.report.blocks import Block, Table, Text, warning_texts
-from checker.report.json.json_values import Json
 from checker.report.sections.risk import record_view
-from checker.report.wording import frequency_text
+from checker.report.wording import Json, frequency_text
 from checker.risk.field_record import FieldRecord
 from checker.studies.fleet_table import Years
 

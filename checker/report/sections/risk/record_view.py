@@ -4,8 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from checker.models.arrays import YEAR
 from checker.report.blocks import Table
-from checker.report.json.json_values import Json, quantity
-from checker.report.wording import counted, frequency_text
+from checker.report.wording import Json, counted, frequency_text, quantity
 from checker.risk.field_record import FieldRecord
 from checker.units.dimensions import FREQUENCY
 from checker.units.display import format_number
