@@ -11,8 +11,7 @@ from checker.inputs.fields import Field
 from checker.inputs.tables.headers import Headers
 from checker.packs.pack import CHARGE_LIMIT, RISK, Pack
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems
-from checker.report.limits_report import LimitsReport
-from checker.report.sections.manual_view import Steps
+from checker.report.limits_report import LimitsReport, Steps
 from checker.search.limits import Search, charge_search
 from checker.search.limits import find_limits as search_limits
 from checker.search.manual import Manual, find_manual, height_field, round_charges

@@ -9,8 +9,7 @@ from checker.inputs.designs import Design
 from checker.packs.library import Library
 from checker.report.blocks import Block, Text
 from checker.report.formats.terminal import plain
-from checker.report.json.result_json import fact_json
-from checker.report.json.risk_json import risk_json
+from checker.report.json.result_json import fact_json, risk_json
 from checker.report.naming import Names
 from checker.report.sections.registers import assumption_table
 from checker.report.sections.risk.risk_view import risk_view

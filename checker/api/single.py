@@ -20,7 +20,7 @@ from checker.report.blocks import Block, Document, Text
 from checker.report.contents import Paper, report_blocks
 from checker.report.formats.house_style import checked_template_folder
 from checker.report.json.json_values import dumps
-from checker.report.json.saved_report import input_files, record_table, report_json
+from checker.report.json.saved_report import input_files, record_table, with_report
 from checker.report.naming import Names
 from checker.report.output_files import SHEET_ENDINGS, kind_of_output, write_document, write_file
 from checker.report.sections.limits_view import JUDGED_ALONE
@@ -135,6 +135,8 @@ class Report:
         return self.to_dict()
 
     def to_dict(self) -> Json:
+        from checker.report.json.result_json import report_json
+
         return report_json(self.assessment, self.library, self.date, self.assessor)
 
     def to_json(self) -> str:
@@ -152,7 +154,6 @@ class Report:
 
     def to_html(self) -> str:
         from checker.report.formats.html import to_html
-        from checker.report.json.carriers import with_report
 
         page = to_html(self._document, self.templates, self._for_own_templates)
         return with_report(page, self.to_json())

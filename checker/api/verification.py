@@ -1,4 +1,4 @@
-"""Verify a saved report by computing it again."""
+"""Read saved reports: verify one by computing it again, or compare it with another."""
 
 import datetime
 import json
@@ -10,7 +10,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
-from checker.api.single import Folders, PathName, library_of, load_design
+from checker.api.single import Folders, PathName, check, library_of, load_design
 from checker.designs.assembly import system_named
 from checker.designs.loading import design_from
 from checker.engine.pack_choice import choose_packs
@@ -23,13 +23,12 @@ from checker.packs.library import Library
 from checker.packs.schemas import schema_error
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems, file_error
 from checker.report.json import saved_report
-from checker.report.json.carriers import carried_by
-from checker.report.json.differences import differences
 from checker.report.json.result_json import result_json
-from checker.report.revision_report import input_in_words, verdict_in_words
+from checker.report.json.saved_report import carried_by, differences
+from checker.report.revision_report import RevisionReport, input_in_words, verdict_in_words
 from checker.report.wording import Json
 from checker.search.assessing import assess_and_search
-from checker.studies.revisions import changed_evidence, changed_inputs
+from checker.studies.revisions import changed_evidence, changed_inputs, revision
 from checker.trees.files.tree_loader import XML_ENDINGS
 from checker.version import __version__
 
@@ -281,3 +280,24 @@ def _date_of(saved: Json, location: Location) -> datetime.date:
         return datetime.date.fromisoformat(saved["date"])
     except ValueError:
         raise InputError(Problem(location, f'"{saved["date"]}" is not a date')) from None
+
+
+def revision_report(
+    before: Path, after: Path, library: Library, date: datetime.date | None
+) -> RevisionReport:
+    """Compare two files. A design among them is checked first, as on `date`."""
+    was, now = (_report_in(path, library, date) for path in (before, after))
+    return RevisionReport(revision(was, now, library), (str(before), str(after)), library)
+
+
+def _report_in(path: Path, library: Library, date: datetime.date | None) -> Json:
+    saved = read_report(path) if path.suffix.lower() in (".json", ".pdf", ".html", ".htm") else None
+    if saved is None:
+        # A report that is read back from its text has lists and numbers just as a saved one has.
+        fresh: Json = json.loads(check(path, rules=library, date=date).to_json())
+        return fresh
+    if error := schema_error(saved.content, "report"):
+        raise file_error(path, f"does not fit the schema of a report: {error}")
+    if saved.is_changed or saved.has_key_twice or saved.is_page_intact is False:
+        raise file_error(path, 'was changed after it was written; "flamecheck verify" says how')
+    return saved.content

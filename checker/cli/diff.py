@@ -27,8 +27,8 @@ def command(
 
     Each is a design, or a saved report (.json, .html or .pdf). Exits 0 if they are alike, and 1 if not.
     """
-    from checker.api.revisions import revision_report
     from checker.api.single import library_of
+    from checker.api.verification import revision_report
     from checker.report.json.json_values import dumps
     from checker.report.output_files import kind_of_output, write_document, write_file
 

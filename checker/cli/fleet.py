@@ -76,7 +76,7 @@ def command(
     from checker.models.arrays import YEAR
     from checker.models.fleets import fleet
     from checker.problems import file_error
-    from checker.report.sections.risk.fleet_view import FleetView
+    from checker.report.sections.risk.record_view import FleetView
     from checker.risk.data import constant
     from checker.risk.field_record import FieldRecord
     from checker.studies.fleet_table import read_years

@@ -36,8 +36,7 @@ def command(
     from checker.report.formats.rows import delimited
     from checker.report.json.json_values import dumps
     from checker.report.output_files import SHEET_ENDINGS, kind_of_output, write_file
-    from checker.report.starters import starter_table as table
-    from checker.report.starters.starter_design import starter_design
+    from checker.report.starters import starter_columns, starter_design, starter_workbook
 
     library = library_of(rules)
     common, path = load_design(base, rules=library) if base else None, output or file
@@ -47,9 +46,9 @@ def command(
     printed_kind = ".json" if output_format == "json" else ".yaml"
     kind = kind_of_output(path, (*_DESIGN_ENDINGS, *SHEET_ENDINGS)) if path else printed_kind
     if kind in SHEET_ENDINGS:
-        columns = table.starter_columns(library, packs, common)
+        columns = starter_columns(library, packs, common)
         as_text = delimited([list(columns)], "," if kind == ".csv" else "\t")
-        starter = table.starter_workbook(columns, library) if kind == ".xlsx" else as_text
+        starter = starter_workbook(columns, library) if kind == ".xlsx" else as_text
     else:
         text = starter_design(library, packs)
         if kind == ".json":

@@ -125,7 +125,7 @@ class SourceOptions:
         if not (self.row or self.group):
             return system_named(load_design(path, self.library, self.base), self.system), []
         from checker.api.catalogue import open_layouts
-        from checker.report.sections.table_reading import reading_parts
+        from checker.report.catalogue_summary import reading_parts
         from checker.studies.catalogue.rows import design_in_row
         from checker.studies.catalogue.schedules import project_in
 

@@ -2,6 +2,6 @@
 
 Start with `blocks.py`, which has the blocks that every report is made of, and `contents.py`, which
 lists the sections of a design's report. `sections/` puts results into words, `charts/` draws them,
-and `formats/` has one renderer of blocks for each format. `json/` writes the JSON, and `starters/`
+and `formats/` has one renderer of blocks for each format. `json/` writes the JSON, and `starters.py`
 the blank files of `flamecheck init`.
 """

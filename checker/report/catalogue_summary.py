@@ -1,7 +1,11 @@
-"""The summary of many designs: counts by verdict and by rule, for the terminal, JSON and workbooks."""
+"""The summary of many designs: how their table was read, and the counts by verdict and by rule.
 
-from collections.abc import Iterable, Iterator
+It is shown on the terminal and the page, in JSON and in workbooks.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import reduce
 from itertools import islice
 from typing import Any
 
@@ -9,14 +13,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.evaluation.rules import Outcome
+from checker.inputs.tables.sheets import column_letters
 from checker.report.blocks import DISCLAIMER, Section, Table, Text, warning_texts
 from checker.report.blocks import Block as Part
 from checker.report.formats.terminal import plain
+from checker.report.naming import SHOWN
 from checker.report.sections.limits_view import UNITS, allowance_json, figure_text
 from checker.report.sections.markets_view import last_date_json, last_date_text
-from checker.report.sections.table_reading import reading_json, reading_parts, reading_tables
 from checker.report.wording import LABELS, Json, counted, quantity
 from checker.studies.catalogue.blocks import ERROR, WORDS, Block
+from checker.studies.catalogue.reading import TableReading
 from checker.studies.catalogue.runs import Run
 from checker.studies.catalogue.screening import rule_keys
 from checker.units.dimensions import FREQUENCY
@@ -28,6 +34,7 @@ MAX_KEPT = 100_000
 _MAX_SHOWN, _FEW, _FEW_ERRORS = 30, 4, 2
 _MAX_ERRORS = 100
 _WORST_FIRST = range(ERROR, -1, -1)
+_MAX_FROM_BASE = 16
 
 
 def percentages(block: Block) -> NDArray[np.float64]:
@@ -290,3 +297,67 @@ def _first_rows(block: Block, count: int, worst_first: bool) -> list[int]:
 
 def _governing(block: Block, n: int) -> str:
     return block.rules[block.governing[n]] if block.governing[n] >= 0 else ""
+
+
+def _unit(reading: TableReading, column: int) -> str:
+    heading = reading.uses[column].heading
+    return heading.unit if heading and heading.field.shape == "quantity" else ""
+
+
+def _columns_table(reading: TableReading) -> Table:
+    sheet = reading.sheet
+    rows = (
+        {
+            "Column": column_letters(column) if column < sheet.stored_columns else "--sweep",
+            "Header": use.title,
+            "Field": name,
+            "Unit": _unit(reading, column),
+        }
+        for column, (use, name) in enumerate(zip(reading.uses, reading.fields, strict=True))
+        if name
+    )
+    where = f'sheet "{sheet.title}", ' if sheet.title else ""
+    title = f"How the table was read ({where}header in row {sheet.location.line})"
+    return Table.of(title, rows, text_columns=4)
+
+
+def reading_tables(readings: Sequence[TableReading]) -> Iterator[Table]:
+    """Yield, for each table, its columns and then the inputs that it takes from the base design."""
+    for reading in readings:
+        yield _columns_table(reading)
+        rows = list(map(list, reading.from_base.items()))
+        yield Table("From the base design", ["Input", "Value"], rows, text_columns=2)
+
+
+def reading_parts(readings: Sequence[TableReading]) -> Iterator[Section]:
+    """Yield the same for a terminal, with the base design's inputs in one sentence."""
+    said = None
+    for reading in readings:
+        table, is_new = _columns_table(reading), reading.from_base and reading.from_base != said
+        note = [Text(f"From the base design: {_base_inputs(reading.from_base)}.")] if is_new else []
+        yield Section(table.title, [table, *note])
+        said = reading.from_base
+
+
+def _base_inputs(inputs: dict[str, str]) -> str:
+    names = [name for name in inputs if name not in ("name", "notes", "standards")]
+    names.sort(key=lambda name: not name.startswith(tuple(SHOWN["first_from_base"])))
+    parts = [
+        f"{reduce(str.removeprefix, SHOWN['understood_sections'], name)} {inputs[name][:30]}"
+        for name in names[:_MAX_FROM_BASE]
+    ]
+    more = f", and {len(names) - len(parts)} more" if len(names) > len(parts) else ""
+    return ", ".join(parts) + more or "the standards"
+
+
+def reading_json(reading: TableReading) -> Json:
+    return {
+        "sheet": reading.sheet.title or None,
+        "header_row": reading.sheet.location.line,
+        "columns": [
+            {"header": use.title, "field": name, "unit": _unit(reading, column) or None}
+            for column, (use, name) in enumerate(zip(reading.uses, reading.fields, strict=True))
+        ],
+        "from_base": reading.from_base,
+        "rows_left_out": list(reading.sheet.skipped),
+    }

@@ -17,12 +17,11 @@ from checker.report.blocks import DISCLAIMER, Status, Table
 from checker.report.naming import Names
 from checker.report.sections import design_view, registers
 from checker.report.sections.actions import Action, next_actions
-from checker.report.sections.cover import Cover, cover_of
+from checker.report.sections.design_view import Cover, cover_of
 from checker.report.sections.findings import Finding, facts_table, finding_of, has_deviation
 from checker.report.sections.limits_view import JUDGED_ALONE, schedule_table
 from checker.report.sections.markets_view import market_tables
-from checker.report.sections.references import References
-from checker.report.sections.standards_view import Standard, StandardsWriter, tally
+from checker.report.sections.standards_view import References, Standard, StandardsWriter, tally
 from checker.report.wording import LABELS
 from checker.version import __version__
 

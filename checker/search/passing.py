@@ -4,7 +4,7 @@ A trial passes if no rule that is searched fails, if each rule that sets a limit
 and if its inputs do not contradict each other.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -18,16 +18,22 @@ from checker.engine.policy import decide_pack
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome, Outcomes
 from checker.inputs.columns import Batch
+from checker.language.evaluator import evaluate
+from checker.language.syntax import COMPARISONS, Aggregate, Name, Node, Operation
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, RISK, Pack, Rule
 from checker.risk.computed_fields import RiskFields
-from checker.search.comparisons import Comparison, comparisons_on
 from checker.search.grid import FEW_FIGURES, FIGURES, Grid, search_data
 from checker.search.solver import Goal, States, Stretches, solve
 from checker.search.trials import EVERY_ITEM, Trials
 
 # Reading the rules for one round takes about as long as the arithmetic of this many trials.
 _TRIALS_AT_ONCE, _TRIALS_OF_RISK_AT_ONCE = 4000, 6
+# The state of a comparison counts the items for which it holds, in this many steps.
+_SHARES = 8
+
+# The ids of a pack and of one of its rules.
+RuleKey = tuple[str, str]
 
 
 def sets_limit(tags: Sequence[str]) -> bool:
@@ -49,6 +55,78 @@ def standing(decision: Decision) -> Outcomes:
     is_unmet = (decision.outcomes == Outcome.REVIEW) & ~decision.judgement.needs_confirming
     is_unmet |= decision.causes == Cause.OUT_OF_SCOPE
     return np.where(is_unmet, np.int8(Outcome.FAIL), decision.outcomes)
+
+
+@dataclass
+class Comparison:
+    """One comparison, with the `uses` that rules make of it or of its opposite.
+
+    It is followed from trial to trial, which tells the solver where to look closer.
+    A trial of the risk takes long, so a rule that reads it counts as one comparison, with no node.
+    """
+
+    uses: list[tuple[RuleKey, Node | None]] = field(default_factory=list)
+    # The use that a trial first needed. It is then evaluated for every trial, so that all can be compared.
+    followed: tuple[RuleKey, Node | None] | None = None
+
+    def state(self, decisions: Mapping[RuleKey, Decision], trials: Trials) -> States:
+        """Return how the comparison stands in each trial."""
+        needed = (
+            (key, node)
+            for key, node in self.uses
+            if node is None or node in decisions[key].judgement.scope.evaluated
+        )
+        self.followed = self.followed or next(needed, None)
+        if self.followed is None:
+            return np.zeros(len(trials), np.int8)
+        decision, node = decisions[self.followed[0]], self.followed[1]
+        scope = decision.judgement.scope
+        holds = evaluate(node, scope).low if node else decision.outcomes <= Outcome.PASS
+        holds = np.broadcast_to(holds, scope.size).astype(np.int8)
+        if not decision.rule.for_each:
+            return holds
+        counts = np.maximum(np.bincount(scope.rows, minlength=len(trials)), 1)
+        share = np.bincount(scope.rows, holds, len(trials)) / counts
+        of_designs = np.ceil(share * _SHARES) + (share == 1)
+        return trials.own(decision.judgement, holds, of_designs.astype(np.int8))
+
+
+def comparisons_on(names: set[str], packs: Sequence[Pack]) -> list[Comparison]:
+    """Return the comparisons that the inputs with these names can move."""
+    found: dict[object, Comparison] = {}
+    for pack in packs:
+        for rule in pack.judging_rules:
+            own = [(None, rule.id)] if pack.reads_risk(rule) else _comparisons_in(pack, rule, names)
+            for node, meaning in own:
+                uses = found.setdefault((pack.id, meaning), Comparison()).uses
+                uses.append(((pack.id, rule.id), node))
+    return list(found.values())
+
+
+def _comparisons_in(pack: Pack, rule: Rule, names: set[str]) -> Iterator[tuple[Node, object]]:
+    """Yield each such comparison behind a rule, with a key that is the same wherever it means the same."""
+    pending = [each for each in rule.formulas if names & pack.names_used(rule, [each])]
+    symbols, seen = pack.symbols.with_let(rule.let), set[Node]()
+    bindings = symbols.checker(rule.for_each).bindings if pending else {}
+    while pending:
+        if (node := pending.pop()) in seen:
+            continue
+        seen.add(node)
+        if meaning := _meaning(node):
+            if not names & (used := pack.names_used(rule, [node])):
+                continue
+            yield node, (meaning, rule.id if used & rule.let.keys() else "")
+        if isinstance(node, Name):
+            pending += symbols.formulas_of(node.name, bindings)
+        elif not isinstance(node, Aggregate):
+            pending += node.children
+
+
+def _meaning(node: Node) -> object:
+    """What is inside `all` or `any` belongs to the items of another list, so it counts as one comparison."""
+    if isinstance(node, Operation) and node.operator in COMPARISONS:
+        return node.operator in ("<=", ">"), *(each.text for each in node.operands)
+    return node.text if isinstance(node, Aggregate) and node.function in ("all", "any") else None
 
 
 @dataclass(frozen=True)

@@ -18,9 +18,9 @@ from checker.inputs.writing import design_data
 from checker.packs.library import Library
 from checker.problems import InputError
 from checker.report.blocks import Table
+from checker.report.catalogue_summary import reading_tables
 from checker.report.naming import Names, capitalised
-from checker.report.sections.table_reading import reading_tables
-from checker.report.starters.starter_table import starter_columns, starter_workbook
+from checker.report.starters import starter_columns, starter_workbook
 from checker.studies.catalogue.opening import Layouts, layouts_of
 from checker.studies.catalogue.reading import TableReading
 from checker.studies.catalogue.rows import design_in_row, table_run

@@ -11,7 +11,7 @@ from checker.engine.results import Assessment, Fix
 from checker.evaluation.rules import Outcome
 from checker.inputs.field_paths import CHARGE, EQUIPMENT_TYPE, REFRIGERANT_NAME, ROOMS, SYSTEMS
 from checker.report.blocks import Table
-from checker.report.charts.charge_chart import charge_chart
+from checker.report.charts.result_charts import charge_chart
 from checker.report.naming import Names, capitalised
 from checker.report.sections.fixes_view import fix_text
 from checker.report.view import View, view_of

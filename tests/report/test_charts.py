@@ -5,13 +5,13 @@ from xml.etree.ElementTree import fromstring
 import numpy as np
 import pytest
 
-from checker.report.charts.bar_charts import (
+from checker.report.charts.result_charts import (
     ChartPanel,
     candidates_chart,
     frequency_chart,
+    outlines,
     tornado_chart,
 )
-from checker.report.charts.gas_charts import outlines
 from checker.report.charts.svg_plot import Axis
 
 GRID = np.linspace(-1, 1, 81)

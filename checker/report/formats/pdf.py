@@ -15,7 +15,7 @@ from checker.inputs.text import read_bytes
 from checker.problems import file_error
 from checker.report.blocks import Block, Document, Table, outline, warning_texts
 from checker.report.formats.house_style import logo_in
-from checker.report.json.carriers import ATTACHMENT
+from checker.report.json.saved_report import ATTACHMENT
 from checker.report.wording import without_controls
 
 _TEMPLATE = "report.typ"

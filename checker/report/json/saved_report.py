@@ -1,21 +1,44 @@
-"""The JSON report: a result, with everything that is needed to compute it again."""
+"""What lets a saved report be verified.
 
+That is its hashes, the copy of its JSON inside an HTML or PDF file, and the words for where it
+differs from the report that was calculated again.
+"""
+
+import base64
+import binascii
 import hashlib
+import io
 import json
+import math
 import re
+from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from checker import shipped
-from checker.engine.results import Assessment
+from checker import extras, shipped
 from checker.inputs.designs import Design
 from checker.inputs.text import decoded, read_bytes
-from checker.inputs.writing import design_data
 from checker.packs.library import Library
+from checker.problems import file_error
 from checker.report.blocks import Table
 from checker.report.naming import Names
 from checker.report.wording import Json
+
+ATTACHMENT = "flamecheck-report.json"
+_MAX_BYTES = 200_000_000
+_LINK = (
+    '<p class="soft annex"><a download="{name}" data-page="{page}" '
+    'href="data:application/json;base64,{data}">Save the result as JSON</a></p>'
+)
+_CARRIER = re.compile(
+    re.escape(_LINK.format(name=ATTACHMENT, page="PAGE", data="DATA"))
+    .replace("PAGE", "([0-9a-f]{64})")
+    .replace("DATA", "([A-Za-z0-9+/=]*)")
+    .encode()
+)
+_NOT_CARRIED = "carries no JSON report; give the one that was written with it"
+Keys = tuple[str | int, ...]
 
 
 def digest(data: Any) -> str:
@@ -85,26 +108,6 @@ def _text_of(path: Path) -> str:
     )
 
 
-def report_json(assessment: Assessment, library: Library, date: str, assessor: str) -> Json:
-    """Return the result together with its inputs and hashes, which `flamecheck verify` can check."""
-    from checker.report.json.result_json import result_json
-
-    report: Json = result_json(assessment) | {
-        "date": date,
-        "assessor": assessor or None,
-        "seed": assessment.seed,
-        "inputs": design_data(assessment.design, library.fields),
-        "files": user_files(assessment.design),
-    }
-    report["hashes"] = {
-        "inputs": inputs_digest(report),
-        "rules": {pack.id: rules_digest(library, pack.id) for pack in assessment.packs},
-        "data": data_digest(),
-    }
-    report["hashes"]["report"] = report_digest(report)
-    return report
-
-
 def record_table(report: Json, as_file: str, names: Names) -> Table:
     """Return the hashes that tie an HTML or PDF report to its JSON. Only the last is that of a file."""
     hashes = report["hashes"]
@@ -125,3 +128,90 @@ def record_table(report: Json, as_file: str, names: Names) -> Table:
         ],
     ]
     return Table("Record", ["Item", "Value"], rows)
+
+
+def _page_hash(page: bytes) -> str:
+    return hashlib.sha256(page.replace(b"\r\n", b"\n")).hexdigest()
+
+
+def with_report(page: str, report: str) -> str:
+    """Add a link that holds the report, and the hash of the page without that link."""
+    data = base64.b64encode(report.encode("utf-8", "replace")).decode()
+    link = _LINK.format(
+        name=ATTACHMENT, page=_page_hash(page.encode("utf-8", "replace")), data=data
+    )
+    end = page.rfind("</body>")
+    return page + link if end < 0 else page[:end] + link + page[end:]
+
+
+def carried_by(path: Path) -> tuple[bytes, bool | None]:
+    """Return the JSON report that a file is or carries, and for HTML whether the page is intact."""
+    raw, ending = read_bytes(path, _MAX_BYTES), path.suffix.lower()
+    if ending == ".pdf":
+        return _attachment(raw, path), None
+    if ending not in (".html", ".htm"):
+        return raw, None
+    links = list(_CARRIER.finditer(raw))
+    if len(links) != 1:
+        raise file_error(path, _NOT_CARRIED)
+    page = raw[: links[0].start()] + raw[links[0].end() :]
+    try:
+        return base64.b64decode(links[0][2]), _page_hash(page) == links[0][1].decode()
+    except binascii.Error:
+        raise file_error(path, "carries a JSON report that is damaged") from None
+
+
+def _attachment(raw: bytes, path: Path) -> bytes:
+    pypdf = extras.load("pypdf", "pdf")
+    try:
+        found = pypdf.PdfReader(io.BytesIO(raw)).attachments.get(ATTACHMENT, [])
+    except Exception as error:
+        # A damaged file can raise nearly anything inside the reader.
+        raise file_error(path, f"cannot be read as a PDF: {error}") from None
+    if len(found) != 1:
+        raise file_error(path, _NOT_CARRIED)
+    return bytes(found[0])
+
+
+def differences(saved: Json, fresh: Json, key: str, same_keys: bool) -> Iterator[str]:
+    """Yield a sentence for each difference under `key`. Without `same_keys`, new keys do not count."""
+    for keys, was, now in _found(saved.get(key), fresh[key], (key,), same_keys):
+        yield f"{_place(keys, fresh)} is {_shown(was)} in the report, and {_shown(now)} when recomputed."
+
+
+def _found(saved: Any, fresh: Any, keys: Keys, same_keys: bool) -> Iterator[tuple[Keys, Any, Any]]:
+    """Numbers may differ in their last digits between machines."""
+    if isinstance(saved, dict) and isinstance(fresh, dict):
+        for key in {**saved, **fresh} if same_keys else saved:
+            yield from _found(saved.get(key), fresh.get(key), (*keys, key), same_keys)
+    elif isinstance(saved, list) and isinstance(fresh, list) and len(saved) == len(fresh):
+        for index, pair in enumerate(zip(saved, fresh, strict=True)):
+            yield from _found(pair[0], pair[1], (*keys, index), same_keys)
+    elif saved != fresh:
+        are_numbers = isinstance(saved, float) and isinstance(fresh, float)
+        if not (are_numbers and math.isclose(saved, fresh, rel_tol=1e-9)):
+            yield keys, saved, fresh
+
+
+def _place(keys: Keys, report: Json) -> str:
+    if keys[0] == "results" and keys[2:]:
+        result = report["results"][keys[1]]
+        subject = f" for {result['subject']}" if result["subject"] else ""
+        return f"The {_words(keys[2:])} of “{result['title']}”{subject}"
+    return f"The {_words(keys)}"
+
+
+def _words(keys: Sequence[str | int]) -> str:
+    kept = [key for key in keys if key not in ("value", "values")] or keys[-1:]
+    words = (f"no. {key + 1}" if isinstance(key, int) else key.replace("_", " ") for key in kept)
+    return ", ".join(words).replace(", no. ", " no. ")
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, list):
+        return f"a list of {len(value)}"
+    if isinstance(value, bool) or value is None:
+        return {True: "yes", False: "no", None: "not there"}[value]
+    return (
+        f"{value:.10g}" if isinstance(value, float) else json.dumps(value, ensure_ascii=False)[:80]
+    )

@@ -8,7 +8,7 @@ from checker.evaluation.rules import Outcome
 from checker.packs.markets import markets
 from checker.report.blocks import Table
 from checker.report.naming import Names
-from checker.report.sections.references import References
+from checker.report.sections.standards_view import References
 from checker.report.wording import Json, attributes
 
 _WITHOUT_DATE = {

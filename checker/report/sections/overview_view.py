@@ -9,9 +9,13 @@ from checker.engine.results import Assessment
 from checker.models.arrays import YEAR
 from checker.packs.citations import cite
 from checker.report.blocks import Chart, Table
-from checker.report.charts.bar_charts import frequency_chart, tornado_chart
-from checker.report.charts.charge_chart import charge_chart
-from checker.report.charts.gas_charts import cfd_chart, cloud_chart
+from checker.report.charts.result_charts import (
+    cfd_chart,
+    charge_chart,
+    cloud_chart,
+    frequency_chart,
+    tornado_chart,
+)
 from checker.report.charts.tree_chart import DiagramNode, diagram, tree_drawings
 from checker.report.naming import Names
 from checker.report.sections import limits_view, tree_view

@@ -15,9 +15,16 @@ from checker.inputs.field_paths import CHARGE, FLOOR_AREA
 from checker.inputs.fields import Field
 from checker.packs.library import Library
 from checker.packs.pack import Pack
-from checker.search.fixes.failures import Failures, choice_of, code_of, failures_in
 from checker.search.fixes.proof import prove
-from checker.search.fixes.proposals import DIGITS, Proposals, propose
+from checker.search.fixes.proposals import (
+    DIGITS,
+    Failures,
+    Proposals,
+    choice_of,
+    code_of,
+    failures_in,
+    propose,
+)
 from checker.search.limits import batch_search
 from checker.search.trials import EVERY_ITEM
 from checker.units.display import format_quantity, typed_quantity

@@ -12,8 +12,8 @@ from checker.inputs.field_paths import CHARGE, FLOOR_AREA
 from checker.packs.library import Library
 from checker.packs.pack import CHARGE_LIMIT, MARKET_BAN, Pack
 from checker.problems import InputError
+from checker.search.assessing import last_dates
 from checker.search.limits import batch_search, limit_figures
-from checker.search.timeline import last_dates
 from checker.search.trials import Trials
 from checker.studies.catalogue.blocks import Block
 from checker.studies.catalogue.reading import TableReading

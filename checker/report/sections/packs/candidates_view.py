@@ -7,7 +7,7 @@ from checker.engine.results import LastDate
 from checker.models.arrays import YEAR
 from checker.packs.blends import gwp_regimes
 from checker.report.blocks import Chart, Document, Section, Table, Text
-from checker.report.charts.bar_charts import ChartPanel, candidates_chart
+from checker.report.charts.result_charts import ChartPanel, candidates_chart
 from checker.report.sections.limits_view import limit_json, limit_text
 from checker.report.sections.markets_view import ending_text, last_date_json, last_date_text
 from checker.report.wording import LABELS, Json, attributes, frequency_text, quantity, quantity_text

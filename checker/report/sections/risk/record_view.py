@@ -1,13 +1,19 @@
-"""Compare the incidents recorded in the field with predicted frequencies and with a threshold."""
+"""The field record: a fleet's size by year, and its incidents beside predictions and a threshold."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from checker.models.arrays import YEAR
-from checker.report.blocks import Table
+from checker.report.blocks import Block, Table, Text, warning_texts
 from checker.report.wording import Json, counted, frequency_text, quantity
 from checker.risk.field_record import FieldRecord
 from checker.units.dimensions import FREQUENCY
 from checker.units.display import format_number
+
+if TYPE_CHECKING:
+    from checker.models.fleets import Fleet
+    from checker.studies.fleet_table import Years
 
 Predictions = Sequence[tuple[str, float]]
 
@@ -92,3 +98,62 @@ def _prediction_json(record: FieldRecord, name: str, frequency: float) -> Json:
         "chance_at_least": at_least,
         "judgement": _judgement(record, frequency),
     }
+
+
+@dataclass(frozen=True)
+class FleetView:
+    """The result of `flamecheck fleet`. `record` is None if no number of incidents was given."""
+
+    years: "Years"
+    fleet: "Fleet"
+    record: FieldRecord | None
+    predictions: Predictions
+    threshold: float
+
+    def _by_year(self) -> Iterator[tuple[str, float, float, float]]:
+        """Return each year with its units charged, its units in service and its unit-years."""
+        numbers = (
+            each.tolist() for each in (self.years.charged, self.fleet.units, self.fleet.usage)
+        )
+        return zip(self.years.labels, *numbers, strict=True)
+
+    def parts(self) -> Iterator[Block]:
+        """Yield what to print on a terminal."""
+        fleet = self.fleet
+        yield Text(
+            f"{fleet.units[-1]:,.0f} units in service (± {100 * fleet.units_uncertainty:.0f} %), and "
+            f"{fleet.usage[-1]:,.0f} unit-years (± {100 * fleet.usage_uncertainty:.0f} %)",
+            "strong",
+        )
+        yield from warning_texts(self.years.remarks)
+        if self.record:
+            yield from map(Text, record_lines(self.record, self.threshold))
+            if fleet.usage_uncertainty < 1:
+                cautious = frequency_text(self.record.upper_bound / (1 - fleet.usage_uncertainty))
+                yield Text(f"At the low end of the usage, the upper bound is {cautious}.")
+            yield predictions_table(self.record, self.predictions)
+        else:
+            yield Text("Give --incidents for the bounds on the frequency.")
+        rows = [[year, *(f"{n:,.0f}" for n in numbers)] for year, *numbers in self._by_year()]
+        yield Table("By year", ["Year", "Charged", "In service at its end", "Unit-years"], rows)
+
+    def to_dict(self) -> Json:
+        record = self.record and record_json(self.record, self.predictions, self.threshold)
+        return {
+            "units_in_service": float(self.fleet.units[-1]),
+            "units_uncertainty": self.fleet.units_uncertainty,
+            "usage": unit_years(float(self.fleet.usage[-1]) * YEAR),
+            "usage_uncertainty": self.fleet.usage_uncertainty,
+            "upper_bound": None,
+            **(record or {}),
+            "years": [
+                {
+                    "year": year,
+                    "charged": charged,
+                    "units_in_service": units,
+                    "usage": unit_years(usage * YEAR),
+                }
+                for year, charged, units, usage in self._by_year()
+            ],
+            "warnings": list(self.years.remarks),
+        }

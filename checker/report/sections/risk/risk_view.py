@@ -1,23 +1,26 @@
-"""The result of the risk model as text and tables."""
+"""The result of the risk model, and the consequences of an ignition, as text and tables."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from checker.engine.results import Result, risk_thresholds
+from checker.models import explosion
 from checker.models.arrays import YEAR
 from checker.problems import first_few
 from checker.report.blocks import Section, Table, Text
 from checker.report.naming import Names
-from checker.report.sections.references import References
-from checker.report.sections.risk.consequences_view import consequence_tables
 from checker.report.sections.risk.record_view import predictions_table, record_lines
-from checker.report.wording import counted, frequency_text, number_text, quantity_text
-from checker.risk.data import measures, published_leaks
-from checker.risk.results import Band, RiskResult
+from checker.report.sections.standards_view import References
+from checker.report.wording import counted, frequency_text, number_text, percent_text, quantity_text
+from checker.risk.data import data_file, measures, published_leaks
+from checker.risk.results import Band, Consequences, RiskResult
 from checker.risk.stages import USE
-from checker.units.dimensions import LENGTH, MASS_FLOW, TIME, VOLUME
+from checker.units.dimensions import LENGTH, MASS, MASS_FLOW, PRESSURE, TIME, VOLUME
+from checker.units.quantities import parse_quantity
 
 _MAX_BARS, _MAX_NAMED = 8, 4
+# This is the thermal dose unit, 1 s (kW/m²)^(4/3), expressed in s (W/m²)^(4/3).
+DOSE_UNIT = 1e4
 
 
 @dataclass(frozen=True)
@@ -244,3 +247,65 @@ def _band_tables(band: Band) -> Iterator[Table]:
     rows = [[d.name, d.written, *map(frequency_text, (d.at_low, d.at_high))] for d in band.drivers]
     columns = ["Input", "As given", "At its low end", "At its high end"]
     yield Table("What drives the band", columns, rows)
+
+
+def worst_consequences(risk: RiskResult) -> Consequences | None:
+    """Return the consequences of the leak that gives the highest overpressure in a closed space."""
+    found = [
+        leak.consequences for leak in risk.leaks if leak.consequences and leak.consequences.mass
+    ]
+    return max(found, key=lambda consequences: consequences.blasts[0].closed, default=None)
+
+
+def harm_at(scale: str, load: float) -> str:
+    """Return the worst harm that `load` causes, on one of the scales in the data file "harm"."""
+    reached = [
+        node.text
+        for threshold, node in data_file("harm")[scale].entries.items()
+        if load >= parse_quantity(threshold).value
+    ]
+    return reached[-1] if reached else "below every threshold"
+
+
+def _percent(coefficients: tuple[float, float], load: float) -> str:
+    chance = explosion.chance(explosion.probit(coefficients, load))
+    return percent_text(chance, 2) if chance >= 1e-4 else "under 0.01 %"
+
+
+def consequence_tables(risk: RiskResult, units: str) -> Iterator[Table]:
+    """Yield the tables of overpressure and of heat for the worst leak, if any leak can burn."""
+    worst = worst_consequences(risk)
+    if worst is None:
+        return
+    loads = []
+    for blast in worst.blasts:
+        loads.append((f"{blast.location}, closed", blast.closed))
+        if blast.vented is not None:
+            loads.append((f"{blast.location}, vented", blast.vented))
+        loads += [
+            (f"{quantity_text(distance, LENGTH, units)} outside its vent", pressure)
+            for distance, pressure in blast.outside
+        ]
+    rows = (
+        {
+            "Where": where,
+            "Overpressure": quantity_text(pressure, PRESSURE.difference, units),
+            "People": harm_at("people", pressure),
+            "Structures": harm_at("structures", pressure),
+            "Burst eardrum": _percent(explosion.EARDRUM, pressure),
+            "Death (HSE probit)": _percent(explosion.LUNG_HSE, pressure),
+        }
+        for where, pressure in loads
+    )
+    burning = f"{worst.leak}, burning as {quantity_text(worst.mass, MASS, units)} of propane"
+    yield Table.of(f"Upper bounds on the overpressure: {burning}", rows)
+    rows = (
+        {
+            "Distance": quantity_text(distance, LENGTH, units),
+            "Dose, s (kW/m²)^(4/3)": number_text(dose / DOSE_UNIT),
+            "Harm": harm_at("heat", dose / DOSE_UNIT),
+            "Death (Tsao-Perry probit)": _percent(explosion.TSAO_PERRY, dose),
+        }
+        for distance, dose in worst.doses
+    )
+    yield Table.of("Its heat, as a fireball (extrapolated from far larger ones)", rows)
