@@ -108,7 +108,7 @@ class Report:
             diagram=shown.diagram,
             date=self.date,
             assessor=self.assessor,
-            record=record_table(self._data, self.to_json(), names),
+            record=record_table(self._data, self._json, names),
             annex=self.annex,
         )
 
@@ -134,13 +134,18 @@ class Report:
     def _data(self) -> Json:
         return self.to_dict()
 
+    @cached_property
+    def _json(self) -> str:
+        """A large project takes long to write out, and its HTML or PDF needs the text twice."""
+        return dumps(self._data)
+
     def to_dict(self) -> Json:
         from checker.report.json.result_json import report_json
 
         return report_json(self.assessment, self.library, self.date, self.assessor)
 
     def to_json(self) -> str:
-        return dumps(self._data)
+        return self._json
 
     def parts(self, verbose: bool) -> Iterator[Block]:
         """Yield what to print on a terminal."""
@@ -156,17 +161,18 @@ class Report:
         from checker.report.formats.html import to_html
 
         page = to_html(self._document, self.templates, self._for_own_templates)
-        return with_report(page, self.to_json())
+        return with_report(page, self._json)
 
     def to_pdf(self) -> bytes:
         """Return the PDF. This needs the `pdf` extra, and warns if no font has some character."""
         from checker.report.formats.pdf import to_pdf
 
-        return to_pdf(self._document, self.templates, self._for_own_templates, self.to_json())
+        return to_pdf(self._document, self.templates, self._for_own_templates, self._json)
 
     def save(self, path: PathName) -> None:
         """Write the format that the file's ending names. A workbook or CSV holds a project's schedule."""
-        path, own = Path(path), self.templates.iterdir() if self.templates else ()
+        path = Path(path)
+        own = self.templates.iterdir() if self.templates else ()
         inputs = [*input_files(self.assessment.design, self.library), *own]
         if path.suffix.lower() in SHEET_ENDINGS and (view := self.view).schedule:
             notes = [f"Verdict: {view.label}. {view.meaning}", JUDGED_ALONE, *view.warnings]

@@ -133,8 +133,6 @@ class SourceOptions:
         if self.row:
             design, *readings = design_in_row(layouts, self.row)
         else:
-            design, readings = (
-                project_in(layouts, self.group),
-                [each.reading for each in layouts.each],
-            )
+            design = project_in(layouts, self.group)
+            readings = [each.reading for each in layouts.each]
         return system_named(design, self.system), list(reading_parts(readings))
