@@ -18,6 +18,7 @@ leak-test:
   - equipment.release_height
   - equipment.circulation
   - equipment.circulation_airflow
+  - installation.location
   - spaces.area
   - spaces.height
   - spaces.volume

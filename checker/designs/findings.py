@@ -13,11 +13,12 @@ from checker.designs.values import bounds, ends
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
+from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Entry, Record
 from checker.inputs.evidence import Evidence
 from checker.inputs.field_paths import REFRIGERANT_NAME, ROOMS
 from checker.inputs.fields import Field
-from checker.inputs.found_for import LEAK_TEST, NOT_GIVEN, FoundFor, Values, declared
+from checker.inputs.found_for import LEAK_TEST, NOT_GIVEN, NOTHING_ELSE, FoundFor, Values, declared
 from checker.language.evaluator import evaluate
 from checker.language.working import MAX_REAL_BOUND
 from checker.packs.library import Library
@@ -34,7 +35,11 @@ def dependencies(design: Design, key: str, subjects: Sequence[str], library: Lib
             for r in rule.routes
             if r.evidence_for and _is_open(r, rule, pack, design, subjects, library)
         )
-        names += [*rule.evidence_for, *(name for route in routes for name in route.evidence_for)]
+        names += [
+            *rule.evidence_for,
+            *rule.evidence_shows,
+            *(name for route in routes for name in route.evidence_for),
+        ]
         if rule.for_each not in ("", ROOMS) and library.fields[rule.for_each].shape == "list":
             keys = library.fields.children(rule.for_each)
             names += (
@@ -67,39 +72,82 @@ def with_found_for(
     key: str,
     design: Design,
     library: Library,
-    is_wanted: Callable[[Field], bool] = lambda _: True,
+    is_wanted: Callable[[Field], bool] | None = None,
 ) -> Evidence:
-    """Return the entry with the design's values of all wanted inputs that it does not give itself."""
+    """Return the entry with the design's values of the inputs that it does not give itself.
+
+    For a base, `is_wanted` picks the inputs. A list that it leaves empty is then not recorded.
+    """
     if entry.outcome == "fail" and not entry.deviation:
         return entry
     fields, own = library.fields, entry.found_for
-    paths = (path for path in dependencies(design, key, entry.subjects, library) if path in fields)
-    wanted = [
-        fields[path] for path in paths if is_wanted(fields[path]) and not own.says(fields[path])
-    ]
-    values, of_items = [], dict[str, list[Field]]()
-    for field in wanted:
+    named = (
+        fields[path]
+        for path in dependencies(design, key, entry.subjects, library)
+        if path in fields
+    )
+    wanted = (
+        each
+        for field in named
+        if not is_wanted or is_wanted(field)
+        for each in _within(field, design, fields)
+    )
+    values, of_items = {}, dict[str, dict[str, Field]]()
+    for field in (each for each in wanted if not own.says(each)):
         overriders = fields.overriders(field.path)
         differs = any(f.path in room for f in overriders for room in design.lists.get(f.parent, ()))
-        if of_item := (
-            fields.override_of(field.path) if differs else fields.list_of(field) and field
+        if (
+            of_item := fields.override_of(field.path)
+            if differs
+            else fields.list_of(field) and field
         ):
-            of_items.setdefault(of_item.parent, []).append(of_item)
+            of_items.setdefault(of_item.parent, {})[of_item.path] = of_item
         else:
-            text = _text_of(field, design, design.entries, 0, library)
-            # A text that nothing needs, such as a blend's composition, is not worth a line.
-            if text != NOT_GIVEN or field.shape != "text" or field.path == REFRIGERANT_NAME:
-                values.append((field.path, text))
-    items = [
-        (path, found)
-        for path, keys in of_items.items()
-        if path not in dict(own.items)
-        and (found := tuple(_items(path, keys, entry, design, library)))
+            values[field.path] = _text_of(field, design, design.entries, 0, library)
+    # A text that nothing needs, such as a blend's composition, is not worth a line.
+    spare = [
+        p
+        for p, text in values.items()
+        if text == NOT_GIVEN and fields[p].shape == "text" and p != REFRIGERANT_NAME
     ]
-    if not (values or items):
-        return entry
-    found_for = FoundFor((*own.values, *values), (*own.items, *items))
-    return replace(entry, found_for=found_for, origin=entry.origin or entry)
+    items = {
+        p: tuple(_items(p, [*keys.values()], entry, design, library))
+        for p, keys in of_items.items()
+    }
+    found_for = FoundFor(
+        (*own.values, *(pair for pair in values.items() if pair[0] not in spare)),
+        (
+            *own.items,
+            *(
+                (p, found)
+                for p, found in items.items()
+                if found or (p in design.lists and not is_wanted)
+            ),
+        ),
+    )
+    return (
+        entry
+        if found_for == own
+        else replace(entry, found_for=found_for, origin=entry.origin or entry)
+    )
+
+
+def _within(field: Field, design: Design, fields: Fields) -> list[Field]:
+    """A list stands for the keys of its items, and a section for what the design gives in it."""
+    if field.holds_items:
+        return [
+            each
+            for key, each in fields.children(field.path).items()
+            if key != "name" and not each.computed
+        ]
+    if field.is_value:
+        return [field]
+    given = (
+        fields[path]
+        for path in (*design.entries, *design.lists)
+        if path.startswith(f"{field.path}.")
+    )
+    return [*(inner for each in given for inner in _within(each, design, fields)), field]
 
 
 def _items(
@@ -122,9 +170,13 @@ def _items(
 def _text_of(field: Field, design: Design, record: Record, index: int, library: Library) -> str:
     """Return the value that counts for a field, as a design would write it."""
     entry, fields = record.get(field.path), library.fields
-    if entry is None and any(part in record or part in design.lists for part in field.parts):
+    if not field.is_value:
+        return NOTHING_ELSE
+    has_parts = any(part in record or part in design.lists for part in field.parts)
+    if entry is None and (has_parts or (field.is_amount and field.scales_with)):
         low, high = (each[index] for each in bounds(field, Batch([design], fields), library))
-        return _range(field, low, high if high < MAX_REAL_BOUND else low)
+        if has_parts or low == high:
+            return _range(field, low, high if high < MAX_REAL_BOUND else low)
     if entry is None and field.overrides:
         others = (each for each in fields.overriders(field.overrides) if each.displaces)
         own = ((record.get(each.path), design.entries.get(each.overrides)) for each in others)

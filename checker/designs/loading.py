@@ -14,16 +14,17 @@ from checker.packs.library import Library
 from checker.problems import InputError, Problem, Problems
 
 
-def load_design(path: Path, library: Library, base: Path | None = None) -> Design:
-    """Read a design's file. The file `base` supplies what the design itself does not say."""
+def load_design(path: Path, library: Library, base: Path | Design | None = None) -> Design:
+    """Read a design's file. The `base` supplies what the design itself does not say."""
     problems = Problems()
     root = read_document(path, problems)
-    shared = _with_whole_paths(load_base(base, library), library) if base else None
+    shared = base_for_files(base, library) if isinstance(base, Path) else base
     return design_from(root, library, problems, path.parent, base=shared)
 
 
-def _with_whole_paths(base: Design, library: Library) -> Design:
-    """Let the files that a base names be found from the folder of any design."""
+def base_for_files(path: Path, library: Library) -> Design:
+    """Read a base, so that the files that it names are found from the folder of any design."""
+    base = load_base(path, library)
 
     def whole(name: str) -> str:
         is_file = Path(name).suffix

@@ -182,7 +182,8 @@ class Merge(RecordMerge):
                 else with_found_for(each, key, self.base, self.library, self._may_differ)
                 for each in kept
             ]
-            if any(e.confirms and not e.found_for.says(self.library.fields[CHARGE]) for e in kept):
+            charge = self.library.fields[CHARGE]
+            if any(e.confirms and not (e.systems or e.found_for.says(charge)) for e in kept):
                 for_any_charge.append(key)
             if own or kept:
                 yield key, [*own, *kept]
@@ -198,7 +199,13 @@ class Merge(RecordMerge):
         This does not depend on the values, so all the rows of a table get the same evidence.
         """
         fields, given = self.library.fields, self.changes.given
-        if owner := fields.list_of(of):
+        if of.shape == "section":
+            inside = (
+                any(p.startswith(f"{of.path}.") for p in (*d.entries, *d.lists))
+                for d in (self.base, given)
+            )
+            return all(inside) or of.path in given.entries
+        if owner := of if of.holds_items else fields.list_of(of):
             items = given.lists.get(owner.path)
             is_replaced = items is not None and owner.path not in self.changes.by_position
             is_touched = is_replaced or any(items or ())

@@ -142,10 +142,12 @@ class RecordMerge:
         name, items, kept = f"{owner.path}.name", [], []
         before = self._before[owner.path] = []
         for index, (was, item) in enumerate(zip_longest(old, own, fillvalue=dict[str, Entry]())):
-            is_other = name in was and name in item and item[name].text not in ("", was[name].text)
+            is_other = name in was and name in item and item[name].text != was[name].text
             if is_other and is_kept(owner, was):
                 kept.append(was)
                 was = {}
+                if not any(each.text for each in item.values()):
+                    continue
             before.append(was)
             items.append(self._item(owner, was, item, index))
         before += kept

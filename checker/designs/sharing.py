@@ -170,7 +170,8 @@ def with_own_subjects(systems: Sequence[Design], shared: Design) -> Iterator[Des
                 names = tuple(
                     name for name in entry.subjects if name in own or name not in elsewhere
                 )
-                if id(entry.origin or entry) not in of_project or names == entry.subjects:
+                is_own = entry.systems or id(entry.origin or entry) not in of_project
+                if is_own or names == entry.subjects:
                     kept.append(entry)
                 elif names:
                     kept.append(replace(entry, subjects=names))

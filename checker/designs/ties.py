@@ -129,7 +129,7 @@ def ambiguous_findings(
         for identity, name, tie, value in uses:
             if identity in own and first.setdefault((identity, tie), value) != value:
                 own.remove(identity)
-                users = "systems" if is_project else "rows"
+                users = "systems" if is_project else "designs"
                 found[identity] = (
                     f"The shared {name} is left out, since it holds for one {tie[0]}, and the {users} "
                     "differ in that. Give it for each of them."
@@ -184,8 +184,19 @@ def _open_values(
     for path, name, record in items:
         if path != ROOMS and path not in dict(entry.found_for.items):
             yield (f'item called "{name}"', path), meanings(record, library)
+    for path in () if entry.subjects or is_project else open_lists(design, key, entry, library):
+        records = design.lists.get(path, ())
+        yield (f"set of {path}", ""), frozenset(meanings(each, library) for each in records)
     if entry.deviation and is_project:
         yield ("system", ""), design.text("name")
+
+
+def open_lists(design: Design, key: str, entry: Evidence, library: Library) -> set[str]:
+    """Return the lists other than the rooms whose items an entry depends on, but does not record."""
+    fields = library.fields
+    named = (fields[p] for p in dependencies(design, key, entry.subjects, library) if p in fields)
+    owners = (each if each.holds_items else fields.list_of(each) for each in named)
+    return {each.path for each in owners if each} - {ROOMS, *dict(entry.found_for.items)}
 
 
 def open_inputs(

@@ -285,7 +285,18 @@ def _with_recorded_failure(result: Result, entry: Evidence) -> Result:
     """Give the inspection as the ground for the failure."""
     where = f" in {entry.document}" if entry.document else ""
     when = f" on {entry.date}" if entry.date else ""
-    reason = f"{entry.by or 'The evidence'} recorded{when}{where} that this is not met. {entry.note}".strip()
+    sentences = [
+        f"{entry.by or 'The evidence'} recorded{when}{where} that this is not met.",
+        entry.note,
+    ]
+    if entry.subjects and result.subject not in (None, *entry.subjects):
+        names = ", ".join(entry.subjects)
+        sentences.append(
+            f"It names {names}. Since the design does not list that, it counts for all."
+        )
+    if entry.systems:
+        sentences.append(f"It was recorded for the system {', '.join(entry.systems)}.")
+    reason = " ".join(filter(None, sentences))
     return replace(result, reason=reason, confirm="")
 
 

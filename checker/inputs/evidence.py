@@ -15,13 +15,13 @@ from checker.inputs.text import MAX_FILE_BYTES
 from checker.problems import InvalidValue, Location, Problems, suggestion
 from checker.units.quantities import parse_quantity
 
-_TEXT_KEYS = (
+EVIDENCE_KEYS = (
     *("by", "document", "date", "note", "file", "sha256", "deviation"),
-    *("outcome", "accepted", "accepted_limit"),
+    *("subjects", "outcome", "accepted", "accepted_limit", "systems", "found_for"),
 )
 # These say what an entry is about. An entry that has nothing else is still blank.
 _ABOUT_KEYS = ("subjects", "systems", "found_for")
-EVIDENCE_KEYS = (*_TEXT_KEYS, *_ABOUT_KEYS)
+_TEXT_KEYS = [key for key in EVIDENCE_KEYS if key not in _ABOUT_KEYS]
 OUTCOMES = ("pass", "fail", "not_applicable")
 
 
@@ -60,9 +60,17 @@ class Evidence:
 
     def as_data(self) -> dict[str, Any]:
         """Return the keys with their values, as plain data."""
-        data = {key: getattr(self, key) for key in _TEXT_KEYS} | {"subjects": list(self.subjects)}
-        others = {"systems": list(self.systems), "found_for": self.found_for.as_data()}
-        return data | {key: value for key, value in others.items() if value}
+        data = {key: getattr(self, key) for key in EVIDENCE_KEYS}
+        data |= {
+            "subjects": list(self.subjects),
+            "systems": list(self.systems),
+            "found_for": self.found_for.as_data(),
+        }
+        return {
+            key: value
+            for key, value in data.items()
+            if value or key not in ("systems", "found_for")
+        }
 
 
 def read_evidence(

@@ -14,6 +14,8 @@ from checker.inputs.uncertain import is_uncertain, read_uncertain
 from checker.problems import InvalidValue, Location, Problems, suggestion
 
 NOT_GIVEN = "not given"
+# The value for a section of which the design gave only what is listed.
+NOTHING_ELSE = "nothing else"
 LEAK_TEST = "leak-test"
 
 # Each value as it is written, by the path of its field.
@@ -124,8 +126,8 @@ def _field_called(name: str, fields: Fields) -> Field:
 
 def _text(field: Field, node: YamlNode) -> str:
     text = node.text.strip()
-    if text.lower() == NOT_GIVEN:
-        return NOT_GIVEN
+    if text.lower() == (NOTHING_ELSE if field.shape == "section" else NOT_GIVEN):
+        return text.lower()
     try:
         if not (field.is_value and text):
             raise InvalidValue("takes one value")

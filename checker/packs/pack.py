@@ -104,8 +104,9 @@ class Rule:
     # Whether the rule is written for the whole design, and is applied to each item only because
     # the items override an input that it reads.
     is_spread: bool = False
-    # The further inputs that the rule's evidence depends on, or the name of a group of them.
+    # The further inputs that the rule's evidence depends on, and those whose very values it shows.
     evidence_for: tuple[str, ...] = ()
+    evidence_shows: tuple[str, ...] = ()
     # What a duty says. A duty informs, and has no outcome.
     duty: str = ""
     # The names that the rule's sentences quote in braces.

@@ -130,18 +130,20 @@ def _given(
     results = [
         r for each in designs for r in each.results if key in (r.rule, f"{r.standard}/{r.rule}")
     ]
-    own = (
+    own = [
         r
         for r in results
         if r.confirm and (not subjects or r.subject in as_list(subjects) or r.subject == subjects)
+    ]
+    uncounted = [
+        (each, u) for each in designs for u in each.uncounted if u.entry.location.file == label
+    ]
+    notes = (
+        f"This {'is out of date' if u.is_outdated else 'does not count'}"
+        f"{f' for {each.name}' if len(users) > 1 else ''}: {u.reason}."
+        for each, u in uncounted
     )
-    uncounted = [u for each in designs for u in each.uncounted if u.entry.location.file == label]
-    note = controls.errors.get(label) or " ".join(
-        dict.fromkeys(
-            f"This {'is out of date' if u.is_outdated else 'does not count'}: {u.reason}."
-            for u in uncounted
-        )
-    )
+    note = controls.errors.get(label) or " ".join(dict.fromkeys(notes))
     is_checked = any(
         rule.id == key.rpartition("/")[2]
         for each in designs
@@ -163,13 +165,14 @@ def _given(
     system = users[0][0].name if users and keys[0] == SYSTEMS else ""
     return EvidenceEntry(
         address,
-        _title([system, subjects], next(rules, key), names),
-        names.text(next((each.confirm for each in own), "")),
+        _title([system, subjects], own[0].title if own else next(rules, key), names),
+        names.text(own[0].confirm if own else ""),
         values,
         _present_values(key, users, names).as_data(names.library.fields) or None,
         is_given=True,
         note=note,
-        is_outdated=any(each.is_outdated for each in uncounted),
+        # An entry that several systems share may still hold for some, so each gets a new one of its own.
+        is_outdated=len(users) == 1 and any(each.is_outdated for _, each in uncounted),
     )
 
 

@@ -259,6 +259,8 @@ rules:
     source: none
     basis: unconfirmed
     applies: mitigation.shut_off_valves
+    evidence_for: [equipment.charge]
+    evidence_shows: [mitigation.releasable_charge, mitigation.isolated_charge, mitigation.loss_while_closing]
     confirm: >
       The valves are rated as safety shut-off valves, which a pump-down solenoid may not be. They are
       part of the listed equipment, close on loss of power, and are outside the rooms that they protect.

@@ -50,6 +50,7 @@ rules:
     let:
       has_crossed_rooms: given(installation.floors_crossed) and any(space.pipes_only for space in spaces)
       charge_fits_every_room: all(equipment.charge <= rcl * space.volume * occupancy_factor for space in spaces)
+    evidence_for: [equipment.charge, installation.floors_crossed]
     routes:
       - name: Fewer than two floors are crossed
         when: given(installation.floors_crossed)

@@ -128,7 +128,8 @@ rules:
     source: daikin-vrv-5-guide
     basis: secondary
     applies: mitigation.shut_off_valves
-    evidence_for: [mitigation.releasable_charge]
+    evidence_for: [equipment.charge]
+    evidence_shows: [mitigation.releasable_charge, mitigation.isolated_charge, mitigation.loss_while_closing]
     confirm: >
       The valves are safety shut-off valves outside the rooms that they protect. A test or a
       calculation shows the releasable charge, for the worst branch and operating mode.

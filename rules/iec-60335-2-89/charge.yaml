@@ -86,7 +86,7 @@ rules:
     source: none
     basis: unconfirmed
     applies: equipment.charge > small_charge
-    evidence_for: [leak-test]
+    evidence_for: [leak-test, equipment.doors]
     confirm: The appliance has passed the leak test, and is marked with its least floor area.
     examples:
       - {given: {equipment: {charge: 151 g}}, expect: {outcome: review}}
@@ -96,7 +96,7 @@ rules:
     title: No part of the appliance can ignite a leak
     source: none
     basis: unconfirmed
-    evidence_for: [equipment.charge]
+    evidence_for: [equipment.charge, ignition_sources]
     confirm: The electrical parts and hot surfaces that a leak can reach meet the standard's tests.
     examples:
       - {given: {}, expect: {outcome: review}}

@@ -43,7 +43,8 @@ rules:
         if given(equipment.mounting) then equipment.mounting == "floor" else is_room_appliance and equipment.type != "window"
       sits_in_window: >
         if given(equipment.mounting) then equipment.mounting == "window" else is_room_appliance and equipment.type == "window"
-    evidence_for: [equipment.type, equipment.mounting, equipment.release_height]
+    evidence_for: [equipment.type, equipment.mounting]
+    evidence_shows: [equipment.release_height]
     routes:
       - name: A usual height
         require: equipment.release_height <= (if stands_on_floor then highest_floor_release else highest_window_release)

@@ -188,7 +188,7 @@ rules:
     basis: primary
     for_each: spaces
     applies: given(spaces) and given(space.connected_volume) and given(space.connected_area)
-    evidence_for: [spaces.connected_volume, spaces.connected_area]
+    evidence_shows: [spaces.connected_volume, spaces.connected_area]
     routes:
       - name: Rooms of a usual height
         require: >

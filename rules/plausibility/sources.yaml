@@ -71,6 +71,7 @@ rules:
       source.part_of_equipment and given(source.switched_load) and given(source.energy)
       and (given(refrigerant.minimum_ignition_energy) or published(refrigerant.minimum_ignition_energy))
       and source.energy < refrigerant.minimum_ignition_energy
+    evidence_shows: [ignition_sources.energy]
     routes:
       - name: A very small load
         require: source.switched_load <= least_arcing_load

@@ -30,6 +30,7 @@ rules:
   - id: fast-leak
     title: A fast leak of the whole charge is assessed in use
     <<: &own {tags: [charge-premise], source: flamecheck, basis: primary}
+    evidence_for: [risk.stages, risk.life_cycle]
     routes:
       - name: At a published frequency or more
         require: risk.fast_leak_frequency >= least_published_frequency
@@ -54,6 +55,7 @@ rules:
     title: No leak is much faster than the fast leak
     <<: *own
     applies: risk.doubts.slow_fast_leaks != ""
+    evidence_for: [risk.stages, risk.life_cycle]
     confirm: >
       The fast leak takes more than 4 minutes to release the charge. The construction of the parts in the
       room rules out a faster one. Or add a leak with a duration of 4 minutes.
@@ -86,6 +88,7 @@ rules:
     title: The product's life is a usual one
     <<: *own
     applies: given(risk.life) and (risk.life < shortest_life or risk.life > longest_life)
+    evidence_for: [risk.life, risk.life_cycle]
     confirm: The product really is in use for this long. The leaks of the other stages are spread over that time.
     examples:
       - {given: {risk.life: 30.1 year}, expect: {outcome: review}}
@@ -113,6 +116,7 @@ rules:
     applies: inputs != ""
     let:
       inputs: risk.doubts.kind_inputs
+    evidence_for: [risk, ignition_sources]
     confirm: "These inputs are far kinder than usual, and data support them: {inputs}."
     examples:
       - {given: {risk.stages.use.leaks: [{frequency: 9e-8 /year, duration: 4 min}]}, expect: {outcome: review}}
@@ -126,6 +130,7 @@ rules:
     applies: changes != ""
     let:
       changes: risk.doubts.library_changes
+    evidence_for: [risk, ignition_sources]
     confirm: "These changes may lower the risk, and data support them: {changes}."
     examples:
       - given: {risk.surroundings: bedroom, ignition_sources: [{name: Candle, part_of_equipment: false, presence: 0.1}]}
@@ -143,7 +148,7 @@ rules:
     require: unused == ""
     unmet: review
     remedy: "The room model was used in place of {unused}. Export and run the case again, or remove the cloud."
-    evidence_for: [leak-test]
+    evidence_for: [leak-test, risk]
     confirm: >
       The cloud of {leaks} comes from CFD or a test of this charge in this room, at the worst release
       height. Unless the leak states a rate or a mass, it is that of a fast leak of the whole charge.
@@ -162,7 +167,7 @@ rules:
     applies: leaks != ""
     let:
       leaks: risk.doubts.lasting_clouds
-    evidence_for: [leak-test]
+    evidence_for: [leak-test, risk]
     confirm: >
       The room is still flammable ten days after {leaks}, when the model stops, so the figure is too low.
       In practice the gas is found or is gone by then.
@@ -176,7 +181,7 @@ rules:
     applies: leaks != ""
     let:
       leaks: risk.doubts.layers_without_source
-    evidence_for: [leak-test]
+    evidence_for: [leak-test, risk, ignition_sources]
     confirm: >
       A flammable layer forms after {leaks}, and no listed source is in it, or only a very rare one. No socket, appliance, tool
       or flame can ever be there.
@@ -204,7 +209,8 @@ rules:
     applies: credits != ""
     let:
       credits: risk.doubts.dilution_credits
-    evidence_for: [leak-test]
+    evidence_for: [leak-test, risk]
+    evidence_shows: [spaces.ventilation, spaces.air_changes, spaces.mixing]
     confirm: "A test or a calculation shows that these hold whenever a leak can happen, in an empty room too: {credits}."
     examples:
       - {given: {spaces: [{area: 17 m2, height: 2.5 m, mixing: 1e-4 m2/s}]}, expect: {outcome: review}}
@@ -218,6 +224,8 @@ rules:
     applies: credits != ""
     let:
       credits: risk.doubts.protection_credits
+    evidence_for: [risk.reliability]
+    evidence_shows: [mitigation]
     confirm: "Tests and failure data support the figures that are given for: {credits}."
     examples:
       - given:
@@ -232,6 +240,7 @@ rules:
     applies: credits != ""
     let:
       credits: risk.doubts.measure_credits
+    evidence_for: [risk.measures]
     confirm: "The product, its manuals and the training of those who work on it provide: {credits}."
     examples:
       - {given: {risk.measures.signs_and_training: true}, expect: {outcome: review}}

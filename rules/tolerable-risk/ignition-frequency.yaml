@@ -69,7 +69,7 @@ rules:
     source: ahri-8005
     basis: primary
     applies: risk.outside_checked_range
-    evidence_for: [leak-test]
+    evidence_for: [leak-test, risk]
     confirm: >
       A model was used outside the range in which it was checked, or a tree may leave ignitions out (see
       the notes on the risk). A test or a calculation shows that the risk is not understated here.

@@ -52,7 +52,7 @@ rules:
     title: The risk is not in the R-Map's intolerable region
     source: yamashita
     basis: primary
-    evidence_for: [leak-test]
+    evidence_for: [leak-test, risk, ignition_sources]
     routes:
       - name: Region C, acceptable for any harm
         require: risk.ignition_frequency <= tolerable_frequency
@@ -137,7 +137,7 @@ rules:
       lowest_threshold: &lowest >
         min(tolerable_frequency, if given(risk.stock) then 1 / (return_period * risk.stock) else unlimited)
       has_ranges: risk.single_value_share <= most_from_single_values
-    evidence_for: [leak-test]
+    evidence_for: [leak-test, risk, ignition_sources]
     routes:
       - name: The 95th percentile meets the threshold
         when: has_ranges
@@ -173,7 +173,7 @@ rules:
     applies: risk.has_listed_leaks and risk.ignition_frequency <= lowest_threshold and risk.richer_layer_frequency > lowest_threshold
     let:
       lowest_threshold: *lowest
-    evidence_for: [leak-test]
+    evidence_for: [leak-test, risk, ignition_sources]
     confirm: >
       The result would exceed the threshold if the layers were a quarter richer, as CFD can find
       them. A test or CFD shows that they are not. Or import a cloud for the leak.

@@ -101,6 +101,7 @@ fields:
   ignition_sources.protection_level:
     type: choice
     choices: [none, Gc, Gb, Ga]
+    safer: lower
     default: none
     help: The equipment protection level on the part's certificate.
   ignition_sources.presence:

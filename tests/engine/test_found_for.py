@@ -7,8 +7,17 @@ import yaml
 
 import checker
 from checker.packs.library import open_library
-from tests.designs import SIGNED, assessed, changed, checked, example, report, result
-from tests.engine.splits import SPLIT
+from tests.designs import (
+    SIGNED,
+    assessed,
+    changed,
+    checked,
+    example,
+    report,
+    result,
+    supplied_clouds,
+)
+from tests.engine.splits import DETECTOR, SPLIT
 
 RELAY = {"name": "Relay", "type": "electrical", "energy": "500 mJ", "exposed": False}
 TESTED = changed(SPLIT, equipment__charge="200 g", ignition_sources=[RELAY])
@@ -33,6 +42,8 @@ CHANGES = [
     ({"equipment__charge": "150 g"}, ""),
     ({"equipment__charge": "0.2 kg", "equipment__refrigerant": "propane"}, ""),
     ({"spaces__0__area": "40 m2"}, ""),
+    ({"spaces__0__volume": "42.5 m3"}, ""),
+    ({"ignition_sources__0__protection_level": "Ga"}, ""),
     ({"ignition_sources__0__energy": "5 mJ"}, ""),
     ({"equipment__charge": "210 g"}, "the charge was 200 g and is now 210 g"),
     ({"equipment__charge": "190 to 210 g"}, "the charge was 200 g and is now 190 g to 210 g"),
@@ -161,7 +172,9 @@ def test_a_deviation_is_out_of_date_too():
     assert verdicts == ["review", "fail"]
 
 
-@pytest.mark.parametrize("entry", [{"by": "Test house"}, SIGNED | {"date": "banana"}])
+@pytest.mark.parametrize(
+    "entry", [{"by": "Test house"}, SIGNED | {"date": "banana"}, SIGNED | {"date": "2024-13-45"}]
+)
 def test_an_unfinished_entry_opens_and_does_not_count(entry):
     assert (
         outcome(TESTED | {"evidence": {"sparking-parts": entry | {"subjects": ["Relay"]}}})
@@ -223,3 +236,55 @@ def test_evidence_does_not_say_that_ammonia_is_not_ammonia(others, expected):
     design = changed(example("vrf-office-r32"), equipment__refrigerant="R-717", markets=["us"])
     design |= {"standards": others, "evidence": {"not-ammonia": SIGNED}}
     assert result(assessed(design), "not-ammonia")["outcome"] == expected
+
+
+def test_a_failure_for_one_system_is_not_lost_when_another_gets_its_room():
+    rooms = [{"name": name, "area": "30 m2", "height": "2.5 m"} for name in ("Shop", "Store")]
+    systems = [{"name": "A", "serves": ["Shop"]}, {"name": "B", "serves": ["Store"]}]
+    entry = FAILED | {"systems": ["A"], "subjects": ["Store"]}
+    found = checked(changed(SPLIT, spaces=rooms, systems=systems, evidence={"room-charge": entry}))
+    assert found["verdict"] == "fail"
+    assert any("It names Store" in (each["reason"] or "") for each in found["results"])
+
+
+@pytest.mark.parametrize("subjects", [{"subjects": ["Relay"]}, {}])
+def test_files_whose_parts_differ_cannot_share_the_evidence_of_their_base(write, subjects):
+    shared = changed(TESTED, ignition_sources=None, evidence={"sparking-parts": SIGNED | subjects})
+    base, part = write("b.json", json.dumps(shared)), {"name": "Relay", "type": "electrical"}
+    for energies, verdict in ((("0.02 mJ", "0.02 mJ"), "pass"), (("0.02 mJ", "0.2 mJ"), "review")):
+        files = [
+            write(f"{n}.json", json.dumps({"ignition_sources": [part | {"energy": e}]}))
+            for n, e in enumerate(energies)
+        ]
+        assert checker.check_many(files, base=base, limits=False).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("changes", "is_outdated"),
+    [
+        ({}, False),
+        ({"risk__stages__use__leaks__0__flammable_volume": "0.01 m3"}, True),
+        ({"risk__life": "20 year"}, True),
+        ({"risk__stages__service": {"leaks": [{"frequency": "1e-9 /year"}]}}, True),
+    ],
+)
+def test_a_finding_about_the_risk_holds_for_the_risks_own_inputs(run, write, changes, is_outdated):
+    design = changed(supplied_clouds(), standards=["tolerable-risk"], evidence=None)
+    key = "tolerable-risk/supplied-clouds"
+    later = changed(design, evidence={key: filled_in(run, write, design)[key]}, **changes)
+    assert any("is out of date" in each for each in assessed(later)["warnings"]) == is_outdated
+
+
+def test_a_test_of_the_valves_does_not_cover_a_smaller_claim(run, write):
+    valves = DETECTOR | {"shut_off_valves": True, "releasable_charge": "250 g"}
+    design = changed(
+        SPLIT, standards=["iec-60335-2-40:7"], equipment__charge="600 g", mitigation=valves
+    )
+    design["evidence"] = filled_in(run, write, design)
+    outcomes = [
+        result(
+            assessed(changed(design, mitigation__releasable_charge=claim)), "valve-construction"
+        )["outcome"]
+        for claim in ("250 g", "100 g")
+    ]
+    assert outcomes == ["pass", "review"]

@@ -156,7 +156,9 @@ def test_all_that_a_merge_loses_of_the_base_is_named_and_the_result_can_be_saved
         with suppress(checker.InputError):
             merged = load_design(as_file(tmp_path, "own", own, name="X"), library, base_file)
     said = " ".join(merged.remarks)
-    for path, entry in base.entries.items():
+    # A line set that is larger than the new charge still counts, as the upper end of its range.
+    counting = FIELDS["equipment.charge"].parts if "must pass with both" in said else ()
+    for path, entry in (pair for pair in base.entries.items() if pair[0] not in counting):
         kept = merged.entries.get(path)
         assert (
             kept and kept.value == entry.value

@@ -564,7 +564,7 @@ def test_a_charge_may_stand_over_listed_pipes_or_an_unfinished_line_set(
     assert check(base, "", "--sweep", f"charge={charge}")[0] == 0
 
 
-@pytest.mark.parametrize(("name", "code"), [("Motor", 1), ("Stove", 0)])
+@pytest.mark.parametrize(("name", "code"), [("Motor", 1), ("", 1), ("Stove", 0)])
 def test_a_row_does_not_remove_a_rooms_source_by_renaming_it(check, name, code):
     base = with_equipment({"charge": "200 g", "refrigerant": "R-290"}) | {
         "ignition_sources": [STOVE]

@@ -76,3 +76,17 @@ def test_a_failure_is_recorded_on_a_rule_that_is_met_and_for_one_system(page):
     click(page, "Remove this entry: System 1: The charge is within the overall cap")
     verdict_is(page, "Pass")
     expect(relay.get_by_label("Document")).to_have_value("TR-1")
+
+
+def test_a_failure_outlives_its_system(page):
+    describe_split(page)
+    page.get_by_label("There are none").check()
+    click(page, "Add a system")
+    field(page, "systems[1].equipment.charge").fill("1")
+    settle(page)
+    page.get_by_label("Rule that an inspection found").select_option(
+        "System 1: The charge is within the overall cap"
+    )
+    click(page, "Record a failure")
+    click(page, "Remove system 1")
+    verdict_is(page, "Fail")

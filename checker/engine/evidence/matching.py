@@ -238,6 +238,7 @@ def _earliest_reading(text: str) -> datetime.date | None:
             readings.append(datetime.datetime.strptime(plain, form).date())
     if years := re.findall(r"(?<!\d)[12]\d{3}(?!\d)", text):
         is_year_alone = plain == years[0]
-        if is_year_alone or not readings:
+        # "2024-13-45" is meant as a day, and is none. "Spring 2024" gives a year.
+        if is_year_alone or (not readings and not re.fullmatch(r"\d+ \d+ \d+", plain)):
             return datetime.date(max(map(int, years)), 1, 1)
     return min(readings, default=None)

@@ -11,7 +11,7 @@ from checker.evaluation.scope import Scope
 from checker.inputs.evidence import Evidence
 from checker.inputs.field_paths import REFRIGERANT_NAME, ROOMS, UNITS
 from checker.inputs.fields import Field
-from checker.inputs.found_for import NOT_GIVEN, Values, declared, ends_of
+from checker.inputs.found_for import NOT_GIVEN, NOTHING_ELSE, FoundFor, Values, declared, ends_of
 from checker.language.values import Mask, Value, at
 from checker.language.working import MAX_REAL_BOUND
 from checker.units.display import format_quantity
@@ -38,9 +38,7 @@ def outdated(entry: Evidence, judgement: Judgement) -> tuple[Mask, Callable[[int
         return np.full(own.size, bool(found)), lambda _: words
     # To compare an input is no use of it by a rule.
     designs = Scope.of(replace(own.inputs, read=set()), own.symbols)
-    stated = dict(found.values)
-    changes = [_of_value(designs, designs.symbols.fields[p], text) for p, text in found.values]
-    changes += [_of_items(designs, path, items, stated) for path, items in found.items]
+    changes = list(_changes(found, designs, judgement.rule.evidence_shows))
     where = np.zeros(own.size, np.bool_)
     for change in changes:
         in_rows = np.bincount(change.scope.rows[change.where], minlength=designs.size) > 0
@@ -59,16 +57,32 @@ def outdated(entry: Evidence, judgement: Judgement) -> tuple[Mask, Callable[[int
     return where, words_at
 
 
-def _of_value(designs: Scope, field: Field, text: str) -> _Change:
+def _changes(found: FoundFor, designs: Scope, shown: Sequence[str]) -> Iterator[_Change]:
+    """Compare each input. One that the evidence has `shown` to have its value must keep just that."""
+    fields, values, lists = designs.symbols.fields, dict(found.values), dict(found.items)
+    for section in [path for path, text in found.values if text == NOTHING_ELSE]:
+        del values[section]
+        inside = (f for p, f in fields.items() if p.startswith(f"{section}.") and not f.computed)
+        own = (each for each in inside if each.shape != "section" and not fields.list_of(each))
+        given = list(filter(designs.inputs.batch.gives, own))
+        values = {each.path: NOT_GIVEN for each in given if each.is_value} | values
+        lists = {each.path: () for each in given if each.holds_items} | lists
+    yield from (_of_value(designs, fields[path], text, shown) for path, text in values.items())
+    yield from (_of_items(designs, path, items, values, shown) for path, items in lists.items())
+
+
+def _of_value(designs: Scope, field: Field, text: str, shown: Sequence[str]) -> _Change:
     fields = designs.symbols.fields
     owner = fields.list_of(field)
     path = owner.path if owner else designs.overridden().get(field.path, "")
     scope = designs.each(path) if path else designs
-    return _Change(scope, path, ~_holds(scope, field, text), partial(_words, scope, field, text))
+    return _Change(
+        scope, path, ~_holds(scope, field, text, shown), partial(_words, scope, field, text)
+    )
 
 
 def _of_items(
-    designs: Scope, path: str, items: Sequence[Values], stated: dict[str, str]
+    designs: Scope, path: str, items: Sequence[Values], stated: dict[str, str], shown: Sequence[str]
 ) -> _Change:
     """An item of the design must be no worse than one of those found. One with a name covers only that."""
     scope, fields = designs.each(path), designs.symbols.fields
@@ -80,7 +94,9 @@ def _of_items(
         and not (each.computed or key in declared("not_figures") or each.path in stated)
     ]
     whole = [dict.fromkeys(figures, NOT_GIVEN) | dict(item) for item in items]
-    holds = [{p: _holds(scope, fields[p], text) for p, text in item.items()} for item in whole]
+    holds = [
+        {p: _holds(scope, fields[p], text, shown) for p, text in item.items()} for item in whole
+    ]
     is_covered = ~scope.inputs.items(fields[path]).given[scope.rows] & (not items)
     for own in holds:
         is_covered |= np.all(list(own.values()), axis=0)
@@ -91,7 +107,7 @@ def _of_items(
             same, key=lambda n: sum(each[place] for each in holds[n].values()), default=None
         )
         if nearest is None:
-            yield f"it was not found for this {fields[path].item}"
+            yield f"there is a {fields[path].item.rpartition('_')[2]} that it was not found for"
             return
         for each in (p for p, own in holds[nearest].items() if not own[place]):
             yield from _words(scope, fields[each], whole[nearest][each], place)
@@ -107,7 +123,7 @@ def _counting(scope: Scope, field: Field) -> tuple[Field, str]:
     return field, f"{owner.item}.{field.key}" if owner else field.path
 
 
-def _holds(scope: Scope, field: Field, text: str) -> Mask:
+def _holds(scope: Scope, field: Field, text: str, shown: Sequence[str]) -> Mask:
     """Return where an input is no worse than it was."""
     field, name = _counting(scope, field)
     if text == NOT_GIVEN and field.default is None:
@@ -123,8 +139,9 @@ def _holds(scope: Scope, field: Field, text: str) -> Mask:
         )
     (low, high), (was_low, was_high) = _ranks(field, now), _found_ranks(field, text)
     margin = _TOLERANCE * abs(was_high)
-    is_not_lower = (low >= was_low - margin) | (field.safer == "higher")
-    is_not_higher = (high <= was_high + margin) | (field.safer == "lower")
+    safer = "" if field.path in shown or field.parent in shown else field.safer
+    is_not_lower = (low >= was_low - margin) | (safer == "higher")
+    is_not_higher = (high <= was_high + margin) | (safer == "lower")
     return np.broadcast_to(is_not_lower & is_not_higher, scope.size)
 
 

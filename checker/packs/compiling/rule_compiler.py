@@ -104,7 +104,8 @@ class RuleCompiler:
                 Notice(n["outcome"].text, self._condition(n["when"], checker), in_words(n["text"]))
                 for n in node["notices"].items
             ),
-            evidence_for=self._evidence_for(node),
+            evidence_for=self._inputs_under(node, "evidence_for"),
+            evidence_shows=self._inputs_under(node, "evidence_shows"),
             duty=in_words(node["text"]),
             quoted=self._quoted(node, checker),
         )
@@ -159,19 +160,14 @@ class RuleCompiler:
             citation=citation_of(node) if "source" in node or "basis" in node else None,
             title=in_words(node["title"]),
             needs=self._needs(node, node, checker),
-            evidence_for=self._evidence_for(node),
+            evidence_for=self._inputs_under(node, "evidence_for"),
         )
 
-    def _evidence_for(self, node: YamlNode) -> tuple[str, ...]:
-        fields = self.symbols.fields
-        inputs = (
-            [LEAK_TEST, *(p for p, each in fields.items() if each.is_value and not each.computed)]
-            if "evidence_for" in node
-            else []
-        )
-        names = tuple(item.text for item in node["evidence_for"].items)
-        for name in (each for each in names if each not in inputs):
-            raise InvalidValue(f'evidence_for: "{name}" is not an input{suggestion(name, inputs)}')
+    def _inputs_under(self, node: YamlNode, key: str) -> tuple[str, ...]:
+        fields, names = self.symbols.fields, tuple(item.text for item in node[key].items)
+        for name in names:
+            if name != LEAK_TEST and (name not in fields or fields[name].computed):
+                raise InvalidValue(f'{key}: "{name}" is not an input{suggestion(name, fields)}')
         return names
 
     def _only_route(self, rule: YamlNode, checker: Checker) -> Route:

@@ -9,7 +9,8 @@ import numpy as np
 from checker import progress
 from checker.designs.assembly import unreached_rooms
 from checker.designs.checks import inputs_of
-from checker.designs.loading import load_design
+from checker.designs.loading import base_for_files, load_design
+from checker.designs.ties import ambiguous_findings, without_findings
 from checker.engine.pack_choice import choose_packs, with_companions
 from checker.inputs.designs import Design
 from checker.packs.folders import HEADER
@@ -19,6 +20,8 @@ from checker.risk.named_files import named_files
 from checker.studies.catalogue.blocks import Block
 from checker.studies.catalogue.runs import Job, Run, one_line
 from checker.studies.catalogue.screening import rule_keys
+
+_Loaded = tuple[Path, tuple[Design, list[Pack]] | InputError]
 
 
 def design_files(sources: Sequence[Path]) -> list[Path]:
@@ -48,7 +51,10 @@ def files_run(files: Sequence[Path], base: Path | None, job: Job) -> Run:
 
     Each system of a project counts as a design.
     """
-    loaded = [(file, found) for file in files for found in _load(file, base, job)]
+    shared = base_for_files(base, job.library) if base else None
+    loaded = [(file, found) for file in files for found in _load(file, shared, job)]
+    if shared:
+        loaded = _without_ambiguous(loaded, shared, base, job)
     good = [found for _, found in loaded if not isinstance(found, InputError)]
     named = (path for design, _ in good for path in named_files(design).values())
     parts = {path.resolve() for path in (base, *named) if path}
@@ -84,7 +90,21 @@ def files_run(files: Sequence[Path], base: Path | None, job: Job) -> Run:
     )
 
 
-def _load(file: Path, base: Path | None, job: Job) -> list[tuple[Design, list[Pack]] | InputError]:
+def _without_ambiguous(
+    loaded: list[_Loaded], shared: Design, base: Path | None, job: Job
+) -> list[_Loaded]:
+    """Files that differ cannot all take a finding of their base as found for them."""
+    designs = [own[0] for file, own in loaded if isinstance(own, tuple) and file != base]
+    found = ambiguous_findings(shared, designs, job.library)
+    return [
+        (file, (without_findings(own[0], found), own[1]) if isinstance(own, tuple) else own)
+        for file, own in loaded
+    ]
+
+
+def _load(
+    file: Path, base: Design | None, job: Job
+) -> list[tuple[Design, list[Pack]] | InputError]:
     try:
         design = load_design(file, job.library, base)
         job.warnings.update(dict.fromkeys(f"{file}: {text}" for text in unreached_rooms(design)))

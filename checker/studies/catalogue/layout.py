@@ -178,10 +178,9 @@ class Layout:
             for entry in entries
             for each in open_inputs(self.base, key, entry, self.library, is_project=False)
         }
-        has_subjects = any(each.subjects for each in self.base.every_evidence)
         for slot in (each for each in self.slots if not self.in_base(each)):
             if not paths.isdisjoint(fields.same_fact(slot.field.path)) or (
-                slot.owner and has_subjects
+                slot.owner and self.base.evidence
             ):
                 yield slot
 

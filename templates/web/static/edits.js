@@ -30,7 +30,8 @@ export function removeItem(design, keys) {
   if (!Array.isArray(list) || index >= list.length) return;
   const [item] = list.splice(index, 1);
   if (!list.length) setValue(design, keys.slice(0, -1), null);
-  if (keys.length !== 2 || keys[0] === "systems") return;
+  if (keys.length !== 2) return;
+  if (keys[0] === "systems") return keepFailures(design, item);
   // Evidence must not pass on to the next item that gets this name or this position.
   replaceNames(design, keys[0], (name) => {
     const [, owner, position] = /^(\w+)\[(\d+)\]$/.exec(name) ?? [];
@@ -38,6 +39,14 @@ export function removeItem(design, keys) {
     const isItsOwn = name === nameOf(item) && !isListed(design, name);
     return isItsOwn || name === `${keys[0]}[${index}]` ? null : name;
   });
+}
+
+// A recorded failure outlives its system. It then counts for the others, until it is removed.
+function keepFailures(design, system) {
+  for (const [rule, written] of Object.entries(system?.evidence ?? {})) {
+    const failures = asList(written).filter((entry) => entry?.outcome === "fail");
+    for (const entry of failures) addItem(design, ["evidence", rule], { ...entry, systems: [system.name] });
+  }
 }
 
 const isListed = (design, name) => Object.values(design).some((list) => Array.isArray(list) && list.some((item) => isObject(item) && item.name === name));

@@ -92,10 +92,10 @@ const evidenceOf = (element) => ["evidence", "foundFor"].map((key) => JSON.parse
 function edit(change, typedIn) {
   const design = designs.currentDesign();
   beforeEdit ??= designs.currentDesign();
-  // Evidence that does not say what it was found for is taken to be for the design before this edit.
+  // Where evidence does not say what it was found for, it is taken to be for the design before this edit.
   for (const [address, foundFor] of isOutdated ? [] : [...document.querySelectorAll("[data-evidence]")].map(evidenceOf)) {
     const entry = edits.entryAt(design, address);
-    if (entry && foundFor) entry.found_for ??= foundFor;
+    if (entry && foundFor && typeof (entry.found_for ?? {}) === "object") entry.found_for = { ...foundFor, ...entry.found_for };
   }
   change(design);
   designChanged(designs.saveEdit(design, typedIn), typedIn ? 200 : 0);
