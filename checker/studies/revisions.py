@@ -151,7 +151,7 @@ def _values(
 
 def _in_one_line(value: Any) -> str:
     if isinstance(value, dict):
-        return ", ".join(f"{key}: {_in_one_line(each)}" for key, each in value.items())
+        return ", ".join(f"{key}: {_in_one_line(each)}" for key, each in sorted(value.items()))
     if isinstance(value, list):
         return "; ".join(map(_in_one_line, value))
     return str(value).lower() if isinstance(value, bool) else " ".join(str(value).split())
