@@ -14,7 +14,7 @@ from checker.inputs.tables.sheets import Tables
 from checker.inputs.tables.sweeps import one_blank_row
 from checker.packs.library import Library
 from checker.problems import Location, file_error
-from checker.report.catalogue_summary import Summary
+from checker.report.catalogue_summary import Catalogue as Catalogue
 from checker.report.output_files import kind_of_output, replacing, require_writable
 from checker.studies.catalogue.design_files import design_files, files_run
 from checker.studies.catalogue.opening import Layouts, layouts_of
@@ -26,7 +26,6 @@ CATALOGUE_ENDINGS = (".csv", ".tsv", ".xlsx", ".xml", ".json")
 # The limits of a design take about twenty times as long as its verdict.
 MAX_SEARCHED = 10_000
 # The public name of the result.
-Catalogue = Summary
 
 
 def check_many(
@@ -67,7 +66,7 @@ def summary_of(
     job: Job,
     options: TableOptions,
     output: Path | None,
-) -> Summary:
+) -> Catalogue:
     """Do the run that `run_of` prepares, for files and folders, and write its results to `output`."""
     if output:
         kind_of_output(output, CATALOGUE_ENDINGS)
@@ -148,9 +147,11 @@ def open_layouts(
     )
 
 
-def run_and_write(run: Run, job: Job, output: Path | None, inputs: Sequence[Path] = ()) -> Summary:
+def run_and_write(
+    run: Run, job: Job, output: Path | None, inputs: Sequence[Path] = ()
+) -> Catalogue:
     """Do the run and write its results to `output`, which may not be one of the `inputs`."""
-    summary = Summary(run, job.warnings, job.strict)
+    summary = Catalogue(run, job.warnings, job.strict)
     if output is None:
         deque(summary.blocks(), maxlen=0)
         return summary

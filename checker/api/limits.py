@@ -11,7 +11,8 @@ from checker.inputs.fields import Field
 from checker.inputs.tables.headers import Headers
 from checker.packs.pack import CHARGE_LIMIT, RISK, Pack
 from checker.problems import InputError, InvalidValue, Location, Problem, Problems
-from checker.report.limits_report import LimitsReport, Steps
+from checker.report.limits_report import Limits as Limits
+from checker.report.limits_report import Steps
 from checker.search.limits import Search, charge_search
 from checker.search.limits import find_limits as search_limits
 from checker.search.manual import Manual, find_manual, height_field, round_charges
@@ -19,7 +20,6 @@ from checker.search.ranges import Range, find_ranges, tester_for
 
 _MAX_CELLS = 2000
 # The public name of the result.
-Limits = LimitsReport
 
 
 def find_limits(
@@ -62,7 +62,7 @@ def find_limits(
     manual = _manual(search, rows, columns, chosen, problems) if wants_manual else None
     ranges = _ranges(search, packs, fields)
     limits = partial(search_limits, search)
-    return LimitsReport(design, library, search.packs, limits, ranges, manual, chosen, remarks)
+    return Limits(design, library, search.packs, limits, ranges, manual, chosen, remarks)
 
 
 def _manual(

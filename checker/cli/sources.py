@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from checker.inputs.tables.files import TableOptions
     from checker.packs.library import Library
     from checker.report.blocks import Block
-    from checker.report.catalogue_summary import Summary
+    from checker.report.catalogue_summary import Catalogue
 
 
 def source_options(command: Callable[..., None]) -> Callable[..., None]:
@@ -88,7 +88,7 @@ class SourceOptions:
 
     def summary(
         self, paths: Sequence[Path], sweep: Sequence[str], strict: bool, max_searched: float
-    ) -> "Summary":
+    ) -> "Catalogue":
         """Check many designs, and write their results."""
         from checker.api.catalogue import summary_of
         from checker.studies.catalogue.runs import Job

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from checker.inputs.columns import distinct
 from checker.models.arrays import YEAR
 from checker.problems import file_error
-from checker.report.catalogue_summary import MAX_KEPT, Summary, percentages
+from checker.report.catalogue_summary import MAX_KEPT, Catalogue, percentages
 from checker.report.formats.rows import Figure, escaped, rows_of
 from checker.report.json.json_values import dumps
 from checker.report.sections.limits_view import UNITS, figure_text
@@ -32,7 +32,7 @@ _MARGIN, _RISK = "margin (%)", "ignition_frequency (1/year)"
 _NUMBER = re.compile(r"(?!-?[1-9]\d{0,2}\.\d{3}$|-0$)-?(0|[1-9][0-9]{0,10})(\.[0-9]{0,14}[1-9])?")
 
 
-def write_results(path: Path, ending: str, summary: Summary) -> None:
+def write_results(path: Path, ending: str, summary: Catalogue) -> None:
     """Do the summary's run, and write its results in the format that `ending` names."""
     if ending == ".xlsx":
         _write_workbook(path, summary)
@@ -112,7 +112,7 @@ def _numbers(values: NDArray[np.float64], style: str, decimal: str) -> list[str]
     return _words(texts, indices)
 
 
-def _write_delimited(path: Path, summary: Summary, is_tsv: bool) -> None:
+def _write_delimited(path: Path, summary: Catalogue, is_tsv: bool) -> None:
     """Write the results, with the separator and the decimal mark of the table that was checked.
 
     Unless the input is ASCII, the file gets the byte-order mark that Excel needs. The rows are joined
@@ -136,7 +136,7 @@ def _write_delimited(path: Path, summary: Summary, is_tsv: bool) -> None:
             file.write("\r\n".join(map(separator.join, zip(*columns, strict=True))) + "\r\n")
 
 
-def _write_workbook(path: Path, summary: Summary) -> None:
+def _write_workbook(path: Path, summary: Catalogue) -> None:
     from checker.report.formats.workbook import Sheet, workbook
 
     def sheets() -> Iterator[Sheet]:
@@ -147,7 +147,7 @@ def _write_workbook(path: Path, summary: Summary) -> None:
     path.write_bytes(workbook(sheets()))
 
 
-def _workbook_rows(summary: Summary) -> Iterator[Sequence[str]]:
+def _workbook_rows(summary: Catalogue) -> Iterator[Sequence[str]]:
     run, header = summary.run, _header(summary.run)
     for block in summary.blocks():
         if summary.size > _MAX_WORKBOOK_ROWS:
@@ -164,7 +164,7 @@ def _workbook_rows(summary: Summary) -> Iterator[Sequence[str]]:
         yield from zip(*columns, strict=True)
 
 
-def _write_junit(path: Path, summary: Summary) -> None:
+def _write_junit(path: Path, summary: Catalogue) -> None:
     """Write one test for each design.
 
     No test is marked as skipped, because a build server would then accept a design that did not pass.

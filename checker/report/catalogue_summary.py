@@ -43,7 +43,7 @@ def percentages(block: Block) -> NDArray[np.float64]:
 
 
 @dataclass(eq=False, repr=False)
-class Summary:
+class Catalogue:
     """The totals of a run, which grow while `blocks` is read.
 
     The counts cover all the designs. `kept` holds the blocks of the first `MAX_KEPT` designs at

@@ -21,7 +21,7 @@ from checker.report.json.saved_report import input_files
 from checker.report.output_files import DOCUMENT_ENDINGS, kind_of_output, write_document, write_file
 from checker.report.sections import limits_view
 from checker.report.wording import Json, quantity
-from checker.search.limits import Limits
+from checker.search import limits as searched
 from checker.search.manual import Manual
 from checker.search.ranges import Range
 from checker.units.dimensions import AREA, KINDS, LENGTH, MASS
@@ -67,7 +67,7 @@ class Steps:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class LimitsReport:
+class Limits:
     """The largest charge and the smallest room, with any ranges and any manual that were asked for.
 
     `packs` are those that limit the charge. Their limits are asked for only by a format that shows them.
@@ -76,14 +76,14 @@ class LimitsReport:
     design: Design
     library: Library
     packs: Sequence[Pack]
-    search_limits: Callable[[], list[Limits]]
+    search_limits: Callable[[], list[searched.Limits]]
     ranges: Sequence[Range]
     manual: Manual | None
     steps: Steps
     remarks: Sequence[str]
 
     @cached_property
-    def limits(self) -> list[Limits]:
+    def limits(self) -> list[searched.Limits]:
         return self.search_limits()
 
     @property
