@@ -19,7 +19,6 @@ from checker.search.manual import Manual, find_manual, height_field, round_charg
 from checker.search.ranges import Range, find_ranges, tester_for
 
 _MAX_CELLS = 2000
-# The public name of the result.
 
 
 def find_limits(
@@ -101,7 +100,13 @@ def _ranges(search: Search, packs: Sequence[Pack], names: Sequence[str]) -> list
             if not field.is_amount:
                 raise InvalidValue(f"{field.path} is not a number, so it has no range")
             if not (tester := tester_for(search, packs, field)).packs:
-                raise InvalidValue(f"no rule of these standards limits {field.path}")
+                given = [
+                    p
+                    for p in search.design.given_paths
+                    if p.endswith(f".{name}") and p != field.path
+                ]
+                hint = f"; did you mean {' or '.join(given)}?" if given else ""
+                raise InvalidValue(f"no rule of these standards limits {field.path}{hint}")
             if (heading.item or 0) >= len(search.design.lists.get(field.parent) or [{}]):
                 raise InvalidValue(f'"{name}": the design has fewer {field.parent}')
             wanted.append((tester, heading.item))

@@ -65,7 +65,9 @@ def tester_for(search: Search, packs: Sequence[Pack], field: Field) -> Tester:
         read = decisions[0].judgement.scope.inputs.read
         # An assessment that lacks an input may have stopped before it came to this one.
         is_incomplete = any((each.outcomes == Outcome.INCOMPLETE).any() for each in decisions)
-        if not (is_incomplete or read & search.library.fields.read_as(field.path)):
+        # If the risk fails whatever the charge or the room, then no charge or room passes.
+        rules_out = is_limit and any((each.outcomes == Outcome.FAIL).any() for each in decisions)
+        if not (is_incomplete or rules_out or read & search.library.fields.read_as(field.path)):
             return replace(search, by_risk=False).tester(field.path, is_limit)
     return tester
 

@@ -101,6 +101,7 @@ rules:
     source: rd-552-2019
     basis: secondary
     applies: is_enclosed
+    evidence_for: [enclosure]
     confirm: >
       The exhaust leads outdoors through a duct with no ignition source. It runs always, with the
       unit made safe within 10 s if it stops, or a sensor starts it below a quarter of the LFL.

@@ -84,6 +84,7 @@ rules:
     source: none
     basis: unconfirmed
     applies: installation.location == "ventilated-enclosure"
+    evidence_for: [enclosure]
     confirm: >
       The exhaust leads outdoors through a duct with no ignition source. It runs always, with the
       unit made safe within 10 s if it stops, or a sensor starts it below a quarter of the LFL.

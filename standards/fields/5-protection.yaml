@@ -113,11 +113,13 @@ fields:
     help: Whether every charge standard relies on the valves, or has their evidence. Only a companion pack can read it.
   enclosure.airflow:
     type: airflow
+    safer: lower
     help: The exhaust airflow from the ventilated enclosure.
     example: 80 m3/h
     design_choice: {effort: 1, up_to: 1000000 m3/h, says: "an exhaust from the enclosure of at least {value}"}
   enclosure.depression:
     type: pressure difference
+    safer: lower
     help: How far the enclosure's pressure is held below the room's.
     example: 25 Pa
     design_choice: {effort: 1, up_to: 10 kPa, says: "a depression of at least {value}"}

@@ -81,7 +81,7 @@ def _set_by(edge: Edge, has_value: bool) -> Iterator[str]:
     if beyond.outcome == Outcome.REVIEW:
         yield "Beyond it, a person's confirmation is needed."
     elif beyond.outcome == Outcome.INCOMPLETE:
-        yield beyond.reason
+        yield beyond.reason or ("Beyond it, the rule cannot be decided." if has_value else "")
 
 
 def _caveats(found: Limit | Range) -> Iterator[str]:
@@ -144,10 +144,11 @@ def _range_text(found: Range, units: str) -> str:
 
 
 def _range_notes(found: Range) -> Iterator[str]:
-    for edge in found.edges:
+    for opening, edge in zip(("Lower end:", "Upper end:"), found.edges, strict=False):
+        yield opening if found.lowest and found.highest else ""
         yield from _set_by(edge, found.status == "limited")
     if found.status == "none_passes":
-        yield 'It takes more than this input; "flamecheck check" lists the fixes.'
+        yield 'It takes more than this input; "flamecheck check" says what must be done.'
     if found.conflict:
         yield f"It takes more than this input, since in this range {found.conflict}."
     if found.needs_evidence:
