@@ -58,11 +58,16 @@ def checked(data, *standards, **options):
     return report(data, *standards, **options).to_dict()
 
 
-def assessed(data, *standards, rules=(), date=None):
-    """The JSON of a check without its fixes, last dates and hashes, which take most of its time."""
+def assessment(data, *standards, rules=(), **options):
+    """A check without its fixes, last dates and schedule, which take most of its time."""
     library = library_of(rules)
     design = load(data, library)
-    return result_json(assess(design, library, choose_packs(design, library, standards), date=date))
+    return assess(design, library, choose_packs(design, library, standards), **options)
+
+
+def assessed(data, *standards, **options):
+    """The JSON of that assessment. It has no inputs and no hashes."""
+    return result_json(assessment(data, *standards, **options))
 
 
 def limits(data, *standards, rules=()):

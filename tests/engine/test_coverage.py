@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.designs import SIGNED, changed, checked, report, result
+from tests.designs import SIGNED, assessed, changed, report, result
 from tests.engine.splits import IEC, MONOBLOC, PACKAGED, SPLIT, open_rules
 
 OPEN_SITE = {
@@ -25,7 +25,7 @@ FRIDGE = {
 
 @pytest.mark.parametrize("design", [SPLIT, PACKAGED, FRIDGE])
 def test_the_companion_is_silent_when_all_is_well(design):
-    found = checked(design)
+    found = assessed(design)
     assert found["verdict"] == "pass"
     assert [standard["id"] for standard in found["standards"]] == design["standards"]
     assert {r["standard"] for r in found["results"]} == set(design["standards"])
@@ -33,8 +33,8 @@ def test_the_companion_is_silent_when_all_is_well(design):
 
 def test_a_room_that_no_rule_judged_is_a_review_that_says_why():
     design = changed(MONOBLOC, installation__outdoor_site=OPEN_SITE)
-    assert checked(design)["verdict"] == "pass"
-    found = checked(changed(design, spaces=SPLIT["spaces"]))
+    assert assessed(design)["verdict"] == "pass"
+    found = assessed(changed(design, spaces=SPLIT["spaces"]))
     assert open_rules(found) == {"room-not-judged"}
     reason = result(found, "room-not-judged", "Bedroom")["reason"]
     assert f"Skipped by {IEC} room-charge" in reason
@@ -43,8 +43,8 @@ def test_a_room_that_no_rule_judged_is_a_review_that_says_why():
 
 def test_a_source_that_no_rule_judged_is_a_review_unless_another_standard_judges_it():
     design = changed(FRIDGE, ignition_sources=[{"type": "hot-surface", "temperature": "90 °C"}])
-    assert open_rules(checked(design)) == {"source-not-judged"}
-    assert "source-not-judged" not in open_rules(checked(design, "iec-60335-2-24", "en-1127-1"))
+    assert open_rules(assessed(design)) == {"source-not-judged"}
+    assert "source-not-judged" not in open_rules(assessed(design, "iec-60335-2-24", "en-1127-1"))
 
 
 def test_an_exemption_decides_a_room_and_is_shown():
@@ -55,7 +55,7 @@ def test_an_exemption_decides_a_room_and_is_shown():
 
 
 def test_an_exemption_makes_no_pass_by_itself():
-    assert checked(changed(SPLIT, equipment__refrigerant="R-410A"))["verdict"] == "not_applicable"
+    assert assessed(changed(SPLIT, equipment__refrigerant="R-410A"))["verdict"] == "not_applicable"
 
 
 @pytest.mark.parametrize(
@@ -68,26 +68,26 @@ def test_an_own_rule_judges_the_rooms_that_it_goes_through(write, require, unjud
         rules:
           - {{id: cap, title: Cap, tags: [charge-limit], source: Ours, basis: primary, require: "{require}"}}
         """
-    found = checked(SPLIT, "own", rules=[write("own/pack.yaml", pack).parent])
+    found = assessed(SPLIT, "own", rules=[write("own/pack.yaml", pack).parent])
     assert open_rules(found) == ({"room-not-judged"} if unjudged else set())
 
 
 def test_an_input_that_nothing_read_is_listed():
-    found = checked(changed(SPLIT, equipment__air_reach="2 m", enclosure={"airflow": "9 m3/h"}))
+    found = assessed(changed(SPLIT, equipment__air_reach="2 m", enclosure={"airflow": "9 m3/h"}))
     assert {"equipment.air_reach", "enclosure.airflow"} <= set(found["unused"])
     assert not {"equipment.charge", "equipment.type", "spaces[0].area"} & set(found["unused"])
 
 
 def test_a_pass_above_the_lfl_is_a_review():
     """300 g in 7 m³ is 43 g/m³, and the LFL is 38 g/m³."""
-    assert open_rules(checked(changed(SPLIT, spaces__0__volume="7 m3"))) == {"mixed-concentration"}
-    assert checked(changed(SPLIT, spaces__0__volume="8 m3"))["verdict"] == "pass"
+    assert open_rules(assessed(changed(SPLIT, spaces__0__volume="7 m3"))) == {"mixed-concentration"}
+    assert assessed(changed(SPLIT, spaces__0__volume="8 m3"))["verdict"] == "pass"
 
 
 @pytest.mark.parametrize("size", [{"area": "6 m2", "height": "2.5 m"}, {"area": "6 m2"}, {}])
 def test_leaving_out_the_size_does_not_escape_the_second_opinion(size):
     room = {"default_charge": "13 kg"} | size
-    found = checked(changed(PACKAGED, equipment__charge="13 kg", spaces=[room]))
+    found = assessed(changed(PACKAGED, equipment__charge="13 kg", spaces=[room]))
     assert open_rules(found) - {"default-charge-and-room"} == {"mixed-concentration"}
 
 
@@ -110,22 +110,22 @@ def test_a_small_charge_above_the_lfl_stays_a_pass_with_a_note():
 )
 def test_evidence_cannot_settle_a_contradiction(changes, rule):
     evidence = {rule: SIGNED | {"subjects": ["Bedroom"]}}
-    found = checked(changed(SPLIT, evidence=evidence, **changes))
+    found = assessed(changed(SPLIT, evidence=evidence, **changes))
     assert result(found, rule)["outcome"] == "review"
 
 
 def test_evidence_can_settle_what_is_only_unusual():
     tall = changed(SPLIT, equipment__mounting="floor", equipment__release_height="1.9 m")
-    assert open_rules(checked(tall)) == {"mounting-and-release-height"}
+    assert open_rules(assessed(tall)) == {"mounting-and-release-height"}
     settled = changed(tall, evidence={"mounting-and-release-height": SIGNED})
-    assert checked(settled)["verdict"] == "pass"
+    assert assessed(settled)["verdict"] == "pass"
 
 
 def test_an_outdoor_unit_is_asked_about_its_site_and_never_for_rooms():
-    found = checked(MONOBLOC)
+    found = assessed(MONOBLOC)
     assert open_rules(found) == {"outdoor-site", "protective-zone"}
     assert not any(r["missing"] for r in found["results"])
-    assert checked(changed(MONOBLOC, installation__below_ground=True))["verdict"] == "fail"
+    assert assessed(changed(MONOBLOC, installation__below_ground=True))["verdict"] == "fail"
 
 
 def test_a_report_with_the_companion_verifies(run, write):

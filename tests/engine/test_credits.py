@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.designs import SIGNED, changed, checked, limits, report, result, value
+from tests.designs import SIGNED, assessed, changed, limits, report, result, value
 from tests.engine.splits import DETECTOR, IEC, MONOBLOC, PACKAGED, SPLIT, open_rules
 
 VALVES = DETECTOR | {"shut_off_valves": True, "releasable_charge": "250 g"}
@@ -23,16 +23,16 @@ BOOTH = changed(
 
 
 def test_valves_need_evidence_only_where_the_limit_needs_them():
-    assert checked(changed(SPLIT, mitigation=VALVES), f"{IEC}:7")["verdict"] == "pass"
+    assert assessed(changed(SPLIT, mitigation=VALVES), f"{IEC}:7")["verdict"] == "pass"
     larger = changed(SPLIT, mitigation=VALVES, equipment__charge="900 g")
-    assert open_rules(checked(larger, f"{IEC}:7")) == {"valve-construction"}
+    assert open_rules(assessed(larger, f"{IEC}:7")) == {"valve-construction"}
     confirmed = changed(larger, evidence={"valve-construction": SIGNED})
-    assert checked(confirmed, f"{IEC}:7")["verdict"] == "pass"
+    assert assessed(confirmed, f"{IEC}:7")["verdict"] == "pass"
 
 
 def test_a_route_is_not_met_if_its_credit_fails():
     slow = changed(SPLIT, mitigation=VALVES | {"response_time": "5 min"}, equipment__charge="900 g")
-    assert {"room-charge", "leak-detector"} <= open_rules(checked(slow, f"{IEC}:7"))
+    assert {"room-charge", "leak-detector"} <= open_rules(assessed(slow, f"{IEC}:7"))
     # 2.5 × 0.038^1.25 × 1.8 × √17, the limit without valves.
     assert limits(slow, f"{IEC}:7")["max_charge"]["value"] == pytest.approx(0.3113, abs=1e-4)
 
@@ -48,7 +48,7 @@ def test_a_route_that_an_overlay_adds_keeps_every_credit_in_force(write):
         """
     slow = DETECTOR | {"alarm": True, "response_time": "5 min"}
     design = changed(SPLIT, equipment__charge="900 g", mitigation=slow)
-    found = checked(design, rules=[write("own/pack.yaml", overlay).parent])
+    found = assessed(design, rules=[write("own/pack.yaml", overlay).parent])
     assert result(found, "leak-detector")["outcome"] == "fail"
 
 
@@ -62,7 +62,7 @@ def test_a_route_that_an_overlay_adds_keeps_every_credit_in_force(write):
     ],
 )
 def test_a_token_measure_is_no_measure(changes, verdict):
-    assert checked(changed(BOOTH, **changes))["verdict"] == verdict
+    assert assessed(changed(BOOTH, **changes))["verdict"] == verdict
 
 
 @pytest.mark.parametrize(
@@ -75,12 +75,12 @@ def test_a_fan_has_a_least_airflow(airflow, outcome):
         equipment__circulation="continuous",
         equipment__circulation_airflow=airflow,
     )
-    assert checked(design)["verdict"] == outcome
+    assert assessed(design)["verdict"] == outcome
 
 
 def test_a_larger_class_2l_charge_gets_an_estimate_and_a_question():
     """2.5 × 0.306^1.25 × 0.6 × √60 is 2.64 kg."""
-    found = result(checked(changed(PACKAGED, equipment__charge="2 kg")), "dispersal-charge")
+    found = result(assessed(changed(PACKAGED, equipment__charge="2 kg")), "dispersal-charge")
     assert found["missing"] == ["spaces[0].default_charge"]
     assert "about 2.64 kg" in found["reason"]
 
@@ -105,7 +105,7 @@ def test_a_failed_rule_shows_the_condition_that_is_furthest_from_being_met():
         installation__access="a",
         installation__location_class="II",
     )
-    found = checked(design, "en-378")
+    found = assessed(design, "en-378")
     assert result(found, "flammability-charge")["compared"] == "charge"
     assert value(found, "flammability-charge", "limit") == pytest.approx(2.513, abs=1e-3)
 
@@ -118,7 +118,7 @@ def test_a_share_is_shown_with_its_name_and_unit():
 def test_a_lighter_is_never_said_to_be_unable_to_ignite():
     lighter = {"name": "Lighter", "type": "flame", "part_of_equipment": False}
     design = changed(SPLIT, ignition_sources=[lighter], evidence={"source-not-effective": SIGNED})
-    found = result(checked(design, "en-1127-1"), "source-not-effective")
+    found = result(assessed(design, "en-1127-1"), "source-not-effective")
     assert found["outcome"] == "pass"
     assert "cannot ignite" not in found["title"]
 
@@ -128,7 +128,7 @@ def test_a_lighter_is_never_said_to_be_unable_to_ignite():
 def test_a_stated_temperature_is_tested_whatever_the_type(standard, kind):
     source = {"type": kind, "energy": "0.01 mJ", "power": "1 mW", "temperature": "800 °C"}
     design = changed(SPLIT, ignition_sources=[source], installation__zone="2")
-    found = [r for r in checked(design, standard)["results"] if "ignition-source" in r["tags"]]
+    found = [r for r in assessed(design, standard)["results"] if "ignition-source" in r["tags"]]
     assert [r["compared"] for r in found if r["outcome"] == "fail"] == ["temperature"]
 
 
@@ -159,7 +159,7 @@ def test_a_weak_fan_does_not_spoil_an_exhaust_that_is_enough_by_itself():
         equipment__circulation_airflow="1 m3/h",
         spaces__0__exhaust="1500 m3/h",
     )
-    found = result(checked(design), "dispersal-charge")
+    found = result(assessed(design), "dispersal-charge")
     assert (found["outcome"], found["route"]) == (
         "pass",
         "Mechanical ventilation, without credit for the fan",
@@ -182,7 +182,7 @@ def test_joined_rooms_that_pass_without_valves_ask_nothing_of_valves_of_unknown_
         "ignition_sources": [],
     }
     verdicts = [
-        checked(design | {"mitigation": {"shut_off_valves": has}})["verdict"]
+        assessed(design | {"mitigation": {"shut_off_valves": has}})["verdict"]
         for has in (False, True)
     ]
     assert verdicts == ["review", "review"]
@@ -227,11 +227,11 @@ def test_a_pack_declares_its_own_kind_of_credit(write, charge, evidence, expecte
     rules = [write("packs/own/pack.yaml", DAMPER_STANDARD).parent.parent]
     rooms = [*SPLIT["spaces"], {"name": "Hall", "area": "20 m2", "height": "2.5 m"}]
     design = changed(SPLIT, equipment__charge=charge, spaces=rooms, evidence=evidence)
-    found = checked(design, "own", rules=rules)
+    found = assessed(design, "own", rules=rules)
     assert [r["rule"] for r in found["results"] if r["standard"] == "watch"] == expected
 
 
-def test_a_kind_of_credit_is_checked(run, write):
+def test_a_kind_of_credit_is_assessed(run, write):
     write("packs/own/pack.yaml", DAMPER_STANDARD.replace("damper-credit", "dampr-credit"))
     write("packs/watch/pack.yaml", DAMPER_COMPANION)
     assert 'did you mean "damper-credit"' in run("rules", "lint", "packs").output

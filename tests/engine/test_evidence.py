@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import checker
 from checker.packs.library import open_library
-from tests.designs import SIGNED, changed, checked, report, result
+from tests.designs import SIGNED, assessed, changed, report, result
 from tests.engine.splits import IEC, PACKAGED, SPLIT
 
 RELAYS = changed(
@@ -27,7 +27,7 @@ DEVIATION = SIGNED | {"deviation": "The door is removed."}
 
 
 def outcomes(design, rule, evidence, **options):
-    found = checked(changed(design, evidence={rule: evidence}), **options)
+    found = assessed(changed(design, evidence={rule: evidence}), **options)
     return [r["outcome"] for r in found["results"] if r["rule"] == rule]
 
 
@@ -131,7 +131,7 @@ def test_a_verdict_with_a_deviation_never_says_that_no_rule_fails():
 def test_a_deviation_does_not_hide_a_room_that_is_undecided(run, write):
     design = changed(ROOMS, spaces__0__area=None, evidence={"room-charge": DEVIATION})
     done = run("check", write("d.json", json.dumps(design)), "-o", "rows.csv", "--format", "json")
-    assert json.loads(done.stdout)["verdict"] == checked(design)["verdict"] == "incomplete"
+    assert json.loads(done.stdout)["verdict"] == assessed(design)["verdict"] == "incomplete"
 
 
 def test_the_open_items_name_their_subjects_and_can_be_pasted_unfilled(run, write):
@@ -160,7 +160,7 @@ def test_a_tag_cannot_make_a_rule_a_scope_rule(write):
           - {id: cap, title: Cap, tags: [scope], source: Ours, basis: primary, require: equipment.charge <= 1 g}
         """
     design = changed(SPLIT, standards=["own", *SPLIT["standards"]], evidence={"cap": SIGNED})
-    found = checked(design, rules=[write("own/pack.yaml", pack).parent])
+    found = assessed(design, rules=[write("own/pack.yaml", pack).parent])
     assert result(found, "cap")["outcome"] == "fail"
 
 
@@ -168,7 +168,7 @@ FAILED = SIGNED | {"outcome": "fail"}
 
 
 def test_a_failure_is_not_lost_when_no_source_is_listed():
-    found = checked(changed(SPLIT, ignition_sources=[], evidence={"sparking-parts": FAILED}))
+    found = assessed(changed(SPLIT, ignition_sources=[], evidence={"sparking-parts": FAILED}))
     assert result(found, "failure-without-a-rule")["outcome"] == found["verdict"] == "review"
 
 
@@ -193,7 +193,7 @@ def test_a_flame_or_a_large_load_must_be_named(source):
     [("No burner", "pass"), ("TBD", "incomplete"), ("not checked", "incomplete")],
 )
 def test_a_placeholder_is_no_reason_why_a_source_is_absent(reason, outcome):
-    found = checked(changed(SPLIT, absent_sources={"flame": reason}), "en-1127-1")
+    found = assessed(changed(SPLIT, absent_sources={"flame": reason}), "en-1127-1")
     assert [r["outcome"] for r in found["results"] if r["subject"] == "flame"] == [outcome]
 
 
@@ -213,31 +213,31 @@ def with_failure(design, key, entry=FAILED):
 )
 def test_a_failure_counts_under_every_edition(standard, edition):
     design = with_failure(CLEARED, f"{standard}/sparking-parts", FAILED | {"subjects": ["Relay"]})
-    found = checked(design, edition)
+    found = assessed(design, edition)
     assert result(found, "sparking-parts", "Board")["outcome"] == "pass"
     assert result(found, "sparking-parts", "Relay")["outcome"] == found["verdict"] == "fail"
 
 
 def test_a_confirmation_or_a_deviation_counts_only_for_its_own_edition():
     key, seventh = "iec-60335-2-40/sparking-parts", EDITIONS[1]
-    assert result(checked(with_failure(RELAYS, key, SIGNED), seventh), "sparking-parts", "Board")["outcome"] == "review"  # fmt: skip
+    assert result(assessed(with_failure(RELAYS, key, SIGNED), seventh), "sparking-parts", "Board")["outcome"] == "review"  # fmt: skip
     deviating = with_failure(CLEARED, key, FAILED | DEVIATION | {"subjects": ["Relay"]})
-    assert checked(deviating)["verdict"] == "review"
-    assert checked(deviating, seventh)["verdict"] == "fail"
+    assert assessed(deviating)["verdict"] == "review"
+    assert assessed(deviating, seventh)["verdict"] == "fail"
 
 
 @pytest.mark.parametrize("key", ["tight-unit-airflow", "iec-60335-2-40:7/tight-unit-airflow"])
 def test_a_failure_of_a_rule_that_the_edition_lacks_needs_a_review(key):
-    assert checked(SPLIT)["verdict"] == "pass"
+    assert assessed(SPLIT)["verdict"] == "pass"
     design = with_failure(SPLIT, key)
-    found = checked(with_failure(design, "failure-without-a-rule", SIGNED))
+    found = assessed(with_failure(design, "failure-without-a-rule", SIGNED))
     assert result(found, "failure-without-a-rule")["outcome"] == found["verdict"] == "review"
     assert any(f'"{key}" cannot be judged' in warning for warning in found["warnings"])
 
 
 def test_a_carried_failure_of_a_source_that_is_not_listed_needs_a_review():
     design = with_failure(SPLIT, "iec-60335-2-40:7/sparking-parts")
-    assert checked(design)["verdict"] == "review"
+    assert assessed(design)["verdict"] == "review"
 
 
 def test_a_failure_follows_a_pack_that_extends_another_under_its_own_id(write):
@@ -250,7 +250,7 @@ def test_a_failure_follows_a_pack_that_extends_another_under_its_own_id(write):
     write("own/second/pack.yaml", "{id: second, extends: first, remove: [seal]}")
     rules = [write("own/first/pack.yaml", first).parent.parent]
     verdicts = [
-        checked(with_failure(SPLIT, key), standard, rules=rules)["verdict"]
+        assessed(with_failure(SPLIT, key), standard, rules=rules)["verdict"]
         for key, standard in [
             ("first/cap", "second"),
             ("second/cap", "first"),
@@ -268,7 +268,7 @@ def test_a_carried_failure_holds_in_a_table_and_in_a_project(rule, verdict, run,
     done = run("check", table, "--base", base, "--format", "json")
     assert json.loads(done.stdout)["verdict"] == verdict
     project = changed(design, systems=[{"name": "A", "serves": ["Bedroom"]}])
-    assert checked(project)["verdict"] == verdict
+    assert assessed(project)["verdict"] == verdict
 
 
 @settings(max_examples=25, derandomize=True, deadline=None)
@@ -279,7 +279,7 @@ def test_no_failure_of_any_rule_passes_under_another_edition(data):
     editions = st.sampled_from([id_ for id_ in library.ids if id_.partition(":")[0] == family])
     recorded, used = data.draw(st.lists(editions, min_size=2, max_size=2, unique=True))
     rule = data.draw(st.sampled_from([rule.id for rule in library.pack(recorded).rules]))
-    found = checked(with_failure(design, f"{recorded}/{rule}"), used)
+    found = assessed(with_failure(design, f"{recorded}/{rule}"), used)
     [outcome] = {r["outcome"] for r in found["results"] if r["evidence"] and r["evidence"]["outcome"] == "fail"}  # fmt: skip
     assert outcome in ("fail", "review")
     assert found["verdict"] not in ("pass", "not_applicable")

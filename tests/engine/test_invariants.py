@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import checker
 from checker.packs.library import open_library
-from tests.designs import CFM, EXAMPLES, FT, LB, assessed, changed, example
+from tests.designs import CFM, EXAMPLES, FT, LB, assessment, changed, example
 
 FIELDS = open_library().fields
 STANDARDS = open_library().standard_ids
@@ -68,9 +68,7 @@ def designs(draw):
 
 
 def outcomes(design):
-    return [
-        (r["standard"], r["rule"], r["subject"], r["outcome"]) for r in assessed(design)["results"]
-    ]
+    return [(r.standard, r.rule, r.subject, str(r.outcome)) for r in assessment(design).results]
 
 
 @given(designs(), st.data())

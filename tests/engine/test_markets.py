@@ -10,7 +10,7 @@ import pytest
 from openpyxl import load_workbook
 
 import checker
-from tests.designs import SIGNED, assessed, changed, checked
+from tests.designs import SIGNED, assessed, assessment, changed, checked
 
 TODAY = datetime.date(2026, 12, 20)
 DAY = datetime.timedelta(days=1)
@@ -55,7 +55,7 @@ def test_a_market_chooses_the_packs_that_suit_the_equipment(market, equipment, c
     design = changed(
         SPLIT, markets=[market], **{f"equipment__{k}": v for k, v in equipment.items()}
     )
-    found = checked(design)["markets"]
+    found = assessed(design)["markets"]
     assert [each["standard"] for each in found] == chosen.split()
     assert all(each["why"] for each in found)
 
@@ -125,7 +125,7 @@ def test_a_design_passes_on_its_last_day_and_not_on_the_next(law):
 
     def verdict(equipment, day):
         dates = {"placed_on_market": str(day), "installed": str(day)}
-        return assessed({"equipment": equipment, "dates": dates}, law)["verdict"]
+        return str(assessment({"equipment": equipment, "dates": dates}, law).verdict)
 
     for equipment in (drawn_equipment(rng) for _ in range(50)):
         [found] = checked({"equipment": equipment}, law, date=TODAY)["timeline"]

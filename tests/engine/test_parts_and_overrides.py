@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from tests.designs import FT, LB, changed, checked, example, limits, load, result, value
+from tests.designs import FT, LB, assessed, changed, example, limits, load, result, value
 
 MULTI = example("multi-split-r32")
 PIPES = [
@@ -18,7 +18,7 @@ NO_LINE_SET = {
 
 
 def charge(**changes):
-    return value(checked(changed(MULTI, **changes)), "total-charge", "value")
+    return value(assessed(changed(MULTI, **changes)), "total-charge", "value")
 
 
 def still_air_limit(height, area):
@@ -55,7 +55,7 @@ def test_the_charge_is_the_sum_of_its_parts(changes, expected):
 
 @pytest.mark.parametrize("key", ["pipe_length", "additional_charge"])
 def test_a_line_set_that_is_half_given_is_asked_for(key):
-    found = checked(changed(MULTI, spaces__2__mounting="wall", **{f"equipment__{key}": None}))
+    found = assessed(changed(MULTI, spaces__2__mounting="wall", **{f"equipment__{key}": None}))
     assert (found["verdict"], result(found, "total-charge")["missing"]) == (
         "incomplete",
         [f"equipment.{key}"],
@@ -122,7 +122,7 @@ def test_a_releasable_charge_does_not_hold_for_a_longer_line_set(write):
 
 
 def test_each_room_is_judged_by_its_own_mounting():
-    found = checked(changed(MULTI, equipment__release_height="2.4 m"))
+    found = assessed(changed(MULTI, equipment__release_height="2.4 m"))
     assert [
         value(found, "room-charge", "max_charge", room["name"]) for room in MULTI["spaces"]
     ] == pytest.approx(
@@ -135,8 +135,8 @@ def test_each_room_is_judged_by_its_own_mounting():
 
 def test_a_room_without_its_own_mounting_takes_the_equipments_or_is_asked_for_it():
     without = changed(MULTI, spaces__1__mounting=None, spaces__1__area="8 m2")
-    assert result(checked(without), "room-charge", "Bedroom")["outcome"] == "incomplete"
-    found = checked(changed(without, equipment__mounting="window"))
+    assert result(assessed(without), "room-charge", "Bedroom")["outcome"] == "incomplete"
+    found = assessed(changed(without, equipment__mounting="window"))
     assert value(found, "room-charge", "max_charge", "Bedroom") == pytest.approx(
         still_air_limit(1, 8)
     )
@@ -167,7 +167,7 @@ def test_a_rule_about_the_design_is_applied_to_each_room_that_overrides_its_inpu
         ],
         ignition_sources=[{"type": "flame", "height": "2.1 m"}],
     )
-    found = checked(design, "own", rules="own")
+    found = assessed(design, "own", rules="own")
     assert [result(found, "high", name)["outcome"] for name in "ABC"] == [
         "pass",
         "fail",
@@ -205,7 +205,7 @@ def test_the_charge_behind_a_valve_is_worked_out_from_its_branch():
         units="si",
         evidence=None,
     )
-    found = checked(design, "ashrae-15")
+    found = assessed(design, "ashrae-15")
     assert [value(found, "dispersal-charge", "released", name) for name in "AB"] == pytest.approx(
         [30 * 0.0028 + 0.05 + 40 * FT * 0.035 + 0.5, 30 * 0.0028 + 0.05 + 3]
     )
@@ -254,7 +254,7 @@ def test_a_pack_that_declared_a_field_before_flamecheck_did_still_opens(write):
           - {id: short, title: Short, source: Ours, basis: primary, require: equipment.pipe_length <= 6 m}
         """,
     )
-    assert checked({"equipment": {"charge": "1 kg"}}, "own", rules="own")["verdict"] == "pass"
+    assert assessed({"equipment": {"charge": "1 kg"}}, "own", rules="own")["verdict"] == "pass"
 
 
 @pytest.mark.parametrize(

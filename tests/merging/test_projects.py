@@ -10,7 +10,7 @@ import pytest
 from openpyxl import load_workbook
 
 import checker
-from tests.designs import EXAMPLES, FT, LB, SIGNED, changed, checked, example, load
+from tests.designs import EXAMPLES, FT, LB, SIGNED, assessed, changed, checked, example, load
 from tests.false_passes.drawing import as_data, draw_design
 
 FLATS = example("two-flats-r32")
@@ -53,7 +53,7 @@ def test_a_pipe_leaks_at_the_floor_whatever_is_said_of_units():
         spaces__3__mounting="ceiling",
         equipment__mounting="ceiling",
     )
-    assert outcomes(checked(project), "room-charge")["Flat 2", "Stairs"] == "fail"
+    assert outcomes(assessed(project), "room-charge")["Flat 2", "Stairs"] == "fail"
 
 
 def test_a_room_that_no_system_reaches_is_named():
@@ -89,7 +89,9 @@ def test_a_source_in_a_room_counts_for_each_system_there_even_one_with_its_own_s
         FLATS, ignition_sources=[heater], systems__1__ignition_sources=[], standards=["en-1127-1"]
     )
     judged = {
-        (r["system"], r["subject"]) for r in checked(project)["results"] if r["subject"] == "Heater"
+        (r["system"], r["subject"])
+        for r in assessed(project)["results"]
+        if r["subject"] == "Heater"
     }
     assert judged == {("Flat 2", "Heater")}
 
@@ -98,7 +100,7 @@ def test_a_failure_that_is_recorded_for_one_room_fails_only_its_system():
     project = changed(
         FLATS, evidence={"room-charge": SIGNED | {"outcome": "fail", "subjects": ["Bedroom 1"]}}
     )
-    found = checked(project)
+    found = assessed(project)
     assert ([each["verdict"] for each in found["systems"]], found["warnings"]) == (
         ["fail", "pass"],
         [],
@@ -122,7 +124,7 @@ def test_a_releasable_charge_for_the_projects_charge_does_not_hold_for_a_larger_
             {"name": "B", "serves": ["Lounge 1"], "equipment": {"charge": "4 kg"}},
         ],
     )
-    assert list(outcomes(checked(project), "room-charge").values()) == ["pass", "incomplete"]
+    assert list(outcomes(assessed(project), "room-charge").values()) == ["pass", "incomplete"]
 
 
 def test_the_flammable_charge_of_a_site_is_that_of_all_its_systems():
@@ -132,10 +134,10 @@ def test_the_flammable_charge_of_a_site_is_that_of_all_its_systems():
         "installation": {"location": "outdoors", "occupancy": "industrial"},
         "systems": [{"name": "A"}, {"name": "B"}],
     }
-    assert set(outcomes(checked(project), "site-total").values()) == {"pass"}
+    assert set(outcomes(assessed(project), "site-total").values()) == {"pass"}
     assert set(
         outcomes(
-            checked(changed(project, systems__1__equipment__quantity=2)), "site-total"
+            assessed(changed(project, systems__1__equipment__quantity=2)), "site-total"
         ).values()
     ) == {"fail"}
 
@@ -262,7 +264,7 @@ def test_confirmations_at_installation_are_set_apart_and_the_verdict_stays():
     on_site = {"field-test", "system-sign", "pipe-labels", "hazard-signs"}
     reviews = {
         r["rule"]
-        for r in checked(changed(design, evidence=None))["results"]
+        for r in assessed(changed(design, evidence=None))["results"]
         if r["outcome"] == "review"
     }
     assert reviews & on_site
@@ -271,7 +273,7 @@ def test_confirmations_at_installation_are_set_apart_and_the_verdict_stays():
     text = clear.to_text()
     assert ("At installation" in text, "What must be done" in text) == (True, False)
     assert (
-        checked(changed(design, evidence=dict.fromkeys(on_site, SIGNED)))["design_verdict"]
+        assessed(changed(design, evidence=dict.fromkeys(on_site, SIGNED)))["design_verdict"]
         == "review"
     )
 
@@ -296,8 +298,8 @@ def shared_room(*systems, **keys):
 
 def test_a_project_with_a_system_that_no_rule_judged_does_not_pass():
     cold = {"type": "walk-in", "application": "commercial-refrigeration", "charge": "20 kg"}
-    assert checked(shared_room({}))["verdict"] == "pass"
-    found = checked(shared_room({}, {"equipment": cold}))
+    assert assessed(shared_room({}))["verdict"] == "pass"
+    found = assessed(shared_room({}, {"equipment": cold}))
     assert found["verdict"] == found["design_verdict"] == "not_applicable"
     assert "these systems: S1." in " ".join(found["warnings"])
 
@@ -305,7 +307,7 @@ def test_a_project_with_a_system_that_no_rule_judged_does_not_pass():
 def test_a_systems_evidence_does_not_erase_the_projects_recorded_failure():
     own = {"evidence": {"room-charge": SIGNED}}
     project = shared_room(own, evidence={"room-charge": SIGNED | {"outcome": "fail"}})
-    assert checked(project)["verdict"] == "fail"
+    assert assessed(project)["verdict"] == "fail"
 
 
 @pytest.mark.parametrize(
@@ -332,7 +334,7 @@ def test_a_systems_evidence_does_not_erase_the_projects_recorded_failure():
     ],
 )
 def test_what_is_shared_must_be_true_of_each_system(project, message):
-    assert re.search(message, " ".join(checked(project)["warnings"]))
+    assert re.search(message, " ".join(assessed(project)["warnings"]))
 
 
 def test_a_room_that_differs_from_a_systems_own_mounting_is_named():
@@ -343,7 +345,7 @@ def test_a_room_that_differs_from_a_systems_own_mounting_is_named():
     project = shared_room({}, spaces=rooms)
     for system in project["systems"]:
         system["serves"] = ["Den", "Hall"]
-    assert 'the shared spaces.mounting of "Den" (ceiling' in " ".join(checked(project)["warnings"])
+    assert 'the shared spaces.mounting of "Den" (ceiling' in " ".join(assessed(project)["warnings"])
 
 
 def test_python_reads_a_schedule(write):

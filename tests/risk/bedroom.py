@@ -1,6 +1,6 @@
 """A propane unit in a bedroom, assessed in use alone, for tests to change in one way at a time."""
 
-from tests.designs import IN_USE_ONLY, changed, checked
+from tests.designs import IN_USE_ONLY, assessed, changed
 
 SOCKET = {
     "name": "Socket",
@@ -22,11 +22,11 @@ BEDROOM = {
 }
 
 
-def assessed(*leaks, **changes):
+def bedroom_with(*leaks, **changes):
     """Check the bedroom with these changes, and with these leaks in use if any are given."""
     if leaks:
         changes["risk__stages__use__leaks"] = list(leaks)
-    return checked(changed(BEDROOM, **changes))
+    return assessed(changed(BEDROOM, **changes))
 
 
 def frequency(found):

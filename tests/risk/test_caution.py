@@ -3,14 +3,14 @@
 import pytest
 
 from tests.designs import LIGHTER, result
-from tests.risk.bedroom import FAST, SOCKET, assessed, frequency, open_rules
+from tests.risk.bedroom import FAST, SOCKET, bedroom_with, frequency, open_rules
 
 FLAME = SOCKET | {"type": "flame", "operations": "1 /day", "duration": "24 h"}
 
 
 def test_a_room_above_the_ufl_counts_as_flammable():
     """2 kg in 10 m³ is 11 % by volume. A socket that is used daily then ignites every leak."""
-    found = assessed(equipment__charge="2 kg", spaces__0__area="4 m2")
+    found = bedroom_with(equipment__charge="2 kg", spaces__0__area="4 m2")
     assert frequency(found) == pytest.approx(5e-6)
     assert "lasting-cloud" in open_rules(found)
 
@@ -18,7 +18,7 @@ def test_a_room_above_the_ufl_counts_as_flammable():
 def test_a_leak_stops_with_the_life_of_the_product():
     seepage = {"frequency": "1e-4 /year", "rate": "5 g/year"}
     for life, years in (("12 year", 12), (None, 50)):
-        found = assessed(seepage, equipment__charge="988 g", risk__life=life)
+        found = bedroom_with(seepage, equipment__charge="988 g", risk__life=life)
         assert found["risk"]["leaks"][0]["flammable_time"]["value"] == pytest.approx(
             years * 365 * 86400
         )
@@ -33,9 +33,9 @@ def test_a_mounting_is_as_bad_as_the_heights_that_it_allows(mounting, heights, s
         "equipment__charge": "600 g",
         "ignition_sources": [SOCKET | {"height": source_height}],
     }
-    by_mounting = frequency(assessed(equipment__mounting=mounting, **changes))
+    by_mounting = frequency(bedroom_with(equipment__mounting=mounting, **changes))
     for height in heights:
-        at_height = frequency(assessed(equipment__release_height=f"{height} m", **changes))
+        at_height = frequency(bedroom_with(equipment__release_height=f"{height} m", **changes))
         assert by_mounting >= 0.95 * at_height
 
 
@@ -46,9 +46,9 @@ def test_a_socket_is_in_the_layer_where_cfd_finds_it_there():
         "equipment__release_height": "0.6 m",
         "spaces__0__area": "7 m2",
     }
-    found = assessed(ignition_sources=[FLAME], **changes)
+    found = bedroom_with(ignition_sources=[FLAME], **changes)
     assert frequency(found) == pytest.approx(5e-6)
-    above = assessed(ignition_sources=[FLAME | {"height": "1.3 m"}], **changes)
+    above = bedroom_with(ignition_sources=[FLAME | {"height": "1.3 m"}], **changes)
     assert frequency(above) < 1e-7
     assert "layer-without-source" in open_rules(above) - open_rules(found)
     assert "no listed source is in it" in " ".join(above["risk"]["notes"])
@@ -56,8 +56,8 @@ def test_a_socket_is_in_the_layer_where_cfd_finds_it_there():
 
 def test_a_part_of_the_unit_is_in_its_casing():
     relay = {"type": "electrical", "presence": 1, "operations": "100 /day", "duration": "5 ms"}
-    assert frequency(assessed(ignition_sources=[relay])) == pytest.approx(5e-6)
-    outside = assessed(ignition_sources=[relay | {"in_enclosure": False}])
+    assert frequency(bedroom_with(ignition_sources=[relay])) == pytest.approx(5e-6)
+    outside = bedroom_with(ignition_sources=[relay | {"in_enclosure": False}])
     assert frequency(outside) < 1e-7
     assert "dilution-credits" in open_rules(outside)
 
@@ -68,42 +68,42 @@ def test_a_part_of_the_unit_is_in_its_casing():
 )
 def test_a_part_of_the_unit_cannot_vanish_without_a_review(trick):
     relay = {"type": "electrical", "presence": 1, "operations": "100 /day", "duration": "5 ms"}
-    assert "dilution-credits" in open_rules(assessed(ignition_sources=[SOCKET, relay | trick]))
+    assert "dilution-credits" in open_rules(bedroom_with(ignition_sources=[SOCKET, relay | trick]))
 
 
 def test_a_supplied_cloud_does_not_move_a_relay_out_of_the_casing():
     relay = FLAME | {"type": "electrical", "part": "relay", "part_of_equipment": None}
     cloud = {"frequency": "5e-6 /year", "flammable_volume": "0.01 m3", "flammable_time": "4 min"}
-    assert frequency(assessed(cloud, ignition_sources=[relay])) == pytest.approx(5e-6)
+    assert frequency(bedroom_with(cloud, ignition_sources=[relay])) == pytest.approx(5e-6)
 
 
 def test_a_weak_spark_does_not_hide_a_hot_surface():
     heater = FLAME | {"type": "electrical", "energy": "0.01 mJ", "temperature": "800 °C"}
-    assert frequency(assessed(ignition_sources=[heater])) == frequency(
-        assessed(ignition_sources=[FLAME])
+    assert frequency(bedroom_with(ignition_sources=[heater])) == frequency(
+        bedroom_with(ignition_sources=[FLAME])
     )
 
 
 def test_a_household_source_is_not_in_the_truck():
     truck = {"area": "14 m2", "height": "2.4 m", "leaks": [FAST]}
-    found = assessed(risk__stages__transport=truck)
+    found = bedroom_with(risk__stages__transport=truck)
     assert result(found, "ignition-frequency")["missing"] == ["ignition_sources"]
     smoker = LIGHTER | {"stage": "transport"}
-    found = assessed(risk__stages__transport=truck, ignition_sources=[SOCKET, smoker])
+    found = bedroom_with(risk__stages__transport=truck, ignition_sources=[SOCKET, smoker])
     assert [source["name"] for source in found["risk"]["leaks"][0]["sources"]] == [smoker["name"]]
 
 
 def test_an_alarm_earns_its_credit_only_if_it_is_declared():
     changes = {"ignition_sources": [LIGHTER], "risk__measures__alarm": True}
-    bare = frequency(assessed(ignition_sources=[LIGHTER]))
-    assert frequency(assessed(**changes)) == bare
-    fitted = assessed(mitigation={"alarm": True, "detector": True}, **changes)
+    bare = frequency(bedroom_with(ignition_sources=[LIGHTER]))
+    assert frequency(bedroom_with(**changes)) == bare
+    fitted = bedroom_with(mitigation={"alarm": True, "detector": True}, **changes)
     assert frequency(fitted) == pytest.approx(0.1 * bare)
 
 
 def test_the_headline_is_the_mean_of_the_draws_where_that_is_larger():
     """At the middle of this range no layer forms, but in many draws one does."""
-    risk = assessed(equipment__charge="100 to 600 g")["risk"]
+    risk = bedroom_with(equipment__charge="100 to 600 g")["risk"]
     assert risk["ignition_frequency"] == risk["band"]["mean"]
     assert risk["band"]["mean"]["value"] > 20 * risk["band"]["at_means"]["value"]
     parts = [source["ignition_frequency"]["value"] for source in risk["leaks"][0]["sources"]]
@@ -115,8 +115,8 @@ def test_the_band_passes_only_if_what_drives_the_risk_has_ranges():
         FAST | {"frequency": "4e-6 to 8e-6 /year"},
         SOCKET | {"operations": "1 to 4 /day"},
     )
-    assert assessed(leak, ignition_sources=[socket])["verdict"] == "pass"
-    for found in (assessed(leak), assessed(ignition_sources=[socket])):
+    assert bedroom_with(leak, ignition_sources=[socket])["verdict"] == "pass"
+    for found in (bedroom_with(leak), bedroom_with(ignition_sources=[socket])):
         assert open_rules(found) == {"uncertainty-band"}
         assert found["risk"]["credibility"]["single_value_share"] == 1
 
@@ -126,23 +126,25 @@ def test_a_fast_leak_in_one_room_does_not_stand_for_the_others():
         {"name": name, "area": area, "height": "2.5 m"}
         for name, area in (("Hall", "90 m2"), ("Den", "5 m2"))
     ]
-    assert "fast-leak" in open_rules(assessed(FAST | {"space": "Hall"}, spaces=rooms))
-    assert "fast-leak" not in open_rules(assessed(spaces=rooms))
+    assert "fast-leak" in open_rules(bedroom_with(FAST | {"space": "Hall"}, spaces=rooms))
+    assert "fast-leak" not in open_rules(bedroom_with(spaces=rooms))
 
 
 @pytest.mark.parametrize("reason", ["TBD", "x"])
 def test_a_placeholder_is_no_reason_to_leave_a_stage_out(reason):
-    found = assessed(risk__stages__service={"left_out": reason})
+    found = bedroom_with(risk__stages__service={"left_out": reason})
     assert found["risk"]["credibility"]["doubts"] == {"open_stages": ["service"]}
 
 
 def test_a_report_says_how_far_the_room_model_is_validated():
-    assert "not with measured concentrations" in " ".join(assessed()["risk"]["notes"])
+    assert "not with measured concentrations" in " ".join(bedroom_with()["risk"]["notes"])
 
 
 def test_a_lower_bound_that_fails_is_shown_with_its_figure():
     """The socket ignites every leak of 2 kg in 10 m³, and the other leak lacks its frequency."""
-    found = assessed(FAST, {"duration": "1 h"}, equipment__charge="2 kg", spaces__0__area="4 m2")
+    found = bedroom_with(
+        FAST, {"duration": "1 h"}, equipment__charge="2 kg", spaces__0__area="4 m2"
+    )
     failed = result(found, "ignition-frequency")
     assert (failed["outcome"], failed["values"]["value"]["value"]) == (
         "fail",

@@ -3,7 +3,7 @@
 import pytest
 
 from checker.packs.library import open_library
-from tests.designs import changed, checked
+from tests.designs import assessed, changed, checked
 from tests.risk.bedroom import frequency, open_rules
 
 FIELDS = open_library().fields
@@ -32,7 +32,7 @@ def test_two_names_give_a_whole_life_with_no_doubt_about_the_inputs(refrigerant,
         risk__surroundings=SURROUNDINGS[number % len(SURROUNDINGS)],
         risk__life_cycle=LIFE_CYCLES[number % len(LIFE_CYCLES)],
     )
-    found = checked(design)
+    found = assessed(design)
     risk = found["risk"]
     assert (risk["missing"], risk["not_assessed"], risk["credibility"]["doubts"]) == ([], [], {})
     assert min(stage["ignition_frequency"]["value"] for stage in risk["stages"].values()) > 0
@@ -42,8 +42,9 @@ def test_two_names_give_a_whole_life_with_no_doubt_about_the_inputs(refrigerant,
 
 @pytest.mark.parametrize("key", ["surroundings", "life_cycle"])
 def test_no_library_is_a_default(key):
-    assert checked(changed(NAMED, **{f"risk__{key}": None}))["verdict"] != "pass"
-    assert checked(changed(NAMED, **{f"risk__{key}": None}))["risk"]["ignition_frequency"] is None
+    found = assessed(changed(NAMED, **{f"risk__{key}": None}))
+    assert found["verdict"] != "pass"
+    assert found["risk"]["ignition_frequency"] is None
 
 
 def test_a_leak_of_the_same_name_overrides_only_the_keys_that_it_gives():
@@ -51,7 +52,7 @@ def test_a_leak_of_the_same_name_overrides_only_the_keys_that_it_gives():
         {"name": "fast leak", "frequency": "1e-3 /year"},
         {"name": "Slow leak", "duration": "1 h"},
     ]
-    leaks = in_use(checked(changed(NAMED, risk__stages__use__leaks=own)))
+    leaks = in_use(assessed(changed(NAMED, risk__stages__use__leaks=own)))
     assert list(leaks) == ["fast leak", "Slow leak"]
     assert leaks["fast leak"]["frequency"]["value"] == pytest.approx(1e-3)
     assert [leak["rate"]["value"] for leak in leaks.values()] == pytest.approx(
@@ -61,7 +62,7 @@ def test_a_leak_of_the_same_name_overrides_only_the_keys_that_it_gives():
 
 def test_a_source_is_overridden_by_name_but_never_by_a_part_of_the_unit():
     def sources(own):
-        found = checked(changed(NAMED, ignition_sources=[own]))
+        found = assessed(changed(NAMED, ignition_sources=[own]))
         return [source["name"] for source in in_use(found)["Fast leak"]["sources"]]
 
     assert "Socket" not in sources({"name": "Socket", "part_of_equipment": False, "presence": 0})
@@ -69,10 +70,12 @@ def test_a_source_is_overridden_by_name_but_never_by_a_part_of_the_unit():
 
 
 def test_a_stage_that_is_left_out_takes_nothing_from_the_library():
-    found = checked(changed(NAMED, risk__stages__service={"left_out": "The unit is never opened."}))
+    found = assessed(
+        changed(NAMED, risk__stages__service={"left_out": "The unit is never opened."})
+    )
     assert found["risk"]["left_out"] == {"service": "The unit is never opened."}
     assert "service" not in found["risk"]["stages"]
-    assert frequency(found) < frequency(checked(NAMED))
+    assert frequency(found) < frequency(assessed(NAMED))
 
 
 def test_the_entries_are_cited_and_are_not_shown_as_the_designs_own():
@@ -94,10 +97,10 @@ def test_the_entries_are_cited_and_are_not_shown_as_the_designs_own():
     ],
 )
 def test_a_change_that_may_lower_the_risk_needs_a_review(changes):
-    assert "library-changes" in open_rules(checked(changed(NAMED, **changes)))
+    assert "library-changes" in open_rules(assessed(changed(NAMED, **changes)))
 
 
 def test_a_change_that_can_only_raise_the_risk_needs_none():
     own = [CANDLE | {"presence": 1, "type": "flame"}]
     design = changed(NAMED, ignition_sources=own, risk__stages__service={"tasks": 3})
-    assert "library-changes" not in open_rules(checked(design))
+    assert "library-changes" not in open_rules(assessed(design))

@@ -7,7 +7,7 @@ import checker
 from checker.models.layers import draught
 from checker.models.scenarios import Scenarios
 from tests.cfd.cases import DESIGN, ROOM
-from tests.designs import changed, checked
+from tests.designs import assessed, changed
 
 OPENINGS = {
     "low_outdoor_opening": "400 cm2",
@@ -18,7 +18,7 @@ OPENINGS = {
 
 
 def outcome(**openings):
-    found = checked(changed(DESIGN, spaces=[DESIGN["spaces"][0] | openings]))
+    found = assessed(changed(DESIGN, spaces=[DESIGN["spaces"][0] | openings]))
     outcomes = {each["rule"]: each["outcome"] for each in found["results"]}
     return found["risk"]["leaks"][0]["flammable_time"]["value"], outcomes["model-range"]
 
@@ -59,12 +59,12 @@ def test_a_layer_in_a_room_unlike_the_compared_ones_is_a_review():
         hall = changed(
             DESIGN, spaces=[{"area": "400 m2", "height": "4 m"}], equipment__charge=charge
         )
-        return {each["rule"]: each["outcome"] for each in checked(hall)["results"]}["model-range"]
+        return {each["rule"]: each["outcome"] for each in assessed(hall)["results"]}["model-range"]
 
     assert [outcome_in("20 g"), outcome_in("3 kg")] == ["not_applicable", "review"]
 
 
 @pytest.mark.parametrize("charge", ["10 kg", "40 kg", "1000 kg"])
 def test_a_room_that_is_full_of_gas_stays_flammable(charge):
-    leak = checked(changed(DESIGN, equipment__charge=charge))["risk"]["leaks"][0]
+    leak = assessed(changed(DESIGN, equipment__charge=charge))["risk"]["leaks"][0]
     assert leak["flammable_time"]["value"] > 9.9 * 86_400

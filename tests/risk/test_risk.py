@@ -1,7 +1,7 @@
 import pytest
 
 from checker import InputError
-from tests.designs import changed, checked, example, result, supplied_clouds
+from tests.designs import assessed, changed, example, result, supplied_clouds
 
 WALL = changed(supplied_clouds(), standards=["tolerable-risk"])
 CLOUD = {"frequency": "1e-5 /year", "flammable_volume": "2 m3", "flammable_time": "1 h"}
@@ -9,7 +9,7 @@ NO_CLOUD = {"frequency": "1e-5 /year", "duration": "4 min"}
 
 
 def with_leaks(*leaks, **changes):
-    return checked(changed(WALL, risk__stages__use__leaks=list(leaks), **changes))
+    return assessed(changed(WALL, risk__stages__use__leaks=list(leaks), **changes))
 
 
 def frequency(found):
@@ -82,12 +82,12 @@ def test_the_leaks_that_were_assessed_can_fail_a_design_alone():
     ],
 )
 def test_what_is_missing_is_never_zero(changes, missing):
-    found = result(checked(changed(WALL, **changes)), "ignition-frequency")
+    found = result(assessed(changed(WALL, **changes)), "ignition-frequency")
     assert (found["outcome"], found["missing"]) == ("incomplete", [missing])
 
 
 def test_the_risk_core_runs_only_when_asked():
-    assert checked(example("vrf-office-r32"))["risk"] is None
+    assert assessed(example("vrf-office-r32"))["risk"] is None
 
 
 LIFE = changed(example("wall-split-r290"), standards=["tolerable-risk"])
@@ -122,7 +122,7 @@ def test_a_work_stage_is_spread_over_the_life():
 
 
 def test_the_example_is_assessed_over_its_whole_life_with_computed_clouds():
-    risk = checked(LIFE)["risk"]
+    risk = assessed(LIFE)["risk"]
     assert (risk["not_assessed"], {leak["model"] for leak in risk["leaks"]}) == ([], {"layers"})
     stages = [stage["ignition_frequency"]["value"] for stage in risk["stages"].values()]
     assert min(stages) > 0
@@ -130,7 +130,7 @@ def test_the_example_is_assessed_over_its_whole_life_with_computed_clouds():
 
 
 def test_no_set_of_measures_raises_the_risk():
-    risk = checked(changed(LIFE, risk__measures=None))["risk"]
+    risk = assessed(changed(LIFE, risk__measures=None))["risk"]
     totals = {
         frozenset(o["add"]): o["ignition_frequency"]["value"] for o in risk["measures"]["with"]
     }
@@ -157,11 +157,11 @@ def test_the_smallest_sets_of_measures(leak, sets):
 def test_protection_is_worth_its_chance_of_working():
     def at(chance):
         return frequency(
-            checked(changed(FLOOR, risk__reliability__detection__failure_on_demand=chance))
+            assessed(changed(FLOOR, risk__reliability__detection__failure_on_demand=chance))
         )
 
     bare = changed(FLOOR, equipment__circulation="none", mitigation=None, risk__reliability=None)
-    assert at(1) == pytest.approx(frequency(checked(bare))) == at(None)
+    assert at(1) == pytest.approx(frequency(assessed(bare))) == at(None)
     assert at(0.25) == pytest.approx(0.25 * at(1) + 0.75 * at(0), rel=0.02)
     assert at(0) < at(1)
 
@@ -170,14 +170,14 @@ def test_protection_is_worth_its_chance_of_working():
     "changes", [{"installation__location": "outdoors"}, {"equipment__charge": "50 g"}]
 )
 def test_a_plume_alone_is_not_zero_risk(changes):
-    assert frequency(checked(changed(example("colbourne/wall-basic"), **changes))) > 0
+    assert frequency(assessed(changed(example("colbourne/wall-basic"), **changes))) > 0
 
 
 def test_a_source_in_an_enclosure_meets_the_enclosures_own_cloud():
     relay = {"type": "electrical", "presence": 1, "operations": "1 /h", "duration": "5 ms"}
     wall = changed(ROOM, enclosure__volume="0.05 m3")
     inside, outside = (
-        frequency(checked(changed(wall, ignition_sources=[relay | {"in_enclosure": enclosed}])))
+        frequency(assessed(changed(wall, ignition_sources=[relay | {"in_enclosure": enclosed}])))
         for enclosed in (True, False)
     )
     assert inside > 100 * outside
@@ -214,7 +214,7 @@ ROOM = changed(
 )
 def test_a_permanent_source_cannot_be_argued_away(source, changes):
     assert (
-        checked(changed(ROOM, ignition_sources=[FLAME | source, SLIGHT], **changes))["verdict"]
+        assessed(changed(ROOM, ignition_sources=[FLAME | source, SLIGHT], **changes))["verdict"]
         == "fail"
     )
 
@@ -235,25 +235,25 @@ def test_valves_need_a_detector_that_acts_in_time(changes):
         risk__life_cycle=None,
         risk__stages=ROOM["risk"]["stages"],
     )
-    bare = frequency(checked(changed(valves, mitigation=None)))
+    bare = frequency(assessed(changed(valves, mitigation=None)))
     assert (
-        frequency(checked(valves))
-        < frequency(checked(changed(valves, **changes)))
+        frequency(assessed(valves))
+        < frequency(assessed(changed(valves, **changes)))
         == pytest.approx(bare)
     )
 
 
 def test_the_chiller_tree_takes_no_credit_that_the_design_denies():
     with pytest.raises(InputError, match="monitor_failure to 1"):
-        checked(changed(example("chiller-a"), machinery_room__detector=False))
+        assessed(changed(example("chiller-a"), machinery_room__detector=False))
     assert "add nothing" in " ".join(
-        checked(changed(example("chiller-a"), ignition_sources=[FLAME]))["risk"]["notes"]
+        assessed(changed(example("chiller-a"), ignition_sources=[FLAME]))["risk"]["notes"]
     )
 
 
 def test_a_car_with_seepage_alone_is_incomplete():
     leaks = [{"frequency": "0.2 /year", "rate": "0.9 mg/s"}]
     assert (
-        checked(changed(example("car-hydrocarbon"), risk__stages__use__leaks=leaks))["verdict"]
+        assessed(changed(example("car-hydrocarbon"), risk__stages__use__leaks=leaks))["verdict"]
         == "incomplete"
     )

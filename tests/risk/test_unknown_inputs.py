@@ -11,7 +11,7 @@ from checker.cli.main import main
 from checker.designs.checks import inputs_of
 from checker.problems import InputError
 from checker.risk.computed_fields import RiskFields
-from tests.designs import changed, checked, example, load
+from tests.designs import assessed, changed, example, load
 from tests.risk.bedroom import BEDROOM, FAST, SOCKET
 
 LIBRARY = library_of(())
@@ -120,7 +120,7 @@ def test_a_risk_with_an_unknown_input_is_incomplete_or_holds_for_other_values_to
 )
 def test_every_command_asks_for_an_unknown_input(tmp_path, name, path):
     data = with_input(DESIGNS[name], FIELDS[path], "unknown")
-    found = checked(data, "tolerable-risk")
+    found = assessed(data, "tolerable-risk")
     missing = {each.replace("[0]", "") for result in found["results"] for each in result["missing"]}
     assert (found["verdict"], found["risk"]["at_least"]["value"]) == ("incomplete", 0)
     assert path in missing
@@ -146,5 +146,5 @@ def test_a_comparison_of_refrigerants_asks_for_an_unknown_input_of_the_cycle(tmp
 
 def test_an_input_that_is_unknown_for_one_source_is_not_asked_of_the_others():
     data = with_input(DESIGNS["libraries"], FIELDS["ignition_sources.switched_load"], "unknown")
-    missing = {name for result in checked(data)["results"] for name in result["missing"]}
+    missing = {name for result in assessed(data)["results"] for name in result["missing"]}
     assert missing and all(name.startswith("ignition_sources[0].") for name in missing)

@@ -9,7 +9,7 @@ import pytest
 import checker
 from checker.units.display import rounded
 from checker.units.quantities import parse_quantity
-from tests.designs import LB, changed, checked
+from tests.designs import LB, assessed, changed, checked
 
 STANDARDS = ("ashrae-15:2019", "en-378", "iec-60335-2-40", "iec-60335-2-40:7", "iec-60335-2-40:ul")
 # Each has its key as a limit and in a failed result, and its side of a range.
@@ -44,7 +44,7 @@ def draw_design(rng):
 
 def is_met(design):
     """Return whether the charge rules pass, and no other rule fails."""
-    results = checked(design)["results"]
+    results = assessed(design)["results"]
     return all(
         each["outcome"] in ("pass", "not_applicable")
         if "charge-limit" in each["tags"]

@@ -7,7 +7,7 @@ import pytest
 
 import checker
 from checker.search import passing
-from tests.designs import CFM, LB, changed, checked, example, result
+from tests.designs import CFM, LB, assessed, changed, checked, example, load, result
 from tests.false_passes.drawing import as_data, draw_design
 from tests.false_passes.search import CHARGE_STANDARDS
 
@@ -200,14 +200,15 @@ def test_no_range_is_open_where_nothing_passes_or_nothing_is_known():
 
 
 def drawn(standard, count):
-    """Yield designs that can be read, each with its report."""
+    """Yield designs that can be read."""
     rng = Random(f"fixes {standard}")
     for _ in range(count):
         design = {"standards": [standard], **as_data(draw_design(rng, [standard]))}
         try:
-            yield design, checked(design)
+            load(design)
         except checker.InputError:
             continue
+        yield design
 
 
 def failing(found):
@@ -222,9 +223,10 @@ def failing(found):
 @pytest.mark.parametrize("standard", CHARGE_STANDARDS)
 def test_every_fix_meets_its_rule_and_breaks_no_other(standard):
     tried = 0
-    for design, found in drawn(standard, 80):
+    for design in drawn(standard, 80):
         if tried >= 12:
             break
+        found = checked(design)
         for own, fix in ((r, fix) for r in found["results"] for fix in r["fixes"][:4]):
             mended = design
             for change in fix["changes"]:
@@ -234,7 +236,7 @@ def test_every_fix_meets_its_rule_and_breaks_no_other(standard):
                     places = [place.replace("__", f"__{n}__") for n in range(len(design["spaces"]))]
                 mended = changed(mended, **dict.fromkeys(places, change["value"]))
                 assert mended != design
-            after = checked(mended)
+            after = assessed(mended)
             # A rule about the design is applied to each room once a room overrides its input.
             newly = {
                 key
@@ -256,7 +258,7 @@ def test_every_fix_meets_its_rule_and_breaks_no_other(standard):
 @pytest.mark.parametrize("standard", ["ashrae-15", "en-378", "iec-60335-2-40", "iec-60335-2-40:ul"])
 def test_a_solved_value_passes_and_a_step_beyond_it_does_not(standard):
     tried = 0
-    for design, _ in drawn(standard, 40):
+    for design in drawn(standard, 40):
         if tried >= 6:
             break
         solved = checker.find_limits(
@@ -287,7 +289,7 @@ def test_a_solved_value_passes_and_a_step_beyond_it_does_not(standard):
 def outcome_of(design, solved):
     """Return the outcomes of the rules that set a range."""
     try:
-        found = checked(design)
+        found = assessed(design)
     except checker.InputError:
         return {"refused"}
     own = [r for r in found["results"] if f"{r['standard']}/{r['rule']}" in solved["governing"]]

@@ -9,7 +9,17 @@ from checker.evaluation.scope import Scope
 from checker.language.evaluator import row_matches
 from checker.language.syntax import DecisionTable
 from checker.packs.library import open_library
-from tests.designs import EXAMPLES, changed, checked, example, limits, load, report, result
+from tests.designs import (
+    EXAMPLES,
+    assessed,
+    changed,
+    checked,
+    example,
+    limits,
+    load,
+    report,
+    result,
+)
 
 LIBRARY = open_library()
 PACKS = [pack for pack in map(LIBRARY.pack, LIBRARY.standard_ids) if pack.has_tag("charge-limit")]
@@ -61,7 +71,7 @@ designs = st.fixed_dictionaries(
 
 
 def passes(design, standard):
-    found = checked(design, standard)["results"]
+    found = assessed(design, standard)["results"]
     in_scope = not any("scope" in r["tags"] and r["outcome"] == "not_applicable" for r in found)
     return in_scope and all(
         r["outcome"] in ("pass", "not_applicable") for r in found if "charge-limit" in r["tags"]

@@ -12,14 +12,14 @@ from checker.search.curves import risk_curve
 from checker.search.grid import search_data
 from checker.search.limits import charge_search
 from checker.search.trials import Trials
-from tests.designs import YEAR, changed, checked, load, report, result
+from tests.designs import YEAR, assessed, changed, load, report, result
 from tests.risk.bedroom import BEDROOM, FAST, SOCKET, frequency
 
 RANGED = changed(BEDROOM, risk__stages__use__leaks=[FAST | {"frequency": "1e-4 to 2e-3 /year"}])
 
 
 def outcome(design, **changes):
-    return result(checked(changed(design, **changes)), "ignition-frequency")["outcome"]
+    return result(assessed(changed(design, **changes)), "ignition-frequency")["outcome"]
 
 
 def limits_by_risk(run, write, design, *options):
@@ -50,7 +50,7 @@ def test_the_limit_follows_an_overlays_threshold(run, write):
     )
     charge = limits_by_risk(run, write, BEDROOM, "--rules", "own")["max_charge"]["value"]
     at_limit, beyond = (
-        frequency(checked(changed(BEDROOM, equipment__charge=f"{charge * k} kg")))
+        frequency(assessed(changed(BEDROOM, equipment__charge=f"{charge * k} kg")))
         for k in (1, 1.01)
     )
     assert at_limit <= 1e-9 < beyond
@@ -101,7 +101,7 @@ def test_a_diff_shows_the_risk_of_the_designs_that_it_admits(run, write):
         "base.json",
     )
     (moved,) = json.loads(run(*command, "--format", "json").stdout)["effect"]["moved"]
-    alone = frequency(checked(changed(base, equipment__charge="220 g")))
+    alone = frequency(assessed(changed(base, equipment__charge="220 g")))
     assert (moved["name"], moved["ignitions_per_year"]) == ("Large", pytest.approx(alone))
     assert "The change admits 1 design" in " ".join(run(*command).stdout.split())
 
@@ -119,7 +119,7 @@ WITH_FAN = changed(
 
 def failing(design, place, value, unit):
     """Return the rules that an ordinary check fails with this value."""
-    found = checked(changed(design, **{place: f"{value!r} {unit}".removesuffix(" 1")}))
+    found = assessed(changed(design, **{place: f"{value!r} {unit}".removesuffix(" 1")}))
     return {each["rule"] for each in found["results"] if each["outcome"] == "fail"}
 
 
@@ -162,7 +162,7 @@ def test_a_range_stops_at_a_criterion_on_the_risk_that_has_no_tag(write):
     text = checker.find_limits(design, solve_for="charge", rules=rules).to_text()
     grams = float(re.search(r"at most (\S+) g +tolerable-risk individual-risk", text)[1])
     found = (
-        checked(changed(design, equipment__charge=f"{grams * k} g"), rules=rules)
+        assessed(changed(design, equipment__charge=f"{grams * k} g"), rules=rules)
         for k in (1, 1.0011)
     )
     assert [result(each, "individual-risk")["outcome"] for each in found] == ["pass", "fail"]

@@ -2,7 +2,15 @@ import json
 
 import pytest
 
-from tests.designs import EXAMPLES, changed, checked, example, report, result, supplied_clouds
+from tests.designs import (
+    EXAMPLES,
+    assessed,
+    changed,
+    example,
+    report,
+    result,
+    supplied_clouds,
+)
 from tests.trees.models import answers
 
 LEAK = EXAMPLES / "trees" / "leak-response.yaml"
@@ -151,7 +159,7 @@ CHILLER = example("chiller-a")
 
 
 def frequency(**changes):
-    return checked(changed(CHILLER, **changes))["risk"]["ignition_frequency"]["value"]
+    return assessed(changed(CHILLER, **changes))["risk"]["ignition_frequency"]["value"]
 
 
 def test_the_chiller_model_follows_the_design():
@@ -164,10 +172,10 @@ def test_the_chiller_model_follows_the_design():
 
 
 def test_the_chiller_model_says_where_it_does_not_hold():
-    found = checked(changed(CHILLER, equipment__refrigerant="R-290"))
+    found = assessed(changed(CHILLER, equipment__refrigerant="R-290"))
     assert any("assumes class 2L" in note for note in found["risk"]["notes"])
     assert result(found, "model-range")["outcome"] == "review"
-    assert result(checked(CHILLER), "model-range")["outcome"] == "not_applicable"
+    assert result(assessed(CHILLER), "model-range")["outcome"] == "not_applicable"
 
 
 @pytest.mark.parametrize(
@@ -181,7 +189,7 @@ def test_the_chiller_model_says_where_it_does_not_hold():
     ],
 )
 def test_with_an_input_missing_the_chiller_has_only_a_lower_bound(path):
-    found = checked(changed(CHILLER, **{path.replace(".", "__"): None}))
+    found = assessed(changed(CHILLER, **{path.replace(".", "__"): None}))
     assert (found["risk"]["ignition_frequency"], found["risk"]["missing"]) == (None, [path])
     assert found["risk"]["at_least"]["value"] <= frequency()
     assert found["verdict"] != "pass"

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import checker
 from checker.api.single import library_of
-from tests.designs import changed, report, supplied_clouds
+from tests.designs import assessed, assessment, changed, supplied_clouds
 
 STANDARDS = [id_ for id_ in library_of(()).standard_ids if id_ != "tolerable-risk"]
 FIELDS = library_of(()).fields
@@ -75,15 +75,15 @@ def as_design(row):
 
 def expected(design, standards, strict):
     try:
-        found = report(design, *standards, strict=strict)
+        found = assessment(design, *standards, strict=strict)
     except checker.InputError:
         return {"verdict": "error"}, None
-    results, outcomes = found.assessment.results, {}
+    results, outcomes = found.results, {}
     for result in results:
         key = f"{result.standard}/{result.rule}"
         outcomes[key] = max(result.outcome, outcomes.get(key, result.outcome))
     return {
-        "verdict": found.verdict,
+        "verdict": str(found.verdict),
         "provisional": found.provisional,
         "missing": {name for result in results for name in result.missing},
         "outcomes": {key: str(outcome) for key, outcome in outcomes.items() if outcome},
@@ -133,13 +133,13 @@ def test_the_risk_of_a_row_is_that_of_its_design(write):
         base=base,
     ).to_dict()["rows"]
     for row, (presence, frequency) in zip(rows, [(0.2, 1e-6), (0.5, 3e-4)], strict=True):
-        alone = report(
+        alone = assessed(
             changed(
                 supplied_clouds(),
                 ignition_sources__2__presence=presence,
                 risk__stages__use__leaks__1__frequency=f"{frequency} /year",
             )
-        ).to_dict()
+        )
         assert (row["verdict"], row["ignition_frequency"]) == (
             alone["verdict"],
             alone["risk"]["ignition_frequency"],
