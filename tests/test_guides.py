@@ -31,7 +31,7 @@ def confirm_everything(sheet):
     sheet.write_text(text, encoding="utf-8")
 
 
-def follow(page, write, run):
+def run_commands(page, write, run):
     shutil.copytree(EXAMPLES, "examples")
     for verb, name, content, commands, sheet in STEPS.findall(page.read_text(encoding="utf-8")):
         if name:
@@ -46,31 +46,44 @@ def follow(page, write, run):
                 yield line, run(*shlex.split(line, comments=True)[1:])
 
 
+@pytest.fixture(scope="module")
+def followed():
+    return {}
+
+
+@pytest.fixture
+def follow(followed, write, run):
+    """Return each command of a page with its result. Tests of the same page share one run."""
+
+    def once(page):
+        if page not in followed:
+            followed[page] = list(run_commands(page, write, run))
+        return followed[page]
+
+    return once
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_the_commands_run(page, write, run):
+def test_the_commands_run(page, follow):
     if page.name == "cfd.md" and not shutil.which("rhoReactingBuoyantFoam"):
         pytest.skip("OpenFOAM is not installed")
-    for line, done in follow(page, write, run):
+    for line, done in follow(page):
         stated = re.search(r"# exits (\d)", line)
         allowed = [int(stated[1])] if stated else [0] if page.parent.name == "guides" else [0, 1, 3]
         assert done.exit_code in allowed, f"{line}\n{done.output}"
 
 
-def test_the_writers_guide_shows_its_effect_on_the_catalogue(write, run):
-    said = {
-        line: done.stdout
-        for line, done in follow(ROOT / "docs/guides/standards-writer.md", write, run)
-    }
+def test_the_writers_guide_shows_its_effect_on_the_catalogue(follow):
+    said = {line: done.stdout for line, done in follow(ROOT / "docs/guides/standards-writer.md")}
     effect = " ".join(next(text for line, text in said.items() if "--designs" in line).split())
     # 14.5 m² against 15 m².
     assert "changes for 1 of 7 designs" in effect
     assert "Küche 25 pass, +13 % fail, -3.34 %" in effect
 
 
-def test_the_auditors_guide_leads_from_a_provisional_review_to_a_final_pass(write, run):
+def test_the_auditors_guide_leads_from_a_provisional_review_to_a_final_pass(follow):
     first, _, issued, verified, changes, last = (
-        " ".join(done.stdout.split())
-        for _, done in follow(ROOT / "docs/guides/auditor.md", write, run)
+        " ".join(done.stdout.split()) for _, done in follow(ROOT / "docs/guides/auditor.md")
     )
     assert "Thermostat" in first
     assert "Verdict: FAIL (1 fail" in issued
@@ -80,8 +93,8 @@ def test_the_auditors_guide_leads_from_a_provisional_review_to_a_final_pass(writ
     assert "Verdict: PASS (" in last
 
 
-def test_the_readme_shows_what_the_command_prints(write, run):
-    [(_, done)] = follow(ROOT / "README.md", write, run)
+def test_the_readme_shows_what_the_command_prints(follow):
+    [(_, done)] = follow(ROOT / "README.md")
     shown = re.search(
         r"```text\n(.*?)```", (ROOT / "README.md").read_text(encoding="utf-8"), re.DOTALL
     )[1]
