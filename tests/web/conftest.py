@@ -6,6 +6,8 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
+from tests.web.steps import settle
+
 OWN_PACK = """
 id: own
 fields: {equipment.badge: {type: boolean, help: Has a badge.}}
@@ -40,6 +42,6 @@ def page(browser, address):
             ),
         )
         page.goto(address)
-        expect(page.locator("#work")).to_have_attribute("aria-busy", "false")
+        settle(page)
         yield page
         assert errors == []

@@ -5,13 +5,21 @@ from playwright.sync_api import expect
 # 2.5 × 0.307^1.25 × 1.8 × √12 is 3.562 kg.
 SPLIT_ANSWER = "1.2 kg of R-32 is allowed in this 12 m² room; the most is 3.56 kg."
 
+_ANSWERED = """() => new Promise((resolve, reject) => {
+  const look = () => document.getElementById("work").ariaBusy === "false" && resolve();
+  new MutationObserver(look).observe(document.getElementById("work"), { attributeFilter: ["aria-busy"] });
+  setTimeout(() => reject(new Error("The page is still busy.")), 30000);
+  look();
+})"""
+
 
 def field(page, name):
     return page.locator(f'[id="{name}"]')
 
 
 def settle(page):
-    expect(page.locator("#work")).to_have_attribute("aria-busy", "false")
+    """Wait for the answer. `expect` would look ever more rarely, and so wait up to twice as long."""
+    page.evaluate(_ANSWERED)
 
 
 def verdict_is(page, word):
