@@ -1,7 +1,20 @@
 """What a user does on the page."""
 
+import json
+
 from playwright.sync_api import expect
 
+SPLIT = {
+    "markets": ["eu"],
+    "equipment": {
+        "type": "split",
+        "application": "comfort",
+        "refrigerant": {"name": "R32"},
+        "charge": "1.2 kg",
+    },
+    "installation": {"location": "occupied-space", "probability": "high"},
+    "spaces": [{"name": "Room 1", "area": "12 m²", "mounting": "wall"}],
+}
 # 2.5 × 0.307^1.25 × 1.8 × √12 is 3.562 kg.
 SPLIT_ANSWER = "1.2 kg of R-32 is allowed in this 12 m² room; the most is 3.56 kg."
 
@@ -46,7 +59,7 @@ def load(page, name):
     settle(page)
 
 
-def describe_split(page):
+def type_split(page):
     page.get_by_label("Market").select_option("European Union")
     page.get_by_label("Kind of equipment").select_option(
         "Single split air conditioner or heat pump"
@@ -55,6 +68,15 @@ def describe_split(page):
     page.get_by_label("Charge", exact=True).fill("1.2")
     page.get_by_label("Floor area, room 1", exact=True).fill("12")
     page.get_by_label("Mounting, room 1").select_option("Wall")
+
+
+def describe_split(page):
+    """Open the design that `type_split` gives. It is checked once, and not after each input."""
+    file = {"name": "d.json", "mimeType": "application/json", "buffer": json.dumps(SPLIT).encode()}
+    settle(page)
+    with page.expect_response("**/check*"):
+        field(page, "upload").set_input_files(file)
+    settle(page)
 
 
 def download(page, button, folder):

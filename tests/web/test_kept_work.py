@@ -14,12 +14,13 @@ from tests.web.steps import (
     field,
     load,
     sentence_is,
+    type_split,
     verdict_is,
 )
 
 
 def test_undo_and_redo_cover_typing_a_removed_room_and_an_example(page):
-    describe_split(page)
+    type_split(page)
     field(page, "equipment.charge").press("Control+a")
     page.keyboard.type("4.25")
     sentence_is(page, "4.25 kg of R-32 is too much")

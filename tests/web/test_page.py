@@ -11,6 +11,7 @@ import checker
 from checker.api.single import library_of
 from tests.designs import EXAMPLES
 from tests.web.steps import (
+    SPLIT,
     SPLIT_ANSWER,
     click,
     describe_split,
@@ -19,6 +20,7 @@ from tests.web.steps import (
     load,
     sentence_is,
     settle,
+    type_split,
     verdict_is,
 )
 
@@ -27,8 +29,9 @@ PLACES = "[...document.querySelectorAll('#panel :is(input, select)')].filter(e =
 
 def test_six_inputs_give_the_answer_with_no_scrolling_and_nothing_moves(page):
     before = page.evaluate(PLACES)
-    describe_split(page)
+    type_split(page)
     sentence_is(page, SPLIT_ANSWER)
+    assert json.loads(page.evaluate("localStorage[`design:${localStorage.current}`]")) == SPLIT
     assert page.evaluate("scrollY") == 0
     for part in (".sentence", "#chart", "#formula"):
         expect(page.locator(part)).to_be_in_viewport(ratio=1)
@@ -48,7 +51,7 @@ def test_the_keyboard_alone_gives_the_same_answer(page):
 
 def test_on_a_phone_the_verdict_stays_in_view_while_typing(page):
     page.set_viewport_size({"width": 390, "height": 500})
-    describe_split(page)
+    type_split(page)
     sentence_is(page, SPLIT_ANSWER)
     for name, text in (
         ("spaces[0].height", "2.5"),
@@ -81,7 +84,7 @@ def test_it_works_both_ways_and_in_inch_pound_units(page):
 
 
 def test_a_unit_outlasts_a_slip_and_the_switch_outlasts_a_new_design(page):
-    describe_split(page)
+    type_split(page)
     field(page, "unit:spaces[0].area").select_option("ft²")
     field(page, "spaces[0].area").fill("15o")
     verdict_is(page, "No verdict")
@@ -108,7 +111,7 @@ def test_a_line_set_is_added_to_the_factory_charge(page):
 
 
 def test_from_a_fail_through_a_fix_to_a_pass_and_the_command_line(page, tmp_path):
-    describe_split(page)
+    type_split(page)
     field(page, "equipment.charge").fill("4")
     field(page, "spaces[0].height").fill("2.5")
     sentence_is(page, "4 kg of R-32 is too much for this 12 m² room; the most is 3.56 kg.")
@@ -249,7 +252,8 @@ def test_axe_finds_nothing_serious_and_no_internal_name_shows(page):
     def inspect():
         settle(page)
         for summary in page.locator("#side summary, #standards summary").all():
-            summary.click()
+            if not summary.evaluate("own => own.parentElement.open"):
+                summary.click()
         found = Axe().run(page).response["violations"]
         assert [
             (v["id"], v["nodes"][0]["html"])
@@ -261,7 +265,6 @@ def test_axe_finds_nothing_serious_and_no_internal_name_shows(page):
         text = text.replace("below_ground", "", 1)
         assert re.findall(r"\b[a-z]+_[a-z_]+|\b[a-z]{4,}\.[a-z]{4,}\b|\w\[\d+\]", text) == []
         assert ids & set(re.findall(r"[a-z0-9]+(?:-[a-z0-9]+)+", text)) == set()
-        page.reload()
 
     describe_split(page)
     page.get_by_label("Market").select_option("European Union and United States")
