@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 import yaml
 
-from tests.designs import EXAMPLES, changed, checked, example, result, value
+from tests.designs import EXAMPLES, assessed, changed, example, result, value
 
 IEC = "iec-60335-2-40"
 SPLIT = example("wall-split-r290")
@@ -83,7 +83,7 @@ def test_one_sheet_clears_all_that_is_provisional_and_changes_no_outcome(run, bl
 
 
 def test_a_blank_sheet_confirms_nothing(blank):
-    found = checked(SPLIT, IEC, rules=filled(blank(SPLIT, "--standard", IEC), finding=""))
+    found = assessed(SPLIT, IEC, rules=filled(blank(SPLIT, "--standard", IEC), finding=""))
     assert found["provisional"]
     assert not found.get("confirmations")
 
@@ -91,13 +91,13 @@ def test_a_blank_sheet_confirms_nothing(blank):
 def test_a_sheet_serves_another_design_and_strict(blank):
     rules = filled(blank(SPLIT, "--standard", IEC))
     other = changed(SPLIT, equipment__charge="280 g")
-    assert checked(other, IEC, strict=True)["verdict"] == "review"
-    assert checked(other, IEC, strict=True, rules=rules)["verdict"] == "pass"
+    assert assessed(other, IEC, strict=True)["verdict"] == "review"
+    assert assessed(other, IEC, strict=True, rules=rules)["verdict"] == "pass"
 
 
 def test_a_changed_value_is_used_and_is_told_from_a_confirmed_one(run, blank):
     rules = filled(blank(SPLIT, "--standard", IEC), surface_margin="400 K")
-    found = checked(SPLIT, IEC, rules=rules)
+    found = assessed(SPLIT, IEC, rules=rules)
     # 470 °C less 400 K is 70 °C, and the casing has 110 °C.
     assert value(found, "hot-surfaces", "limit", "Fan motor casing") == pytest.approx(343.15)
     assert (found["verdict"], found["provisional"]) == ("fail", False)
@@ -123,7 +123,7 @@ def test_a_changed_value_is_used_and_is_told_from_a_confirmed_one(run, blank):
 def test_a_confirmation_lapses_when_the_item_changes(write, blank, overlay):
     rules = filled(blank(SPLIT, "--standard", IEC))
     write("later/pack.yaml", f"overlay: {IEC}\n{overlay}\n")
-    found = checked(SPLIT, IEC, rules=["later", *rules])
+    found = assessed(SPLIT, IEC, rules=["later", *rules])
     assert found["provisional"]
     assert any("lapsed" in warning for warning in found["warnings"])
 
@@ -135,7 +135,7 @@ def test_a_correction_lapses_with_a_warning_once_the_value_has_a_source(write, b
         "later/pack.yaml",
         f"overlay: {IEC}\nparameters: {{surface_margin: {{value: {margin}, source: Edition 7, basis: primary}}}}",
     )
-    warnings = checked(SPLIT, IEC, rules=["later", *rules])["warnings"]
+    warnings = assessed(SPLIT, IEC, rules=["later", *rules])["warnings"]
     assert any("lapsed: surface_margin" in warning for warning in warnings)
 
 
@@ -180,7 +180,7 @@ def test_a_pasted_table_gives_the_entry_at_or_below_the_design(blank, area, heig
     # These numbers are made up.
     sheet["tables"][0]["rows"] = ";1;1.8\n20;2;2.6\n30;2.2;3\n"
     design = changed(DUCTLESS, spaces__0__area=area, equipment__release_height=height)
-    found = checked(design, rules=filled(sheet))
+    found = assessed(design, rules=filled(sheet))
     assert value(found, "dispersal-charge", "limit") == pytest.approx(limit)
 
 
@@ -188,14 +188,14 @@ def test_a_pasted_table_gives_the_entry_at_or_below_the_design(blank, area, heig
 def test_the_lower_of_a_pasted_entry_and_the_designs_own_counts(blank, own, limit):
     sheet = blank(DUCTLESS)
     sheet["tables"][0]["rows"] = ";1;1.8\n20;2;2.6\n"
-    found = checked(changed(DUCTLESS, spaces__0__default_charge=own), rules=filled(sheet))
+    found = assessed(changed(DUCTLESS, spaces__0__default_charge=own), rules=filled(sheet))
     assert value(found, "dispersal-charge", "limit") == pytest.approx(limit)
 
 
 def test_a_pasted_entry_counts_only_as_far_as_the_room_could_hold_it(blank):
     sheet = blank(DUCTLESS)
     sheet["tables"][0]["rows"] = ";1;1.8\n20;20;26\n"
-    found = checked(DUCTLESS, rules=filled(sheet))
+    found = assessed(DUCTLESS, rules=filled(sheet))
     assert value(found, "dispersal-charge", "limit") == pytest.approx(0.16 * 25 * 2.5)
 
 
@@ -218,7 +218,7 @@ def test_a_formula_on_the_sheet_has_the_figures_of_its_parameters(blank):
 def test_a_room_below_a_pasted_table_gets_no_entry_of_it(blank):
     sheet = blank(DUCTLESS)
     sheet["tables"][0]["rows"] = ";1;1.8\n20;2;2.6\n"
-    found = checked(changed(DUCTLESS, spaces__0__area="19 m2"), rules=filled(sheet))
+    found = assessed(changed(DUCTLESS, spaces__0__area="19 m2"), rules=filled(sheet))
     assert result(found, "dispersal-charge")["outcome"] == "incomplete"
 
 
@@ -236,7 +236,7 @@ def test_a_workbook_is_filled_in_and_read_back(run, write):
     for row in ([None, 1, 1.8], [20, 2, 2.6]):
         book["Table 1"].append(row)
     book.save("sheet.xlsx")
-    found = checked(DUCTLESS, rules=["sheet.xlsx"])
+    found = assessed(DUCTLESS, rules=["sheet.xlsx"])
     assert value(found, "dispersal-charge", "limit") == pytest.approx(2.6)
     assert {each["date"] for each in found["confirmations"]} == {"2026-01-05"}
 
@@ -260,7 +260,7 @@ def test_a_correction_that_a_safer_source_outweighs_is_named_as_that(blank):
     design = changed(DUCTLESS, equipment__refrigerant="R-454B", equipment__application="industrial")
     # The data hold 49 g/m³ and 74 g/m³, from two printings of the standard.
     rules = filled(blank(design), **{"R-454B rcl": "80 g/m3"})
-    [warning] = checked(design, rules=rules)["warnings"]
+    [warning] = assessed(design, rules=rules)["warnings"]
     assert warning.endswith("since another source gives a safer value: R-454B rcl.")
 
 
@@ -269,4 +269,4 @@ def test_the_usual_names_of_an_edition_are_accepted(blank, edition):
     rules = filled(
         blank(SPLIT, "--standard", IEC, "--standard", "tolerable-risk") | {"edition": edition}
     )
-    assert not checked(SPLIT, IEC, "tolerable-risk", rules=rules)["provisional"]
+    assert not assessed(SPLIT, IEC, "tolerable-risk", rules=rules)["provisional"]

@@ -18,6 +18,8 @@ LOGO = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><text y="20">HOUSE</text></svg>'
 )
 JAPANESE = "壁掛形エアコン"
+# A risk adds charts that take long to find, and that the tests of fonts and templates do not need.
+NO_RISK = changed(supplied_clouds(), risk=None, standards=["iec-60335-2-40"])
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="Poppler is not installed")
 
 
@@ -89,13 +91,13 @@ def write_font(path, characters):
 )
 def test_a_character_that_no_font_has_is_named(name, advice):
     with pytest.warns(UserWarning, match=advice):
-        report(changed(supplied_clouds(), name=name)).to_pdf()
+        report(changed(NO_RISK, name=name)).to_pdf()
 
 
 @pytest.mark.filterwarnings("error::UserWarning")
 def test_japanese_prints_in_a_font_that_has_it(tmp_path):
     write_font(tmp_path / "triangles.ttf", JAPANESE)
-    pdf = report(changed(supplied_clouds(), name=JAPANESE), templates=tmp_path).to_pdf()
+    pdf = report(changed(NO_RISK, name=JAPANESE), templates=tmp_path).to_pdf()
     assert b"+Triangles" in pdf
 
 
@@ -119,7 +121,7 @@ def test_own_templates_and_logo(write):
         "house/report.html",
         '{% extends "default/report.html" %}{% block footer %}Form 7: {{ report.name }}{% endblock %}',
     )
-    done = report(changed(supplied_clouds(), name="<b>"), templates="house")
+    done = report(changed(NO_RISK, name="<b>"), templates="house")
     assert "Form 7: &lt;b&gt;" in done.to_html() and "data:image/svg+xml" in done.to_html()
     assert "HOUSE" in pages(done)[0]
 
@@ -136,7 +138,7 @@ def test_own_templates_and_logo(write):
 )
 def test_a_template_stays_in_its_sandbox(write, run, file, content, message):
     write(f"house/{file}", content.encode())
-    design = write("d.yaml", (EXAMPLES / "vrf-office-r32.yaml").read_bytes())
+    design = write("d.yaml", (EXAMPLES / "machinery-room-r32.yaml").read_bytes())
     done = run(
         "check", design, "--templates", "house", "-o", "r.pdf" if file.endswith("typ") else "r.html"
     )

@@ -20,7 +20,7 @@ ignition_sources: []
 def checked(write):
     def check(table, base=BASE, **options):
         return checker.check_many(
-            write("t.csv", table), base=write("b.yaml", base), **options
+            write("t.csv", table), base=write("b.yaml", base), limits=False, **options
         ).to_dict()
 
     return check

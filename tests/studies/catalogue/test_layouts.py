@@ -64,9 +64,10 @@ def as_text(rows, separator=",", decimal=".", encoding="utf-8"):
     return "t.csv"
 
 
-def checked(path, **options):
+def checked(path, limits=False, **options):
+    """The search for each row's limits takes half of the time, so only some tests ask for it."""
     Path("b.yaml").write_text(BASE, encoding="utf-8")
-    return checker.check_many(path, base="b.yaml", **options).to_dict()
+    return checker.check_many(path, base="b.yaml", limits=limits, **options).to_dict()
 
 
 def verdicts(path, **options):
@@ -289,9 +290,9 @@ def test_a_thousand_under_grams_is_ambiguous_in_any_file(workbook, other):
 def test_results_keep_the_separator_the_decimal_mark_and_the_carried_cells(workbook):
     rows = [[*HEADER, "Part", "Code", "COP"], ["A", "R290", 0.26, "12e3", "007", 3.125]]
     # The limit is 2.5 × 0.038^1.25 × 1.8 × √12 = 0.26154 kg, so the margin is 0.58 %.
-    checked(as_text(rows, ";", ","), output="out.csv")
+    checked(as_text(rows, ";", ","), output="out.csv", limits=True)
     assert ";0,58;;;2;R290;0,26;12e3;007;3,125;" in Path("out.csv").read_text("utf-8")
-    checked(workbook({"M": rows}), output="out.xlsx")
+    checked(workbook({"M": rows}), output="out.xlsx", limits=True)
     saved = next(
         openpyxl.load_workbook("out.xlsx")["Results"].iter_rows(min_row=2, values_only=True)
     )
