@@ -25,6 +25,11 @@ _PAGES_ONLY = [
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
+def pytest_collection_modifyitems(items):
+    """Run the long tests of the browser first. One worker then has them all, and starts one browser."""
+    items.sort(key=lambda item: "browser" not in item.fixturenames)
+
+
 @pytest.fixture(scope="module", autouse=True)
 def _long_lived_objects_frozen():
     """The garbage collector need not visit pytest's own objects and the compiled packs again."""
