@@ -21,7 +21,7 @@ RESULT = [("pass", 3.62), ("fail", -285.51)]
 
 
 def rows_of(path, **options):
-    return checker.check_many(path, base=BASE, **options).to_dict()["rows"]
+    return checker.check_many(path, base=BASE, limits=False, **options).to_dict()["rows"]
 
 
 def outcome(path, **options):
