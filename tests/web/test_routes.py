@@ -183,7 +183,10 @@ def test_each_entry_of_evidence_keeps_the_statement_for_its_own_part():
     design = changed(
         SPLIT, equipment__refrigerant="R-290", equipment__charge="150 g", ignition_sources=parts
     )
-    for name, words in (("Relay", "certificate or test"), ("Switch", "leak simulation test")):
+    for name, title, words in (
+        ("Relay", "The part makes no spark", "certificate or test"),
+        ("Switch", "A leak cannot reach the part", "leak simulation test"),
+    ):
         evidence = {"iec-60335-2-40/sparking-parts": [{"subjects": [name], "by": "Test house"}]}
         answer = client.post("/check", data=json.dumps(design | {"evidence": evidence})).text
-        assert words in re.search(f"<legend>{name}: The part.*?</p>", answer, re.DOTALL)[0]
+        assert words in re.search(f"<legend>{name}: {title}.*?</p>", answer, re.DOTALL)[0]
