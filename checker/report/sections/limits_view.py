@@ -144,8 +144,10 @@ def _range_text(found: Range, units: str) -> str:
 
 
 def _range_notes(found: Range) -> Iterator[str]:
+    # The rule fails beyond an end, unless the notes say otherwise. They must then say of which end.
+    outcomes = {edge.beyond.outcome for edge in found.edges if edge.beyond}
     for opening, edge in zip(("Lower end:", "Upper end:"), found.edges, strict=False):
-        yield opening if found.lowest and found.highest else ""
+        yield opening if len(outcomes) > 1 else ""
         yield from _set_by(edge, found.status == "limited")
     if found.status == "none_passes":
         yield 'It takes more than this input; "flamecheck check" says what must be done.'
