@@ -13,9 +13,9 @@ from checker.designs.values import bounds, ends
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Entry, Record
 from checker.inputs.evidence import Evidence
+from checker.inputs.field_index import Fields
 from checker.inputs.field_paths import REFRIGERANT_NAME, ROOMS
 from checker.inputs.fields import Field
 from checker.inputs.found_for import LEAK_TEST, NOT_GIVEN, NOTHING_ELSE, FoundFor, Values, declared

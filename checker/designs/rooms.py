@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from checker.designs.values import bounds, with_origin
 from checker.inputs.columns import Batch
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Entry, Record
+from checker.inputs.field_index import Fields
 from checker.inputs.field_paths import PIPES_ONLY, ROOM_RELEASE_HEIGHT, ROOMS
 from checker.inputs.fields import Field
 from checker.packs.library import Library

@@ -14,9 +14,9 @@ from checker.designs.findings import dependencies, is_for_one_charge
 from checker.designs.values import bounds, meanings, with_origin
 from checker.distributions import Floats, Mask
 from checker.inputs.columns import Batch
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Record
 from checker.inputs.evidence import Evidence
+from checker.inputs.field_index import Fields
 from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOMS
 from checker.inputs.fields import Field
 from checker.inputs.found_for import LEAK_TEST, declared

@@ -10,7 +10,7 @@ from checker.engine.decision import Cause, Decision
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.rules import Outcome
 from checker.evaluation.subjects import has_subject
-from checker.inputs.declarations import Fields
+from checker.inputs.field_index import Fields
 from checker.inputs.field_paths import ROOMS, SOURCES
 from checker.inputs.fields import Field
 from checker.language.values import Indices, Mask

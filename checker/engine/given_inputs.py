@@ -8,8 +8,8 @@ import numpy as np
 from checker.engine.results import Sum
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, label
+from checker.inputs.field_index import Fields
 from checker.inputs.field_paths import PIPES_ONLY, ROOM_RELEASE_HEIGHT
 from checker.inputs.fields import Field
 from checker.language.facts import Reading, Step

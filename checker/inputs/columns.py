@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.distributions import Indices
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Record
+from checker.inputs.field_index import Fields
 from checker.inputs.fields import Field
 
 Cell = TypeVar("Cell", bound=Hashable)

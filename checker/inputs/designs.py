@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from dataclasses import field as attribute
 from pathlib import Path
 
-from checker.inputs.declarations import Fields
 from checker.inputs.documents import YamlNode
 from checker.inputs.evidence import Evidence as Evidence
 from checker.inputs.evidence import read_evidence
+from checker.inputs.field_index import Fields
 from checker.inputs.fields import Field, Scalar, folded_key
 from checker.inputs.uncertain import Uncertain, is_uncertain, read_uncertain
 from checker.problems import InvalidValue, Location, ProblemKind, Problems, suggestion

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from checker.inputs.declarations import Fields
 from checker.inputs.documents import YamlNode
+from checker.inputs.field_index import Fields
 from checker.inputs.fields import folded_key
 from checker.inputs.found_for import FoundFor, read_found_for
 from checker.inputs.text import MAX_FILE_BYTES

@@ -7,8 +7,8 @@ from functools import cache
 from typing import Any
 
 from checker import shipped
-from checker.inputs.declarations import Fields
 from checker.inputs.documents import YamlNode, read_document
+from checker.inputs.field_index import Fields
 from checker.inputs.fields import Field, folded_key
 from checker.inputs.uncertain import is_uncertain, read_uncertain
 from checker.problems import InvalidValue, Location, Problems, suggestion

@@ -6,9 +6,9 @@ ranges) and also accepts more (any letter case).
 
 from typing import Any
 
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import FORMAT
 from checker.inputs.evidence import EVIDENCE_KEYS, OUTCOMES
+from checker.inputs.field_index import Fields
 from checker.inputs.fields import Field
 from checker.units.dimensions import NUMBER
 

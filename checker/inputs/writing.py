@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import FORMAT, Design, Entry
 from checker.inputs.evidence import Evidence
+from checker.inputs.field_index import Fields
 
 
 def design_data(design: Design, fields: Fields) -> dict[str, Any]:

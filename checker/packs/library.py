@@ -5,8 +5,9 @@ from functools import cache
 from pathlib import Path
 
 from checker import shipped
-from checker.inputs.declarations import Fields, for_each_name
+from checker.inputs.declarations import for_each_name
 from checker.inputs.documents import YamlNode, read_document
+from checker.inputs.field_index import Fields
 from checker.inputs.fields import Field
 from checker.language.syntax import Node
 from checker.packs.compiling.compiler import PackBuilder, without_echoes

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from functools import cache
 
 from checker import shipped
-from checker.inputs.declarations import Fields
 from checker.inputs.documents import YamlNode, read_document
+from checker.inputs.field_index import Fields
 from checker.inputs.field_paths import REFRIGERANT, REFRIGERANT_NAME
 from checker.inputs.fields import Field, Scalar
 from checker.language.facts import Citation

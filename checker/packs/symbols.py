@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from checker.inputs.declarations import Fields
+from checker.inputs.field_index import Fields
 from checker.inputs.field_paths import REFRIGERANT
 from checker.inputs.fields import Field
 from checker.language.facts import Citation

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from textwrap import wrap
 
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design
+from checker.inputs.field_index import Fields
 from checker.inputs.field_paths import REFRIGERANT_NAME, ROOMS
 from checker.inputs.fields import Field
 from checker.inputs.tables.headers import STANDARDS, Headers

@@ -12,9 +12,9 @@ import numpy as np
 
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch, Column
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, Entry, Record, label, read_design
 from checker.inputs.documents import YamlNode, in_words
+from checker.inputs.field_index import Fields
 from checker.inputs.field_paths import SOURCES
 from checker.inputs.fields import Field
 from checker.language.facts import Citation, Fact, Reading

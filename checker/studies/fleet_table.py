@@ -7,8 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from checker.inputs.declarations import Fields, declare
+from checker.inputs.declarations import declare
 from checker.inputs.documents import node_of
+from checker.inputs.field_index import Fields
 from checker.inputs.tables.cells import CellReader, DecimalMark
 from checker.inputs.tables.files import TableOptions, open_tables
 from checker.inputs.tables.headers import Headers, Heading, name_and_unit

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from checker.inputs.declarations import Fields
+from checker.inputs.field_index import Fields
 from checker.inputs.field_paths import REFRIGERANT_NAME
 from checker.packs.library import Library
 from checker.problems import InvalidValue

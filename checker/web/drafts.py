@@ -8,9 +8,9 @@ from typing import Any
 import yaml
 
 from checker.designs.loading import design_from
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import FORMAT, Design, read_design
 from checker.inputs.documents import MAX_NESTING, YamlNode, document_from, parse_document
+from checker.inputs.field_index import Fields
 from checker.inputs.fields import folded_key
 from checker.packs.library import Library
 from checker.problems import InputError, Location, Problem, ProblemKind, Problems

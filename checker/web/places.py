@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from checker.engine.results import Assessment
-from checker.inputs.declarations import Fields
+from checker.inputs.field_index import Fields
 from checker.inputs.field_paths import SYSTEMS
 from checker.web.drafts import DesignData, Keys, as_list, as_mapping, keys_of, value_at
 from checker.web.words import sections_of_a_system

@@ -5,9 +5,9 @@ import json
 from checker.evaluation.field_values import Inputs
 from checker.evaluation.scope import Scope
 from checker.inputs.columns import Batch
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import read_design
 from checker.inputs.documents import parse_document
+from checker.inputs.field_index import Fields
 from checker.language.evaluator import evaluate
 from checker.language.facts import Fact
 from checker.language.parser import parse

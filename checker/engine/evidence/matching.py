@@ -7,9 +7,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design
 from checker.inputs.evidence import Evidence
+from checker.inputs.field_index import Fields
 from checker.inputs.placeholders import is_placeholder
 from checker.packs.library import Library
 from checker.packs.pack import OTHER_EDITION, Pack, Rule

@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from functools import cached_property, lru_cache
 from itertools import zip_longest
 
-from checker.inputs.declarations import Fields
+from checker.inputs.field_index import Fields
 from checker.inputs.field_paths import CHARGE, REFRIGERANT_NAME, ROOM_HEIGHT, ROOM_VOLUME
 from checker.inputs.fields import Field, folded_key
 from checker.inputs.tables.words import STARTS_WITH_NUMBER, has_word, plain

@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 from functools import cache
 from itertools import chain
 
-from checker.inputs.declarations import Fields
 from checker.inputs.documents import YamlNode, in_words
+from checker.inputs.field_index import Fields
 from checker.language.type_checker import TypeInfo
 from checker.packs.blends import gwp_regimes
 from checker.packs.compiling.corrections import correct

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 
-from checker.inputs.declarations import Fields
 from checker.inputs.designs import Design, label
+from checker.inputs.field_index import Fields
 from checker.inputs.tables.headers import STANDARDS, Headers
 from checker.inputs.tables.sheets import Sheet
 from checker.problems import first_few
